@@ -1,0 +1,48 @@
+import { CATALOGUE } from './catalogue.ts';
+
+export type ErrorCode = keyof typeof CATALOGUE;
+export type ErrorArgument = string | number | bigint;
+
+/** The full message, as in `E121: Undefined variable: x`. A `%c` takes a string. */
+export function errorText(code: ErrorCode, ...args: ErrorArgument[]): string {
+  let next = 0;
+  const text = CATALOGUE[code].replace(/%(?:%|l*[scdux])/g, (item) => (item === '%%' ? '%' : String(args[next++])));
+  return `E${parseInt(String(code), 10)}: ${text}`;
+}
+
+/**
+ * Ends the running function, command or key with a Vim error. Whoever dispatched it catches this and reports it.
+ * It is no `Error`, since taking a stack trace would cost more than the whole operation.
+ */
+export class VimError {
+  /** With an empty message the failure has been reported already. */
+  constructor(readonly message: string) {}
+}
+
+/** Thrown to give up after the cause has been reported. */
+export const FAILED = new VimError('');
+
+export function fail(code: ErrorCode, ...args: ErrorArgument[]): never {
+  throw new VimError(errorText(code, ...args));
+}
+
+/** Something that Vim has and the engine lacks. It is recorded even where the script catches or silences it. */
+export class Unsupported extends VimError {
+  constructor(readonly feature: string) {
+    super(`Not supported: ${feature}`);
+  }
+}
+
+export function unsupported(feature: string): never {
+  throw new Unsupported(feature);
+}
+
+/** Unwinds to the entry when the editor quits. */
+export class Exit {
+  constructor(readonly code: number) {}
+}
+
+/** A budget or a size limit was passed. It unwinds to the entry, and `:catch` never sees it. */
+export class LimitError extends Error {
+  override readonly name = 'LimitError';
+}

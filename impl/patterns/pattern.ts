@@ -1,0 +1,60 @@
+import type { Bytes } from '../text/bytes.ts';
+import type { Position } from '../text/position.ts';
+
+export interface PatternSyntax {
+  /** The 'magic' option. */
+  readonly magic: boolean;
+  /** What `~` stands for. */
+  readonly lastReplacement: Bytes | undefined;
+  readonly cpoptions: Bytes;
+}
+
+/** What a match may depend on beside the text. */
+export interface MatchContext {
+  /** The value of an option that defines a class of characters. */
+  classOption(name: 'iskeyword' | 'isident' | 'isfname' | 'isprint'): Bytes;
+  cursor(): Position;
+  mark(name: Bytes): Position | undefined;
+  inVisualArea(line: number, col: number): boolean;
+  /** From 0. */
+  screenCol(text: Bytes, col: number): number;
+  /** Charges work to the instance's budget, which may throw. */
+  spend(steps: number): void;
+}
+
+export interface LineSource {
+  readonly count: number;
+  get(line: number): Bytes;
+}
+
+export interface StringMatch {
+  readonly start: number;
+  readonly end: number;
+  /** Group 0 is the whole match. One that took no part is `undefined`. */
+  group(index: number): Bytes | undefined;
+}
+
+export interface LinesMatch {
+  readonly start: Position;
+  /** Just past the match. */
+  readonly end: Position;
+  /** The lines that a group spans. */
+  group(index: number): Bytes[] | undefined;
+}
+
+/** `ignoreCase` is what applies unless the pattern holds `\c` or `\C`. */
+export interface Pattern {
+  /** Whether it can match a line break. */
+  readonly multiLine: boolean;
+  test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean;
+  /** The first match from byte `from` on. A newline in `text` is an ordinary character that `\n` matches. */
+  matchString(text: Bytes, from: number, ignoreCase: boolean, context: MatchContext): StringMatch | undefined;
+  /** The first match that begins in `line`, from byte `from` on. */
+  matchLines(
+    lines: LineSource,
+    line: number,
+    from: number,
+    ignoreCase: boolean,
+    context: MatchContext,
+  ): LinesMatch | undefined;
+}

@@ -1,0 +1,31 @@
+// Tests on one byte, as given by `charCodeAt`. Past the end of a string that is NaN, which passes none of them.
+import type { Bytes } from './bytes.ts';
+
+export const isWhite = (byte: number): boolean => byte === 0x20 || byte === 0x09;
+export const isDigit = (byte: number): boolean => byte >= 0x30 && byte <= 0x39;
+export const isUpper = (byte: number): boolean => byte >= 0x41 && byte <= 0x5a;
+export const isLower = (byte: number): boolean => byte >= 0x61 && byte <= 0x7a;
+export const isLetter = (byte: number): boolean => isLower(byte) || isUpper(byte);
+export const isAlphanumeric = (byte: number): boolean => isLetter(byte) || isDigit(byte);
+export const isIdentifier = (byte: number): boolean => isAlphanumeric(byte) || byte === 0x5f;
+export const isHexDigit = (byte: number): boolean => isDigit(byte) || ((byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x66);
+
+/** The first index from `at` whose byte does not pass `test`. */
+export function skipWhile(text: Bytes, at: number, test: (byte: number) => boolean): number {
+  while (at < text.length && test(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function skipWhite(text: Bytes, at = 0): number {
+  while (at < text.length && isWhite(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function skipToWhite(text: Bytes, at = 0): number {
+  while (at < text.length && !isWhite(text.charCodeAt(at))) at++;
+  return at;
+}
+
+export function skipDigits(text: Bytes, at = 0): number {
+  return skipWhile(text, at, isDigit);
+}

@@ -1,0 +1,30 @@
+/** Text as Vim holds it: a JavaScript string with one byte in each code unit. It need not be valid UTF-8. */
+export type Bytes = string;
+
+const NOT_ASCII = /[^\x00-\x7f]/;
+
+export function isAscii(text: string): boolean {
+  return !NOT_ASCII.test(text);
+}
+
+export function bytesFromArray(array: Uint8Array): Bytes {
+  const CHUNK = 8192;
+  let bytes = '';
+  for (let at = 0; at < array.length; at += CHUNK) bytes += String.fromCharCode(...array.subarray(at, at + CHUNK));
+  return bytes;
+}
+
+export function bytesToArray(bytes: Bytes): Uint8Array {
+  const array = new Uint8Array(bytes.length);
+  for (let at = 0; at < bytes.length; at++) array[at] = bytes.charCodeAt(at);
+  return array;
+}
+
+export function encodeUtf8(text: string): Bytes {
+  return isAscii(text) ? text : bytesFromArray(new TextEncoder().encode(text));
+}
+
+/** Invalid bytes become U+FFFD. */
+export function decodeUtf8(bytes: Bytes): string {
+  return isAscii(bytes) ? bytes : new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytesToArray(bytes));
+}
