@@ -1,0 +1,96 @@
+// How text takes up screen cells. Screen columns count from 0.
+import type { Bytes } from './bytes.ts';
+import { charLength } from './characters.ts';
+import { RunTable } from './run-table.ts';
+import { WIDTH } from './unicode-tables.ts';
+import { codePointAt, codePointLength } from './utf8.ts';
+
+/** 'tabstop', or the widths of 'vartabstop', of which the last repeats. */
+export type TabStops = number | readonly number[];
+
+const widths = new RunTable(WIDTH);
+const TAB = 0x09;
+const HEX_BYTE_WIDTH = 4;
+const NOT_PLAIN = /[^ -~]/;
+
+/** A control character, Tab too, counts as it is shown in a message: `^I`, `<80>`, `<200b>`. */
+export function codePointWidth(code: number): number {
+  if (code >= 0x80) return widths.get(code);
+  return code < 0x20 || code === 0x7f ? 2 : 1;
+}
+
+export function isPrintableCodePoint(code: number): boolean {
+  return code < 0x80 ? code >= 0x20 && code < 0x7f : widths.get(code) < HEX_BYTE_WIDTH;
+}
+
+/** The cells from `screenCol` to the next tab stop. */
+export function tabWidth(screenCol: number, tabstop: TabStops): number {
+  if (typeof tabstop === 'number') return tabstop - (screenCol % tabstop);
+  let stop = 0;
+  for (const width of tabstop) {
+    stop += width;
+    if (stop > screenCol) return stop - screenCol;
+  }
+  return tabWidth(screenCol - stop, tabstop[tabstop.length - 1]);
+}
+
+/** The width of the character at `at` when it is shown at `screenCol`; 0 at the end of the text. */
+export function charWidth(text: Bytes, at: number, screenCol: number, tabstop: TabStops): number {
+  if (at >= text.length) return 0;
+  const byte = text.charCodeAt(at);
+  if (byte < 0x80) return byte === TAB ? tabWidth(screenCol, tabstop) : codePointWidth(byte);
+  const code = codePointAt(text, at);
+  return code < 0x80 || codePointLength(text, at) === 1 ? HEX_BYTE_WIDTH : widths.get(code);
+}
+
+/** Where the character that holds byte `col` starts on the screen. Past the end, the width of the text. */
+export function screenColOf(text: Bytes, col: number, tabstop: TabStops, startScreenCol = 0): number {
+  const end = Math.min(col, text.length);
+  let screenCol = startScreenCol;
+  for (let at = 0; at < end;) {
+    const next = at + charLength(text, at);
+    if (next > end) break;
+    screenCol += charWidth(text, at, screenCol, tabstop);
+    at = next;
+  }
+  return screenCol;
+}
+
+/** The first byte of the character that covers `screenCol`, or the length of a text that does not reach it. */
+export function colAtScreenCol(text: Bytes, screenCol: number, tabstop: TabStops): number {
+  let at = 0;
+  for (let reached = 0; at < text.length; at += charLength(text, at)) {
+    reached += charWidth(text, at, reached, tabstop);
+    if (reached > screenCol) break;
+  }
+  return at;
+}
+
+export function displayWidth(text: Bytes, tabstop: TabStops, startScreenCol = 0): number {
+  if (!NOT_PLAIN.test(text)) return text.length;
+  return screenColOf(text, text.length, tabstop, startScreenCol) - startScreenCol;
+}
+
+function hexForm(code: number): Bytes {
+  return `<${code.toString(16).padStart(code > 0xff ? 4 : 2, '0')}>`;
+}
+
+function printableByte(byte: number): Bytes {
+  if (byte >= 0x80) return hexForm(byte);
+  if (isPrintableCodePoint(byte)) return String.fromCharCode(byte);
+  return byte === 0x0a ? '^@' : `^${String.fromCharCode(byte ^ 0x40)}`;
+}
+
+/** As `strtrans()`. */
+export function printable(text: Bytes): Bytes {
+  if (!NOT_PLAIN.test(text)) return text;
+  let shown = '';
+  for (let at = 0; at < text.length;) {
+    const length = charLength(text, at);
+    const code = codePointAt(text, at);
+    if (length === 1) shown += printableByte(code);
+    else shown += isPrintableCodePoint(code) ? text.slice(at, at + length) : hexForm(code);
+    at += length;
+  }
+  return shown;
+}
