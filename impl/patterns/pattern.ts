@@ -7,12 +7,16 @@ export interface PatternSyntax {
   /** What `~` stands for. */
   readonly lastReplacement: Bytes | undefined;
   readonly cpoptions: Bytes;
+  /** 'regexpengine', which decides the wording of errors. */
+  readonly engine?: number;
 }
+
+export type ClassOption = 'iskeyword' | 'isident' | 'isfname' | 'isprint';
 
 /** What a match may depend on beside the text. */
 export interface MatchContext {
   /** The value of an option that defines a class of characters. */
-  classOption(name: 'iskeyword' | 'isident' | 'isfname' | 'isprint'): Bytes;
+  classOption(name: ClassOption): Bytes;
   cursor(): Position;
   mark(name: Bytes): Position | undefined;
   inVisualArea(line: number, col: number): boolean;
@@ -40,12 +44,16 @@ export interface LinesMatch {
   readonly end: Position;
   /** The lines that a group spans. */
   group(index: number): Bytes[] | undefined;
+  /** The same groups as single strings, with a NUL for each line break. */
+  readonly joined: Pick<StringMatch, 'group'>;
 }
 
 /** `ignoreCase` is what applies unless the pattern holds `\c` or `\C`. */
 export interface Pattern {
   /** Whether it can match a line break. */
   readonly multiLine: boolean;
+  /** The help tags of its items. */
+  readonly helpTags: ReadonlySet<string>;
   test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean;
   /** The first match from byte `from` on. A newline in `text` is an ordinary character that `\n` matches. */
   matchString(text: Bytes, from: number, ignoreCase: boolean, context: MatchContext): StringMatch | undefined;

@@ -1,0 +1,61 @@
+// The items that take no text and depend only on the place.
+import { previousChar } from '../text/characters.ts';
+import { charClass, WORD_CLASS, type CharSet } from '../text/classes.ts';
+import { MAX_COL } from '../text/position.ts';
+import { codePointAt } from '../text/utf8.ts';
+import type { MatchContext } from './pattern.ts';
+import type { Subject } from './subject.ts';
+import type { Anchor, AssertionNode } from './tree.ts';
+
+export interface Surroundings {
+  readonly subject: Subject;
+  readonly context: MatchContext;
+  readonly keywords: CharSet;
+}
+
+export function holdsAt(node: AssertionNode, at: number, where: Surroundings): boolean {
+  if (node.kind === 'anchor') return anchorHolds(node.anchor, at, where);
+  const distance = node.kind === 'mark' ? distanceFromMark(node.name, at, where) : distanceFromPlace(node, at, where);
+  return Math.sign(distance) === node.relation;
+}
+
+function anchorHolds(anchor: Anchor, at: number, { subject, context, keywords }: Surroundings): boolean {
+  if (anchor === 'lineStart') return subject.isLineStart(at);
+  if (anchor === 'lineEnd') return subject.isLineEnd(at);
+  if (anchor === 'wordStart' || anchor === 'wordEnd') {
+    const { text } = subject;
+    const before = at === 0 ? 0 : charClass(codePointAt(text, previousChar(text, at)), keywords);
+    const after = charClass(codePointAt(text, at), keywords);
+    return before !== after && (anchor === 'wordStart' ? after : before) >= WORD_CLASS;
+  }
+  const { line, col } = subject.positionOf(at);
+  if (anchor === 'fileStart') return line === 1 && col === 0;
+  if (anchor === 'fileEnd') return line === (subject.lines?.count ?? 1) && subject.isLineEnd(at);
+  if (!subject.lines) return false;
+  if (anchor === 'visual') return context.inVisualArea(line, col);
+  const cursor = context.cursor();
+  return cursor.line === line && cursor.col === col;
+}
+
+/** NaN where there is nothing to compare with. */
+function distanceFromMark(name: string, at: number, { subject, context }: Surroundings): number {
+  const mark = subject.lines && context.mark(name);
+  if (!mark || mark.line <= 0) return NaN;
+  const { line, col } = subject.positionOf(at);
+  return line - mark.line || (mark.col === MAX_COL ? at - subject.lineEnd(at) : col - mark.col);
+}
+
+function distanceFromPlace(node: AssertionNode & { kind: 'place' }, at: number, where: Surroundings): number {
+  const { subject, context } = where;
+  const { line, col } = subject.positionOf(at);
+  const value = node.value === 'cursor' ? cursorPlace(node.unit, where) : node.value;
+  if (node.unit === 'line') return subject.lines ? line - value : NaN;
+  if (node.unit === 'col') return col + 1 - value;
+  return context.screenCol(subject.text.slice(at - col, subject.lineEnd(at)), col) + 1 - value;
+}
+
+function cursorPlace(unit: 'line' | 'col' | 'screenCol', { subject, context }: Surroundings): number {
+  const { line, col } = context.cursor();
+  if (unit === 'screenCol') return context.screenCol(subject.lines?.get(line) ?? '', col) + 1;
+  return unit === 'line' ? line : col + 1;
+}

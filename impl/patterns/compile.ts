@@ -1,0 +1,215 @@
+// The way in: a cached pattern that picks, for each text, the fastest means that gives the matcher's answer.
+import type { Bytes } from '../text/bytes.ts';
+import { position, type Position } from '../text/position.ts';
+import { Alphabet, alphabetOf } from './alphabet.ts';
+import { safeLength } from './backtracking-cost.ts';
+import { MatchRules } from './char-tests.ts';
+import { Matcher, type Registers } from './matcher.ts';
+import { NAMED_CLASSES } from './named-classes.ts';
+import { compileNative, type NativePattern } from './native.ts';
+import { parsePattern } from './parser.ts';
+import type {
+  ClassOption,
+  LineSource,
+  LinesMatch,
+  MatchContext,
+  Pattern,
+  PatternSyntax,
+  StringMatch,
+} from './pattern.ts';
+import { Subject } from './subject.ts';
+import { childrenOf, contains, takesLineBreak, type PatternNode, type PatternTree } from './tree.ts';
+
+const MAX_CACHED = 2000;
+/** A native match in a shorter text costs too little to charge for. */
+const CHARGED_LENGTH = 256;
+
+class SubjectMatch implements StringMatch {
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    private readonly text: Bytes,
+    private readonly registers: Registers,
+    private readonly groupCount: number,
+  ) {
+    this.start = registers[0];
+    this.end = registers[1];
+  }
+
+  group(index: number): Bytes | undefined {
+    if (index > this.groupCount) return undefined;
+    const start = this.registers[2 * index];
+    const end = this.registers[2 * index + 1];
+    return start < 0 || end < 0 ? undefined : this.text.slice(start, end);
+  }
+}
+
+class BufferMatch implements LinesMatch {
+  constructor(
+    readonly start: Position,
+    readonly end: Position,
+    readonly joined: StringMatch,
+  ) {}
+
+  group(index: number): Bytes[] | undefined {
+    return this.joined.group(index)?.split('\0');
+  }
+}
+
+/** A pattern under one set of rules. */
+class Variant {
+  private readonly natives: (NativePattern | undefined | null)[] = [null, null, null, undefined];
+  private readonly safeLength: number;
+  private matcher: Matcher | undefined;
+
+  constructor(
+    private readonly tree: PatternTree,
+    readonly rules: MatchRules,
+    private readonly multiLine: boolean,
+    mayBeNative: boolean,
+  ) {
+    this.safeLength = mayBeNative && !multiLine ? safeLength(tree.root, rules) : -1;
+  }
+
+  nativeFor(text: Bytes, from: number, context: MatchContext): NativePattern | undefined {
+    if (text.length > this.safeLength) return undefined;
+    if (text.length - from > CHARGED_LENGTH && from === 0) context.spend(text.length >> 6);
+    const alphabet = alphabetOf(text);
+    if (alphabet !== Alphabet.Ascii && (text.charCodeAt(from) & 0xc0) === 0x80) return undefined;
+    const native = this.natives[alphabet];
+    return native === null ? (this.natives[alphabet] = compileNative(this.tree, this.rules, alphabet)) : native;
+  }
+
+  match(subject: Subject, from: number, context: MatchContext): StringMatch | undefined {
+    this.matcher ??= new Matcher(this.tree, this.rules, this.multiLine);
+    const registers = this.matcher.match(subject, from, context);
+    return registers && new SubjectMatch(subject.text, registers, this.tree.groupCount);
+  }
+}
+
+function collectOptions(node: PatternNode, options: Set<ClassOption>): Set<ClassOption> {
+  if (node.kind === 'anchor' && node.anchor.startsWith('word')) options.add('iskeyword');
+  for (const member of node.kind === 'set' ? node.members : []) {
+    const option = member.kind === 'class' && NAMED_CLASSES[member.name].option;
+    if (option) options.add(option);
+  }
+  for (const child of childrenOf(node)) collectOptions(child, options);
+  return options;
+}
+
+/** The ASCII text that the pattern spells out, if it is nothing else. */
+function plainText({ root, ignoreMarks }: PatternTree): Bytes | undefined {
+  let text = '';
+  for (const item of root.kind === 'sequence' ? root.items : [root]) {
+    if (item.kind !== 'char' || item.code >= 0x80) return undefined;
+    text += String.fromCharCode(item.code);
+  }
+  return ignoreMarks ? undefined : text;
+}
+
+export class TreePattern implements Pattern {
+  readonly multiLine: boolean;
+  readonly helpTags: ReadonlySet<string>;
+  private readonly seesLineBefore: boolean;
+  private readonly plainText: Bytes | undefined;
+  private readonly options: ClassOption[];
+  private readonly variants: (Variant | undefined)[] = [undefined, undefined, undefined, undefined];
+
+  /** Without `fastPaths` only the complete matcher is used, which is what they are tested against. */
+  constructor(
+    private readonly tree: PatternTree,
+    private readonly fastPaths = true,
+  ) {
+    const { root } = tree;
+    this.helpTags = tree.helpTags;
+    this.multiLine = contains(root, takesLineBreak);
+    this.seesLineBefore = contains(
+      root,
+      (node) => node.kind === 'look' && node.behind && contains(node, takesLineBreak),
+    );
+    this.plainText = fastPaths ? plainText(tree) : undefined;
+    this.options = [...collectOptions(root, new Set())];
+  }
+
+  test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean {
+    if (this.isAbsent(text, 0, ignoreCase)) return false;
+    const variant = this.variant(ignoreCase, false, context);
+    const native = variant.nativeFor(text, 0, context);
+    return native ? native.test(text) : variant.match(new Subject(text), 0, context) !== undefined;
+  }
+
+  matchString(text: Bytes, from: number, ignoreCase: boolean, context: MatchContext): StringMatch | undefined {
+    if (this.isAbsent(text, from, ignoreCase)) return undefined;
+    const variant = this.variant(ignoreCase, false, context);
+    const native = variant.nativeFor(text, from, context);
+    return native ? native.match(text, from) : variant.match(new Subject(text), from, context);
+  }
+
+  matchLines(
+    lines: LineSource,
+    line: number,
+    from: number,
+    ignoreCase: boolean,
+    context: MatchContext,
+  ): LinesMatch | undefined {
+    const text = lines.get(line);
+    if (from > text.length || this.isAbsent(text, from, ignoreCase)) return undefined;
+    const variant = this.variant(ignoreCase, true, context);
+    const native = variant.nativeFor(text, from, context);
+    if (native) {
+      const match = native.match(text, from);
+      return match && new BufferMatch(position(line, match.start), position(line, match.end), match);
+    }
+    const startsBefore = this.seesLineBefore && line > 1;
+    const subject = startsBefore ? new Subject(lines.get(line - 1), lines, line - 1) : new Subject(text, lines, line);
+    if (startsBefore) {
+      from += subject.text.length + 1;
+      subject.extend();
+    }
+    const match = variant.match(subject, from, context);
+    return match && new BufferMatch(subject.positionOf(match.start), subject.positionOf(match.end), match);
+  }
+
+  private isAbsent(text: Bytes, from: number, ignoreCase: boolean): boolean {
+    return (
+      this.plainText !== undefined && !(this.tree.ignoreCase ?? ignoreCase) && !text.includes(this.plainText, from)
+    );
+  }
+
+  private variant(byDefault: boolean, inBuffer: boolean, context: MatchContext): Variant {
+    const ignoreCase = this.tree.ignoreCase ?? byDefault;
+    const index = (ignoreCase ? 1 : 0) + (inBuffer ? 2 : 0);
+    const known = this.variants[index];
+    if (known?.rules.holdIn(context)) return known;
+    const rules = new MatchRules(ignoreCase, inBuffer, this.options, context);
+    return (this.variants[index] = new Variant(this.tree, rules, inBuffer && this.multiLine, this.fastPaths));
+  }
+}
+
+interface CacheEntry extends PatternSyntax {
+  readonly pattern: Pattern;
+  readonly usesReplacement: boolean;
+}
+
+const cache = new Map<Bytes, CacheEntry>();
+
+/** Throws a `VimError` for an invalid pattern. */
+export function compilePattern(source: Bytes, syntax: PatternSyntax): Pattern {
+  const { magic, cpoptions, engine, lastReplacement } = syntax;
+  const entry = cache.get(source);
+  if (entry?.magic === magic && entry.cpoptions === cpoptions && entry.engine === engine) {
+    if (!entry.usesReplacement || entry.lastReplacement === lastReplacement) return entry.pattern;
+  }
+  const pattern = new TreePattern(parsePattern(source, syntax));
+  if (cache.size >= MAX_CACHED) cache.clear();
+  cache.set(source, {
+    magic,
+    cpoptions,
+    engine,
+    lastReplacement,
+    pattern,
+    usesReplacement: pattern.helpTags.has('/~'),
+  });
+  return pattern;
+}

@@ -1,0 +1,201 @@
+// The fast path: a RegExp over bytes, written from the tree where it is sure to find what the matcher would.
+import { isIdentifier } from '../text/ascii.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { charClass, WORD_CLASS } from '../text/classes.ts';
+import { encodeCodePoint } from '../text/utf8.ts';
+import { Alphabet, charSource, escapeByte } from './alphabet.ts';
+import { asciiBits, type CharTest, type MatchRules } from './char-tests.ts';
+import type { StringMatch } from './pattern.ts';
+import { canBeEmpty, childrenOf, contains } from './tree.ts';
+import type { Anchor, LookNode, PatternNode, PatternTree, RepeatNode } from './tree.ts';
+
+/** Thrown by the writer at an item that a RegExp would treat differently. */
+const INEXPRESSIBLE = new Error('inexpressible');
+const MAX_SOURCE_LENGTH = 20_000;
+
+function refuse(): never {
+  throw INEXPRESSIBLE;
+}
+
+const isCapture = (node: PatternNode): boolean => node.kind === 'group' && node.index > 0;
+const isBound = (node: PatternNode): boolean => node.kind === 'matchStart' || node.kind === 'matchEnd';
+
+/** A RegExp forgets at each turn of a loop what the turn before captured, and Vim does not. */
+function mayMissCapture(node: PatternNode): boolean {
+  const isOptional = node.kind === 'choice' || node.kind === 'look' || (node.kind === 'repeat' && node.min === 0);
+  return isOptional ? contains(node, isCapture) : childrenOf(node).some(mayMissCapture);
+}
+
+class SourceWriter {
+  /** For each group of the pattern, its number in the RegExp. */
+  readonly groups: number[] = [];
+  /** Groups that hold the text from a `\zs` or a `\ze` to the end. */
+  readonly startGroups: number[] = [];
+  readonly endGroups: number[] = [];
+  /** The group that holds the text before the only `\zs`, or 0. */
+  prefixGroup = 0;
+  private groupCount = 0;
+
+  constructor(
+    private readonly rules: MatchRules,
+    private readonly alphabet: Alphabet,
+  ) {}
+
+  /** Where `\zs` and `\ze` stand once, in order and outside any group, there is no need to capture the rest of the text. */
+  writeRoot(root: PatternNode): string {
+    const items = root.kind === 'sequence' ? root.items : [root];
+    const bounds = items.filter((item) => contains(item, isBound)).map((item) => item.kind);
+    if (!['matchStart', 'matchEnd', 'matchStart,matchEnd'].includes(bounds.join())) return this.write(root);
+    const start = items.findIndex((item) => item.kind === 'matchStart');
+    const end = items.findIndex((item) => item.kind === 'matchEnd');
+    if (start >= 0) this.prefixGroup = ++this.groupCount;
+    const prefix = start < 0 ? '' : `(${this.writeAll(items.slice(0, start))})`;
+    const middle = this.writeAll(items.slice(start + 1, end < 0 ? undefined : end));
+    return end < 0 ? prefix + middle : `${prefix}${middle}(?=${this.writeAll(items.slice(end + 1))})`;
+  }
+
+  private writeAll(items: readonly PatternNode[]): string {
+    return items.map((item) => this.write(item)).join('');
+  }
+
+  private write(node: PatternNode): string {
+    switch (node.kind) {
+      case 'char':
+        if (this.rules.ignoreCase) return this.character(this.rules.testOf(node));
+        return Array.from(encodeCodePoint(node.code), (byte) => escapeByte(byte.charCodeAt(0))).join('');
+      case 'set':
+        return this.character(this.rules.testOf(node));
+      case 'sequence':
+        return this.writeAll(node.items);
+      case 'choice':
+        return `(?:${node.items.map((item) => this.write(item)).join('|')})`;
+      case 'group':
+        return node.index === 0 ? this.write(node.body) : this.capture(node.index, node.body);
+      case 'repeat':
+        return this.repeat(node);
+      case 'look':
+        return this.look(node);
+      case 'atomic': {
+        const group = ++this.groupCount;
+        return contains(node, isBound) ? refuse() : `(?=(${this.write(node.body)}))(?:\\${group})`;
+      }
+      case 'backReference':
+        return this.rules.ignoreCase ? refuse() : `(?:\\${this.groups[node.index] ?? refuse()})`;
+      case 'matchStart':
+      case 'matchEnd':
+        (node.kind === 'matchStart' ? this.startGroups : this.endGroups).unshift(++this.groupCount);
+        return '(?=([^]*))';
+      case 'anchor':
+        return this.anchor(node.anchor);
+      default:
+        return refuse();
+    }
+  }
+
+  private character(test: CharTest): string {
+    return charSource(test, this.alphabet) ?? refuse();
+  }
+
+  private capture(index: number, body: PatternNode): string {
+    const group = ++this.groupCount;
+    const source = `(${this.write(body)})`;
+    this.groups[index] = group;
+    return source;
+  }
+
+  private repeat({ body, min, max, greedy }: RepeatNode): string {
+    const source = this.write(body);
+    // Not `?`, which refuses a turn that takes nothing.
+    if (min === 0 && max === 1) return greedy ? `(?:${source}|)` : `(?:|${source})`;
+    if (canBeEmpty(body) || mayMissCapture(body) || contains(body, isBound) || min > 1000) refuse();
+    return `(?:${source}){${min},${max === Infinity ? '' : max}}${greedy ? '' : '?'}`;
+  }
+
+  /** A RegExp matches a look-behind backwards, which shows in what it captures. */
+  private look({ body, behind, negated, limit }: LookNode): string {
+    const dependsOnDirection = (node: PatternNode): boolean =>
+      isCapture(node) || node.kind === 'atomic' || node.kind === 'backReference';
+    if (contains(body, isBound) || (behind && (limit > 0 || contains(body, dependsOnDirection)))) refuse();
+    return `(?${behind ? '<' : ''}${negated ? '!' : '='}${this.write(body)})`;
+  }
+
+  private anchor(anchor: Anchor): string {
+    const { inBuffer } = this.rules;
+    if (anchor === 'lineStart' || (anchor === 'fileStart' && !inBuffer)) return '^';
+    if (anchor === 'lineEnd' || (anchor === 'fileEnd' && !inBuffer)) return '$';
+    if (anchor !== 'wordStart' && anchor !== 'wordEnd') refuse();
+    const keywords = this.rules.optionSet('iskeyword');
+    const has = (code: number): boolean => charClass(code, keywords) >= WORD_CLASS;
+    const ascii = asciiBits(has);
+    if (this.alphabet === Alphabet.Ascii && ascii === asciiBits(isIdentifier)) {
+      return anchor === 'wordStart' ? '\\b(?=\\w)' : '\\b(?!\\w)';
+    }
+    const word = this.character({ ascii, wide: 'some', has });
+    return anchor === 'wordStart' ? `(?<!${word})(?=${word})` : `(?<=${word})(?!${word})`;
+  }
+}
+
+class NativeMatch implements StringMatch {
+  constructor(
+    readonly start: number,
+    readonly end: number,
+    private readonly found: RegExpExecArray,
+    private readonly groups: readonly number[],
+  ) {}
+
+  group(index: number): Bytes | undefined {
+    if (index === 0) return this.found.input.slice(this.start, this.end);
+    return index < this.groups.length ? this.found[this.groups[index]] : undefined;
+  }
+}
+
+/** Where the last of `groups` that took part starts; they are listed from last to first. */
+function boundOf(found: RegExpExecArray, groups: readonly number[], otherwise: number): number {
+  for (const group of groups) if (found[group] !== undefined) return found.input.length - found[group].length;
+  return otherwise;
+}
+
+export class NativePattern {
+  private readonly movesBounds: boolean;
+
+  constructor(
+    private readonly expression: RegExp,
+    private readonly layout: SourceWriter,
+  ) {
+    this.movesBounds = layout.prefixGroup + layout.startGroups.length + layout.endGroups.length > 0;
+  }
+
+  test(text: Bytes): boolean {
+    this.expression.lastIndex = 0;
+    return this.expression.test(text);
+  }
+
+  match(text: Bytes, from: number): StringMatch | undefined {
+    const { expression, layout } = this;
+    expression.lastIndex = from;
+    const found = expression.exec(text);
+    if (found === null) return undefined;
+    let start = found.index;
+    let end = start + found[0].length;
+    if (this.movesBounds) {
+      start =
+        layout.prefixGroup > 0 ? start + found[layout.prefixGroup].length : boundOf(found, layout.startGroups, start);
+      end = Math.max(start, boundOf(found, layout.endGroups, end));
+    }
+    return new NativeMatch(start, end, found, layout.groups);
+  }
+}
+
+/** For texts of `alphabet` that hold no line break. */
+export function compileNative(tree: PatternTree, rules: MatchRules, alphabet: Alphabet): NativePattern | undefined {
+  const writer = new SourceWriter(rules, alphabet);
+  try {
+    const source = writer.writeRoot(tree.root);
+    if (source.length > MAX_SOURCE_LENGTH) return undefined;
+    const atCharStart = alphabet !== Alphabet.Ascii && canBeEmpty(tree.root) ? '(?![\\x80-\\xbf])' : '';
+    return new NativePattern(new RegExp(atCharStart + source, 'g'), writer);
+  } catch (error) {
+    if (error === INEXPRESSIBLE) return undefined;
+    throw error;
+  }
+}
