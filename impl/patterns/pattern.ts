@@ -31,11 +31,14 @@ export interface LineSource {
   get(line: number): Bytes;
 }
 
-export interface StringMatch {
-  readonly start: number;
-  readonly end: number;
+export interface Groups {
   /** Group 0 is the whole match. One that took no part is `undefined`. */
   group(index: number): Bytes | undefined;
+}
+
+export interface StringMatch extends Groups {
+  readonly start: number;
+  readonly end: number;
 }
 
 export interface LinesMatch {
@@ -45,7 +48,7 @@ export interface LinesMatch {
   /** The lines that a group spans. */
   group(index: number): Bytes[] | undefined;
   /** The same groups as single strings, with a NUL for each line break. */
-  readonly joined: Pick<StringMatch, 'group'>;
+  readonly joined: Groups;
 }
 
 /** `ignoreCase` is what applies unless the pattern holds `\c` or `\C`. */

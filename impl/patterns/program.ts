@@ -158,7 +158,7 @@ class Compiler {
       case 'atomic':
         return this.nested(Op.Atomic, node, this.program(node.body), next);
       case 'backReference':
-        if (node.index > this.tree.groupCount) return next;
+        if (node.index > this.tree.groupCount) return this.step(Op.Open, next);
         this.decidingSlots.add(2 * node.index).add(2 * node.index + 1);
         return this.step(Op.BackReference, next, node, 2 * node.index);
       case 'matchStart':

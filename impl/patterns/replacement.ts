@@ -1,0 +1,85 @@
+// The text that takes the place of a match (:help sub-replace-special).
+import type { Bytes } from '../text/bytes.ts';
+import { lowerCodePoint, toLower, toUpper, upperCodePoint } from '../text/case.ts';
+import { codePointAt, codePointLength, encodeCodePoint } from '../text/utf8.ts';
+import type { Groups } from './pattern.ts';
+
+type CaseChange = 'u' | 'l' | 'U' | 'L' | 'E';
+
+/** Literal text, the number of a group, or a change of case. */
+type Part = Bytes | number | { readonly change: CaseChange };
+
+/** Where a replacement for a buffer breaks the line. The groups of a match in a buffer hold the same. */
+export const LINE_BREAK = '\0';
+
+const ESCAPES: Partial<Record<string, Bytes>> = { n: '\n', t: '\t', b: '\b' };
+const ITEM = /\\[^]|[&\r]|[^\\&\r]+|\\/g;
+
+function readPart(item: Bytes, magic: boolean, lineBreak: Bytes): Part {
+  if (item === (magic ? '&' : '\\&')) return 0;
+  if (item === '\r' || item === '\\r') return lineBreak;
+  if (item[0] !== '\\' || item.length === 1) return item;
+  const char = item[1];
+  if (char >= '0' && char <= '9') return Number(char);
+  if ('ulULEe'.includes(char)) return { change: char === 'e' ? 'E' : (char as CaseChange) };
+  return ESCAPES[char] ?? char;
+}
+
+export class Replacement {
+  private readonly parts: Part[] = [];
+
+  /** `lineBreak` is what `\r` gives. */
+  constructor(source: Bytes, magic: boolean, lineBreak: Bytes) {
+    const { parts } = this;
+    for (const item of source.match(ITEM) ?? []) {
+      const part = readPart(item, magic, lineBreak);
+      const last = parts.at(-1);
+      if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
+      else parts.push(part);
+    }
+  }
+
+  expand(groups: Groups): Bytes {
+    let result = '';
+    let once: CaseChange = 'E';
+    let lasting: CaseChange = 'E';
+    for (const part of this.parts) {
+      if (typeof part === 'object') {
+        if (part.change !== 'U' && part.change !== 'L') once = part.change;
+        if (part.change !== 'u' && part.change !== 'l') lasting = part.change;
+        continue;
+      }
+      const text = typeof part === 'string' ? part : (groups.group(part) ?? '');
+      if (once === 'E' || text === '') {
+        result += changeAll(text, lasting);
+      } else {
+        const first = (once === 'u' ? upperCodePoint : lowerCodePoint)(codePointAt(text, 0));
+        result += encodeCodePoint(first) + changeAll(text.slice(codePointLength(text, 0)), lasting);
+        once = 'E';
+      }
+    }
+    return result;
+  }
+}
+
+function changeAll(text: Bytes, change: CaseChange): Bytes {
+  return change === 'E' ? text : change === 'U' ? toUpper(text) : toLower(text);
+}
+
+const MAX_CACHED = 500;
+const forStrings = new Map<Bytes, Replacement>();
+
+/** As `substitute()` reads it: always magic, with `\r` an ordinary character. */
+export function stringReplacement(source: Bytes): Replacement {
+  let replacement = forStrings.get(source);
+  if (!replacement) {
+    if (forStrings.size >= MAX_CACHED) forStrings.clear();
+    forStrings.set(source, (replacement = new Replacement(source, true, '\r')));
+  }
+  return replacement;
+}
+
+/** Puts the previous replacement in for each `~` (:help s~). */
+export function expandTildes(source: Bytes, magic: boolean, previous: Bytes): Bytes {
+  return source.replace(/\\[^]|~/g, (item) => (item === (magic ? '~' : '\\~') ? previous : item));
+}
