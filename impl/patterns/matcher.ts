@@ -245,7 +245,7 @@ export class Matcher implements Surroundings {
         return this.look(step.node as LookNode, step.inner!, at, registers);
       case Op.Atomic: {
         const found = this.run(step.inner!, at, at, ANYWHERE, registers);
-        return found && this.jump(pass, step, withRegister(found, 0, registers[0]), found[0]);
+        return found && this.jump(pass, step, [registers[0], registers[1], ...found.slice(2)], found[0]);
       }
       case Op.BackReference: {
         const end = this.repeatedTextEnd(registers[step.slot], registers[step.slot + 1], at);
