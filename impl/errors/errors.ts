@@ -15,8 +15,12 @@ export function errorText(code: ErrorCode, ...args: ErrorArgument[]): string {
  * It is no `Error`, since taking a stack trace would cost more than the whole operation.
  */
 export class VimError {
-  /** With an empty message the failure has been reported already. */
-  constructor(readonly message: string) {}
+  constructor(
+    /** Empty where the failure has been reported already. */
+    readonly message: string,
+    /** Further errors, reported after it. */
+    readonly followUps?: readonly string[],
+  ) {}
 }
 
 /** Thrown to give up after the cause has been reported. */

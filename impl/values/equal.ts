@@ -1,0 +1,53 @@
+import { compareIgnoringCase } from '../text/case.ts';
+import { Blob, Dict, Float, Funcref, List, type Value } from './value.ts';
+
+const MAX_DEPTH = 1000;
+
+/** Containers that hold themselves count as equal at some depth, which shrinks each time that it is reached. */
+class Comparison {
+  private depth = 0;
+  private limit = MAX_DEPTH;
+
+  constructor(private readonly ignoreCase: boolean) {}
+
+  equal(a: Value, b: Value): boolean {
+    if (this.depth >= this.limit) {
+      this.limit--;
+      return true;
+    }
+    if (typeof a !== 'object' || typeof b !== 'object' || a instanceof Float)
+      return equalScalars(a, b, this.ignoreCase);
+    if (a === b) return true;
+    this.depth++;
+    const same = this.equalContents(a, b);
+    this.depth--;
+    return same;
+  }
+
+  private equalItems(a: readonly Value[], b: readonly Value[]): boolean {
+    return a.length === b.length && a.every((item, at) => this.equal(item, b[at]));
+  }
+
+  private equalContents(a: Value, b: Value): boolean {
+    if (a instanceof List) return b instanceof List && this.equalItems(a.items, b.items);
+    if (a instanceof Blob) return b instanceof Blob && this.equalItems(a.bytes, b.bytes);
+    if (a instanceof Dict) {
+      if (!(b instanceof Dict) || a.size !== b.size) return false;
+      return a.entries().every(({ key, value }) => b.has(key) && this.equal(value, b.get(key)!));
+    }
+    if (!(a instanceof Funcref && b instanceof Funcref) || a.name !== b.name) return false;
+    const [selfA, selfB] = [a.binding?.self, b.binding?.self];
+    if (selfA && selfB ? !this.equal(selfA, selfB) : selfA !== selfB) return false;
+    return this.equalItems(a.binding?.args ?? [], b.binding?.args ?? []);
+  }
+}
+
+function equalScalars(a: Value, b: Value, ignoreCase: boolean): boolean {
+  if (a instanceof Float) return b instanceof Float && a.value === b.value;
+  return a === b || (ignoreCase && typeof a === 'string' && typeof b === 'string' && compareIgnoringCase(a, b) === 0);
+}
+
+/** Equality with no conversion, as for the items of a List: `4` is not `'4'`. */
+export function valuesEqual(a: Value, b: Value, ignoreCase = false): boolean {
+  return typeof a === 'object' ? new Comparison(ignoreCase).equal(a, b) : equalScalars(a, b, ignoreCase);
+}

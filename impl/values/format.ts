@@ -1,0 +1,80 @@
+import type { Bytes } from '../text/bytes.ts';
+import { toText } from './convert.ts';
+import { Blob, Dict, Funcref, List, type Value } from './value.ts';
+
+const MAX_DEPTH = 100;
+
+export function quote(text: Bytes): Bytes {
+  return `'${text.replaceAll("'", "''")}'`;
+}
+
+function formatBlob(blob: Blob): Bytes {
+  const hex = (byte: number, at: number): Bytes =>
+    (at > 0 && at % 4 === 0 ? '.' : '') + byte.toString(16).toUpperCase().padStart(2, '0');
+  return `0z${blob.bytes.map(hex).join('')}`;
+}
+
+class Formatter {
+  private readonly seen = new Set<List | Dict>();
+  private depth = 0;
+  private tooDeep = false;
+
+  constructor(
+    /** `:echo` abbreviates every container that it has met before, `string()` only one that holds itself. */
+    private readonly abbreviateRepeats: boolean,
+    private readonly onTooDeep: (() => void) | undefined,
+  ) {}
+
+  format(value: Value): Bytes {
+    if (this.depth >= MAX_DEPTH) {
+      if (!this.tooDeep) this.onTooDeep?.();
+      this.tooDeep = true;
+      return '{E724}';
+    }
+    if (typeof value === 'string') return quote(value);
+    if (value instanceof Blob) return formatBlob(value);
+    if (value instanceof Funcref) return this.formatFuncref(value);
+    if (value instanceof List) {
+      return `[${this.inside(value, value.items, (item) => this.format(item))}]`;
+    }
+    if (value instanceof Dict) {
+      return `{${this.inside(value, value.entries(), (entry) => `${quote(entry.key)}: ${this.format(entry.value)}`)}}`;
+    }
+    return toText(value);
+  }
+
+  private inside<T>(container: List | Dict, items: readonly T[], show: (item: T) => Bytes): Bytes {
+    if (items.length > 0 && this.seen.has(container)) return '...';
+    this.seen.add(container);
+    this.depth++;
+    const parts: Bytes[] = [];
+    for (const item of items) {
+      parts.push(show(item));
+      if (this.tooDeep) break;
+    }
+    this.depth--;
+    if (!this.abbreviateRepeats) this.seen.delete(container);
+    return parts.join(', ');
+  }
+
+  private formatFuncref({ name, binding }: Funcref): Bytes {
+    const parts = name === '' && !binding ? [] : [quote(name)];
+    this.depth++;
+    if (binding?.args.length) parts.push(`[${binding.args.map((arg) => this.format(arg)).join(', ')}]`);
+    if (binding?.self) parts.push(this.format(binding.self));
+    this.depth--;
+    return `function(${parts.join(', ')})`;
+  }
+}
+
+/** As `string()` gives it. `onTooDeep` is the place to report E724. */
+export function represent(value: Value, onTooDeep?: () => void): Bytes {
+  return typeof value === 'number' ? String(value) : new Formatter(false, onTooDeep).format(value);
+}
+
+/** As `:echo` shows it. */
+export function display(value: Value, onTooDeep?: () => void): Bytes {
+  if (typeof value !== 'object') return String(value);
+  if (value instanceof Funcref && !value.binding) return value.name || 'function()';
+  return new Formatter(true, onTooDeep).format(value);
+}
