@@ -1,0 +1,21 @@
+import type { Bytes } from '../text/bytes.ts';
+import { position, type Position } from '../text/position.ts';
+import type { VisualArea } from './visual-state.ts';
+
+/** The marks of one buffer. A position on line 0 is not set. */
+export class BufferMarks {
+  /** `a` to `z`. */
+  readonly named = new Map<Bytes, Position>();
+  /** `[` and `]`. */
+  changeStart = position(0, 0);
+  changeEnd = position(0, 0);
+  /** `.` */
+  lastChange = position(0, 0);
+  /** `^` */
+  lastInsert = position(0, 0);
+  /** `"` */
+  lastExit = position(1, 0);
+  /** `<` and `>`, and what `gv` selects. */
+  lastVisual: VisualArea | undefined = undefined;
+  changeList: Position[] = [];
+}

@@ -1,0 +1,40 @@
+import type { Bytes } from '../text/bytes.ts';
+import { LineTree } from '../text/line-tree.ts';
+import { Guard, type Entry } from '../values/dict.ts';
+import { scopeDict } from '../values/scope.ts';
+import type { Dict } from '../values/value.ts';
+import { BufferMarks } from './buffer-marks.ts';
+import { bufferOptionsFrom, type BufferOptions, type GlobalOptions } from './options/values.ts';
+
+export class Buffer {
+  /** Never without a line. Read it freely; change it through edit.ts. */
+  lines = new LineTree(['']);
+  /** The one line only stands in for none: the buffer is written as an empty file. */
+  isEmpty = true;
+  /** As the user gave it, shortened to the current directory where possible; empty for no name. */
+  name: Bytes = '';
+  /** The absolute path. */
+  path: Bytes = '';
+  loaded = true;
+  readonly options: BufferOptions;
+  readonly marks = new BufferMarks();
+  readonly variables: Dict = scopeDict('b');
+  readonly localStates: unknown[] = [];
+  private readonly tick: Entry = this.variables.add('changedtick', 2);
+
+  constructor(
+    readonly number: number,
+    globalOptions: GlobalOptions,
+  ) {
+    this.options = bufferOptionsFrom(globalOptions);
+    this.tick.guards = Guard.ReadOnly | Guard.Permanent | Guard.FixedValue;
+  }
+
+  get changedTick(): number {
+    return this.tick.value as number;
+  }
+
+  set changedTick(tick: number) {
+    this.tick.value = tick;
+  }
+}

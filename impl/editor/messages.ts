@@ -1,0 +1,91 @@
+// Nothing is drawn. A message is what `:redir`, 'verbosefile' and the history get of it.
+import type { Bytes } from '../text/bytes.ts';
+import { displayWidth, printable } from '../text/width.ts';
+import type { Editor } from './editor.ts';
+import { setVimVariable } from './vim-variables.ts';
+
+const HISTORY_SIZE = 201;
+
+export type Sink = (text: Bytes) => void;
+
+export class MessageArea {
+  /** How many `:silent` are in force. */
+  silent = 0;
+  /** The screen column that the next text would be drawn in. */
+  column = 0;
+  /** The column that redirected text has reached. Where it lags behind `column`, spaces make up the gap. */
+  redirectedColumn = 0;
+  /** `execute()`, which takes the place of `redirection`. */
+  capture: Sink | undefined = undefined;
+  redirection: Sink | undefined = undefined;
+  /** 'verbosefile'. */
+  log: Sink | undefined = undefined;
+  /** Gets what a person would see. */
+  screen: Sink | undefined = undefined;
+  /** While set, nothing is redirected: so it is with a command line being typed. */
+  unredirected = false;
+  history: Bytes[] = [];
+}
+
+/** Sends text to the redirection alone, as happens with silenced messages. */
+export function redirect(area: MessageArea, text: Bytes): void {
+  const sink = area.capture ?? area.redirection;
+  if (area.unredirected || (!sink && !area.log)) return;
+  const gap = text[0] === '\n' || text[0] === '\r' ? 0 : area.column - area.redirectedColumn;
+  const padded = gap > 0 ? ' '.repeat(gap) + text : text;
+  sink?.(padded);
+  area.log?.(padded);
+  for (let at = 0; at < padded.length; at++) {
+    const char = padded[at];
+    if (char === '\n' || char === '\r') area.redirectedColumn = 0;
+    else area.redirectedColumn += char === '\t' ? 8 - (area.redirectedColumn % 8) : 1;
+  }
+  if (area.silent > 0) area.column = area.redirectedColumn;
+}
+
+/** Adds to the current message. Line breaks and tabs act as such. */
+export function putRaw(vim: Editor, text: Bytes): void {
+  const area = vim.messages;
+  redirect(area, text);
+  if (area.silent > 0) return;
+  area.screen?.(text);
+  const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+  const from = lineStart > 0 ? 0 : area.column;
+  area.column = (from + displayWidth(text.slice(lineStart), 8, from)) % vim.options.columns;
+}
+
+/** Adds to the current message, with unprintable characters shown as `^X` or `<xx>`. */
+export function put(vim: Editor, text: Bytes): void {
+  if (text !== '') putRaw(vim, printable(text));
+}
+
+/** Begins a new message on a line of its own. */
+export function startMessage(vim: Editor): void {
+  putRaw(vim, '\n');
+}
+
+/** Pads the current message with spaces up to a screen column. */
+export function advanceTo(vim: Editor, column: number): void {
+  const area = vim.messages;
+  if (area.silent > 0) area.column = column;
+  else if (area.column < column) putRaw(vim, ' '.repeat(Math.min(column, vim.options.columns - 1) - area.column));
+}
+
+export function remember(area: MessageArea, text: Bytes): void {
+  if (area.silent > 0) return;
+  if (area.history.push(text.replace(/^\n+|\n+$/g, '')) > HISTORY_SIZE) area.history.shift();
+}
+
+/** A whole message, which `:messages` shows later and `v:statusmsg` holds. */
+export function message(vim: Editor, text: Bytes): void {
+  setVimVariable(vim, 'statusmsg', text);
+  remember(vim.messages, text);
+  startMessage(vim);
+  put(vim, text);
+}
+
+export function warning(vim: Editor, text: Bytes): void {
+  if (vim.messages.silent > 0) return;
+  setVimVariable(vim, 'warningmsg', text);
+  message(vim, text);
+}

@@ -1,0 +1,32 @@
+import type { Bytes } from '../text/bytes.ts';
+
+/** `other` is anything else with a name of its own: a start-up argument, a modeline, an autocommand. */
+export type SourceKind = 'top' | 'script' | 'function' | 'other';
+
+/** Where the running command came from, and what led there. */
+export class SourceContext {
+  /** From 1; 0 where there are no lines. */
+  line = 0;
+
+  constructor(
+    readonly parent: SourceContext | undefined,
+    readonly kind: SourceKind,
+    readonly name: Bytes,
+    /** The script that `s:` and `<SID>` refer to; 0 for none. */
+    public scriptId: number,
+  ) {}
+}
+
+/** The chain as errors show it, as in `script a.vim[3]..function F[1]..G`. `<stack>` has the last line too. */
+export function describeContext(context: SourceContext, withLastLine = false): Bytes {
+  const chain: SourceContext[] = [];
+  for (let link: SourceContext | undefined = context; link; link = link.parent) if (link.name) chain.push(link);
+  let lastKind: SourceKind = 'script';
+  const parts = chain.reverse().map((link) => {
+    const prefix = link.kind !== lastKind && link.kind !== 'other' ? `${link.kind} ` : '';
+    lastKind = link.kind;
+    const hasLine = link.line > 0 && (withLastLine || link !== context);
+    return `${prefix}${link.name}${hasLine ? `[${link.line}]` : ''}`;
+  });
+  return parts.join('..');
+}

@@ -1,0 +1,40 @@
+import { position, type Position } from '../text/position.ts';
+import { scopeDict } from '../values/scope.ts';
+import type { Dict } from '../values/value.ts';
+import type { Buffer } from './buffer.ts';
+import { windowOptionsFrom, type GlobalOptions, type WindowOptions } from './options/values.ts';
+
+export class Window {
+  /** May be changed in place, so copy it to keep it. */
+  cursor: Position = position(1, 0);
+  /** The screen column that `j` and `k` aim for; MAX_COL after `$`. */
+  wantedScreenCol = 0;
+  /** The wanted column is to be taken from the cursor when it is next needed. */
+  wantsCursorCol = true;
+  topLine = 1;
+  leftScreenCol = 0;
+  height = 23;
+  width = 80;
+  options: WindowOptions;
+  readonly variables: Dict = scopeDict('w');
+  readonly localStates: unknown[] = [];
+
+  constructor(
+    readonly id: number,
+    public buffer: Buffer,
+    globalOptions: GlobalOptions,
+  ) {
+    this.options = windowOptionsFrom(globalOptions);
+  }
+}
+
+export class Tab {
+  /** In order of window number. */
+  windows: Window[];
+  readonly variables: Dict = scopeDict('t');
+  readonly localStates: unknown[] = [];
+
+  constructor(public current: Window) {
+    this.windows = [current];
+  }
+}
