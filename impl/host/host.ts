@@ -7,6 +7,9 @@ export interface FileInfo {
   readonly modified: number;
   /** The nine permission bits. */
   readonly mode: number;
+  /** The numeric ids, where the file system has any. */
+  readonly owner?: number;
+  readonly group?: number;
 }
 
 /** Paths are absolute and use `/`. Nothing throws: a failure is `undefined` or `false`. */
@@ -26,12 +29,53 @@ export interface FileSystem {
   remove(path: Bytes): boolean;
   rename(from: Bytes, to: Bytes): boolean;
   setMode(path: Bytes, mode: number): boolean;
+  /** A private directory, the same at each call, which goes when the host does. */
+  temporaryDirectory(): Bytes | undefined;
 }
 
 export interface Clock {
   /** Milliseconds since 1970, with a fraction. */
   now(): number;
   sleep(milliseconds: number): void;
+}
+
+export interface Program {
+  readonly argv: readonly Bytes[];
+  readonly directory: Bytes;
+  readonly environment: ReadonlyMap<Bytes, Bytes>;
+}
+
+export interface ProgramResult {
+  readonly output: Bytes;
+  readonly status: number;
+}
+
+/** Where a standard stream of a job leads. `stdout` is for standard error alone, and joins the two. */
+export type JobStream = 'pipe' | 'null' | 'stdout' | { readonly file: Bytes };
+
+export interface JobProgram extends Program {
+  readonly streams: readonly [JobStream, JobStream, JobStream];
+}
+
+/** A stream is 1 for standard output and 2 for standard error. A signal is named as in `term`. */
+export type JobEvent = { readonly processId: number } & (
+  | { readonly kind: 'data'; readonly stream: 1 | 2; readonly data: Bytes }
+  | { readonly kind: 'end'; readonly stream: 1 | 2 }
+  | { readonly kind: 'exit'; readonly status: number; readonly signal: Bytes }
+);
+
+export interface Processes {
+  /** Runs a program to its end. Its standard error is part of the output if `withErrors`, and is dropped otherwise. */
+  run(program: Program, input: Bytes, withErrors: boolean): ProgramResult;
+  /** Starts a job in a process group of its own, and gives its process id. */
+  start(program: JobProgram): number | undefined;
+  write(processId: number, data: Bytes): void;
+  /** Closes our end of a job's pipe; 0 is its standard input. */
+  close(processId: number, stream: 0 | 1 | 2): void;
+  /** Signals the group of a job that this host started. */
+  signal(processId: number, signal: Bytes | number): boolean;
+  /** What the jobs have done since the last call, waiting for up to `milliseconds` if that is nothing. */
+  events(milliseconds: number): JobEvent[];
 }
 
 /** All that the engine can reach outside itself. */
@@ -42,6 +86,9 @@ export interface Host {
   readonly environment: ReadonlyMap<Bytes, Bytes>;
   readonly directory: Bytes;
   readonly processId: number;
+  /** Without it, whatever needs a shell or a job is not supported. */
+  readonly processes?: Processes;
+  hostName?(): Bytes;
   readStandardInput(): Bytes;
   writeOutput(stream: 'stdout' | 'stderr', data: Bytes): void;
 }

@@ -1,6 +1,8 @@
 import type { Bytes } from '../text/bytes.ts';
 import type { Clock, FileInfo, FileSystem, Host } from './host.ts';
 
+const TEMPORARY_DIRECTORY = '/tmp/vmemory';
+
 interface Node {
   /** A directory has none. */
   data: Bytes | undefined;
@@ -100,6 +102,11 @@ export class MemoryFiles implements FileSystem {
     const node = this.nodes.get(normalise(path));
     if (node) node.mode = mode;
     return node !== undefined;
+  }
+
+  temporaryDirectory(): Bytes {
+    if (!this.nodes.has(TEMPORARY_DIRECTORY)) this.add(TEMPORARY_DIRECTORY);
+    return TEMPORARY_DIRECTORY;
   }
 
   private isDirectory(name: Bytes): boolean {
