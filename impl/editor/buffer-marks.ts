@@ -17,5 +17,9 @@ export class BufferMarks {
   lastExit = position(1, 0);
   /** `<` and `>`, and what `gv` selects. */
   lastVisual: VisualArea | undefined = undefined;
+  /** What `visualmode()` gives. */
+  lastVisualKind: Bytes = '';
   changeList: Position[] = [];
+  /** The next change may add to the change list. Set it when an undo step begins. */
+  startsNewChange = true;
 }

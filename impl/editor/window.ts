@@ -4,6 +4,12 @@ import type { Dict } from '../values/value.ts';
 import type { Buffer } from './buffer.ts';
 import { windowOptionsFrom, type GlobalOptions, type WindowOptions } from './options/values.ts';
 
+/** A position in any buffer. */
+export interface Place {
+  buffer: Buffer;
+  position: Position;
+}
+
 export class Window {
   /** May be changed in place, so copy it to keep it. */
   cursor: Position = position(1, 0);
@@ -15,6 +21,13 @@ export class Window {
   leftScreenCol = 0;
   height = 23;
   width = 80;
+  /** The `'` mark, and what it was before the running command. Line 0 is not set. */
+  jumpMark: Position = position(1, 0);
+  previousJumpMark: Position = position(0, 0);
+  jumps: Place[] = [];
+  jumpIndex = 0;
+  /** Where `g;` and `g,` are in the buffer's change list. */
+  changeIndex = 0;
   options: WindowOptions;
   readonly variables: Dict = scopeDict('w');
   readonly localStates: unknown[] = [];

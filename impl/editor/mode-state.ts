@@ -1,0 +1,18 @@
+import type { Bytes } from '../text/bytes.ts';
+import { defineState } from './feature-state.ts';
+
+/** What one mode leaves pending for another. */
+class ModeState {
+  /** The mode that CTRL-O left and that follows the Normal-mode command: Insert, Replace or Virtual Replace. */
+  resumeInsert: '' | 'I' | 'R' | 'V' = '';
+  /** Whether 'virtualedit' applied when the running operator got its text; `undefined` outside one. */
+  virtualOperator: boolean | undefined = undefined;
+  /** The keys of the operator that waits for its motion or is running. */
+  operator: Bytes | undefined = undefined;
+  /** `v`, `V` or CTRL-V typed after that operator. */
+  forcedKind: Bytes = '';
+  /** Above 0 while `:bufdo` or one of its kin runs, which adds no jumps. */
+  inListCommand = 0;
+}
+
+export const modeState = defineState(() => new ModeState());
