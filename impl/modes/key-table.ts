@@ -30,6 +30,8 @@ export interface Motion {
   readonly numberedRegister?: boolean;
   /** Exempt from `:help exclusive-linewise`. */
   readonly keepsEnd?: boolean;
+  /** What the row itself read, such as a pattern and its `\n`. `.` types it again after the row's keys. */
+  readonly redoKeys?: Bytes;
 }
 
 /** `false` is a failure: a beep, which drops the operator and ends a mapping or macro. */
@@ -40,10 +42,16 @@ export interface KeyRow {
   readonly tag: string;
   /** A character follows. As `text` it may be a digraph, and takes combining characters. */
   readonly char?: 'name' | 'text';
-  /** `.` repeats it. */
+  /** `.` repeats it: its register, count, keys and character become the redo keys just before it runs. */
   readonly repeatable?: true;
   readonly noEffect?: true;
   run(vim: Editor, command: KeyCommand): KeyResult | Keyed<KeyResult>;
+}
+
+/** A key that stands for others, as `x` does for `dl`. They get its count and register, and are not mapped. */
+export interface AliasRow {
+  readonly tag: string;
+  readonly alias: Bytes;
 }
 
 /** The text that an operator acts on, after all of Vim's rules for motions and selections. */
@@ -73,6 +81,10 @@ export interface OperatorRow {
   readonly char?: 'text';
   /** It leaves the text alone, so `.` does not repeat it. */
   readonly readsOnly?: true;
+  /** On a selection it takes whole lines. A block stays as it is (`X`), or goes to the ends of its lines (`D`). */
+  readonly widens?: 'always' | 'unless-block' | 'block-to-line-end';
+  /** The operator that it is another name for, as Visual `x` is for `d`: `.`, `v:operator` and `command.keys` use that. */
+  readonly actsAs?: Bytes;
   /** Starts with the cursor on `region.start` and Visual mode ended. `command.count` is 0 unless it follows a selection. */
   run(vim: Editor, region: Region, command: KeyCommand): false | void | Keyed<false | void>;
 }
@@ -81,7 +93,7 @@ export interface OperatorRow {
 export interface KeyTable {
   /** Normal, Visual and Operator-pending mode alike. */
   readonly motions?: Readonly<Record<Bytes, KeyRow>>;
-  readonly normal?: Readonly<Record<Bytes, KeyRow>>;
+  readonly normal?: Readonly<Record<Bytes, KeyRow | AliasRow>>;
   readonly visual?: Readonly<Record<Bytes, KeyRow>>;
   /** Visual and Operator-pending mode. */
   readonly objects?: Readonly<Record<Bytes, KeyRow>>;
