@@ -25,6 +25,7 @@ const MAX_CACHED = 2000;
 const CHARGED_LENGTH = 256;
 
 class SubjectMatch implements StringMatch {
+  readonly origin: number;
   readonly start: number;
   readonly end: number;
 
@@ -33,6 +34,7 @@ class SubjectMatch implements StringMatch {
     private readonly registers: Registers,
     private readonly groupCount: number,
   ) {
+    this.origin = registers[registers.length - 1];
     this.start = registers[0];
     this.end = registers[1];
   }
@@ -47,6 +49,7 @@ class SubjectMatch implements StringMatch {
 
 class BufferMatch implements LinesMatch {
   constructor(
+    readonly origin: number,
     readonly start: Position,
     readonly end: Position,
     readonly joined: StringMatch,
@@ -159,7 +162,7 @@ export class TreePattern implements Pattern {
     const native = variant.nativeFor(text, from, context);
     if (native) {
       const match = native.match(text, from);
-      return match && new BufferMatch(position(line, match.start), position(line, match.end), match);
+      return match && new BufferMatch(match.origin, position(line, match.start), position(line, match.end), match);
     }
     const startsBefore = this.seesLineBefore && line > 1;
     const subject = startsBefore ? new Subject(lines.get(line - 1), lines, line - 1) : new Subject(text, lines, line);
@@ -168,7 +171,15 @@ export class TreePattern implements Pattern {
       subject.extend();
     }
     const match = variant.match(subject, from, context);
-    return match && new BufferMatch(subject.positionOf(match.start), subject.positionOf(match.end), match);
+    return (
+      match &&
+      new BufferMatch(
+        subject.positionOf(match.origin).col,
+        subject.positionOf(match.start),
+        subject.positionOf(match.end),
+        match,
+      )
+    );
   }
 
   private isAbsent(text: Bytes, from: number, ignoreCase: boolean): boolean {

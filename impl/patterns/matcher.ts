@@ -42,6 +42,13 @@ function withRegister(registers: Registers, slot: number, value: number): Regist
   return copy;
 }
 
+/** The last register keeps the start that `\zs` does not move. */
+function startingAt(unset: Registers, at: number): Registers {
+  const registers = withRegister(unset, 0, at);
+  registers[registers.length - 1] = at;
+  return registers;
+}
+
 /** The state of one pass over the text. A look-around makes a pass of its own. */
 class Pass {
   current = new Threads();
@@ -76,7 +83,7 @@ export class Matcher implements Surroundings {
   ) {
     this.compiled = compileProgram(tree, rules);
     this.keywords = rules.optionSet('iskeyword');
-    this.unset = Array.from({ length: this.compiled.registerCount }, () => -1);
+    this.unset = Array.from({ length: this.compiled.registerCount + 1 }, () => -1);
   }
 
   /** The first match that starts from `from` to the end of that line. */
@@ -109,7 +116,7 @@ export class Matcher implements Surroundings {
       this.enter(pass, at);
       found = this.resumeThreads(pass) ?? found;
       if (!found && at <= lastStart && (!firstBytes || firstBytes[pass.code < 0x80 ? pass.code : 0x80] === 1)) {
-        found = this.follow(pass, program.entry, this.depth === 1 ? withRegister(initial, 0, at) : initial);
+        found = this.follow(pass, program.entry, this.depth === 1 ? startingAt(initial, at) : initial);
       }
       if (pass.code === END_OF_TEXT) break;
     }

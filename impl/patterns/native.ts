@@ -137,6 +137,7 @@ class SourceWriter {
 
 class NativeMatch implements StringMatch {
   constructor(
+    readonly origin: number,
     readonly start: number,
     readonly end: number,
     private readonly found: RegExpExecArray,
@@ -182,7 +183,7 @@ export class NativePattern {
         layout.prefixGroup > 0 ? start + found[layout.prefixGroup].length : boundOf(found, layout.startGroups, start);
       end = Math.max(start, boundOf(found, layout.endGroups, end));
     }
-    return new NativeMatch(start, end, found, layout.groups);
+    return new NativeMatch(found.index, start, end, found, layout.groups);
   }
 }
 

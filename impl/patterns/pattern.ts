@@ -37,11 +37,15 @@ export interface Groups {
 }
 
 export interface StringMatch extends Groups {
+  /** Where matching began, which `\zs` does not move. */
+  readonly origin: number;
   readonly start: number;
   readonly end: number;
 }
 
 export interface LinesMatch {
+  /** The column in which matching began, which `\zs` does not move. */
+  readonly origin: number;
   readonly start: Position;
   /** Just past the match. */
   readonly end: Position;
