@@ -98,6 +98,14 @@ export class LineTree {
     if (leaf.size > MAX_LINES) this.split(leaf);
   }
 
+  /** Lines that are only overwritten keep their flags. */
+  replace(line: number, count: number, added: readonly Bytes[]): void {
+    const kept = Math.min(count, added.length);
+    for (let index = 0; index < kept; index++) this.set(line + index, added[index]);
+    if (count > kept) this.remove(line + kept, count - kept);
+    else if (added.length > kept) this.insert(line + kept, kept === 0 ? added : added.slice(kept));
+  }
+
   remove(line: number, count: number): void {
     while (count > 0 && line <= this.root.size) {
       const at = this.seek(line);

@@ -1,0 +1,164 @@
+import { fail } from '../errors/errors.ts';
+import { isAlphanumeric, isUpper } from '../text/ascii.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { countChars } from '../text/characters.ts';
+import { toText } from '../values/convert.ts';
+import { List } from '../values/value.ts';
+import type { Editor } from './editor.ts';
+import { attempt } from './error-flow.ts';
+import { defineState } from './feature-state.ts';
+
+export type RegisterKind = 'chars' | 'lines' | 'block';
+
+/** Never changed once made, so it can be shared. */
+export interface Register {
+  readonly lines: readonly Bytes[];
+  readonly kind: RegisterKind;
+  /** A block's width in screen cells. */
+  readonly width: number;
+}
+
+export const registerState = defineState(() => ({
+  /** `0` to `9`, `a` to `z` and `-`. */
+  stored: new Map<Bytes, Register>(),
+  /** The one that the unnamed register points to. */
+  unnamed: undefined as Bytes | undefined,
+  /** `".`: the keys typed in the last Insert mode, without the command before them and the <Esc> after. */
+  inserted: undefined as Bytes | undefined,
+  /** `":` */
+  commandLine: undefined as Bytes | undefined,
+  /** `"=`, as source text. */
+  expression: undefined as Bytes | undefined,
+  expressionDepth: 0,
+}));
+
+/** An expression that reads its own register gets its source text once it is this deep. */
+const MAX_EXPRESSION_DEPTH = 10;
+
+export function isRegisterName(name: Bytes, writing = false): boolean {
+  if (name.length !== 1) return false;
+  return isAlphanumeric(name.charCodeAt(0)) || '#"-_'.includes(name) || (!writing && '/.%:='.includes(name));
+}
+
+/** Whether the register's text comes from elsewhere than a yank or delete. */
+export function isSpecialRegister(name: Bytes): boolean {
+  return name.length === 1 && '%#=:/._'.includes(name);
+}
+
+/** Where text for `name` is kept. Reading the unnamed register follows its pointer, and writing it goes to `0`. */
+export function storedName(vim: Editor, name: Bytes, writing: boolean): Bytes {
+  if (name === '' || name === '"') return (!writing && registerState(vim).unnamed) || '0';
+  return isAlphanumeric(name.charCodeAt(0)) || name === '-' ? name.toLowerCase() : '0';
+}
+
+export const appendsToRegister = (name: Bytes): boolean => isUpper(name.charCodeAt(0));
+
+/** Evaluates `"=`. A List gives a line for each item. */
+export function evaluateExpressionRegister(vim: Editor): Bytes | undefined {
+  const state = registerState(vim);
+  if (state.expression === undefined || state.expressionDepth >= MAX_EXPRESSION_DEPTH) return state.expression;
+  state.expressionDepth++;
+  try {
+    const value = vim.services.evaluate(vim, state.expression);
+    if (value === undefined) return undefined;
+    if (value instanceof List) return value.items.map((item) => `${toText(item)}\n`).join('');
+    return attempt(vim, '', toText, value);
+  } finally {
+    state.expressionDepth--;
+  }
+}
+
+/** The text of a register for which `isSpecialRegister` holds; `undefined` if there is none. */
+export function specialRegisterText(vim: Editor, name: Bytes): Bytes | undefined {
+  const state = registerState(vim);
+  if (name === '=') return evaluateExpressionRegister(vim);
+  if (name === '%') return vim.buffer.name || undefined;
+  if (name === ':') return state.commandLine;
+  if (name === '.') return state.inserted;
+  return name === '_' ? '' : undefined;
+}
+
+/** `undefined` for an empty register. A special one is a single piece of text, which may hold newlines. */
+export function readRegister(vim: Editor, name: Bytes): Register | undefined {
+  if (!isSpecialRegister(name)) return registerState(vim).stored.get(storedName(vim, name, false));
+  const text = specialRegisterText(vim, name);
+  return text === undefined ? undefined : { lines: [text], kind: 'chars', width: 0 };
+}
+
+export function joinRegister({ lines, kind }: Register): Bytes {
+  return lines.join('\n') + (kind === 'lines' ? '\n' : '');
+}
+
+/** As `@x` in an expression, which does not evaluate `"=`. */
+export function registerText(vim: Editor, name: Bytes): Bytes {
+  if (name === '=') return registerState(vim).expression ?? '';
+  if (name === '@') name = '"';
+  const register = name === '' || isRegisterName(name) ? readRegister(vim, name) : undefined;
+  return register ? joinRegister(register) : '';
+}
+
+export interface RegisterShape {
+  /** By default, lines if the text ends in a line break. */
+  readonly kind?: RegisterKind;
+  /** By default that of the widest line. */
+  readonly width?: number;
+}
+
+function setSpecialRegister(vim: Editor, name: Bytes, text: Bytes, append: boolean): boolean {
+  const state = registerState(vim);
+  if (name === '=') state.expression = append ? (state.expression ?? '') + text : text;
+  return '/#=_'.includes(name);
+}
+
+function store(vim: Editor, name: Bytes, append: boolean, build: (old: Register | undefined) => Register): void {
+  if (!isRegisterName(name, true)) fail(354, name);
+  const state = registerState(vim);
+  const key = storedName(vim, name, true);
+  const register = build(append || appendsToRegister(name) ? state.stored.get(key) : undefined);
+  if (register.lines.length > 0) state.stored.set(key, register);
+  else state.stored.delete(key);
+  if (name === '"') state.unnamed = key;
+}
+
+function shaped(lines: Bytes[], added: readonly Bytes[], kind: RegisterKind, width: number | undefined): Register {
+  if (kind !== 'block') return { lines, kind, width: 0 };
+  return { lines, kind, width: width ?? added.reduce((widest, line) => Math.max(widest, countChars(line)), 0) };
+}
+
+/** As `:let @x = text`. */
+export function setRegisterText(
+  vim: Editor,
+  name: Bytes,
+  text: Bytes,
+  append = false,
+  shape: RegisterShape = {},
+): void {
+  if (name === '@' || name === '') name = '"';
+  if (setSpecialRegister(vim, name, text, append)) return;
+  store(vim, name, append, (old) => {
+    const kind = shape.kind ?? (text.endsWith('\n') || text.endsWith('\r') ? 'lines' : 'chars');
+    const added = text.split('\n');
+    if (kind !== 'chars' && text.endsWith('\n')) added.pop();
+    const before = old?.lines.slice() ?? [];
+    const joined = old?.kind === 'chars' ? [before.pop() + added[0], ...added.slice(1)] : added;
+    return shaped(before.concat(joined), added, kind, shape.width);
+  });
+}
+
+/** As `setreg()` with a List. */
+export function setRegisterLines(
+  vim: Editor,
+  name: Bytes,
+  lines: Bytes[],
+  append: boolean,
+  shape: RegisterShape,
+): void {
+  if (name === '/' || name === '=') {
+    if (lines.length > 1) fail(883);
+    setRegisterText(vim, name, lines[0] ?? '', append);
+  } else if (name !== '_') {
+    store(vim, name, append, (old) =>
+      shaped(old?.lines.concat(lines) ?? lines, lines, shape.kind ?? 'lines', shape.width),
+    );
+  }
+}
