@@ -1,0 +1,165 @@
+// Replaces the keys at the front of the typeahead with what they are mapped to.
+import type { Editor } from '../../editor/editor.ts';
+import { attempt, report } from '../../editor/error-flow.ts';
+import { setOptionValue } from '../../editor/options/access.ts';
+import { SourceContext } from '../../editor/source-context.ts';
+import { setVimVariable } from '../../editor/vim-variables.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { KEY, keyAt, keyLength, keysFromNotation, MODIFIER_PREFIX } from '../../text/key-notation.ts';
+import { toHeldChar, toHeldKey, withModifiers } from '../../text/key-notation.ts';
+import { copyPosition } from '../../text/position.ts';
+import { toText } from '../../values/convert.ts';
+import { keyStream, type KeyStream, type Typeahead } from '../key-queue.ts';
+import { abandonKeys, noteTyped, pushKeys, type KeyUse } from '../key-stream.ts';
+import { langmapKey } from './langmap.ts';
+import { bucketOf, bufferMappings, globalMappings, MapMode, TEXT_MODES, type Mapping } from './table.ts';
+
+/** `partial`: more keys are needed to tell. */
+export type MappingOutcome = 'none' | 'partial' | 'applied' | 'failed';
+
+/** No left-hand side is longer. */
+export const MAX_LHS_LENGTH = 50;
+
+interface Match {
+  readonly mapping: Mapping;
+  readonly length: number;
+}
+
+export function currentMapMode(vim: Editor): number {
+  const { mode, visual } = vim;
+  if (mode === 'normal' || mode === 'operator-pending') {
+    if (visual.active) return visual.select ? MapMode.Select : MapMode.Visual;
+    return mode === 'normal' ? MapMode.Normal : MapMode.Pending;
+  }
+  return (mode === 'cmdline' ? MapMode.Cmdline : MapMode.Insert) | (keyStream(vim).language ? MapMode.Language : 0);
+}
+
+/** How many bytes of `keys` spell `lhs`: -1 if they differ, and `Infinity` if they end too soon. */
+function matchLength(vim: Editor, lhs: Bytes, keys: Bytes, byLangmap: boolean, typed: boolean): number {
+  if (!byLangmap) return keys.startsWith(lhs) ? lhs.length : lhs.startsWith(keys) ? Infinity : -1;
+  let at = 0;
+  for (let matched = 0; matched < lhs.length; at += keyLength(keys, at)) {
+    if (at >= keys.length) return Infinity;
+    const key = langmapKey(vim, keyAt(keys, at), typed);
+    if (!lhs.startsWith(key, matched)) return -1;
+    matched += key.length;
+  }
+  return at;
+}
+
+/** The longest mapping that the typeahead starts with. */
+function findMapping(vim: Editor, stream: KeyStream, mode: number, isPlug: boolean): Match | 'partial' | undefined {
+  const { typeahead } = stream.queue;
+  const typed = typeahead.untyped === 0;
+  const byLangmap = vim.options.langmap !== '' && !(mode & (TEXT_MODES | MapMode.Select));
+  const first = byLangmap ? langmapKey(vim, typeahead.firstKey(), typed) : typeahead.firstKey();
+  const bucket = bucketOf(mode, first.charCodeAt(0));
+  const local = bufferMappings(vim.buffer).buckets[bucket];
+  const global = globalMappings(vim).buckets[bucket];
+  if (!local && !global) return undefined;
+  const keys = typeahead.front(MAX_LHS_LENGTH * 4);
+  const scriptOnly = typeahead.firstRemap() === 'script';
+  let best: Match | undefined;
+  for (const mapping of local && global ? local.concat(global) : (local ?? global)!) {
+    if (!(mapping.modes & mode) || (mapping.modes & MapMode.Language && !typed)) continue;
+    if (scriptOnly && !mapping.lhs.startsWith(KEY.SNR)) continue;
+    const length = matchLength(vim, mapping.lhs, keys, byLangmap, typed);
+    if (length < 0 || !(isPlug || typeahead.isMappable(length))) continue;
+    if (length === Infinity) {
+      if (!stream.timedOut && !best?.mapping.nowait) return 'partial';
+    } else if (length > (best?.length ?? 0)) best = { mapping, length };
+  }
+  return best;
+}
+
+/** Evaluates an `<expr>` mapping or abbreviation, with the text locked and the cursor kept. */
+export function evaluateMapping(vim: Editor, mapping: Mapping, char: Bytes): Bytes | undefined {
+  const stream = keyStream(vim);
+  const { context, window, messages } = vim;
+  const cursor = copyPosition(window.cursor);
+  const { column } = messages;
+  vim.textLock++;
+  stream.normalLock++;
+  setVimVariable(vim, 'char', char);
+  vim.context = new SourceContext(context.parent, context.kind, context.name, context.scriptId);
+  vim.context.line = context.line;
+  try {
+    const value = vim.services.evaluate(vim, mapping.rhs);
+    return value === undefined ? undefined : attempt(vim, '', toText, value);
+  } finally {
+    vim.textLock--;
+    stream.normalLock--;
+    vim.context = context;
+    vim.window.cursor = cursor;
+    messages.column = column;
+  }
+}
+
+function takeMatched(vim: Editor, stream: KeyStream, length: number): void {
+  const { typeahead } = stream.queue;
+  if (length > typeahead.untyped) noteTyped(vim, stream, typeahead.front(length).slice(typeahead.untyped));
+  stream.wasSilent = typeahead.silent > 0;
+  typeahead.drop(length);
+}
+
+function expand(vim: Editor, stream: KeyStream, { mapping, length }: Match, depth: number): MappingOutcome {
+  vim.budget.spend(1);
+  takeMatched(vim, stream, length);
+  if (depth + 1 >= vim.options.maxmapdepth) {
+    report(vim, 223);
+    abandonKeys(vim);
+    return 'failed';
+  }
+  if (vim.visual.active && vim.visual.select && mapping.modes & MapMode.Visual) {
+    vim.visual.select = false;
+    pushKeys(vim, KEY.Select, { remap: false });
+  }
+  const { lhs, remap } = mapping;
+  const errors = vim.flow.loudErrorCount;
+  const silent = mapping.silent;
+  let keys = mapping.expr ? evaluateMapping(vim, mapping, '') : mapping.rhs;
+  if (!keys && vim.flow.loudErrorCount > errors) keys = KEY.Ignore;
+  if (keys === undefined) return 'failed';
+  stream.mappingScript = mapping.scriptId;
+  // `:help recursive_mapping`: a right-hand side that starts with the left-hand side keeps its first key.
+  const kept = remap === 'all' && keys.startsWith(lhs) ? keyLength(keys, 0) : 0;
+  pushKeys(vim, keys.slice(kept), { remap, silent: silent || stream.wasSilent });
+  pushKeys(vim, keys.slice(0, kept), { remap: 'abbreviations', silent: kept > 0 && stream.wasSilent });
+  return 'applied';
+}
+
+/** Mappings are kept with CTRL and Alt merged into the character, so a key that has them apart is merged too. */
+function mergeModifiers(typeahead: Typeahead): void {
+  const keys = typeahead.front(9);
+  const [key, modifiers] = [keyAt(keys, 3), keys.charCodeAt(2)];
+  if (key === '') return;
+  const merged = withModifiers(key[0] === '\x80' ? toHeldKey(key, modifiers) : toHeldChar(key, modifiers, true));
+  if (keys.startsWith(merged)) return;
+  const [remap, typed] = [typeahead.firstRemap(), typeahead.untyped === 0];
+  typeahead.drop(3 + key.length);
+  typeahead.add(merged, remap, typed);
+}
+
+function togglePaste(vim: Editor, stream: KeyStream): MappingOutcome {
+  const toggle = keysFromNotation(vim.options.pastetoggle);
+  const keys = stream.queue.typeahead.front(toggle.length);
+  if (keys !== toggle) return toggle.startsWith(keys) && !stream.timedOut ? 'partial' : 'none';
+  takeMatched(vim, stream, keys.length);
+  setOptionValue(vim, 'paste', vim.options.paste ? 0 : 1);
+  return 'applied';
+}
+
+export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth: number): MappingOutcome {
+  const { typeahead } = stream.queue;
+  const { options } = vim;
+  const key = typeahead.firstKey();
+  if (key.length === 3 && key.startsWith(MODIFIER_PREFIX)) mergeModifiers(typeahead);
+  const isPlug = key === KEY.Plug;
+  const mayMap = typeahead.untyped === 0 || isPlug || (options.remap && typeahead.isMappable(1));
+  if (!mayMap && options.pastetoggle === '') return 'none';
+  const mode = use === 'language' ? MapMode.Language : currentMapMode(vim);
+  const isExempt = (use === 'count' && key === '0') || (options.paste && mode & TEXT_MODES) || stream.isReserved?.(key);
+  const match = mayMap && !isExempt ? findMapping(vim, stream, mode, isPlug) : undefined;
+  if (match) return match === 'partial' ? match : expand(vim, stream, match, depth);
+  return options.pastetoggle !== '' && mode & (MapMode.Insert | MapMode.Normal) ? togglePaste(vim, stream) : 'none';
+}
