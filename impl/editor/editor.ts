@@ -22,6 +22,8 @@ export interface Services {
   execute(vim: Editor, lines: readonly Bytes[]): void;
   /** An error ends the running mapping, register or `:normal`. */
   abandonKeys(vim: Editor): void;
+  /** Shows the question with ` (y/n)?` after it, and waits for one of those keys. */
+  askYesNo(vim: Editor, question: Bytes): boolean;
 }
 
 export type TraceKind =
@@ -71,6 +73,7 @@ export class Editor {
   /** Each of these counts how many reasons there are for it. */
   sandbox = 0;
   textLock = 0;
+  inCommandWindow = false;
   /** Above 0 while `:global` runs its command. */
   inGlobal = 0;
   /** True until the start-up arguments have all run. */

@@ -43,7 +43,9 @@ export class ErrorFlow {
   exception: VimException | undefined = undefined;
   /** CTRL-C or `interrupt()`. */
   interrupted = false;
-  /** Set with any of the three above: everything under way should stop. */
+  /** An exception that nothing caught has been shown, which ends every running script. */
+  halted = false;
+  /** Set with any of the four above: everything under way should stop. */
   aborting = false;
   /** What the process exits with in Ex mode. */
   exitCode = 0;
@@ -54,7 +56,7 @@ export class ErrorFlow {
   shownLine = 0;
 
   updateAborting(): void {
-    this.aborting = this.pending !== undefined || this.exception !== undefined || this.interrupted;
+    this.aborting = this.pending !== undefined || this.exception !== undefined || this.interrupted || this.halted;
   }
 }
 
@@ -101,7 +103,8 @@ export function reportText(vim: Editor, text: Bytes, severe = false): void {
   const { flow, context } = vim;
   if (flow.muted > 0) return;
   flow.errorCount++;
-  if (flow.silenced > 0 || (flow.tryDepth === 0 && !flow.aborting)) {
+  const isPlain = flow.silenced > 0 || (flow.tryDepth === 0 && !flow.pending);
+  if (flow.halted || (isPlain && !flow.exception)) {
     showError(vim, text, describeContext(context), context.line);
     return;
   }

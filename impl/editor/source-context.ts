@@ -7,6 +7,10 @@ export type SourceKind = 'top' | 'script' | 'function' | 'other';
 export class SourceContext {
   /** From 1; 0 where there are no lines. */
   line = 0;
+  /** The line of the script on which this function, autocommand or user command was defined. */
+  definedAt = 0;
+  /** That of `:scriptversion`. */
+  version = 1;
 
   constructor(
     readonly parent: SourceContext | undefined,

@@ -30,6 +30,13 @@ export function fail(code: ErrorCode, ...args: ErrorArgument[]): never {
   throw new VimError(errorText(code, ...args));
 }
 
+/** In a script, Vim shows the command's text after this kind of error, as in `E16: Invalid range: 9,8move 0`. */
+export class CommandError extends VimError {}
+
+export function failCommand(code: ErrorCode, ...args: ErrorArgument[]): never {
+  throw new CommandError(errorText(code, ...args));
+}
+
 /** Something that Vim has and the engine lacks. It is recorded even where the script catches or silences it. */
 export class Unsupported extends VimError {
   constructor(readonly feature: string) {

@@ -15,6 +15,9 @@ export type AddressKind =
   | 'unsigned'
   | 'other';
 
+/** The numbers that a range can name. `command` tells a quickfix list from a location list. */
+export type AddressSpace = (vim: Editor, command: Bytes) => { readonly current: number; readonly last: number };
+
 /** One use of an Ex command, with its range resolved and checked. The modifiers are in `vim.modifiers`. */
 export interface Invocation {
   /** The full name. */
