@@ -1,86 +1,163 @@
-// Writes impl/editor/options/table.ts: names, types and scopes from Vim's help, and defaults from Vim itself.
-// Usage: node scripts/run.mjs scripts/generate-options.ts
+// Writes the generated files of impl/editor/options: names, types and scopes from Vim's help, the rest from Vim itself.
+// Usage: node scripts/run.mjs scripts/generate-options.ts && npx prettier --write impl/editor/options
 import { execaSync } from 'execa';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 
-const QUERY = `
-let values = {}
-for name in getcompletion('', 'option')
-  if exists('+' . name) && name !~# '^t_'
-    let values[name] = eval('&g:' . name)
-  endif
-endfor
-call writefile([$VIMRUNTIME, json_encode(values)], 'answer')
+const QUERY = String.raw`
+function Error(command)
+  try | execute a:command | catch | return matchstr(v:exception, 'E\d\+') | endtry
+  return ''
+endfunction
+function After(name, command)
+  let old = eval('&' . a:name)
+  let result = Error(a:command) == '' ? eval('&' . a:name) : v:none
+  call Error('let &' . a:name . ' = ' . string(old))
+  return result
+endfunction
+function Traits(name)
+  let [n, traits] = [a:name, []]
+  if Error('sandbox set ' . n . '?') == 'E48' | call add(traits, 'secure') | endif
+  new
+  setlocal modeline
+  call setline(1, 'vim: ' . n . '?')
+  let refusal = Error('doautocmd Probe User')
+  call winrestview(#{curswant: 50})
+  if n !~ '^\(term\|ttytype\|compatible\)$' | call Error(printf('let &l:%s = &l:%s', n, n)) | endif
+  if winsaveview().curswant != 50 | call add(traits, 'movesText') | endif
+  bwipeout!
+  if refusal == 'E520' && empty(traits) | call add(traits, 'noModeline') | endif
+  if refusal == 'E992' | call add(traits, 'expression') | endif
+  if type(eval('&' . n)) != v:t_string || n =~ '^\(term\|ttytype\|key\|verbosefile\|filetype\|spelllang\|.*encoding\)$' | return traits | endif
+  if After(n, printf('set %s=a %s+=b', n, n)) is 'a,b' | call add(traits, 'list') | endif
+  if After(n, printf('set %s=a %s+=a', n, n)) is 'a' | call add(traits, 'unique') | endif
+  if After(n, 'set ' . n . '=$TERM') is 'ansi' | call add(traits, 'path') | endif
+  return traits
+endfunction
+augroup Probe
+  autocmd User * :
+augroup END
+set nomore
+let names = filter(getcompletion('', 'option'), {_, name -> exists('+' . name) && name !~# '^t_'})
+let answer = #{values: {}, traits: {}, vi: {}, terminal: {}}
+let answer.order = map(split(execute('set! all'), "\n")[1:], {_, line -> matchstr(line, '^..\zs\a\+')})
+for name in names | let answer.values[name] = eval('&g:' . name) | endfor
+for name in getcompletion('t_', 'option') | let answer.terminal[name] = eval('&' . name) | endfor
+for name in names | silent let answer.traits[name] = Traits(name) | endfor
+set compatible
+for name in names | let answer.vi[name] = eval('&g:' . name) | endfor
+call writefile([$VIMRUNTIME, json_encode(answer)], 'answer')
 qall!`;
 
-const folder = mkdtempSync(join(tmpdir(), 'options-'));
-writeFileSync(join(folder, 'query.vim'), QUERY);
-execaSync('vim', ['-N', '-u', 'NONE', '-n', '--not-a-term', '-S', 'query.vim'], {
-  cwd: folder,
-  stdin: 'ignore',
-  extendEnv: false,
-  env: { PATH: process.env.PATH, HOME: folder, TERM: 'ansi', LC_ALL: 'C.UTF-8', LINES: '24', COLUMNS: '80' },
-});
-const [runtime, json] = readFileSync(join(folder, 'answer'), 'utf8').replaceAll(folder, '~').split('\n');
-rmSync(folder, { recursive: true });
-const values = JSON.parse(json) as Record<string, string | number>;
-
-const help = readFileSync(join(runtime, 'doc/options.txt'), 'latin1');
-const HEADING =
-  /^'([a-z]+)'(?:\s+'([a-z]+)')?(?:\s+'[a-z]+')?\s+(boolean|number|string)\b[^]*?^\t+(global|local to).*/gm;
-const defaults: string[] = [];
-const rows: string[] = [];
-const supported: Record<string, string[]> = { buffer: [], window: [] };
-for (const [heading, name, short = '', type] of help.matchAll(HEADING)) {
-  const scopeLine = heading.slice(heading.lastIndexOf('\n'));
-  const scope = /local to (buffer|window)/.exec(scopeLine)?.[1] ?? 'global';
-  const sharing = scopeLine.includes('global or local') ? ', true' : '';
-  rows.push(`  ${name}: ['${short}', '${type}', '${scope}'${sharing}],`);
-  if (!(name in values)) continue;
-  defaults.push(`    ${name}: ${type === 'boolean' ? values[name] !== 0 : JSON.stringify(values[name])},`);
-  const unset = {
-    string: "''",
-    number: name === 'undolevels' ? '-123456' : '-1',
-    boolean: 'undefined as boolean | undefined',
-  };
-  supported[scope]?.push(`    ${name}: ${sharing ? unset[type as keyof typeof unset] : `global.${name}`},`);
+type Values = Record<string, string | number>;
+type Type = 'boolean' | 'number' | 'string';
+interface Answer {
+  readonly values: Values;
+  readonly vi: Values;
+  readonly terminal: Values;
+  /** As `:set all` lists them. */
+  readonly order: string[];
+  readonly traits: Record<string, string[]>;
 }
 
-const literal = (lines: string[]): string => `{\n  return {\n${lines.join('\n')}\n  };\n}`;
-writeFileSync(
-  'impl/editor/options/table.ts',
-  `// Generated by scripts/generate-options.ts.
+/** Defaults that the way of asking hides, or that depend on the machine. */
+const OVERRIDES: Values = {
+  more: 1,
+  modeline: 1,
+  loadplugins: 1,
+  updatecount: 200,
+  maxmem: 2 ** 23,
+  maxmemtot: 2 ** 23,
+};
+const UNSET = { string: "''", number: '-1', boolean: 'undefined as boolean | undefined' };
+const HEADING =
+  /^'([a-z]+)'(?:\s+'([a-z]+)')?(?:\s+'[a-z]+')?\s*(boolean|number|string)\b(?:(?:.*\n(?!'))+?\t+(global|local to).*)?/gm;
+const BANNER = '// Generated by scripts/generate-options.ts.';
+const NO_TYPES =
+  '/* eslint-disable @typescript-eslint/explicit-function-return-type -- the literals define the types */';
 
+function ask(): [runtime: string, answer: Answer] {
+  const folder = mkdtempSync(join(tmpdir(), 'options-'));
+  writeFileSync(join(folder, 'query.vim'), QUERY);
+  execaSync('vim', ['-N', '-u', 'NONE', '-n', '--not-a-term', '-S', 'query.vim'], {
+    cwd: folder,
+    stdin: 'ignore',
+    extendEnv: false,
+    env: { PATH: process.env.PATH, HOME: folder, TERM: 'ansi', LC_ALL: 'C.UTF-8', LINES: '24', COLUMNS: '80' },
+  });
+  const [runtime, json] = readFileSync(join(folder, 'answer'), 'utf8').replaceAll(folder, '~').split('\n');
+  rmSync(folder, { recursive: true });
+  return [runtime, JSON.parse(json) as Answer];
+}
+
+const [runtime, { values, vi, terminal, traits, order }] = ask();
+const help = readFileSync(join(runtime, 'doc/options.txt'), 'latin1');
+const rows: string[] = [];
+const lines: Record<string, string[]> = { global: [], buffer: [], window: [], vi: [] };
+const headings = [...help.matchAll(HEADING)].sort((a, b) => order.indexOf(a[1]) - order.indexOf(b[1]));
+for (const [heading, name, short = '', type] of headings) {
+  const scopeLine = heading.slice(heading.lastIndexOf('\n'));
+  const scope = /local to (buffer|window)/.exec(scopeLine)?.[1] ?? 'global';
+  const shared = scope !== 'global' && scopeLine.includes('global or local');
+  const words = name in values ? [...(shared ? ['shared'] : []), ...traits[name]] : ['absent'];
+  rows.push(`${name}: ${JSON.stringify([short, type, scope, ...words])},`);
+  if (!(name in values)) continue;
+  const literal = (value: string | number): string => JSON.stringify(type === 'boolean' ? value !== 0 : value);
+  lines.global.push(`${name}: ${literal(OVERRIDES[name] ?? values[name])},`);
+  if (vi[name] !== values[name] || name === 'more' || name === 'modeline')
+    lines.vi.push(`${name}: ${literal(vi[name])},`);
+  const unset = name === 'undolevels' ? '-123456' : UNSET[type as Type];
+  if (scope !== 'global') lines[scope].push(`${name}: ${shared ? unset : `global.${name}`},`);
+}
+
+const object = (members: string[]): string => `{\n${members.join('\n')}\n}`;
+const write = (name: string, text: string): void =>
+  writeFileSync(`impl/editor/options/${name}`, `${BANNER}\n${text}\n`);
+write(
+  'table.ts',
+  `
 export type OptionType = 'boolean' | 'number' | 'string';
 export type OptionScope = 'global' | 'buffer' | 'window';
-export type OptionRow = readonly [short: string, type: OptionType, scope: OptionScope, globalLocal?: true];
+/**
+ * \`absent\`: known to Vim, but does nothing in this build. \`shared\`: global-local. \`list\`: separated by commas, and with
+ * \`unique\` an item is not added twice. \`path\`: environment variables are expanded. \`movesText\`: setting it
+ * forgets the wanted column. The others limit where it may be set.
+ */
+export type OptionTrait = 'absent' | 'shared' | 'list' | 'unique' | 'path' | 'movesText' | 'secure' | 'noModeline' | 'expression';
+export type OptionRow = readonly [short: string, type: OptionType, scope: OptionScope, ...traits: OptionTrait[]];
 
-/** An option that is here and not among the defaults is known to Vim but does nothing in this build. */
-export const OPTION_ROWS: Readonly<Record<string, OptionRow>> = {
-${rows.join('\n')}
-};
-`,
+export const optionRows = (): Readonly<Record<string, OptionRow>> => (${object(rows)});`,
 );
-writeFileSync(
-  'impl/editor/options/values.ts',
-  `// Generated by scripts/generate-options.ts.
-/* eslint-disable @typescript-eslint/explicit-function-return-type -- the literals define the types */
+write('defaults.ts', `${NO_TYPES}\n\nexport function defaultOptions() { return ${object(lines.global)}; }`);
+write(
+  'values.ts',
+  `${NO_TYPES}
+import { defaultOptions } from './defaults.ts';
 
+export { defaultOptions };
 export type GlobalOptions = ReturnType<typeof defaultOptions>;
 export type BufferOptions = ReturnType<typeof bufferOptionsFrom>;
 export type WindowOptions = ReturnType<typeof windowOptionsFrom>;
 
-export function defaultOptions() ${literal(defaults)}
-
 /** A global-local option starts with the value that stands for "use the global one". */
-export function bufferOptionsFrom(global: GlobalOptions) ${literal(supported.buffer)}
+export function bufferOptionsFrom(global: GlobalOptions) { return ${object(lines.buffer)}; }
 
-export function windowOptionsFrom(global: GlobalOptions) ${literal(supported.window)}
-`,
+export function windowOptionsFrom(global: GlobalOptions) { return ${object(lines.window)}; }
+
+/** The defaults that differ under 'compatible'. */
+export function viDefaults(): Partial<GlobalOptions> { return ${object(lines.vi)}; }
+
+/** The codes of the \`ansi\` terminal. */
+// prettier-ignore
+export function terminalDefaults(): Record<string, string> {
+  return {
+${Object.keys(terminal)
+  .sort()
+  .map((name) => `${JSON.stringify(name)}: ${JSON.stringify(terminal[name])},`)
+  .join(' ')
+  .replace(/(.{1,110},)(?: |$)/g, '    $1\n')}  };
+}`,
 );
-console.log(
-  'Not found in the help:',
-  Object.keys(values).filter((name) => !rows.some((row) => row.startsWith(`  ${name}:`))),
-);
+const missed = Object.keys(values).filter((name) => !rows.some((row) => row.startsWith(`${name}:`)));
+if (missed.length > 0) throw new Error(`Not found in the help: ${missed.join(', ')}`);

@@ -1,0 +1,181 @@
+// What the string options accept.
+import { errorText, fail, VimError } from '../../errors/errors.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { charSet } from '../../text/classes.ts';
+import { printable } from '../../text/width.ts';
+import { eventNamed } from '../events.ts';
+import * as formats from './string-formats.ts';
+import type { OptionName } from './specs.ts';
+
+export interface StringRule {
+  /** How `+=`, `^=` and `-=` treat the value: as items between commas, as single letters, or as both. */
+  readonly items?: 'list' | 'flags' | 'flag-list';
+  /** Gives `false` for E474, or throws another error. */
+  accepts(value: Bytes): boolean | void;
+}
+
+/** A trailing comma is allowed. */
+const itemsOf = (value: Bytes): Bytes[] => (value === '' ? [] : value.replace(/,$/, '').split(','));
+const wholly = (source: string): RegExp => new RegExp(`^(?:${source.replaceAll(' ', '|')})$`);
+
+/** Each of these takes alternatives of a regular expression, separated by spaces. */
+function oneOf(choices: string): StringRule {
+  return { accepts: (value) => wholly(choices).test(value) };
+}
+
+function listOf(choices: string, also: (items: Bytes[]) => boolean = () => true): StringRule {
+  return {
+    items: 'list',
+    accepts: (value) => itemsOf(value).every((item) => wholly(choices).test(item)) && also(itemsOf(value)),
+  };
+}
+
+function flagsOf(letters: string, items: StringRule['items'] = 'flags'): StringRule {
+  return {
+    items,
+    accepts(value) {
+      for (const letter of value) if (!letters.includes(letter)) fail(539, printable(letter));
+    },
+  };
+}
+
+const list = (accepts: StringRule['accepts']): StringRule => ({ items: 'list', accepts });
+const count = (items: Bytes[], ...wanted: Bytes[]): number =>
+  new Set(items.filter((item) => wanted.includes(item))).size;
+const characters: StringRule = { accepts: (value) => charSet(value) !== undefined };
+const plainName = oneOf('[\\w.-]*');
+const fileName: StringRule = { accepts: (value) => !/[/\\*?[|<>\r\n]/.test(value) };
+const directoryNames: StringRule = { accepts: (value) => !/[*?[|;&<>\r\n]/.test(value) };
+const statusLine: StringRule = { accepts: formats.checkStatusLine };
+const tabStops = list(formats.checkTabStops);
+const SESSION_PARTS =
+  'buffers winpos resize winsize localoptions options help blank globals slash unix sesdir curdir folds cursor ' +
+  'tabpages terminal skiprtp';
+const POPUP = 'height:\\d+ width:\\d+ highlight:.* border:(on|off)';
+const WILD_MODE = '(longest|full|list|lastused)';
+
+function commentString(value: Bytes): void {
+  if (value !== '' && !value.includes('%s')) throw new VimError(errorText(537, '%s'));
+}
+
+function foldMarker(value: Bytes): boolean {
+  const comma = value.indexOf(',');
+  if (comma < 0) fail(536);
+  return comma > 0 && comma < value.length - 1;
+}
+
+const createRules = (): Partial<Record<OptionName, StringRule>> => ({
+  ambiwidth: oneOf('single double '),
+  background: oneOf('light dark '),
+  backspace: list((value) =>
+    /^\d/.test(value) ? /^[0-3]$/.test(value) : listOf('indent eol start nostop').accepts(value),
+  ),
+  backupcopy: listOf('yes auto no breaksymlink breakhardlink', (items) => count(items, 'yes', 'auto', 'no') === 1),
+  backupext: fileName,
+  belloff: listOf(
+    'all backspace cursor complete copy ctrlg error esc ex hangul insertmode lang mess showmatch operator register ' +
+      'shell spell term wildmode',
+  ),
+  breakat: { items: 'flags', accepts: () => true },
+  breakindentopt: listOf('shift:-?\\d+ min:\\d+ sbr list:-?\\d* column:-?\\d*'),
+  bufhidden: oneOf('hide unload delete wipe '),
+  buftype: oneOf('nofile nowrite quickfix help terminal acwrite prompt popup '),
+  casemap: listOf('internal keepascii'),
+  cedit: { accepts: (value) => /^(?:$|[^ -~]|\^.|<[^>]+>)/s.test(value) },
+  colorcolumn: list((value) => /^([+-]?\d+(,[+-]?\d+)*)?$/.test(value)),
+  comments: list(formats.checkComments),
+  commentstring: { accepts: commentString },
+  complete: list(formats.checkComplete),
+  completeopt: listOf('menu menuone longest preview popup popuphidden noinsert noselect'),
+  completepopup: listOf(`${POPUP} align:(item|menu)`),
+  concealcursor: flagsOf('nvic', undefined),
+  cpoptions: flagsOf('aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZ$!%*-+<>#{|&/\\.;'),
+  cryptmethod: oneOf('zip blowfish blowfish2 xchacha20 '),
+  cscopequickfix: listOf('[sgdctefia][-+0]'),
+  cursorlineopt: listOf(
+    'line screenline number both',
+    (items) => items.length > 0 && !(items.includes('screenline') && count(items, 'line', 'both') > 0),
+  ),
+  debug: { accepts: listOf('msg throw beep').accepts },
+  dictionary: directoryNames,
+  diffopt: listOf(
+    'filler context:\\d+ iblank icase iwhiteall iwhiteeol iwhite horizontal vertical foldcolumn:\\d+ hiddenoff ' +
+      'closeoff followwrap indent-heuristic internal algorithm:(myers|minimal|patience|histogram)',
+    (items) => count(items, 'horizontal', 'vertical') < 2,
+  ),
+  display: listOf('lastline truncate uhex'),
+  eadirection: oneOf('both ver hor '),
+  eventignore: list((value) => itemsOf(value).every((item) => /^all$/i.test(item) || eventNamed(item) !== undefined)),
+  fileencoding: oneOf('[^,]*'),
+  fileformat: oneOf('unix dos mac '),
+  fileformats: listOf('unix dos mac'),
+  filetype: plainName,
+  fillchars: list(formats.checkFillChars),
+  foldclose: listOf('all'),
+  foldmarker: list(foldMarker),
+  foldmethod: oneOf('manual expr marker indent syntax diff'),
+  foldopen: listOf('all block hor mark percent quickfix search tag insert undo jump'),
+  formatoptions: flagsOf('tcro/q2vlb1mMBn,aw]jp'),
+  guicursor: list(formats.checkCursorShapes),
+  helplang: list((value) => /^(..(,..)*)?$/s.test(value)),
+  highlight: listOf('.(:.*|[bi\\-nrsuc2d=t\\x20]*)'),
+  isfname: characters,
+  isident: characters,
+  iskeyword: characters,
+  isprint: characters,
+  keymap: { accepts: (value) => plainName.accepts(value) && (value === '' || fail(544)) },
+  keymodel: listOf('startsel stopsel'),
+  keyprotocol: listOf('[^:]+:(none|mok2|kitty)'),
+  langmap: list(() => true),
+  langmenu: fileName,
+  lispoptions: { items: 'list', accepts: oneOf('expr:[01] ').accepts },
+  listchars: list(formats.checkListChars),
+  matchpairs: list(formats.checkMatchPairs),
+  mkspellmem: oneOf('[1-9]\\d*,[1-9]\\d*,[1-9]\\d*'),
+  mouse: flagsOf('anvichr'),
+  mousemodel: oneOf('extend popup popup_setpos mac '),
+  nrformats: listOf('bin octal hex alpha unsigned'),
+  patchmode: fileName,
+  previewpopup: listOf(POPUP),
+  printmbfont: list((value) => itemsOf(value).every((item) => item.includes(':') || fail(550))),
+  printoptions: list((value) => itemsOf(value).every((item) => item.includes(':') || fail(550))),
+  rightleftcmd: oneOf('search '),
+  rulerformat: statusLine,
+  scrollopt: listOf('ver hor jump'),
+  selection: oneOf('inclusive exclusive old'),
+  selectmode: listOf('mouse key cmd'),
+  sessionoptions: listOf(SESSION_PARTS, (items) => count(items, 'curdir', 'sesdir') < 2),
+  shortmess: flagsOf('rmfixlnwaWtToOsAIcCqFS'),
+  showbreak: { accepts: formats.checkShowBreak },
+  showcmdloc: oneOf('last statusline tabline '),
+  signcolumn: oneOf('yes no auto number '),
+  spellfile: listOf('.+\\.add'),
+  spelllang: list((value) => /^[\w.,@-]*$/.test(value)),
+  spelloptions: { items: 'list', accepts: oneOf('camel ').accepts },
+  spellsuggest: listOf('best fast double \\d+ expr:.* file:.* timeout:-?\\d+'),
+  splitkeep: oneOf('cursor screen topline '),
+  statusline: statusLine,
+  swapsync: oneOf('fsync sync '),
+  switchbuf: listOf('useopen usetab split newtab vsplit uselast'),
+  syntax: plainName,
+  tabline: statusLine,
+  tagcase: oneOf('followic ignore match followscs smart'),
+  term: { accepts: (value) => value !== '' || fail(529) },
+  termwinsize: oneOf('\\d*[x*]\\d* '),
+  thesaurus: directoryNames,
+  ttymouse: oneOf('xterm xterm2 dec netterm jsbterm pterm urxvt sgr '),
+  varsofttabstop: tabStops,
+  vartabstop: tabStops,
+  viewoptions: listOf(SESSION_PARTS),
+  viminfo: list(formats.checkViminfo),
+  virtualedit: listOf('block insert all onemore none NONE'),
+  whichwrap: flagsOf('bshl<>[],~', 'flag-list'),
+  wildmode: listOf(`${WILD_MODE}(:${WILD_MODE})* `, (items) => items.length <= 4),
+  wildoptions: listOf('fuzzy tagfile pum'),
+});
+
+let rules: Partial<Record<OptionName, StringRule>> | undefined;
+
+export function stringRule(name: OptionName): StringRule | undefined {
+  return (rules ??= createRules())[name];
+}

@@ -1,0 +1,92 @@
+import type { Bytes } from '../../text/bytes.ts';
+import type { Buffer } from '../buffer.ts';
+import type { Editor } from '../editor.ts';
+import { defineLocalState, defineState } from '../feature-state.ts';
+import type { Tab, Window } from '../window.ts';
+
+export interface Argument {
+  readonly name: Bytes;
+  readonly bufferNumber: number;
+}
+
+export interface ArgumentList {
+  /** 0 for the global one. */
+  readonly id: number;
+  items: Argument[];
+}
+
+class WindowState {
+  /** The number of the alternate buffer. */
+  alternate = 0;
+  /** Set by `:lcd`. */
+  directory: Bytes | undefined = undefined;
+  previousDirectory: Bytes | undefined = undefined;
+  /** `undefined` for the global one. */
+  argumentList: ArgumentList | undefined = undefined;
+  argumentIndex = 0;
+  /** The window shows another file than the current argument. */
+  leftArgument = false;
+  /** Autocommands run that must not close it. */
+  closing = false;
+  /** It stands in while a command runs in a buffer that no window shows, and has no place on the screen. */
+  temporary = false;
+}
+
+export const windowState = defineLocalState(() => new WindowState());
+
+export const tabState = defineLocalState(() => ({
+  /** Where CTRL-W p goes. */
+  previousWindow: undefined as Window | undefined,
+  /** Set by `:tcd`. */
+  directory: undefined as Bytes | undefined,
+  previousDirectory: undefined as Bytes | undefined,
+  commandHeight: 1,
+}));
+
+export const workspace = defineState(() => ({
+  lastBufferNumber: 1,
+  lastWindowId: 1000,
+  temporaryWindowId: 0,
+  lastArgumentListId: 0,
+  argumentList: { id: 0, items: [] } as ArgumentList,
+  /** The last file of the argument list has been edited. */
+  reachedLastArgument: false,
+  previousTab: undefined as Tab | undefined,
+  /** The directory to go back to from one of a window or tab page. */
+  globalDirectory: undefined as Bytes | undefined,
+  previousDirectory: undefined as Bytes | undefined,
+  /** Above 0 while no other buffer may be edited. */
+  bufferLock: 0,
+  /** Above 0 while windows may not be split or closed. */
+  layoutLock: 0,
+  /** Above 0 while a window is being closed. */
+  splitLock: 0,
+  /** Files are opened read-only, as by `:view` or `-R`. */
+  opensReadOnly: false,
+  exiting: false,
+}));
+
+export function allWindows(vim: Editor): Window[] {
+  return vim.tabs.flatMap((tab) => tab.windows);
+}
+
+export function tabOf(vim: Editor, window: Window): Tab | undefined {
+  return vim.tabs.find((tab) => tab.windows.includes(window));
+}
+
+export function windowWithId(vim: Editor, id: number): Window | undefined {
+  return allWindows(vim).find((window) => window.id === id);
+}
+
+/** The windows of a tab page that have a place on the screen. */
+export function placedWindows(tab: Tab): Window[] {
+  return tab.windows.filter((window) => !windowState(window).temporary);
+}
+
+export function windowShowing(tab: Tab, buffer: Buffer): Window | undefined {
+  return tab.windows.find((window) => window.buffer === buffer);
+}
+
+export function argumentListOf(vim: Editor, window = vim.window): ArgumentList {
+  return windowState(window).argumentList ?? workspace(vim).argumentList;
+}
