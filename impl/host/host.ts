@@ -88,6 +88,7 @@ export interface Host {
   readonly processId: number;
   /** Without it, whatever needs a shell or a job is not supported. */
   readonly processes?: Processes;
+  readonly isSuperuser?: boolean;
   hostName?(): Bytes;
   readStandardInput(): Bytes;
   writeOutput(stream: 'stdout' | 'stderr', data: Bytes): void;

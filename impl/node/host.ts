@@ -54,6 +54,7 @@ export function nodeHost(): Host {
     environment: new Map(Object.entries(process.env).map(([name, text]) => [encodeUtf8(name), encodeUtf8(text ?? '')])),
     directory: encodeUtf8(process.cwd()),
     processId: process.pid,
+    isSuperuser: process.getuid?.() === 0,
     hostName: () => encodeUtf8(lateModule('node:os').hostname()),
     readStandardInput: () => readToEnd(clock),
     writeOutput: (stream, data) => writeToEnd(clock, stream === 'stdout' ? 1 : 2, Buffer.from(data, 'latin1')),
