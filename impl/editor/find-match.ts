@@ -18,6 +18,8 @@ export interface FindOptions {
   readonly wrap: boolean;
   /** The last line to look in; 0 for none. */
   readonly stopLine?: number;
+  /** The next match may start inside the one before, whatever 'cpoptions' says. */
+  readonly overlapping?: boolean;
   readonly count?: number;
   /** Called on going round an end of the buffer. */
   readonly onWrap?: () => void;
@@ -27,11 +29,13 @@ export interface Found {
   readonly match: LinesMatch;
   /** Where the cursor goes. */
   readonly place: Position;
+  readonly wrapped: boolean;
 }
 
 const LINES_PER_STEP = 16;
 
 class Finder {
+  wrapped = false;
   private readonly lines: LineTree;
   /** The 'c' flag of 'cpoptions': the next match is looked for after the end of the one before. */
   private readonly skipsWholeMatch: boolean;
@@ -45,7 +49,7 @@ class Finder {
     private readonly options: FindOptions,
   ) {
     this.lines = vim.buffer.lines;
-    this.skipsWholeMatch = vim.options.cpoptions.includes('c');
+    this.skipsWholeMatch = !options.overlapping && vim.options.cpoptions.includes('c');
     this.comparesEnd = options.toEnd ?? false;
   }
 
@@ -55,6 +59,7 @@ class Finder {
     this.boundary = from.col + (backward === acceptHere ? width : 0);
     let match = backward ? this.before(from, stopLine) : this.after(from, stopLine);
     if (!match && wrap && stopLine === 0) {
+      this.wrapped = true;
       this.options.onWrap?.();
       match = backward ? this.lastFromBottom(from.line) : this.firstIn(1, from.line || this.lines.count);
     }
@@ -160,6 +165,6 @@ export function findMatch(vim: Editor, query: Query, from: Position, options: Fi
     place = options.toEnd ? lastCharOf(lines, match) : position(match.start.line, match.start.col);
     if (left > 1) continue;
     if (place.line > lines.count) place = position(lines.count, Math.max(0, lines.get(lines.count).length - 1));
-    return { match, place };
+    return { match, place, wrapped: finder.wrapped };
   }
 }

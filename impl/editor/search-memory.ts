@@ -1,10 +1,11 @@
 // The last search and substitute patterns, with the direction and offset of the last search (:help last-pattern).
-import { fail } from '../errors/errors.ts';
+import { errorText, fail, VimError } from '../errors/errors.ts';
 import type { Pattern } from '../patterns/pattern.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Entry } from '../values/dict.ts';
 import type { Editor } from './editor.ts';
 import { defineState } from './feature-state.ts';
+import { addHistory } from './history.ts';
 import { ignoresCase, patternOf } from './patterns.ts';
 
 export interface StoredPattern {
@@ -152,4 +153,31 @@ export interface Query {
 export function queryOf(vim: Editor, { source, magic, smartCase }: StoredPattern): Query {
   const ignoreCase = smartCase ? ignoresCase(vim, source) : vim.options.ignorecase;
   return { source, pattern: patternOf(vim, source, magic), ignoreCase };
+}
+
+/** `typed` is empty where an earlier pattern is used again. `:global` also sets the search pattern. */
+export function rememberCommandPattern(vim: Editor, typed: Bytes, pattern: StoredPattern, alsoSearch: boolean): void {
+  if (typed !== '') addHistory(vim, 'search', typed);
+  if (alsoSearch) rememberPattern(vim, 'search', pattern);
+  rememberPattern(vim, 'substitute', pattern);
+}
+
+export interface CommandPatternUse {
+  readonly fallback: PatternSlot | 'latest';
+  readonly magic: boolean;
+  /** A missing or invalid pattern is followed by E476. */
+  readonly complain: boolean;
+  readonly alsoSearch: boolean;
+}
+
+/** The pattern of `:substitute` or `:global`. */
+export function commandQuery(vim: Editor, typed: Bytes, use: CommandPatternUse): Query {
+  try {
+    const pattern = givenOrLast(vim, typed, use.fallback, use.magic);
+    rememberCommandPattern(vim, typed, pattern, use.alsoSearch);
+    return queryOf(vim, pattern);
+  } catch (thrown) {
+    if (!use.complain || !(thrown instanceof VimError)) throw thrown;
+    throw new VimError(thrown.message, [...(thrown.followUps ?? []), errorText(476)]);
+  }
 }

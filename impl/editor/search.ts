@@ -8,6 +8,7 @@ import { copyPosition, MAX_COL, position, type Position } from '../text/position
 import type { Editor } from './editor.ts';
 import { findMatch, type FindOptions, type Found } from './find-match.ts';
 import { closedFoldAt } from './folds.ts';
+import { addHistory } from './history.ts';
 import { warning } from './messages.ts';
 import { patternFlags } from './patterns.ts';
 import {
@@ -28,6 +29,7 @@ export { restoreSearchPatterns, saveSearchPatterns, searchPattern, setSearchPatt
 /** One search of a command, which may chain several with `;`. */
 export interface SearchStep {
   readonly forward: boolean;
+  readonly source: Bytes;
   readonly pattern: StoredPattern;
   readonly offset: SearchOffset;
 }
@@ -50,6 +52,8 @@ export interface SearchOutcome {
   readonly offset: SearchOffset;
   /** Some search of the chain went to the end of its match. */
   readonly inclusive: boolean;
+  /** It went round an end of the buffer. */
+  readonly wrapped: boolean;
   /** How much of the typed text was read. */
   readonly length: number;
 }
@@ -147,6 +151,7 @@ function runChain(vim: Editor, from: Position, request: SearchRequest): SearchOu
   let delimiter = request.typed?.delimiter ?? (searchMemory(vim).forward !== Boolean(request.reverse) ? '/' : '?');
   let place = outsideFold(vim, from, delimiter === '/');
   let inclusive = false;
+  let wrapped = false;
   for (let at = 0; ; at += 2) {
     let source = '';
     if (at < text.length) {
@@ -157,15 +162,23 @@ function runChain(vim: Editor, from: Position, request: SearchRequest): SearchOu
       [source, at] = [read.source, end];
     }
     const { offset } = searchMemory(vim);
-    const step = { forward: delimiter === '/', pattern: patternFor(vim, source, request), offset };
+    const pattern = patternFor(vim, source, request);
+    const step = {
+      forward: delimiter === '/',
+      source: source || (searchMemory(vim).search ?? pattern).source,
+      pattern,
+      offset,
+    };
     const chained = text[at] === ';';
     request.onStart?.(step);
+    if (inRange && source !== '') addHistory(vim, 'search', source);
     const options = { backward: !step.forward, toEnd: offset.from === 'end', count };
     const found = findLoudly(vim, searchQuery(vim, step.pattern), undoOffset(lines, place, offset), options);
     place = applyOffset(lines, found.place, offset);
     inclusive ||= options.toEnd;
+    wrapped ||= found.wrapped;
     request.onFound?.(step, place, place.line !== found.place.line || place.col !== found.place.col);
-    if (inRange || !chained) return { place, offset, inclusive, length: at };
+    if (inRange || !chained) return { place, offset, inclusive, wrapped, length: at };
     delimiter = text[at + 1];
     if (delimiter !== '/' && delimiter !== '?') fail(386);
   }

@@ -75,10 +75,10 @@ class Variant {
     this.safeLength = mayBeNative && !multiLine ? safeLength(tree.root, rules) : -1;
   }
 
-  nativeFor(text: Bytes, from: number, context: MatchContext): NativePattern | undefined {
+  nativeFor(text: Bytes, from: number, context: MatchContext, whole = text): NativePattern | undefined {
     if (text.length > this.safeLength) return undefined;
     if (text.length - from > CHARGED_LENGTH && from === 0) context.spend(text.length >> 6);
-    const alphabet = alphabetOf(text);
+    const alphabet = alphabetOf(whole);
     if (alphabet !== Alphabet.Ascii && (text.charCodeAt(from) & 0xc0) === 0x80) return undefined;
     const native = this.natives[alphabet];
     return native === null ? (this.natives[alphabet] = compileNative(this.tree, this.rules, alphabet)) : native;
@@ -142,10 +142,23 @@ export class TreePattern implements Pattern {
     return native ? native.test(text) : variant.match(new Subject(text), 0, context) !== undefined;
   }
 
-  matchString(text: Bytes, from: number, ignoreCase: boolean, context: MatchContext): StringMatch | undefined {
+  testLine(lines: LineSource, line: number, ignoreCase: boolean, context: MatchContext): boolean {
+    const text = lines.get(line);
+    if (this.isAbsent(text, 0, ignoreCase)) return false;
+    const native = this.variant(ignoreCase, true, context).nativeFor(text, 0, context);
+    return native ? native.test(text) : this.matchLines(lines, line, 0, ignoreCase, context) !== undefined;
+  }
+
+  matchString(
+    text: Bytes,
+    from: number,
+    ignoreCase: boolean,
+    context: MatchContext,
+    whole = text,
+  ): StringMatch | undefined {
     if (this.isAbsent(text, from, ignoreCase)) return undefined;
     const variant = this.variant(ignoreCase, false, context);
-    const native = variant.nativeFor(text, from, context);
+    const native = variant.nativeFor(text, from, context, whole);
     return native ? native.match(text, from) : variant.match(new Subject(text), from, context);
   }
 

@@ -62,8 +62,19 @@ export interface Pattern {
   /** The help tags of its items. */
   readonly helpTags: ReadonlySet<string>;
   test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean;
-  /** The first match from byte `from` on. A newline in `text` is an ordinary character that `\n` matches. */
-  matchString(text: Bytes, from: number, ignoreCase: boolean, context: MatchContext): StringMatch | undefined;
+  /** Whether a match begins in `line`. */
+  testLine(lines: LineSource, line: number, ignoreCase: boolean, context: MatchContext): boolean;
+  /**
+   * The first match from byte `from` on. A newline in `text` is an ordinary character that `\n` matches. Naming the
+   * `whole` that `text` is the tail of saves looking each tail over anew.
+   */
+  matchString(
+    text: Bytes,
+    from: number,
+    ignoreCase: boolean,
+    context: MatchContext,
+    whole?: Bytes,
+  ): StringMatch | undefined;
   /** The first match that begins in `line`, from byte `from` on. */
   matchLines(
     lines: LineSource,

@@ -39,7 +39,7 @@ export class Replacement {
     }
   }
 
-  expand(groups: Groups): Bytes {
+  readonly expand = (groups: Groups): Bytes => {
     let result = '';
     let once: CaseChange = 'E';
     let lasting: CaseChange = 'E';
@@ -59,7 +59,7 @@ export class Replacement {
       }
     }
     return result;
-  }
+  };
 }
 
 function changeAll(text: Bytes, change: CaseChange): Bytes {
@@ -67,16 +67,27 @@ function changeAll(text: Bytes, change: CaseChange): Bytes {
 }
 
 const MAX_CACHED = 500;
-const forStrings = new Map<Bytes, Replacement>();
+
+function cached(magic: boolean, lineBreak: Bytes): (source: Bytes) => Replacement {
+  const cache = new Map<Bytes, Replacement>();
+  return (source) => {
+    let replacement = cache.get(source);
+    if (!replacement) {
+      if (cache.size >= MAX_CACHED) cache.clear();
+      cache.set(source, (replacement = new Replacement(source, magic, lineBreak)));
+    }
+    return replacement;
+  };
+}
 
 /** As `substitute()` reads it: always magic, with `\r` an ordinary character. */
-export function stringReplacement(source: Bytes): Replacement {
-  let replacement = forStrings.get(source);
-  if (!replacement) {
-    if (forStrings.size >= MAX_CACHED) forStrings.clear();
-    forStrings.set(source, (replacement = new Replacement(source, true, '\r')));
-  }
-  return replacement;
+export const stringReplacement = cached(true, '\r');
+const magicReplacement = cached(true, LINE_BREAK);
+const plainReplacement = cached(false, LINE_BREAK);
+
+/** As `:substitute` reads it. */
+export function bufferReplacement(source: Bytes, magic: boolean): Replacement {
+  return magic ? magicReplacement(source) : plainReplacement(source);
 }
 
 /** Puts the previous replacement in for each `~` (:help s~). */
