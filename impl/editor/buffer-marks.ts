@@ -19,6 +19,8 @@ export class BufferMarks {
   lastVisual: VisualArea | undefined = undefined;
   /** What `visualmode()` gives. */
   lastVisualKind: Bytes = '';
+  /** Where the cursor is to return to after formatting. It moves with its text. */
+  tracked: Position | undefined = undefined;
   changeList: Position[] = [];
   /** The next change may add to the change list. Set it when an undo step begins. */
   startsNewChange = true;

@@ -1,5 +1,6 @@
 import type { Editor } from './editor.ts';
 import { defineLocalState } from './feature-state.ts';
+import type { Window } from './window.ts';
 
 export interface Fold {
   first: number;
@@ -33,4 +34,14 @@ export function openFoldsFor(vim: Editor, reason: string): void {
   const { line } = vim.window.cursor;
   const holds = (fold: Fold): boolean => fold.first <= line && line <= fold.last;
   for (let fold = foldsOf(vim.window).find(holds); fold; fold = fold.nested.find(holds)) fold.closed = false;
+}
+
+export type SavedFolds = readonly Fold[];
+
+export function copyFolds(window: Window): SavedFolds {
+  return structuredClone(foldsOf(window));
+}
+
+export function installFolds(window: Window, saved: SavedFolds | undefined): void {
+  foldsOf(window).splice(0, Infinity, ...structuredClone(saved ?? []));
 }

@@ -44,6 +44,7 @@ function shiftBufferMarks(vim: Editor, buffer: Buffer, shift: LineShift): void {
   shiftLine(marks.lastChange, shift, 0);
   if (marks.lastExit.line !== 1 || marks.lastExit.col !== 0) shiftLine(marks.lastExit, shift, 0);
   for (const at of marks.changeList) shiftLine(at, shift, shift.first);
+  if (marks.tracked) shiftLine(marks.tracked, shift, shift.first);
   if (!marks.lastVisual) return;
   shiftLine(marks.lastVisual.start, shift, shift.first);
   shiftLine(marks.lastVisual.end, shift, shift.first);
@@ -111,7 +112,7 @@ export function adjustMarkColumns(
   marks.changeList.forEach(move);
   fileMarks(vim).forEach(movePlace);
   [marks.lastInsert, marks.lastChange, marks.lastVisual?.start, marks.lastVisual?.end].forEach(move);
-  [current.jumpMark, current.previousJumpMark].forEach(move);
+  [current.jumpMark, current.previousJumpMark, marks.tracked].forEach(move);
   for (const window of vim.tab.windows) {
     window.jumps.forEach(movePlace);
     if (window.buffer === buffer && window !== current) move(window.cursor);

@@ -1,4 +1,5 @@
-import { copyPosition } from '../text/position.ts';
+import { previousChar } from '../text/characters.ts';
+import { comparePositions, copyPosition } from '../text/position.ts';
 import { isVirtual, leaveLineEnd } from './cursor.ts';
 import type { Editor } from './editor.ts';
 
@@ -22,4 +23,20 @@ export function endVisual(vim: Editor): void {
   vim.visual.active = false;
   if (!isVirtual(vim)) vim.window.cursor.extra = 0;
   leaveLineEnd(vim);
+}
+
+/** With 'selection' exclusive, brings the later end back on to the last character. True if that is a line break. */
+export function makeSelectionInclusive(vim: Editor): boolean {
+  const { anchor } = vim.visual;
+  const { cursor, buffer } = vim.window;
+  const order = comparePositions(anchor, cursor);
+  if (vim.options.selection !== 'exclusive' || order === 0) return false;
+  const end = order < 0 ? cursor : anchor;
+  if (end.extra > 0) end.extra--;
+  else if (end.col > 0) end.col = previousChar(buffer.lines.get(end.line), end.col);
+  else if (end.line > 1) {
+    end.col = buffer.lines.get(--end.line).length;
+    return true;
+  }
+  return false;
 }

@@ -19,6 +19,10 @@ export class Window {
   wantsCursorCol = true;
   topLine = 1;
   leftScreenCol = 0;
+  /** The cursor line, top line and b:changedtick at which the view was last found good. Line 0 has it checked again. */
+  settledLine = 0;
+  settledTop = 0;
+  settledTick = 0;
   height = 23;
   width = 80;
   /** The `'` mark, and what it was before the running command. Line 0 is not set. */
