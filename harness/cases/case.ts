@@ -4,9 +4,13 @@ export interface CaseInput {
   /** Line and byte column, from 1. */
   readonly cursor: readonly [number, number];
   readonly files: Readonly<Record<string, string>>;
-  readonly script: string | undefined;
+  /** Absolute folders, put on 'runtimepath' after the case's own. */
+  readonly runtimepath?: readonly string[];
+  /** Sourced before `script`. */
+  readonly setup?: string;
+  readonly script?: string;
   /** In Vim's `<>` notation. */
-  readonly keys: string | undefined;
+  readonly keys?: string;
   readonly eval: readonly string[];
 }
 
@@ -21,11 +25,25 @@ export interface Expectation {
 
 export interface Case extends CaseInput {
   readonly name: string;
+  /** An absolute path. */
   readonly file: string;
   readonly line: number;
   readonly feature: string;
+  /** The folder that the case was found under. */
+  readonly root: string;
   readonly claims: readonly string[];
   readonly help: readonly string[];
-  readonly expect: Expectation | undefined;
-  readonly erratum: string | undefined;
+  /** Absolute paths without which the case is left out. */
+  readonly requires: readonly string[];
+  /** Where the example came from, such as `tutorial.md:12`. */
+  readonly source?: string;
+  readonly expect?: Expectation;
+  readonly erratum?: string;
 }
+
+export function inputOf({ text, cursor, files, runtimepath, setup, script, keys, eval: rest }: CaseInput): CaseInput {
+  return { text, cursor, files, runtimepath, setup, script, keys, eval: rest };
+}
+
+/** The lines of a text whose last line may or may not end in a newline. */
+export const linesOf = (text: string): string[] => text.replace(/\n$/, '').split('\n');

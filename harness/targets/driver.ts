@@ -1,96 +1,119 @@
 // The Vim script that runs a case inside an editor and writes down what it left behind. Our engine runs it too, so
-// that every target is observed in one way.
+// that every target is observed in one way. It defines no function, lambda or global variable, and uses no pattern
+// and no line continuation: it neither shows in what a case lists nor depends on the options that a case sets.
+import type { Bytes } from '../../impl/index.ts';
 import type { CaseInput } from '../cases/case.ts';
-import type { Observation } from './target.ts';
+import { bytesOf } from '../text/lossless.ts';
+import type { TargetOptions } from './target.ts';
+import { dirname } from 'node:path';
 
-/** Where a run lives: `home` is the case's own folder, `work` holds the driver's files. */
+/** Where a run lives: `work` holds the driver's files, and `home` is the case's own folder. */
 export interface Folders {
   readonly home: string;
   readonly work: string;
 }
 
-const FINISH = String.raw`
-call writefile([mode(1), string(getpos('.')[1:2])], $VIMPARITY_WORK . '/state')
-redir END
-call writefile(getline(1, '$'), $VIMPARITY_WORK . '/text')
-let s:registers = []
-for s:name in split('"-/.:0123456789abcdefghijklmnopqrstuvwxyz', '\zs')
-  if getreg(s:name) !=# ''
-    let s:registers += [s:name, getregtype(s:name), getreg(s:name)]
-  endif
-endfor
-call writefile(s:registers, $VIMPARITY_WORK . '/registers')
-let s:marks = []
-for s:name in split("'.^[]<>abcdefghijklmnopqrstuvwxyz", '\zs')
-  if line("'" . s:name) > 0
-    call add(s:marks, s:name . ' ' . join(getpos("'" . s:name)[1:2]))
-  endif
-endfor
-call writefile(s:marks, $VIMPARITY_WORK . '/marks')
-let s:results = []
-for s:expression in readfile($VIMPARITY_WORK . '/expressions')
-  try
-    call add(s:results, string(eval(s:expression)))
-  catch
-    call add(s:results, v:exception)
-  endtry
-endfor
-call writefile(s:results, $VIMPARITY_WORK . '/eval')
-qall!
+/** The last message of a run. A log that lacks it was closed by the case. */
+export const END_OF_LOG = '<vimparity: end>';
+
+const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
+const listOf = (names: string): string => JSON.stringify([...names]);
+
+// Messages are logged twice. `:redir` leaves out what execute() captures, but ends at a case's own `:redir`, which
+// 'verbosefile' survives.
+const START = `set nomore encoding=utf-8 undolevels=-1
+let s:input = readfile($VIMPARITY_WORK . '/input', 'b')
+keepjumps call setline(1, s:input[3:])
+set undolevels=1000 nomodified
+call cursor(s:input[0] + 0, s:input[1] + 0)
+let &runtimepath = s:input[2] . ',' . &runtimepath
+let $VIMPARITY_SCRIPT = expand('<SID>')
+augroup vimparity
+autocmd VimLeavePre * let $VIMPARITY_QUIT = 'quit' | source $VIMPARITY_WORK/finish.vim
+augroup END
+let &verbosefile = $VIMPARITY_WORK . '/verbose'
+redir > $VIMPARITY_WORK/redirected
 `;
 
-function keysLiteral(keys: string): string {
-  return `"${keys.replace(/<[A-Za-z][\w-]*(?:-.)?>|["\\\n]/g, (item) => (item === '\n' ? '\\n' : `\\${item}`))}"`;
+// The state file is a row of sections, each a count and that many lines.
+const FINISH = `let s:state = [5, $VIMPARITY_QUIT, $VIMPARITY_SCRIPT, mode(1), join(getpos('.')), join(getpos('v'))]
+let s:state += [line('$')] + getline(1, '$')
+let s:rows = []
+for s:name in ${listOf(`'.^[]<>${LETTERS}${LETTERS.toUpperCase()}`)}
+  if getpos("'" . s:name)[1]
+    call add(s:rows, s:name . ' ' . join(getpos("'" . s:name)))
+  endif
+endfor
+let s:state += [len(s:rows)] + s:rows
+for s:name in ${listOf(`"-/.:=0123456789${LETTERS}`)}
+  if getreg(s:name, 1) !=# ''
+    let s:rows = [s:name . getregtype(s:name)] + getreg(s:name, 1, 1)
+    let s:state += [len(s:rows)] + s:rows
+  endif
+endfor
+let s:rows = []
+for s:expression in $VIMPARITY_QUIT ==# '' ? readfile($VIMPARITY_WORK . '/expressions') : []
+  try
+    call add(s:rows, '=' . string(eval(s:expression)))
+  catch
+    call add(s:rows, '!' . v:exception)
+  endtry
+endfor
+echo '${END_OF_LOG}'
+redir END
+set verbosefile=
+call writefile(s:state + [len(s:rows)] + s:rows + [1, execute('messages')], $VIMPARITY_WORK . '/state')
+`;
+
+const KEY_OR_SPECIAL = /<(?:(?:[SCMADT]-)+[^\x00-\x1f]|[a-z][\w-]*)>|["\\\x00-\x1f]/giu;
+
+/** A Vim String that holds the keys. What is no key name, such as `<div>`, Vim takes as its characters. */
+export function keysLiteral(keys: string): string {
+  const escaped = keys.replace(KEY_OR_SPECIAL, (item) => {
+    if (item === '\0') return '\\<Nul>';
+    if (item < ' ') return `\\x${item.charCodeAt(0).toString(16).padStart(2, '0')}`;
+    return `\\${item.length > 1 ? item.replace('"', '\\"') : item}`;
+  });
+  return `"${escaped}"`;
 }
 
-export function driverFiles(input: CaseInput): Record<string, string> {
+/** The files of the work folder, by name. */
+export function driverFiles(input: CaseInput, { home }: Folders): Record<string, Bytes> {
+  const runtimepath = [home, ...(input.runtimepath ?? [])].map((folder) => folder.replaceAll(',', '\\,')).join(',');
+  const text = input.text.length === 1 && input.text[0] === '' ? [] : input.text;
   return {
-    'start.vim': `call setline(1, readfile($VIMPARITY_WORK . '/input'))
-let &undolevels = &undolevels
-let &runtimepath = $HOME . ',' . &runtimepath
-call cursor(${input.cursor[0]}, ${input.cursor[1]})
-execute 'redir >' $VIMPARITY_WORK . '/output'
-`,
-    input: input.text.map((line) => `${line}\n`).join(''),
-    expressions: input.eval.map((line) => `${line}\n`).join(''),
-    'case.vim': input.script ?? '',
-    'keys.vim': `call feedkeys(${keysLiteral(input.keys ?? '')}, 'tx')\n`,
+    'start.vim': START,
+    input: bytesOf([...input.cursor, runtimepath, ...text].join('\n')),
+    ...(input.setup !== undefined && { 'setup.vim': bytesOf(input.setup) }),
+    'case.vim': bytesOf(input.script ?? ''),
+    'keys.vim': bytesOf(`call feedkeys(${keysLiteral(input.keys ?? '')}, 'tx')\n`),
+    expressions: bytesOf(input.eval.map((expression) => `${expression.replaceAll('\n', ' ')}\n`).join('')),
     'finish.vim': FINISH,
   };
 }
 
 /** Each step is an argument of its own, since an uncaught exception ends every script above it. */
-export function driverArguments({ work }: Folders): string[] {
-  const steps = ['start', 'case', 'keys', 'finish'].flatMap((step) => ['-S', `${work}/${step}.vim`]);
-  return ['-N', '-u', 'NONE', '-i', 'NONE', '-n', '--cmd', 'set nomore', ...steps];
+export function driverArguments(input: CaseInput, { work }: Folders): string[] {
+  const steps = ['start', ...(input.setup === undefined ? [] : ['setup']), 'case', 'keys', 'finish'];
+  const sources = steps.flatMap((step) => ['-S', `${work}/${step}.vim`]);
+  return ['-N', '-u', 'NONE', '-i', 'NONE', '-n', ...sources, '-c', 'noautocmd qall!'];
 }
 
-export function driverEnvironment({ home, work }: Folders): Record<string, string> {
-  return { HOME: home, VIMPARITY_WORK: work, TERM: 'ansi', LINES: '24', COLUMNS: '80', LC_ALL: 'C.UTF-8', TZ: 'UTC' };
-}
-
-/** `undefined` where the driver did not reach its end. */
-export function readObservation(
-  read: (name: string) => string | undefined,
-  files: Record<string, string>,
-  { home, work }: Folders,
-): Observation | undefined {
-  if (read('eval') === undefined) return undefined;
-  const lines = (name: string): string[] =>
-    (read(name) ?? '').replaceAll(`${work}/`, '').replaceAll(home, '~').replace(/\n$/, '').split('\n');
-  const filled = (name: string): string[] => (read(name) ? lines(name) : []);
-  const [mode, cursor] = lines('state');
-  const output = filled('output')
-    .slice(1)
-    .map((line) => line.replace(/\d+ seconds? ago/, '0 seconds ago'));
-  const parts = filled('registers');
-  const registers: Record<string, { type: string; lines: string[] }> = {};
-  for (let at = 0; at < parts.length; at += 3) {
-    registers[parts[at]] = { type: parts[at + 1], lines: parts[at + 2].split('\0') };
-  }
-  const marks: Record<string, [number, number]> = {};
-  for (const [name, line, column] of filled('marks').map((row) => row.split(' '))) marks[name] = [+line, +column];
-  const errors = output.filter((line) => /^E\d+:/.test(line));
-  const text = lines('text');
-  return { output, errors, text, cursor: JSON.parse(cursor), mode, registers, marks, eval: filled('eval'), files };
+export function driverEnvironment({ home, work }: Folders, { confined }: TargetOptions): Record<string, string> {
+  return {
+    // An editor's launcher may be a Node script, as tsvim is.
+    PATH: `/usr/local/bin:/usr/bin:/bin:${dirname(process.execPath)}`,
+    HOME: home,
+    TMPDIR: work,
+    XDG_CACHE_HOME: work,
+    XDG_DATA_HOME: work,
+    XDG_STATE_HOME: work,
+    VIMPARITY_WORK: work,
+    SHELL: confined ? `${work}/no-shell` : '/bin/sh',
+    TERM: 'ansi',
+    LINES: '24',
+    COLUMNS: '80',
+    LC_ALL: 'C.UTF-8',
+    TZ: 'UTC',
+  };
 }

@@ -133,7 +133,6 @@ cases:
     expect: { output: [none, fig.jar] }
   - name: the gnat class that Vim ships
     claims: [wiki.class-real]
-    requires: [runtime]
     script: |
       let compiler = gnat#New()
       let compiler.Project_File = 'fig.gpr'

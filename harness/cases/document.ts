@@ -1,0 +1,166 @@
+// From the text of a case file to its documents, each checked against the schema.
+import {
+  type Document,
+  isAlias,
+  isMap,
+  isNode,
+  isScalar,
+  isSeq,
+  LineCounter,
+  type Node,
+  parseAllDocuments,
+  visit,
+  type YAMLError,
+} from 'yaml';
+import type { core } from 'zod';
+import { messageOf } from '../failure.ts';
+import { suggestion } from '../text/suggest.ts';
+import { caseSchema, expectSchema, fileSchema, type WrittenFile } from './schema.ts';
+import { trapIn } from './yaml-traps.ts';
+
+/** How many values and characters a document's aliases may add to it. */
+const MAX_EXPANSION = 32_000_000;
+const VALUE_WEIGHT = 32;
+
+export type Path = readonly PropertyKey[];
+export type Complain = (line: number, problem: string) => void;
+
+export interface CaseDocument {
+  /** Without the cases that break the schema, whose places are empty. */
+  readonly written: Omit<WrittenFile, 'cases'> & { readonly cases: readonly (WrittenFile['cases'][0] | undefined)[] };
+  lineOf(path: Path): number;
+}
+
+interface Source {
+  readonly text: string;
+  readonly complain: Complain;
+  lineAt(offset: number): number;
+}
+
+/** Field names take any letter case; the names under `files` are paths, and keep theirs. */
+function foldFieldNames(node: unknown): void {
+  if (isSeq(node)) node.items.forEach(foldFieldNames);
+  if (!isMap(node)) return;
+  for (const { key, value } of node.items) {
+    if (!isScalar(key) || typeof key.value !== 'string') continue;
+    const name = key.value.toLowerCase();
+    if (name in caseSchema.shape || name in fileSchema.shape || name in expectSchema.shape) key.value = name;
+    if (name !== 'files') foldFieldNames(value);
+  }
+}
+
+/** A field at the top that only holds an anchor for the cases to share is no mistake. */
+function anchorHolders(document: Document): string[] {
+  if (!isMap(document.contents)) return [];
+  const hasAnchor = (node: unknown): boolean =>
+    isNode(node) && (!!node.anchor || (isMap(node) && node.items.some(({ value }) => isNode(value) && !!value.anchor)));
+  const names = document.contents.items.filter(({ value }) => hasAnchor(value)).map(({ key }) => String(key));
+  return names.filter((name) => !Object.hasOwn(fileSchema.shape, name));
+}
+
+/** Checks each alias and what all of them would expand to, without expanding any. Gives the anchors in use. */
+function checkAliases(document: Document, source: Source): Set<string> | undefined {
+  const weights = new Map<string, number>();
+  const used = new Set<string>();
+  let added = 0;
+  let isSound = true;
+  function refuse(node: Node, problem: string): number {
+    source.complain(source.lineAt(node.range?.[0] ?? 0), problem);
+    isSound = false;
+    return 0;
+  }
+  function weigh(node: unknown): number {
+    if (!isNode(node) || added > MAX_EXPANSION) return 0;
+    if (isAlias(node)) {
+      const weight = weights.get(node.source);
+      if (weight === undefined)
+        return refuse(node, `"*${node.source}" names no anchor: if it is text, put it in quotes`);
+      used.add(node.source);
+      added += weight;
+      return added > MAX_EXPANSION ? refuse(node, 'the aliases expand past the limit of 32 MB') : weight;
+    }
+    if (node.anchor) weights.delete(node.anchor);
+    const children = isMap(node) ? node.items.flatMap(({ key, value }) => [key, value]) : isSeq(node) ? node.items : [];
+    const own = VALUE_WEIGHT + (isScalar(node) ? String(node.value).length : 0);
+    const weight = children.reduce<number>((sum, child) => sum + weigh(child), own);
+    if (node.anchor) weights.set(node.anchor, weight);
+    return weight;
+  }
+  weigh(document.contents);
+  return isSound ? used : undefined;
+}
+
+function checkTraps(document: Document, source: Source, aliases: ReadonlySet<string>): void {
+  visit(document, {
+    Pair(_, pair) {
+      if (!isScalar(pair.key)) return undefined;
+      const trap = trapIn(String(pair.key.value), pair, source.text, aliases);
+      if (trap) source.complain(source.lineAt(pair.key.range?.[0] ?? 0), trap);
+      return pair.key.value === 'files' ? visit.SKIP : undefined;
+    },
+  });
+}
+
+/** The line of the deepest part of `path` that is written out. */
+function lineIn(document: Document, source: Source, path: Path): number {
+  let node: unknown = document.contents;
+  let offset = document.contents?.range?.[0] ?? 0;
+  for (const step of path) {
+    const pair = isMap(node) ? node.items.find(({ key }) => isScalar(key) && key.value === step) : undefined;
+    node = isSeq(node) ? node.items[step as number] : pair?.value;
+    const start = pair?.key ?? node;
+    if (isNode(start)) offset = start.range?.[0] ?? offset;
+  }
+  return source.lineAt(offset);
+}
+
+function explain(issue: core.$ZodIssue, path: Path): [Path, string][] {
+  const field = path.findLast((step) => typeof step === 'string');
+  if (issue.code === 'unrecognized_keys') {
+    const { shape } = field === 'expect' ? expectSchema : field === 'cases' ? caseSchema : fileSchema;
+    return issue.keys.map((key) => [[...path, key], `unknown field "${key}": ${suggestion(key, Object.keys(shape))}`]);
+  }
+  const subject = field === undefined ? 'a case file' : field === 'cases' && path.length > 1 ? 'a case' : field;
+  return [[path, `${subject} ${issue.input === undefined ? 'is missing' : issue.message}`]];
+}
+
+function validate(data: unknown, lineOf: CaseDocument['lineOf'], complain: Complain): CaseDocument['written'] {
+  const { error } = fileSchema.safeParse(data, { reportInput: true });
+  const issues = error?.issues ?? [];
+  for (const [path, problem] of issues.flatMap((issue) => explain(issue, issue.path))) complain(lineOf(path), problem);
+  const broken = issues.filter((issue) => issue.code !== 'unrecognized_keys').map((issue) => issue.path);
+  if (broken.some((path) => path[0] !== 'cases' || path.length < 2)) return { cases: [] };
+  const written = data as WrittenFile;
+  const brokenCases = new Set(broken.map((path) => path[1]));
+  return { ...written, cases: written.cases.map((item, index) => (brokenCases.has(index) ? undefined : item)) };
+}
+
+function reportSyntax(errors: readonly YAMLError[], source: Source): void {
+  const byLine = new Map(errors.toReversed().map((error) => [source.lineAt(error.pos[0]), error.message]));
+  for (const [line, message] of byLine) source.complain(line, `${message} (YAML: a value may need single quotes)`);
+}
+
+function readDocument(document: Document, source: Source): CaseDocument[] {
+  reportSyntax(document.errors, source);
+  if (document.errors.length > 0 || (isScalar(document.contents) && !document.contents.value)) return [];
+  const aliases = checkAliases(document, source);
+  if (!aliases) return [];
+  foldFieldNames(document.contents);
+  checkTraps(document, source, aliases);
+  const data = document.toJS({ maxAliasCount: -1 });
+  for (const name of anchorHolders(document)) delete data[name];
+  const lineOf = (path: Path): number => lineIn(document, source, path);
+  return [{ written: validate(data, lineOf, source.complain), lineOf }];
+}
+
+export function readDocuments(text: string, complain: Complain): CaseDocument[] {
+  const lineCounter = new LineCounter();
+  const source: Source = { text, complain, lineAt: (offset) => lineCounter.linePos(offset).line };
+  try {
+    const options = { schema: 'failsafe', merge: true, lineCounter, prettyErrors: false, logLevel: 'silent' } as const;
+    return parseAllDocuments(text, options).flatMap((document) => readDocument(document, source));
+  } catch (error) {
+    complain(1, `cannot be read as YAML: ${messageOf(error)}`);
+    return [];
+  }
+}

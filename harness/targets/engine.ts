@@ -1,0 +1,104 @@
+import { createContext, Script } from 'node:vm';
+import * as engine from '../../impl/index.ts';
+import type { Bytes, Host } from '../../impl/index.ts';
+import { nodeHost } from '../../impl/node/host.ts';
+import type { CaseInput } from '../cases/case.ts';
+import { cleanUp, killGroup } from '../clean-up.ts';
+import { bytesOf } from '../text/lossless.ts';
+import { driverArguments, type Folders } from './driver.ts';
+import { environmentFor, MemoryRun, temporaryDirectory } from './engine-host.ts';
+import { lacking, observe, type Remains, unobserved } from './observe.ts';
+import { foldersIn, Scratch, scratchPrefix } from './scratch.ts';
+import { type Outcome, type Target, type TargetOptions, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
+
+export interface EngineOptions extends TargetOptions {
+  /** Called with each function, command, key and so on that a case reaches. */
+  readonly trace?: (kind: string, name: string) => void;
+}
+
+type Ending = ReturnType<typeof engine.runVim>;
+
+/** Runs `work`, and gives `undefined` if it takes too long: the net under a loop that the engine's budget misses. */
+function watchdog(): <T>(work: () => T, milliseconds: number) => T | undefined {
+  const context = createContext({});
+  const call = new Script('work()');
+  return (work, milliseconds) => {
+    context.work = work;
+    try {
+      return call.runInContext(context, { timeout: Math.ceil(milliseconds) });
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
+      throw error;
+    }
+  };
+}
+
+/** The real machine, as an editor started in the case's folder finds it. The jobs that it starts go into `jobs`. */
+function realHost(machine: Host, folders: Folders, options: TargetOptions, jobs: number[]): Host {
+  const processes: Host['processes'] = machine.processes && Object.create(machine.processes);
+  if (processes) {
+    processes.start = (program) => {
+      const id = machine.processes?.start(program);
+      if (id !== undefined) jobs.push(id);
+      return id;
+    };
+  }
+  const files: Host['files'] = Object.create(machine.files);
+  files.temporaryDirectory = () => temporaryDirectory(files, folders);
+  const silent = { readStandardInput: () => '', writeOutput: () => undefined };
+  const place = { directory: bytesOf(folders.home), environment: environmentFor(folders, options) };
+  return { ...machine, ...silent, ...place, files, processes };
+}
+
+/** Our engine, in this process. A case runs in memory, and again in a real folder if it turns out to need one. */
+export function engineTarget(name: string, options: EngineOptions): Target {
+  const guarded = watchdog();
+  const machine = options.confined ? undefined : nodeHost();
+  // As long as a real scratch folder's name, so that messages are cut and padded alike.
+  const imagined = foldersIn(`${scratchPrefix()}memory`);
+  const milliseconds = options.timeout * 1000;
+
+  function start(input: CaseInput, folders: Folders, host: Host): Ending | undefined {
+    const args = ['--not-a-term', ...driverArguments(input, folders)].map(bytesOf);
+    const run = (): Ending => engine.runVim(args, host, { trace: options.trace, limits: { milliseconds } });
+    try {
+      return guarded(run, milliseconds + 1000);
+    } catch (error) {
+      return { exitCode: 1, unsupported: [], fault: error instanceof Error ? error.stack : String(error) };
+    }
+  }
+
+  function outcomeOf(input: CaseInput, ending: Ending | undefined, remains: Remains, stderr: Bytes): Outcome {
+    if (!ending) return timedOut(options);
+    if (ending.unsupported.length > 0) return lacking(ending.unsupported);
+    if (ending.fault !== undefined) return { kind: 'crashed', detail: ending.fault.split('\n', 8).join('\n') };
+    if (ending.limit?.includes('budget')) return timedOut(options);
+    if (ending.limit !== undefined) return { kind: 'crashed', detail: ending.limit };
+    return observe(remains, input) ?? unobserved(remains, input, stderr);
+  }
+
+  function runInRealFolder(input: CaseInput, real: Host): Outcome {
+    const scratch = new Scratch(input);
+    const jobs: number[] = [];
+    const endJobs = cleanUp(() => jobs.forEach(killGroup));
+    try {
+      const ending = start(input, scratch.folders, realHost(real, scratch.folders, options, jobs));
+      return scratch.isOverLimit()
+        ? TOO_MUCH_OUTPUT
+        : outcomeOf(input, ending, scratch.remains(ending?.exitCode ?? 1), '');
+    } finally {
+      endJobs();
+      scratch.remove();
+    }
+  }
+
+  async function run(input: CaseInput): Promise<Outcome> {
+    const attempt = new MemoryRun(input, imagined, options, machine);
+    const ending = start(input, imagined, attempt.host);
+    if (attempt.escape === 'limit') return TOO_MUCH_OUTPUT;
+    if (attempt.escape && machine) return runInRealFolder(input, machine);
+    return outcomeOf(input, ending, attempt.remains(ending?.exitCode ?? 1), attempt.memory.output.stderr);
+  }
+
+  return { name, id: 'impl', kind: 'engine', run };
+}
