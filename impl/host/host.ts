@@ -67,13 +67,15 @@ export type JobEvent = { readonly processId: number } & (
 export interface Processes {
   /** Runs a program to its end. Its standard error is part of the output if `withErrors`, and is dropped otherwise. */
   run(program: Program, input: Bytes, withErrors: boolean): ProgramResult;
-  /** Starts a job in a process group of its own, and gives its process id. */
+  /** Starts a job in a process group of its own, and gives its process id. A program that is missing exits with 122. */
   start(program: JobProgram): number | undefined;
   write(processId: number, data: Bytes): void;
   /** Closes our end of a job's pipe; 0 is its standard input. */
   close(processId: number, stream: 0 | 1 | 2): void;
   /** Signals the group of a job that this host started. */
   signal(processId: number, signal: Bytes | number): boolean;
+  /** Sets the signal that a job gets if it outlives the host. */
+  signalAtExit(processId: number, signal: Bytes | number | undefined): void;
   /** What the jobs have done since the last call, waiting for up to `milliseconds` if that is nothing. */
   events(milliseconds: number): JobEvent[];
 }

@@ -46,7 +46,8 @@ class JobThread {
 
 export class NodeProcesses implements Processes {
   private thread: JobThread | undefined = undefined;
-  private readonly running = new Set<number>();
+  /** Each with the signal that it gets if it outlives us. */
+  private readonly running = new Map<number, Bytes | number | undefined>();
   /** Events that arrived while a start was awaited. */
   private readonly held: JobEvent[] = [];
 
@@ -83,7 +84,11 @@ export class NodeProcesses implements Processes {
       // The shell replaces itself with the program. Only so can two streams share one pipe.
       const joining = program.streams[2] === 'stdout' ? ['/bin/sh', '-c', 'exec "$@" 2>&1', 'sh'] : [];
       const argv = [...joining, ...program.argv.map(decodeUtf8)];
-      return this.awaitStart({ kind: 'start', argv, options: { ...placeOf(program), stdio, detached: true } });
+      const options = { ...placeOf(program), stdio, detached: true };
+      const standIn = ['/bin/sh', '-c', `exit ${NOT_RUN}`];
+      return (
+        this.awaitStart({ kind: 'start', argv, options }) ?? this.awaitStart({ kind: 'start', argv: standIn, options })
+      );
     } catch {
       return undefined;
     } finally {
@@ -108,6 +113,10 @@ export class NodeProcesses implements Processes {
     }
   }
 
+  signalAtExit(processId: number, signal: Bytes | number | undefined): void {
+    if (this.running.has(processId)) this.running.set(processId, signal);
+  }
+
   events(milliseconds: number): JobEvent[] {
     const events = this.held.splice(0);
     for (let reply; (reply = this.thread?.receive(events.length > 0 ? 0 : milliseconds));) {
@@ -117,12 +126,18 @@ export class NodeProcesses implements Processes {
     return events;
   }
 
+  private stopJobs(): void {
+    this.events(0);
+    for (const [processId, signal] of this.running) if (signal !== undefined) this.signal(processId, signal);
+  }
+
   private awaitStart(request: Request): number | undefined {
+    if (!this.thread) process.once('exit', () => this.stopJobs());
     const thread = (this.thread ??= new JobThread());
     thread.send(request);
     for (let reply; (reply = thread.receive(START_TIMEOUT)); this.held.push(reply)) {
       if (reply.kind !== 'started') continue;
-      if (reply.processId !== undefined) this.running.add(reply.processId);
+      if (reply.processId !== undefined) this.running.set(reply.processId, undefined);
       return reply.processId;
     }
     return undefined;

@@ -33,3 +33,17 @@ export function formatFloat(value: number): Bytes {
   const [mantissa, exponent] = exponentNotation(size, 6);
   return `${sign}${trimmed(mantissa)}e${exponent}`;
 }
+
+const FLOAT =
+  /[ \t-\r]*([-+]?)(?:(inf(?:inity)?)|(nan)|0x(?=\.?[\da-f])([\da-f]*)\.?([\da-f]*)(?:p([-+]?\d+))?|((?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?))/iy;
+
+/** Reads a number from `at` as C's `strtod` does. `end` is `at` where there is none. */
+export function scanFloat(text: Bytes, at = 0): { value: number; end: number } {
+  FLOAT.lastIndex = at;
+  const match = FLOAT.exec(text);
+  if (!match) return { value: 0, end: at };
+  const [, sign, infinite, notNumber, whole, fraction, power = '0', decimal] = match;
+  const hex = (): number => parseInt(whole + fraction, 16) * 2 ** (Number(power) - 4 * fraction.length) || 0;
+  const size = infinite ? Infinity : notNumber ? NaN : decimal ? Number(decimal) : hex();
+  return { value: sign === '-' ? -size : size, end: FLOAT.lastIndex };
+}

@@ -39,4 +39,62 @@ export class List {
     }
     return removed;
   }
+
+  removeOne(at: number): Value {
+    if (this.itemLocks || this.walkers?.length) return this.remove(at, 1)[0];
+    const { items } = this;
+    return at === items.length - 1 ? items.pop()! : at === 0 ? items.shift()! : items.splice(at, 1)[0];
+  }
+
+  replace(items: Value[]): void {
+    this.items = items;
+    this.itemLocks = undefined;
+  }
+
+  /** `order` has the old index of each item. Locks and loops stay with their items. */
+  reorder(order: readonly number[]): void {
+    const { items, itemLocks } = this;
+    this.items = order.map((from) => items[from]);
+    if (itemLocks) this.itemLocks = order.map((from) => itemLocks[from]);
+    for (const walker of this.walkers ?? []) walker.next = order.indexOf(walker.next);
+  }
+
+  /** Removes the items that `keep` refuses, up to the first for which it gives `undefined`. */
+  retain(keep: (item: Value, index: number) => boolean | undefined): void {
+    if (this.items.length > 64 && !this.itemLocks && !this.walkers?.length) return this.retainInBulk(keep);
+    for (let at = 0, index = 0; at < this.items.length; index++) {
+      const kept = keep(this.items[at], index);
+      if (kept === undefined) return;
+      if (kept) at++;
+      else this.removeOne(at);
+    }
+  }
+
+  /**
+   * Removing items one by one would be quadratic, yet `keep` may look at the List and must see the earlier ones gone.
+   * So they leave a gap, and while there is one `items` is a stand-in that closes it when it is touched.
+   */
+  private retainInBulk(keep: (item: Value, index: number) => boolean | undefined): void {
+    const { items } = this;
+    let [written, read] = [0, 0];
+    const closeGap = (): Value[] => {
+      items.splice(written, read - written);
+      read = written;
+      return (this.items = items);
+    };
+    const standIn = new Proxy(items, {
+      get: (_, key) => Reflect.get(closeGap(), key),
+      set: (_, key, value) => Reflect.set(closeGap(), key, value),
+    });
+    try {
+      for (let index = 0; read < items.length; index++, read++) {
+        const kept = keep(items[read], index);
+        if (kept === undefined) return;
+        if (kept) items[written++] = items[read];
+        else this.items = standIn;
+      }
+    } finally {
+      closeGap();
+    }
+  }
 }

@@ -1,0 +1,40 @@
+import type { FunctionTable } from '../script/function-table.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { isCombining } from '../text/characters.ts';
+import { canonicalEncoding, decodeText, encodeText } from '../text/encodings.ts';
+import { codePointAt, sequenceLength } from '../text/utf8.ts';
+import { codePointWidth } from '../text/width.ts';
+import { lenientText } from './arguments.ts';
+
+/** A String cannot hold the NULs of the wider forms, so Vim takes them all as UTF-8. */
+const isUnicode = (encoding: Bytes): boolean => /^(utf-8|utf-16(le)?|ucs-[24](le)?)$/.test(encoding);
+const isWide = (char: Bytes): boolean => char.length > 1 && codePointWidth(codePointAt(char, 0)) > 1;
+
+/** Vim makes Latin 1 and 9 itself. An invalid byte is kept, but a sequence that is cut short fails the whole. */
+function toLatin(text: Bytes, encoding: Bytes): Bytes {
+  let cutShort = false;
+  const converted = encodeText(text, encoding, (char) => {
+    cutShort ||= char.length < sequenceLength(char.charCodeAt(0));
+    if (char.length === 1) return char;
+    return isCombining(codePointAt(char, 0)) ? '' : isWide(char) ? '\xbf?' : '\xbf';
+  });
+  return cutShort ? '' : converted!;
+}
+
+function convert(text: Bytes, from: Bytes, to: Bytes): Bytes {
+  if (from === '' || to === '' || from === to || (isUnicode(from) && isUnicode(to))) return text;
+  if (isUnicode(from) && (to === 'latin1' || to === 'iso-8859-15')) return toLatin(text, to);
+  const unicode = isUnicode(from) ? text : decodeText(text, from);
+  if (unicode === undefined || isUnicode(to)) return unicode ?? text;
+  return encodeText(unicode, to, (char) => (isWide(char) ? '??' : '?')) ?? text;
+}
+
+export const conversionFunctions: FunctionTable = {
+  iconv: {
+    args: [3, 3],
+    run(vim, text, from, to) {
+      const [source, ...encodings] = [text, from, to].map((arg) => lenientText(vim, arg));
+      return convert(source, canonicalEncoding(encodings[0]), canonicalEncoding(encodings[1]));
+    },
+  },
+};

@@ -1,0 +1,222 @@
+import { errorText } from '../errors/errors.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { codePointLength, encodeCodePoint, sequenceLength } from '../text/utf8.ts';
+import { toText } from '../values/convert.ts';
+import { scanFloat } from '../values/float.ts';
+import { fromBigInt, MAX_NUMBER, MIN_NUMBER } from '../values/number.ts';
+import { Dict, FALSE, Float, List, NONE, NULL, TRUE, type Value } from '../values/value.ts';
+
+export interface Decoded {
+  /** `partial` text would be valid with more after it. */
+  readonly outcome: 'whole' | 'partial' | 'invalid';
+  /** After a failure, as much as Vim keeps. */
+  readonly value: Value;
+  readonly end: number;
+  readonly errors: readonly Bytes[];
+}
+
+const ESCAPES: Readonly<Record<Bytes, Bytes>> = { b: '\b', t: '\t', n: '\n', f: '\f', r: '\r' };
+const WORDS: readonly (readonly [Bytes, Value])[] = [
+  ['false', FALSE],
+  ['true', TRUE],
+  ['null', NULL],
+  ['nan', new Float(NaN)],
+  ['-infinity', new Float(-Infinity)],
+  ['infinity', new Float(Infinity)],
+];
+const INTEGER = /-?(\d+)(.?)/sy;
+const PLAIN_KEY = /[^\x00- :]*/y;
+const PLAIN_RUN = /[^"'\\\x80-\xff]*/y;
+const SURROGATE_PAIR = /\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})/iy;
+
+/** Ends the decoding. */
+class Stop {
+  constructor(
+    readonly outcome: 'partial' | 'invalid',
+    /** Whether the result is `v:none`, and not the containers so far. */
+    readonly discards = false,
+  ) {}
+}
+
+interface Level {
+  readonly container: List | Dict;
+  /** In an object, the key whose value comes next. */
+  key: Bytes | undefined;
+}
+
+class Decoder {
+  at = 0;
+  readonly errors: Bytes[] = [];
+  readonly levels: Level[] = [];
+
+  constructor(
+    private readonly text: Bytes,
+    private readonly js: boolean,
+  ) {}
+
+  decode(): Value {
+    for (;;) {
+      this.skipSpace();
+      const level = this.levels.at(-1);
+      const value = level && this.closes(level) ? this.levels.pop()!.container : this.item(level);
+      if (value === undefined) continue;
+      const parent = this.levels.at(-1);
+      if (!parent) return value;
+      this.store(parent, value);
+    }
+  }
+
+  skipSpace(): void {
+    while (this.text.charCodeAt(this.at) <= 0x20) this.at++;
+  }
+
+  private match(pattern: RegExp): RegExpExecArray | null {
+    pattern.lastIndex = this.at;
+    return pattern.exec(this.text);
+  }
+
+  private take(pattern: RegExp): Bytes {
+    const [taken] = this.match(pattern)!;
+    this.at += taken.length;
+    return taken;
+  }
+
+  private invalid(discards = false): Stop {
+    this.errors.push(errorText(491, this.text.slice(this.at)));
+    return new Stop('invalid', discards);
+  }
+
+  private closes({ container, key }: Level): boolean {
+    if (this.at >= this.text.length) throw new Stop('partial', key !== undefined);
+    if (key !== undefined || this.text[this.at] !== (container instanceof List ? ']' : '}')) return false;
+    this.at++;
+    return true;
+  }
+
+  /** `undefined` where a container opens. */
+  private item(level: Level | undefined): Value | undefined {
+    const char = this.text[this.at];
+    const isKey = level?.container instanceof Dict && level.key === undefined;
+    if (char === '"' || (char === "'" && this.js)) return this.string(char);
+    if (isKey && this.js && char !== '[' && char !== '{') return this.take(PLAIN_KEY);
+    if (char === undefined || (char === ',' && this.js)) return NONE;
+    if (char === ',' || char === "'") {
+      this.invalid();
+      throw this.invalid(true);
+    }
+    if (char !== '[' && char !== '{') return this.number() ?? this.word();
+    if (isKey) throw this.invalid(true);
+    this.at++;
+    this.levels.push({ container: char === '[' ? new List() : new Dict(), key: undefined });
+    return undefined;
+  }
+
+  private store(level: Level, value: Value): void {
+    const { container, key } = level;
+    if (container instanceof List) container.items.push(value);
+    else if (key === undefined) {
+      if (value instanceof Float) this.refuse(errorText(806));
+      level.key = toText(value);
+      return this.expect(':', ':');
+    } else {
+      if (container.has(key)) this.refuse(errorText(938, key));
+      container.add(key, value);
+      level.key = undefined;
+    }
+    this.expect(',', container instanceof List ? ']' : '}');
+  }
+
+  private refuse(error: Bytes): never {
+    this.errors.push(error);
+    throw new Stop('invalid');
+  }
+
+  private expect(separator: Bytes, closer: Bytes): void {
+    this.skipSpace();
+    const char = this.text[this.at];
+    if (char === separator) this.at++;
+    else if (char !== closer) throw char === undefined ? new Stop('partial') : this.invalid();
+  }
+
+  private number(): Value | undefined {
+    const match = this.match(INTEGER);
+    if (!match) return undefined;
+    const [whole, digits, next] = match;
+    if (next === '.' || next === 'e' || next === 'E') {
+      const { value, end } = scanFloat(this.text, this.at);
+      this.at = end;
+      return new Float(value);
+    }
+    if (/[a-z]/i.test(next)) throw this.invalid();
+    this.at += whole.length - next.length;
+    const negative = whole[0] === '-';
+    if (digits.length < 16) return negative ? 0 - Number(digits) : Number(digits);
+    const size = BigInt(digits);
+    return size > MAX_NUMBER ? (negative ? MIN_NUMBER : MAX_NUMBER) : fromBigInt(negative ? -size : size);
+  }
+
+  private word(): Value {
+    const ahead = this.text.substr(this.at, 9).toLowerCase();
+    const found = WORDS.find(([word]) => ahead.startsWith(word));
+    if (found) {
+      this.at += found[0].length;
+      return found[1];
+    }
+    if (WORDS.some(([word]) => word.startsWith(ahead))) throw new Stop('partial');
+    throw this.invalid(ahead[0] !== '-');
+  }
+
+  private string(quote: Bytes): Bytes {
+    const { text, at: start } = this;
+    let decoded = '';
+    for (this.at++; (decoded += this.take(PLAIN_RUN)), text[this.at] !== quote;) {
+      const isEscape = text[this.at] === '\\';
+      const needed = isEscape ? 2 : sequenceLength(text.charCodeAt(this.at) || 0);
+      const piece =
+        this.at + needed > text.length ? new Stop('partial', true) : isEscape ? this.escape() : this.codePoint();
+      if (piece instanceof Stop) {
+        this.at = start;
+        throw piece.outcome === 'partial' ? piece : this.invalid(true);
+      }
+      decoded += piece;
+    }
+    this.at++;
+    return decoded;
+  }
+
+  private codePoint(): Bytes {
+    return this.text.slice(this.at, (this.at += codePointLength(this.text, this.at)));
+  }
+
+  private escape(): Bytes | Stop {
+    const letter = this.text[this.at + 1];
+    if (letter !== 'u') {
+      this.at += ESCAPES[letter] ? 2 : 1;
+      return ESCAPES[letter] ?? this.codePoint();
+    }
+    const pair = this.match(SURROGATE_PAIR);
+    if (pair) {
+      this.at += pair[0].length;
+      return encodeCodePoint(String.fromCharCode(parseInt(pair[1], 16), parseInt(pair[2], 16)).codePointAt(0)!);
+    }
+    const [, digits, next] = /^([\da-f]*)(.?)/is.exec(this.text.substr(this.at + 2, 4))!;
+    if (digits === '' || /[a-z]/i.test(next)) return new Stop('invalid');
+    this.at += 2 + digits.length;
+    const code = parseInt(digits, 16);
+    return code === 0 ? '' : encodeCodePoint(code);
+  }
+}
+
+/** Reads one value, and the white space after it. With `js` it is as lax as `js_decode()`. */
+export function decodeJson(text: Bytes, js: boolean): Decoded {
+  const decoder = new Decoder(text, js);
+  const { errors, levels } = decoder;
+  try {
+    const value = decoder.decode();
+    decoder.skipSpace();
+    return { outcome: 'whole', value, end: decoder.at, errors };
+  } catch (stop) {
+    if (!(stop instanceof Stop)) throw stop;
+    return { outcome: stop.outcome, value: (!stop.discards && levels[0]?.container) || NONE, end: decoder.at, errors };
+  }
+}

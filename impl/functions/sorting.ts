@@ -1,0 +1,121 @@
+import type { Editor } from '../editor/editor.ts';
+import { attempt, report } from '../editor/error-flow.ts';
+import { fail } from '../errors/errors.ts';
+import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
+import { callValue } from '../script/services.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { toFloat, toNumber } from '../values/convert.ts';
+import { scanFloat } from '../values/float.ts';
+import { represent } from '../values/format.ts';
+import { checkLock } from '../values/locks.ts';
+import { Funcref, isNumber, List, type Dict, type Value, type VimNumber } from '../values/value.ts';
+import { lenientNumber, lenientText, requireDict } from './arguments.ts';
+
+interface Ordering {
+  compare(a: Value, b: Value): number;
+  /** Set once a function of the script's has failed. */
+  failed?: boolean;
+  /** No script runs and no error can arise, so that the order of the comparisons does not show. */
+  readonly sortKey?: (item: Value) => Bytes | VimNumber;
+}
+
+const sign = <T>(a: T, b: T): number => (a === b ? 0 : a > b ? 1 : -1);
+const lowerAscii = (text: Bytes): Bytes => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
+
+/** Beside anything but another String, a String counts as a lone quote, which puts Strings first. */
+function textOrdering(items: readonly Value[], fold: (text: Bytes) => Bytes): Ordering {
+  const shown = (item: Value, other: Value): Bytes =>
+    typeof item !== 'string' ? represent(item) : typeof other === 'string' ? item : "'";
+  const compare = (a: Value, b: Value): number => sign(fold(shown(a, b)), fold(shown(b, a)));
+  const uniform = items.every((item) => (typeof item === 'string') === (typeof items[0] === 'string'));
+  return { compare, sortKey: uniform ? (item) => fold(shown(item, item)) : undefined };
+}
+
+function numberOrdering(items: readonly Value[], key: (item: Value) => VimNumber): Ordering {
+  return { compare: (a, b) => sign(key(a), key(b)), sortKey: items.every(isNumber) ? key : undefined };
+}
+
+const printedNumber = (item: Value): number =>
+  isNumber(item) ? Number(item) : typeof item === 'string' ? 0 : scanFloat(represent(item)).value;
+
+function scriptOrdering(vim: Editor, callee: Value, self: Dict | undefined): Ordering {
+  const { flow } = vim;
+  const ordering = {
+    failed: false,
+    compare(a: Value, b: Value): number {
+      if (ordering.failed) return 0;
+      const errors = flow.loudErrorCount;
+      const result = callValue(vim, callee, [a, b], self);
+      if (typeof result === 'number' && flow.loudErrorCount === errors) return result;
+      const failed = result === undefined || (flow.loudErrorCount !== errors && flow.failed);
+      const number = failed ? undefined : attempt(vim, undefined, toNumber, result);
+      ordering.failed = number === undefined;
+      return Number(number ?? 0);
+    },
+  };
+  return ordering;
+}
+
+function orderingOf(vim: Editor, items: readonly Value[], how: Value, dict: Value | undefined): Ordering {
+  if (isNumber(how) && how !== 0 && how !== 1) fail(474);
+  const name = how instanceof Funcref ? how : isNumber(how) ? (how ? 'i' : '') : lenientText(vim, how);
+  const self = dict === undefined ? undefined : requireDict(dict, 3);
+  if (name === '' || name === 'l') return textOrdering(items, (text) => text);
+  if (name === 'i') return textOrdering(items, lowerAscii);
+  if (name === 'n') return numberOrdering(items, printedNumber);
+  if (name === 'N') return numberOrdering(items, (item) => lenientNumber(vim, item));
+  if (name === 'f') return numberOrdering(items, (item) => attempt(vim, 0, toFloat, item));
+  return scriptOrdering(vim, name, self);
+}
+
+/** A top-down merge sort, which asks for the same comparisons in the same order as Vim does with glibc. */
+function mergeOrder(items: readonly Value[], compare: Ordering['compare']): number[] {
+  const order = items.map((_, at) => at);
+  const spare = order.slice();
+  const sortPart = (start: number, end: number): void => {
+    const middle = (start + end) >>> 1;
+    if (middle - start > 1) sortPart(start, middle);
+    if (end - middle > 1) sortPart(middle, end);
+    let [left, right, to] = [start, middle, start];
+    while (left < middle && right < end) {
+      spare[to++] = compare(items[order[left]], items[order[right]]) <= 0 ? order[left++] : order[right++];
+    }
+    while (left < middle) spare[to++] = order[left++];
+    for (let at = start; at < to; at++) order[at] = spare[at];
+  };
+  sortPart(0, items.length);
+  return order;
+}
+
+function sort(vim: Editor, list: List, ordering: Ordering): void {
+  const items = list.items.slice();
+  vim.budget.spend(items.length);
+  if (ordering.sortKey) return list.reorder(mergeOrder(items.map(ordering.sortKey), sign));
+  if (ordering.failed !== undefined) ordering.compare(items[0], items[1]);
+  if (ordering.failed) return report(vim, 702);
+  const order = mergeOrder(items, ordering.compare);
+  if (ordering.failed) return;
+  list.items = items;
+  list.reorder(order);
+}
+
+function uniq(vim: Editor, list: List, ordering: Ordering): void {
+  const repeated = list.items.map((item, at, items) => at > 0 && ordering.compare(items[at - 1], item) === 0);
+  if (ordering.failed) report(vim, 882);
+  else list.retain((_, at) => !repeated[at]);
+}
+
+function arranging(name: string, arrange: typeof sort): FunctionRow {
+  return {
+    args: [1, 3],
+    run(vim, list, how: Value = 0, dict?: Value) {
+      if (!(list instanceof List)) fail(686, name);
+      checkLock(list.lock, `${name} argument`);
+      if (list.items.length > 1)
+        attempt(vim, undefined, () => arrange(vim, list, orderingOf(vim, list.items, how, dict)));
+      return list;
+    },
+  };
+}
+
+export const sortingFunctions: FunctionTable = { sort: arranging('sort()', sort), uniq: arranging('uniq()', uniq) };

@@ -1,0 +1,144 @@
+// Strings as bytes.
+import type { Editor } from '../editor/editor.ts';
+import { fail } from '../errors/errors.ts';
+import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { toLower, toUpper } from '../text/case.ts';
+import { charLength, charStart, splitChars } from '../text/characters.ts';
+import { sha256 } from '../text/sha256.ts';
+import { codePointAt } from '../text/utf8.ts';
+import { printable } from '../text/width.ts';
+import { toInt32, toText } from '../values/convert.ts';
+import { fromBigInt, MAX_NUMBER, MIN_NUMBER, subtract } from '../values/number.ts';
+import type { Value, VimNumber } from '../values/value.ts';
+import { checkedText, emptyString, lenientFlag, lenientInt32, lenientText, minusOne } from './arguments.ts';
+import { requireNonEmptyString, requireString } from './arguments.ts';
+
+const ofText = (compute: (text: Bytes) => Value): FunctionRow => ({
+  args: [1, 1],
+  run: (vim, text) => compute(lenientText(vim, text)),
+});
+
+function part(vim: Editor, source: Value, start: Value, count?: Value, inChars?: Value): Bytes {
+  const text = lenientText(vim, source);
+  const wanted = toInt32(start);
+  const length = count === undefined ? text.length - wanted : lenientInt32(vim, count);
+  const from = Math.min(Math.max(wanted, 0), text.length);
+  const left = Math.max(0, length + Math.min(wanted, 0));
+  if (inChars === undefined) return text.slice(from, from + left);
+  let end = from;
+  for (let taken = 0; taken < left && end < text.length; taken++) end += charLength(text, end);
+  return text.slice(from, end);
+}
+
+function firstIndex(vim: Editor, within: Value, wanted: Value, start?: Value): number {
+  const needle = checkedText(vim, wanted);
+  const text = checkedText(vim, within);
+  if (needle === undefined || text === undefined) return -1;
+  const from = toInt32(start ?? 0);
+  return start !== undefined && from >= text.length ? -1 : text.indexOf(needle, from);
+}
+
+function lastIndex(vim: Editor, within: Value, wanted: Value, start?: Value): number {
+  const needle = checkedText(vim, wanted);
+  const text = checkedText(vim, within);
+  if (needle === undefined || text === undefined) return -1;
+  const from = start === undefined ? text.length : toInt32(start);
+  return from < 0 ? -1 : needle === '' ? from : text.lastIndexOf(needle, from);
+}
+
+function escape(vim: Editor, source: Value, special: Value): Bytes {
+  const chars = lenientText(vim, special);
+  const text = lenientText(vim, source);
+  let escaped = '';
+  let copied = 0;
+  for (let at = 0, length; at < text.length; at += length) {
+    length = charLength(text, at);
+    if (length > 1 || !holdsCodePoint(chars, text.charCodeAt(at))) continue;
+    escaped += `${text.slice(copied, at)}\\`;
+    copied = at;
+  }
+  return escaped + text.slice(copied);
+}
+
+function holdsCodePoint(chars: Bytes, code: number): boolean {
+  for (let at = 0; at < chars.length; at += charLength(chars, at)) if (codePointAt(chars, at) === code) return true;
+  return false;
+}
+
+function translate(vim: Editor, source: Value, from: Value, to: Value): Bytes {
+  const [text, fromText, toText] = [lenientText(vim, source), checkedText(vim, from), checkedText(vim, to)];
+  if (fromText === undefined || toText === undefined) return '';
+  const [fromChars, toChars] = [splitChars(fromText), splitChars(toText)];
+  const translated = splitChars(text).map((char) => {
+    const at = fromChars.indexOf(char);
+    if (at < 0 ? fromChars.length !== toChars.length : at >= toChars.length) fail(475, fromText);
+    return at < 0 ? char : toChars[at];
+  });
+  return translated.join('');
+}
+
+function trim(vim: Editor, source: Value, mask?: Value, side: Value = 0): Bytes {
+  const text = toText(source);
+  const chars = mask === undefined ? undefined : requireString(mask, 2);
+  const direction = toInt32(side);
+  if (direction < 0 || direction > 2) fail(475, lenientText(vim, side));
+  const goes = (at: number): boolean => {
+    const code = codePointAt(text, at);
+    return chars === undefined ? code <= 0x20 || code === 0xa0 : holdsCodePoint(chars, code);
+  };
+  let [start, end] = [0, text.length];
+  if (direction !== 2) while (start < end && goes(start)) start += charLength(text, start);
+  if (direction !== 1) while (end > start && goes(charStart(text, end - 1))) end = charStart(text, end - 1);
+  return text.slice(start, end);
+}
+
+const DIGITS: Readonly<Record<number, readonly [Bytes, RegExp, RegExp]>> = {
+  2: ['0b', /^(?:0b(?=[01]))?([01]+)/i, /^(?:0b(?=[01]))?([01]+(?:'[01]+)*)/i],
+  8: ['0o', /^(?:0o(?=[0-7]))?([0-7]+)/i, /^(?:0o(?=[0-7]))?([0-7]+(?:'[0-7]+)*)/i],
+  10: ['', /^(\d+)/, /^(\d+(?:'\d+)*)/],
+  16: ['0x', /^(?:0x(?=[\da-f]))?([\da-f]+)/i, /^(?:0x(?=[\da-f]))?([\da-f]+(?:'[\da-f]+)*)/i],
+};
+
+function textToNumber(vim: Editor, source: Value, base: Value = 10, quoted?: Value): VimNumber {
+  const [prefix, plain, withQuotes] = DIGITS[lenientInt32(vim, base)] ?? fail(474);
+  const pattern = lenientFlag(vim, quoted) ? withQuotes : plain;
+  const [, outerSign, innerSign, rest] = /^[ \t]*(?:([-+])[ \t]*)?(-?)(.*)/s.exec(lenientText(vim, source))!;
+  const size = BigInt(prefix + (pattern.exec(rest)?.[1].replaceAll("'", '') ?? '0'));
+  const number = size > MAX_NUMBER ? (innerSign ? MIN_NUMBER : MAX_NUMBER) : fromBigInt(innerSign ? -size : size);
+  return outerSign === '-' ? subtract(0, number) : number;
+}
+
+/** What `:!` would expand: `%`, `#` and names such as `<cword>`. */
+const EXPANDED = /[%#]|<(?:cword|cWORD|cexpr|cfile|sfile|slnum|stack|script|afile|abuf|amatch|sflnum|SID)>/g;
+
+function shellEscape(vim: Editor, source: Value, special?: Value): Bytes {
+  const forBang =
+    special !== undefined &&
+    special !== 0 &&
+    special !== '' &&
+    (typeof special !== 'object' || ('isBool' in special && special.number === 1));
+  const shell = vim.options.shell.slice(vim.options.shell.lastIndexOf('/') + 1);
+  const marks = '\\'.repeat(Number(shell.includes('csh')) + Number(forBang));
+  let text = lenientText(vim, source);
+  if (shell.includes('fish')) text = text.replaceAll('\\', '\\\\');
+  text = text.replaceAll("'", "'\\''").replace(/[!\n]/g, `${marks}$&`);
+  return `'${forBang ? text.replace(EXPANDED, '\\$&') : text}'`;
+}
+
+export const stringFunctions: FunctionTable = {
+  strlen: { args: [1, 1], run: (vim, text) => lenientText(vim, text).length },
+  strpart: { args: [2, 4], onError: emptyString, run: part },
+  stridx: { args: [2, 3], onError: minusOne, run: firstIndex },
+  strridx: { args: [2, 3], onError: minusOne, run: lastIndex },
+  tolower: ofText(toLower),
+  toupper: ofText(toUpper),
+  strtrans: ofText(printable),
+  sha256: ofText(sha256),
+  escape: { args: [2, 2], run: escape },
+  shellescape: { args: [1, 2], run: shellEscape },
+  tr: { args: [3, 3], onError: emptyString, run: translate },
+  trim: { args: [1, 3], onError: emptyString, run: trim },
+  str2nr: { args: [1, 3], run: textToNumber },
+  gettext: { args: [1, 1], run: (_vim, text) => requireNonEmptyString(text, 1) },
+};
