@@ -36,7 +36,7 @@ export default typescript.config(
     rules: {
       // Control bytes are ordinary text in Vim.
       'no-control-regex': 'off',
-      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }],
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
     },
   },
   {
@@ -46,5 +46,8 @@ export default typescript.config(
   },
   ...layerRules,
   restrict(['impl/node/**/*.ts'], [noHarness]),
-  restrict(['harness/**/*.ts'], [{ regex: '/impl/(?!index\\.ts$)', message: 'Use the public entry, impl/index.ts.' }]),
+  restrict(
+    ['harness/**/*.ts'],
+    [{ regex: '/impl/(?!(index|node/host)\\.ts$)', message: 'Use the public entry, or the real host.' }],
+  ),
 );

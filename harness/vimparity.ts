@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { acceptCommand } from './commands/accept.ts';
+import { extractCommand } from './commands/extract.ts';
 import { mergeCommand } from './commands/merge.ts';
 import { recordCommand } from './commands/record.ts';
 import { runCommand } from './commands/run.ts';
@@ -11,7 +12,7 @@ import { tryCommand } from './commands/try.ts';
 import { UsageError } from './failure.ts';
 import { PACKAGE_ROOT } from './locations.ts';
 
-const COMMANDS = [runCommand, tryCommand, recordCommand, acceptCommand, mergeCommand];
+const COMMANDS = [runCommand, tryCommand, recordCommand, acceptCommand, mergeCommand, extractCommand];
 
 // An ordinary exit is what ends the editors and removes the scratch folders.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {

@@ -1,10 +1,27 @@
-// Bundles the package into dist/.
+// Bundles the package into dist/. With --package it starts from nothing and adds the type declarations.
 import { build } from 'esbuild';
+import { execFileSync } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { createRequire } from 'node:module';
 
-const shared = { bundle: true, target: 'node20', logLevel: 'error' };
-const forNode = { ...shared, platform: 'node', packages: 'external' };
+const isPackage = process.argv.includes('--package');
+const shared = { bundle: true, target: 'node20', format: 'esm', logLevel: 'error' };
+const harness = { vimparity: 'harness/vimparity.ts', index: 'harness/index.ts' };
 
+if (isPackage) rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  build({ ...shared, entryPoints: ['impl/index.ts'], outfile: 'dist/engine.js', format: 'esm' }),
-  build({ ...forNode, entryPoints: { vimparity: 'harness/vimparity.ts' }, outdir: 'dist', format: 'esm' }),
+  build({ ...shared, entryPoints: ['impl/index.ts'], outfile: 'dist/engine.js' }),
+  build({
+    ...shared,
+    entryPoints: harness,
+    outdir: 'dist',
+    platform: 'node',
+    packages: 'external',
+    splitting: true,
+    chunkNames: 'chunks/[name]-[hash]',
+  }),
 ]);
+if (isPackage) {
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc, '--project', 'tsconfig.types.json'], { stdio: 'inherit' });
+}

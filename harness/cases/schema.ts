@@ -19,7 +19,7 @@ export const expectSchema = z.strictObject(
   {
     text: oneOrMany.optional().describe("The buffer's lines at the end."),
     cursor: cursor.optional().describe('Line and byte column at the end.'),
-    output: oneOrMany.optional().describe('The message lines, without errors and empty lines.'),
+    output: oneOrMany.optional().describe('The message lines, without errors and empty lines. ... is any lines.'),
     errors: oneOrMany.optional().describe('Each error shown, by its number (E121) or its whole text.'),
     eval: oneOrMany.optional().describe('What string() gives for each expression of `eval`.'),
   },

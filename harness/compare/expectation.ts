@@ -11,6 +11,19 @@ export function plainOutput({ output }: Observation): string[] {
   return output.filter((line) => line !== '' && !NUMBERED_ERROR.test(line) && !ERROR_HEADING.test(line));
 }
 
+/** In `expect.output`, stands for any number of lines. */
+export const ANY_LINES = '...';
+
+function fitsLines(expected: readonly unknown[], lines: readonly string[]): boolean {
+  // Each place is a count of lines that the expected ones so far can stand for.
+  let places = [0];
+  for (const line of expected) {
+    if (line !== ANY_LINES) places = places.filter((at) => lines[at] === line).map((at) => at + 1);
+    else if (places.length > 0) places = [...Array(lines.length + 1).keys()].slice(places[0]);
+  }
+  return places.includes(lines.length);
+}
+
 const isError = (expected: string, shown: string): boolean =>
   /^E\d+:?$/.test(expected) ? shown.startsWith(expected.replace(/:?$/, ':')) : shown === expected;
 
@@ -19,7 +32,7 @@ function meets(field: keyof Expectation, expected: readonly (string | number)[],
   if (field === 'errors') {
     return errors.length === expected.length && errors.every((error, index) => isError(`${expected[index]}`, error));
   }
-  if (field === 'output' && isDeepStrictEqual(expected, plainOutput(observation))) return true;
+  if (field === 'output' && fitsLines(expected, plainOutput(observation))) return true;
   return isDeepStrictEqual(expected, field === 'cursor' ? cursor.slice(0, 2) : observation[field]);
 }
 

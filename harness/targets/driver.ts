@@ -62,7 +62,7 @@ endfor
 echo '${END_OF_LOG}'
 redir END
 set verbosefile=
-call writefile(s:state + [len(s:rows)] + s:rows + [1, execute('messages')], $VIMPARITY_WORK . '/state')
+call writefile(s:state + [len(s:rows)] + s:rows + [1, execute('messages')], $VIMPARITY_WORK . '/state', 'S')
 `;
 
 const KEY_OR_SPECIAL = /<(?:(?:[SCMADT]-)+[^\x00-\x1f]|[a-z][\w-]*)>|["\\\x00-\x1f]/giu;

@@ -6,6 +6,13 @@ import { driverEnvironment, driverFiles, type Folders } from './driver.ts';
 import type { Remains } from './observe.ts';
 import { MAX_OUTPUT_BYTES, type TargetOptions } from './target.ts';
 
+export interface EngineOptions extends TargetOptions {
+  /** Called with each function, command, key and so on that a case reaches, and that the driver does. */
+  readonly trace?: (kind: string, name: string) => void;
+  /** Called with the name of each of the driver's files as it is read, which tells whose calls follow. */
+  readonly onRead?: (name: string) => void;
+}
+
 /** Why a run in memory was given up: it needs a process or writes outside its folder, or it writes too much. */
 export type Escape = 'real folder' | 'limit';
 
@@ -38,7 +45,7 @@ export class MemoryRun {
   constructor(
     input: CaseInput,
     private readonly folders: Folders,
-    options: TargetOptions,
+    private readonly options: EngineOptions,
     private readonly machine: Host | undefined,
   ) {
     const [home, work] = [bytesOf(folders.home), bytesOf(folders.work)];
@@ -77,10 +84,14 @@ export class MemoryRun {
   }
 
   private layeredFiles(): FileSystem {
+    const work = bytesOf(`${this.folders.work}/`);
     const sizeOf = (path: Bytes): number => this.memory.files.read(path)?.length ?? 0;
     return {
       temporaryDirectory: () => temporaryDirectory(this.memory.files, this.folders),
-      read: (path) => this.holder(path).read(path),
+      read: (path) => {
+        if (path.startsWith(work)) this.options.onRead?.(path.slice(work.length));
+        return this.holder(path).read(path);
+      },
       stat: (path) => this.holder(path).stat(path),
       readLink: (path) => this.holder(path).readLink(path),
       list: (path) => this.holder(path).list(path),

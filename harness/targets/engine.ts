@@ -6,15 +6,10 @@ import type { CaseInput } from '../cases/case.ts';
 import { cleanUp, killGroup } from '../clean-up.ts';
 import { bytesOf } from '../text/lossless.ts';
 import { driverArguments, type Folders } from './driver.ts';
-import { environmentFor, MemoryRun, temporaryDirectory } from './engine-host.ts';
+import { type EngineOptions, environmentFor, MemoryRun, temporaryDirectory } from './engine-host.ts';
 import { lacking, observe, type Remains, unobserved } from './observe.ts';
 import { foldersIn, Scratch, scratchPrefix } from './scratch.ts';
-import { type Outcome, type Target, type TargetOptions, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
-
-export interface EngineOptions extends TargetOptions {
-  /** Called with each function, command, key and so on that a case reaches. */
-  readonly trace?: (kind: string, name: string) => void;
-}
+import { type Outcome, type Target, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
 
 type Ending = ReturnType<typeof engine.runVim>;
 
@@ -34,7 +29,7 @@ function watchdog(): <T>(work: () => T, milliseconds: number) => T | undefined {
 }
 
 /** The real machine, as an editor started in the case's folder finds it. The jobs that it starts go into `jobs`. */
-function realHost(machine: Host, folders: Folders, options: TargetOptions, jobs: number[]): Host {
+function realHost(machine: Host, folders: Folders, options: EngineOptions, jobs: number[]): Host {
   const processes: Host['processes'] = machine.processes && Object.create(machine.processes);
   if (processes) {
     processes.start = (program) => {
@@ -45,6 +40,11 @@ function realHost(machine: Host, folders: Folders, options: TargetOptions, jobs:
   }
   const files: Host['files'] = Object.create(machine.files);
   files.temporaryDirectory = () => temporaryDirectory(files, folders);
+  const work = bytesOf(`${folders.work}/`);
+  files.read = (path) => {
+    if (path.startsWith(work)) options.onRead?.(path.slice(work.length));
+    return machine.files.read(path);
+  };
   const silent = { readStandardInput: () => '', writeOutput: () => undefined };
   const place = { directory: bytesOf(folders.home), environment: environmentFor(folders, options) };
   return { ...machine, ...silent, ...place, files, processes };

@@ -133,6 +133,7 @@ cases:
     expect: { output: [none, fig.jar] }
   - name: the gnat class that Vim ships
     claims: [wiki.class-real]
+    requires: /usr/share/vim/vim90/autoload/gnat.vim
     script: |
       let compiler = gnat#New()
       let compiler.Project_File = 'fig.gpr'

@@ -1,0 +1,87 @@
+// The steps of `npm test` that run cases.
+import { existsSync, readFileSync } from 'node:fs';
+import { ENGINE_CASES } from '../../harness/locations.ts';
+import { placeOf } from '../../harness/report/findings.ts';
+import { prettyReport } from '../../harness/report/pretty.ts';
+import { caseFails, type Report } from '../../harness/report/report.ts';
+import { REFERENCE_VIM } from '../../harness/run/reference.ts';
+import { run, type RunOptions } from '../../harness/run/run.ts';
+import { UNEXPLAINED } from '../../harness/store/known.ts';
+import { findProgram, HOW_TO_GET_EDITORS, openTarget } from '../../harness/targets/spec.ts';
+import { generatedFiles, readSources, runMatrix } from '../reports/pages.ts';
+import { check, skip, type Step, sum, type Tally } from './step.ts';
+
+/** Generous, since a busy machine must not fail a run. */
+const TIMEOUT = 60;
+const RECORDED = `recorded:${REFERENCE_VIM}`;
+
+function tallyOf(report: Report): Tally {
+  const failing = report.cases.filter(caseFails).length;
+  const skipped = [...new Set(report.skipped.map(({ requires }) => `the cases that require ${requires}`))];
+  const failed = failing + report.staleEntries.length;
+  return { passed: report.cases.length - failing, failed, skipped, log: failed > 0 ? prettyReport(report) : '' };
+}
+
+const cases = async (options: RunOptions): Promise<Tally> => tallyOf(await run({ timeout: TIMEOUT, ...options }));
+
+/** Another version than the recorded ones has no list of known differences to be held to. */
+async function live(editor: string, paths: readonly string[], recorded: readonly string[]): Promise<Tally> {
+  if (!findProgram(editor)) return skip(`live ${editor}, which is not on PATH. ${HOW_TO_GET_EDITORS}`);
+  const { id } = await openTarget(editor, { timeout: TIMEOUT });
+  if (!recorded.includes(id)) return skip(`live ${editor}, since these cases have no recording of ${id}`);
+  return cases({ paths, targets: [editor], reference: id === REFERENCE_VIM ? RECORDED : undefined });
+}
+
+function unexplained({ cases: all, targets }: Report): string[] {
+  return all.flatMap((item) =>
+    targets.flatMap(({ name }) => {
+      const { verdict, reason } = item.results[name];
+      if (name === 'impl' && verdict !== 'same' && reason) return [`${placeOf(item)}: the engine may not differ here`];
+      return reason === UNEXPLAINED ? [`${placeOf(item)}: the difference of ${name} has no reason`] : [];
+    }),
+  );
+}
+
+function claimProblems(report: Report): string[] {
+  const listed = new Set(readSources().flatMap(({ claims }) => Object.keys(claims)));
+  const cited = new Set(report.cases.flatMap(({ claims }) => claims));
+  return [
+    ...[...listed].filter((id) => !cited.has(id)).map((id) => `no case cites the claim ${id}`),
+    ...[...cited].filter((id) => !listed.has(id)).map((id) => `cases/claims.yaml lacks ${id}`),
+  ];
+}
+
+function staleFiles(report: Report): string[] {
+  return Object.entries(generatedFiles(report))
+    .filter(([path, text]) => !existsSync(path) || readFileSync(path, 'utf8') !== text)
+    .map(([path]) => `${path} is stale: run \`npm run reports\``);
+}
+
+export function conformanceSteps(): Step[] {
+  let started: Promise<Report> | undefined;
+  const matrix = (): Promise<Report> => (started ??= runMatrix());
+  const bundledLive = async (editor: string): Promise<Tally> =>
+    live(
+      editor,
+      [],
+      (await matrix()).targets.map(({ id }) => id),
+    );
+  async function reports(): Promise<Tally> {
+    const report = await matrix();
+    if (report.skipped.length > 0) return skip(`reports/, which need ${report.skipped[0].requires}`);
+    return sum([unexplained, claimProblems, staleFiles].map((problems) => check(problems(report))));
+  }
+  const engine = [ENGINE_CASES];
+  return [
+    { name: 'bundled cases, on impl and the recorded editors', run: async () => tallyOf(await matrix()) },
+    { name: 'bundled cases, on live vim', run: () => bundledLive('vim') },
+    { name: 'bundled cases, on live nvim', run: () => bundledLive('nvim') },
+    { name: 'engine cases, on impl', run: () => cases({ paths: engine, targets: ['impl'], reference: RECORDED }) },
+    { name: 'engine cases, on live vim', run: () => live('vim', engine, [REFERENCE_VIM]) },
+    {
+      name: 'tsvim, driven as an editor through every tenth bundled case',
+      run: () => cases({ targets: ['tsvim=dist/tsvim.cjs'], reference: RECORDED, shard: { index: 1, count: 10 } }),
+    },
+    { name: 'reports, reasons and claims', run: reports },
+  ];
+}
