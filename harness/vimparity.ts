@@ -5,6 +5,7 @@ import { constants } from 'node:os';
 import { join } from 'node:path';
 import { acceptCommand } from './commands/accept.ts';
 import { extractCommand } from './commands/extract.ts';
+import { fuzzCommand } from './commands/fuzz.ts';
 import { mergeCommand } from './commands/merge.ts';
 import { recordCommand } from './commands/record.ts';
 import { runCommand } from './commands/run.ts';
@@ -12,7 +13,7 @@ import { tryCommand } from './commands/try.ts';
 import { UsageError } from './failure.ts';
 import { PACKAGE_ROOT } from './locations.ts';
 
-const COMMANDS = [runCommand, tryCommand, recordCommand, acceptCommand, mergeCommand, extractCommand];
+const COMMANDS = [runCommand, tryCommand, recordCommand, acceptCommand, mergeCommand, extractCommand, fuzzCommand];
 
 // An ordinary exit is what ends the editors and removes the scratch folders.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
