@@ -4,6 +4,7 @@ import { readFileSync } from 'node:fs';
 import { constants } from 'node:os';
 import { join } from 'node:path';
 import { acceptCommand } from './commands/accept.ts';
+import { coverageCommand } from './commands/coverage.ts';
 import { extractCommand } from './commands/extract.ts';
 import { fuzzCommand } from './commands/fuzz.ts';
 import { mergeCommand } from './commands/merge.ts';
@@ -13,7 +14,16 @@ import { tryCommand } from './commands/try.ts';
 import { UsageError } from './failure.ts';
 import { PACKAGE_ROOT } from './locations.ts';
 
-const COMMANDS = [runCommand, tryCommand, recordCommand, acceptCommand, mergeCommand, extractCommand, fuzzCommand];
+const COMMANDS = [
+  runCommand,
+  tryCommand,
+  recordCommand,
+  acceptCommand,
+  mergeCommand,
+  extractCommand,
+  fuzzCommand,
+  coverageCommand,
+];
 
 // An ordinary exit is what ends the editors and removes the scratch folders.
 for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP'] as const) {
