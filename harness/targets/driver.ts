@@ -20,8 +20,8 @@ const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
 const listOf = (names: string): string => JSON.stringify([...names]);
 
 // Messages are logged twice. `:redir` leaves out what execute() captures, but ends at a case's own `:redir`, which
-// 'verbosefile' survives.
-const START = `set nomore encoding=utf-8 undolevels=-1
+// 'verbosefile' survives. Setting 'highlight' stands in for the first redraw, before which Visual mode gives a warning.
+const START = `set nomore highlight& encoding=utf-8 undolevels=-1
 let s:input = readfile($VIMPARITY_WORK . '/input', 'b')
 keepjumps call setline(1, s:input[3:])
 set undolevels=1000 nomodified
