@@ -65,6 +65,6 @@ export function readExample(code: readonly string[], printsBefore: boolean): Exa
     return isComment ? line : line.slice(0, at).trimEnd();
   });
   passOver();
-  const expect = { ...(isClaimed && { output }), ...(errors.length > 0 && { errors }) };
+  const expect = { ...(isClaimed ? { output } : {}), ...(errors.length > 0 && { errors }) };
   return { script, expect: isClaimed || errors.length > 0 ? expect : undefined };
 }

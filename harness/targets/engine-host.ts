@@ -56,7 +56,15 @@ export class MemoryRun {
     ];
     this.memory = memoryHost({ files, directory: home, environment: environmentFor(folders, options) });
     const leave = (): never => this.giveUp('real folder');
-    const processes = { run: leave, start: leave, write: leave, close: leave, signal: leave, events: () => [] };
+    const processes = {
+      run: leave,
+      start: leave,
+      write: leave,
+      close: leave,
+      signal: leave,
+      signalAtExit: leave,
+      events: () => [],
+    };
     const reach = machine && { processes, hostName: machine.hostName };
     this.host = { ...this.memory, ...reach, files: this.layeredFiles() };
   }
