@@ -6,8 +6,7 @@ import { defineState } from '../editor/feature-state.ts';
 import { tabStopsOf } from '../editor/screen-columns.ts';
 import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
-import type { Position } from '../text/position.ts';
-import { screenColOf, tabWidth, type TabStops } from '../text/width.ts';
+import { tabWidth, type TabStops } from '../text/width.ts';
 
 /** What opening a line leaves for Insert mode to act on. */
 export const autoIndentState = defineState(() => ({
@@ -23,8 +22,8 @@ export const autoIndentState = defineState(() => ({
   smartBack: false,
   /** Typing this character turns the middle part of a comment into its end (`x` in 'comments'). */
   commentEnd: '' as Bytes,
-  /** The cursor of a running auto-format, which moves with the indent. */
-  tracked: undefined as Position | undefined,
+  /** The indent that `^ CTRL-D`, or a `#` under 'smartindent', took away, and that the next line gets back. */
+  suspendedIndent: 0,
 }));
 
 /** 'shiftwidth', or where that is 0 the width of the tab stop that `screenCol` is in. */
@@ -102,7 +101,7 @@ export function setIndent(vim: Editor, width: number, options: IndentOptions = {
   if (options.undo) saveForUndo(vim, line, 1);
   writeLine(vim, line, indent + old.slice(oldLength));
   if (!options.quiet) finishEdit(vim, line, 0);
-  const { tracked } = autoIndentState(vim);
+  const { tracked } = buffer.marks;
   if (tracked?.line === line) {
     tracked.col =
       tracked.col >= oldLength ? tracked.col + indent.length - oldLength : Math.min(tracked.col, indent.length);
@@ -111,13 +110,17 @@ export function setIndent(vim: Editor, width: number, options: IndentOptions = {
   return true;
 }
 
+/** The size of a shift for a line, which with 'vartabstop' can depend on where its text starts. */
+export function lineShiftWidth(buffer: Buffer, text: Bytes): number {
+  return buffer.options.shiftwidth || shiftWidth(buffer, indentWidth(text, tabStopsOf(buffer)));
+}
+
 /** The indent of the cursor's line after `levels` shifts, to the left if negative. */
 export function shiftedIndent(vim: Editor, levels: number, round: boolean): number {
   const { buffer } = vim;
   const text = buffer.lines.get(vim.window.cursor.line);
-  const stops = tabStopsOf(buffer);
-  const indent = indentWidth(text, stops);
-  const step = buffer.options.shiftwidth || shiftWidth(buffer, screenColOf(text, skipWhite(text), stops));
+  const indent = indentWidth(text, tabStopsOf(buffer));
+  const step = lineShiftWidth(buffer, text);
   if (!round) return Math.max(0, indent + levels * step);
   return Math.max(0, (levels < 0 ? Math.ceil(indent / step) : Math.floor(indent / step)) + levels) * step;
 }

@@ -4,9 +4,11 @@
 import { fail, FAILED } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { position } from '../text/position.ts';
+import { fireEvent, runningEvent } from './autocommands.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import { defineLocalState } from './feature-state.ts';
+import { flushBeforeShift, recordChange } from './listeners.ts';
 import { adjustMarks, DELETED, noteChange } from './marks.ts';
 import { message } from './messages.ts';
 import { recordLines, saveLineUndo } from './undo.ts';
@@ -38,6 +40,9 @@ export function checkModifiable(vim: Editor, buffer = vim.buffer): void {
 
 export function warnIfReadOnly(vim: Editor, buffer: Buffer): void {
   if (!buffer.options.readonly || buffer.options.modified || editState(buffer).warned) return;
+  if (runningEvent(vim)) return;
+  fireEvent(vim, 'FileChangedRO', { buffer });
+  if (!buffer.options.readonly) return;
   editState(buffer).warned = true;
   message(vim, READ_ONLY_WARNING);
   setVimVariable(vim, 'warningmsg', READ_ONLY_WARNING);
@@ -71,6 +76,7 @@ export function writeLines(
   const { lines } = buffer;
   if (count === 0 && added.length === 0) return;
   if (added.length > count) vim.budget.checkItems(lines.count + added.length - count);
+  if (added.length !== count) flushBeforeShift(vim, buffer, first + Math.min(count, added.length));
   lines.replace(first, count, added);
   buffer.isEmpty = lines.count === 0;
   if (buffer.isEmpty) lines.insert(1, ['']);
@@ -93,6 +99,7 @@ export function markModified(vim: Editor, buffer: Buffer): void {
 /** Call after `count` lines from `line` on have become `count + grown` lines. It moves no marks. */
 export function finishEdit(vim: Editor, line: number, col: number, count = 1, grown = 0, buffer = vim.buffer): void {
   markModified(vim, buffer);
+  recordChange(vim, buffer, line, col, count, grown);
   for (const observer of editState(buffer).observers) observer(vim, buffer, line, col, count, grown);
   noteChange(vim, buffer, line, col);
 }

@@ -1,19 +1,21 @@
-import { fail } from '../errors/errors.ts';
+import { fail, FAILED, type ErrorCode } from '../errors/errors.ts';
 import { isAlphanumeric, isUpper } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { countChars } from '../text/characters.ts';
 import { toText } from '../values/convert.ts';
 import { List } from '../values/value.ts';
+import { alternateBuffer, bufferNamed, bufferWithNumber } from './buffers.ts';
 import type { Editor } from './editor.ts';
 import { attempt } from './error-flow.ts';
 import { defineState } from './feature-state.ts';
+import { searchPattern, setSearchPattern } from './search-memory.ts';
+import { windowState } from './windows/state.ts';
 
 export type RegisterKind = 'chars' | 'lines' | 'block';
 
-/** Never changed once made, so it can be shared. */
 export interface Register {
-  readonly lines: readonly Bytes[];
-  readonly kind: RegisterKind;
+  readonly lines: Bytes[];
+  kind: RegisterKind;
   /** A block's width in screen cells. */
   readonly width: number;
 }
@@ -73,9 +75,20 @@ export function specialRegisterText(vim: Editor, name: Bytes): Bytes | undefined
   const state = registerState(vim);
   if (name === '=') return evaluateExpressionRegister(vim);
   if (name === '%') return vim.buffer.name || undefined;
+  if (name === '#') return alternateBuffer(vim)?.name || undefined;
+  if (name === '/') return searchPattern(vim) || undefined;
   if (name === ':') return state.commandLine;
   if (name === '.') return state.inserted;
   return name === '_' ? '' : undefined;
+}
+
+const MISSING_TEXT: Readonly<Record<Bytes, ErrorCode>> = { '%': 32, '#': 23, ':': 30, '/': 35, '.': 29 };
+
+/** As `specialRegisterText`, with Vim's error where there is none. */
+export function requireSpecialRegister(vim: Editor, name: Bytes): Bytes {
+  const text = specialRegisterText(vim, name);
+  if (text === undefined && name === '=') throw FAILED;
+  return text ?? fail(MISSING_TEXT[name]);
 }
 
 /** `undefined` for an empty register. A special one is a single piece of text, which may hold newlines. */
@@ -87,6 +100,11 @@ export function readRegister(vim: Editor, name: Bytes): Register | undefined {
 
 export function joinRegister({ lines, kind }: Register): Bytes {
   return lines.join('\n') + (kind === 'lines' ? '\n' : '');
+}
+
+/** As `getregtype()`. */
+export function registerType({ kind, width }: Register): Bytes {
+  return kind === 'block' ? `\x16${width}` : kind === 'lines' ? 'V' : 'v';
 }
 
 /** As `@x` in an expression, which does not evaluate `"=`. */
@@ -104,9 +122,18 @@ export interface RegisterShape {
   readonly width?: number;
 }
 
+function setAlternateFile(vim: Editor, text: Bytes): void {
+  const number = /^\d/.test(text) ? parseInt(text, 10) : undefined;
+  const buffer =
+    number === undefined ? bufferNamed(vim, text, true) : (bufferWithNumber(vim, number) ?? fail(86, number));
+  windowState(vim.window).alternate = buffer.number;
+}
+
 function setSpecialRegister(vim: Editor, name: Bytes, text: Bytes, append: boolean): boolean {
   const state = registerState(vim);
   if (name === '=') state.expression = append ? (state.expression ?? '') + text : text;
+  else if (name === '/') setSearchPattern(vim, text);
+  else if (name === '#') setAlternateFile(vim, text);
   return '/#=_'.includes(name);
 }
 

@@ -75,6 +75,8 @@ export const undoState = defineState(() => ({
   holds: 0,
   /** With `u` in 'cpoptions', whether the last `u` went backwards. */
   wentBack: false,
+  /** Insert mode is evaluating an expression. A function that changes lines ends the step once, and makes it `ended`. */
+  expression: undefined as 'running' | 'ended' | undefined,
 }));
 
 const USE_GLOBAL_LEVELS = -123456;
@@ -90,6 +92,13 @@ export function undoLevels(vim: Editor, buffer: Buffer): number {
 export function endUndoStep(vim: Editor, force = false, buffer = vim.buffer): void {
   const tree = undoTreeOf(buffer);
   if (tree.isOpen && (force || undoState(vim).holds === 0)) tree.isOpen = false;
+}
+
+export function endStepForExpression(vim: Editor): void {
+  const state = undoState(vim);
+  if (state.expression !== 'running') return;
+  state.expression = 'ended';
+  endUndoStep(vim, true);
 }
 
 /** Forgets every step. Their numbers are not used again. */

@@ -126,6 +126,15 @@ export class LineTree {
     this.adjust(0, 1);
   }
 
+  unflag(first: number, count: number): void {
+    for (let line = first; line < first + count && this.root.flagged > 0; line++) {
+      const at = this.seek(line);
+      if (!this.leaf.flags?.[at]) continue;
+      this.leaf.flags[at] = false;
+      this.adjust(0, -1);
+    }
+  }
+
   /** Clears the first flag and gives its line, or 0 when there is none. */
   takeFlagged(): number {
     if (this.root.flagged === 0) return 0;

@@ -1,0 +1,85 @@
+// Puts a blockwise register.
+import { cursorLine, virtualEdit } from '../../editor/cursor.ts';
+import { finishEdit, prepareEdit, writeLine, writeLines } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import type { Register } from '../../editor/registers.ts';
+import { spanAt, tabStopsOf } from '../../editor/screen-columns.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { charLength } from '../../text/characters.ts';
+import { position } from '../../text/position.ts';
+import { charWidth } from '../../text/width.ts';
+import { cellAt, spaces } from '../block.ts';
+import type { PutOptions } from './put.ts';
+
+/** The screen column that the block goes to. Moves the cursor to the byte that is there. */
+function targetScreenCol(vim: Editor, before: boolean): number {
+  const { cursor } = vim.window;
+  const text = cursorLine(vim);
+  const under = text.charAt(cursor.col);
+  const { start, end } = spanAt(vim, cursor);
+  const anywhere = virtualEdit(vim) === 'all';
+  const passesChar = !before && under !== '';
+  let screenCol = (passesChar ? (anywhere ? start : end) + 1 : start) + cursor.extra;
+  if (passesChar) cursor.col += charLength(text, cursor.col);
+  if (anywhere && (cursor.extra > 0 || end === cursor.col)) {
+    if (!before && under === '') screenCol++;
+    if (before && under !== '' && cursor.extra > 0) cursor.col++;
+    if (under === '\t' && before && cursor.col > 0) cursor.col--;
+    if (under === '\t' && !before && screenCol - 1 === end) cursor.col++;
+  }
+  cursor.extra = 0;
+  return screenCol;
+}
+
+/** Each Tab counts in full, wherever it stands. */
+function pieceWidth(vim: Editor, piece: Bytes): number {
+  const stops = tabStopsOf(vim.buffer);
+  let width = 0;
+  for (let at = 0; at < piece.length; at += charLength(piece, at)) width += charWidth(piece, at, 0, stops);
+  return width;
+}
+
+/** Gives the spaces that went before the piece, and the byte after all that was put. */
+function putPiece(
+  vim: Editor,
+  line: number,
+  screenCol: number,
+  piece: Bytes,
+  padding: Bytes,
+  count: number,
+): [number, number] {
+  const text = vim.buffer.lines.get(line);
+  const cell = cellAt(vim, text, screenCol);
+  const lead = screenCol - cell.screenCol;
+  const splitsTab = lead > 0 && text[cell.col] === '\t';
+  vim.budget.checkBytes(count * (piece.length + padding.length) + lead);
+  const copies = (piece + padding).repeat(count - 1) + piece + (cell.width === 0 ? '' : padding);
+  const head = text.slice(0, cell.col) + spaces(lead) + copies + (splitsTab ? spaces(cell.width - lead) : '');
+  writeLine(vim, line, head + text.slice(cell.col + (splitsTab ? 1 : 0)));
+  return [lead, head.length];
+}
+
+/** Gives how many lines were added at the end of the buffer. */
+export function putBlock(vim: Editor, { lines: pieces, width }: Register, options: PutOptions): number {
+  const { window, buffer } = vim;
+  const { cursor } = window;
+  const { line } = cursor;
+  const existing = Math.min(pieces.length, buffer.lines.count - line + 1);
+  const added = pieces.length - existing;
+  prepareEdit(vim, line, Math.min(pieces.length + 1, buffer.lines.count - line + 1));
+  const screenCol = targetScreenCol(vim, options.before ?? false);
+  writeLines(vim, buffer.lines.count + 1, 0, new Array<Bytes>(added).fill(''));
+  let lastEnd = 0;
+  pieces.forEach((piece, index) => {
+    const padding = options.unpadded ? '' : spaces(width - pieceWidth(vim, piece));
+    const [lead, end] = putPiece(vim, line + index, screenCol, piece, padding, options.count ?? 1);
+    if (index === 0) cursor.col += lead;
+    lastEnd = end;
+  });
+  finishEdit(vim, line, 0, existing, added);
+  const end = position(line + pieces.length - 1, Math.max(0, lastEnd - 1));
+  buffer.marks.changeStart = position(line, cursor.col);
+  buffer.marks.changeEnd = end;
+  if (options.cursor === 'after') window.cursor = position(end.line, end.col + 1);
+  return added;
+}
