@@ -1,18 +1,18 @@
 // What must not outlive this process: editors, adapters and scratch folders.
 
-const pending = new Set<() => void>();
+/** Processes go first, since they may still be writing into the folders. */
+const pending = { process: new Set<() => void>(), folder: new Set<() => void>() };
 
 function runPending(): void {
-  for (const action of [...pending].reverse()) action();
-  pending.clear();
+  for (const action of [...pending.process, ...pending.folder]) action();
 }
 
 /** Gives a function that runs `action` once. If nobody has called it when the process exits, it runs then. */
-export function cleanUp(action: () => void): () => void {
+export function cleanUp(kind: keyof typeof pending, action: () => void): () => void {
   if (!process.listeners('exit').includes(runPending)) process.on('exit', runPending);
-  pending.add(action);
+  pending[kind].add(action);
   return () => {
-    if (pending.delete(action)) action();
+    if (pending[kind].delete(action)) action();
   };
 }
 

@@ -33,7 +33,7 @@ class AdapterProcess {
 
   constructor(command: string) {
     const child = execa(command, { shell: true, detached: true, buffer: false, reject: false });
-    this.kill = cleanUp(() => killGroup(child.pid));
+    this.kill = cleanUp('process', () => killGroup(child.pid));
     this.stdin = child.stdin.on('error', () => undefined);
     child.stderr.setEncoding('utf8').on('data', (text) => (this.stderr = (this.stderr + text).slice(-KEPT_STDERR)));
     child.stdout.setEncoding('utf8').on('data', (text: string) => this.receive(text));

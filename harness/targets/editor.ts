@@ -1,14 +1,15 @@
 import { execa } from 'execa';
-import { closeSync, openSync } from 'node:fs';
 import type { CaseInput } from '../cases/case.ts';
-import { cleanUp, killGroup } from '../clean-up.ts';
 import { UsageError } from '../failure.ts';
 import { driverArguments, driverEnvironment } from './driver.ts';
+import { Launcher, signalOf } from './launcher.ts';
 import { lacking, observe, unobserved } from './observe.ts';
 import { Scratch } from './scratch.ts';
 import { type Failure, type Outcome, type Target, type TargetOptions, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
 
 const WATCH_MILLISECONDS = 200;
+/** How many folders may be waiting for their removal. */
+const MAX_REMOVALS = 16;
 const NOT_SUPPORTED = /(?<=tsvim: not supported: ).*/g;
 
 /** `vim-9.0.1378` or `nvim-0.7.2`. A Vim is named by its unbroken run of patches: distributions pick in later ones. */
@@ -36,62 +37,66 @@ async function identify(command: string): Promise<string> {
 }
 
 interface Ending {
-  readonly exitCode?: number;
-  readonly signal?: string;
+  readonly status: number;
   readonly stopped?: Failure;
 }
 
-async function runIn(scratch: Scratch, [command, ...args]: string[], options: TargetOptions): Promise<Ending> {
+async function runIn(scratch: Scratch, launcher: Launcher, argv: string[], options: TargetOptions): Promise<Ending> {
   const { folders } = scratch;
-  // With nothing on stdin Vim reads its keys from stderr. It would wait for ever on a pipe, but gives up on a file.
-  const stderr = openSync(`${folders.work}/stderr`, 'w');
-  const editor = execa(command, args, {
-    cwd: folders.home,
-    env: driverEnvironment(folders, options),
-    extendEnv: false,
-    stdio: ['ignore', 'ignore', stderr as 2],
-    detached: true,
-    reject: false,
-  });
-  closeSync(stderr);
-  const kill = cleanUp(() => killGroup(editor.pid));
   let stopped: Failure | undefined;
   const stop = (failure: Failure): void => {
     stopped ??= failure;
-    kill();
+    launcher.kill();
   };
   const deadline = setTimeout(() => stop(timedOut(options)), options.timeout * 1000);
   const watch = setInterval(() => scratch.isOverLimit() && stop(TOO_MUCH_OUTPUT), WATCH_MILLISECONDS);
-  const { exitCode, signal } = await editor;
+  // With nothing on stdin Vim reads its keys from stderr. It would wait for ever on a pipe, but gives up on a file.
+  const stderr = `${folders.work}/stderr`;
+  const status = await launcher.run({
+    argv,
+    folder: folders.home,
+    environment: driverEnvironment(folders, options),
+    stderr,
+  });
   clearTimeout(deadline);
   clearInterval(watch);
-  kill();
-  return { exitCode, signal, stopped };
+  return { status, stopped };
 }
 
-function outcomeOf(scratch: Scratch, input: CaseInput, { exitCode, signal, stopped }: Ending): Outcome {
+function outcomeOf(scratch: Scratch, input: CaseInput, { status, stopped }: Ending): Outcome {
   if (scratch.isOverLimit()) return TOO_MUCH_OUTPUT;
   const stderr = scratch.readWork('stderr') ?? '';
   const features = stderr.match(NOT_SUPPORTED);
   if (features) return lacking(features);
   if (stopped) return stopped;
-  const remains = scratch.remains(exitCode ?? 1);
-  const outcome = signal ? undefined : observe(remains, input);
-  return outcome ?? unobserved(remains, input, stderr, signal);
+  const remains = scratch.remains(status);
+  return observe(remains, input) ?? unobserved(remains, input, stderr, signalOf(status));
 }
 
 /** A real editor at an absolute path, started anew in a new folder for each case. */
 export async function editorTarget(name: string, command: string, options: TargetOptions): Promise<Target> {
   const id = await identify(command);
   const headless = id.startsWith('nvim') ? '--headless' : '--not-a-term';
+  const idle: Launcher[] = [];
+  const removals: Promise<void>[] = [];
+
   async function run(input: CaseInput): Promise<Outcome> {
     const scratch = new Scratch(input);
+    const spare = idle.pop();
+    const launcher = spare?.isAlive ? spare : new Launcher();
     try {
-      const ending = await runIn(scratch, [command, headless, ...driverArguments(input, scratch.folders)], options);
-      return outcomeOf(scratch, input, ending);
+      const argv = [command, headless, ...driverArguments(input, scratch.folders)];
+      return outcomeOf(scratch, input, await runIn(scratch, launcher, argv, options));
     } finally {
-      scratch.remove();
+      idle.push(launcher);
+      if (removals.push(scratch.removeSoon()) > MAX_REMOVALS) await removals.shift();
     }
   }
-  return { name, id, kind: id === 'impl' ? 'engine' : 'editor', run };
+
+  async function close(): Promise<void> {
+    for (const launcher of idle.splice(0)) launcher.kill();
+    await Promise.all(removals.splice(0));
+  }
+
+  return { name, id, kind: id === 'impl' ? 'engine' : 'editor', run, close };
 }

@@ -80,7 +80,7 @@ export function engineTarget(name: string, options: EngineOptions): Target {
   function runInRealFolder(input: CaseInput, real: Host): Outcome {
     const scratch = new Scratch(input);
     const jobs: number[] = [];
-    const endJobs = cleanUp(() => jobs.forEach(killGroup));
+    const endJobs = cleanUp('process', () => jobs.forEach(killGroup));
     try {
       const ending = start(input, scratch.folders, realHost(real, scratch.folders, options, jobs));
       return scratch.isOverLimit()

@@ -1,6 +1,6 @@
 // A real folder for one case.
-import { execaSync } from 'execa';
 import * as fs from 'node:fs';
+import { rm, rmdir } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { Bytes } from '../../impl/index.ts';
@@ -16,13 +16,20 @@ export const foldersIn = (root: string): Folders => ({ home: `${root}/home`, wor
 
 const sizeOf = (path: fs.PathLike): number => fs.statSync(path, { throwIfNoEntry: false })?.size ?? 0;
 
+function unlock(folder: string): void {
+  fs.chmodSync(folder, 0o700);
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) unlock(join(folder, entry.name));
+  }
+}
+
 function remove(root: string): void {
   const options = { recursive: true, force: true, maxRetries: 3 };
   try {
     fs.rmSync(root, options);
   } catch {
     // The case took away its own permissions.
-    execaSync('/bin/chmod', ['-R', 'u+rwx', root], { reject: false });
+    unlock(root);
     fs.rmSync(root, options);
   }
 }
@@ -52,7 +59,7 @@ export class Scratch {
 
   constructor(input: CaseInput) {
     const root = fs.mkdtempSync(scratchPrefix());
-    this.remove = cleanUp(() => remove(root));
+    this.remove = cleanUp('folder', () => remove(root));
     const { home, work } = (this.folders = foldersIn(root));
     fs.mkdirSync(home);
     fs.mkdirSync(work);
@@ -67,6 +74,19 @@ export class Scratch {
 
   readonly readWork = (name: string): Bytes | undefined =>
     readOr(undefined, () => fs.readFileSync(`${this.folders.work}/${name}`, 'latin1'));
+
+  /** Some file systems take milliseconds over each folder, which the next case need not wait for. */
+  async removeSoon(): Promise<void> {
+    const { home, work } = this.folders;
+    try {
+      for (const name of fs.readdirSync(work)) fs.unlinkSync(`${work}/${name}`);
+      await Promise.all([rmdir(home), rmdir(work)]);
+      await rmdir(dirname(home));
+    } catch {
+      await rm(dirname(home), { recursive: true }).catch(() => undefined);
+    }
+    this.remove();
+  }
 
   isOverLimit(): boolean {
     const logs = ['state', 'verbose', 'redirected', 'stderr'].map((name) => sizeOf(`${this.folders.work}/${name}`));

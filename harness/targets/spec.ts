@@ -2,7 +2,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { UsageError } from '../failure.ts';
-import { editorTarget } from './editor.ts';
 import { engineTarget } from './engine.ts';
 import type { Target, TargetOptions } from './target.ts';
 
@@ -34,7 +33,8 @@ export async function openTarget(spec: string, options: TargetOptions): Promise<
     return adapterTarget(name, command.slice('adapter:'.length), options);
   }
   const path = findProgram(command);
-  if (path) return editorTarget(name, path, options);
+  // Loaded here, since a run on the engine alone is a good deal quicker without execa.
+  if (path) return (await import('./editor.ts')).editorTarget(name, path, options);
   const cause = command.includes('/') ? 'is not an executable file.' : `is not on PATH. ${HOW_TO_GET_EDITORS}`;
   throw new UsageError(`${command} ${cause}`);
 }

@@ -1,0 +1,64 @@
+// Node blocks for longer in starting a process than Vim takes to run a case. So it starts one shell for each job, and
+// the shell starts the editors.
+import { execa } from 'execa';
+import type { Socket } from 'node:net';
+import { constants } from 'node:os';
+import type { Writable } from 'node:stream';
+import { cleanUp, killGroup } from '../clean-up.ts';
+import { shellWord } from '../text/visible.ts';
+
+export interface Launch {
+  readonly argv: readonly string[];
+  readonly folder: string;
+  /** All that the program gets. */
+  readonly environment: Readonly<Record<string, string>>;
+  /** A file. Its stdin and stdout are /dev/null. */
+  readonly stderr: string;
+}
+
+/** A shell gives this, plus the signal's number, for a program that a signal ended. */
+const SIGNALLED = 128;
+
+export const signalOf = (status: number): string | undefined =>
+  Object.entries(constants.signals).find(([, number]) => number === status - SIGNALLED)?.[0];
+
+export class Launcher {
+  isAlive = true;
+  /** Ends the shell, the program that it runs, and what earlier programs left running. */
+  readonly kill: () => void;
+  private readonly stdin: Writable;
+  private finish = (_status: number): void => undefined;
+
+  constructor() {
+    const shell = execa('/bin/sh', {
+      extendEnv: false,
+      env: {},
+      stderr: 'ignore',
+      detached: true,
+      buffer: false,
+      reject: false,
+    });
+    this.kill = cleanUp('process', () => {
+      this.isAlive = false;
+      killGroup(shell.pid);
+      this.finish(SIGNALLED + constants.signals.SIGKILL);
+    });
+    this.stdin = shell.stdin.on('error', this.kill);
+    shell.stdout.on('data', (status) => this.finish(Number(String(status))));
+    shell.on('exit', this.kill).on('error', this.kill);
+    for (const handle of [shell, shell.stdin as Socket, shell.stdout as Socket]) handle.unref();
+  }
+
+  /** Gives the exit status. A launcher does not keep Node running: the caller's deadline does. */
+  run({ argv, folder, environment, stderr }: Launch): Promise<number> {
+    const variables = Object.entries(environment).map(([name, value]) => `${name}=${shellWord(value)}`);
+    const steps = [
+      `cd ${shellWord(folder)}`,
+      'unset PWD OLDPWD',
+      `export ${variables.join(' ')}`,
+      `exec ${argv.map(shellWord).join(' ')}`,
+    ];
+    this.stdin.write(`(${steps.join(' && ')}) </dev/null >/dev/null 2>${shellWord(stderr)}; echo $?\n`);
+    return new Promise((resolve) => (this.finish = resolve));
+  }
+}
