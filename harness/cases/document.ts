@@ -135,9 +135,16 @@ function validate(data: unknown, lineOf: CaseDocument['lineOf'], complain: Compl
   return { ...written, cases: written.cases.map((item, index) => (brokenCases.has(index) ? undefined : item)) };
 }
 
+function syntaxHint(line: string): string {
+  if (/^ *\t/.test(line)) return 'YAML is indented with spaces, not tabs';
+  if (line.includes('\u00a0')) return 'the line holds a no-break space, U+00A0';
+  return line.startsWith('```') ? 'remove the Markdown fence' : 'in YAML a value may need single quotes';
+}
+
 function reportSyntax(errors: readonly YAMLError[], source: Source): void {
   const byLine = new Map(errors.toReversed().map((error) => [source.lineAt(error.pos[0]), error.message]));
-  for (const [line, message] of byLine) source.complain(line, `${message} (YAML: a value may need single quotes)`);
+  const lines = errors.length > 0 ? source.text.split('\n') : [];
+  for (const [line, message] of byLine) source.complain(line, `${message} (${syntaxHint(lines[line - 1])})`);
 }
 
 function readDocument(document: Document, source: Source): CaseDocument[] {

@@ -9,7 +9,7 @@ import { run, type RunOptions } from '../../harness/run/run.ts';
 import { UNEXPLAINED } from '../../harness/store/known.ts';
 import { findProgram, HOW_TO_GET_EDITORS, openTarget } from '../../harness/targets/spec.ts';
 import { generatedFiles, readSources, runMatrix } from '../reports/pages.ts';
-import { check, skip, type Step, sum, type Tally } from './step.ts';
+import { check, skip, type Step, sum, type Tally, tool } from './step.ts';
 
 /** Generous, since a busy machine must not fail a run. */
 const TIMEOUT = 60;
@@ -51,10 +51,19 @@ function claimProblems(report: Report): string[] {
   ];
 }
 
-function staleFiles(report: Report): string[] {
-  return Object.entries(generatedFiles(report))
+function staleFiles(files: Readonly<Record<string, string>>): string[] {
+  return Object.entries(files)
     .filter(([path, text]) => !existsSync(path) || readFileSync(path, 'utf8') !== text)
     .map(([path]) => `${path} is stale: run \`npm run reports\``);
+}
+
+async function census(): Promise<Tally> {
+  const vim = findProgram('vim') && (await openTarget('vim', { timeout: TIMEOUT }));
+  if (!vim || vim.id !== REFERENCE_VIM) return skip(`reports/coverage.md, which needs live ${REFERENCE_VIM}`);
+  const [committed, fresh] = ['reports/coverage.md', '.cache/coverage.md'];
+  const flags = ['--timeout', String(TIMEOUT), '--check', committed, '--out', fresh];
+  const tally = await tool(process.execPath, 'dist/vimparity.js', 'coverage', ...flags);
+  return tally.failed > 0 ? tally : check(staleFiles({ [committed]: readFileSync(fresh, 'utf8') }));
 }
 
 export function conformanceSteps(): Step[] {
@@ -69,7 +78,7 @@ export function conformanceSteps(): Step[] {
   async function reports(): Promise<Tally> {
     const report = await matrix();
     if (report.skipped.length > 0) return skip(`reports/, which need ${report.skipped[0].requires}`);
-    return sum([unexplained, claimProblems, staleFiles].map((problems) => check(problems(report))));
+    return sum([unexplained(report), claimProblems(report), staleFiles(generatedFiles(report))].map(check));
   }
   const engine = [ENGINE_CASES];
   return [
@@ -83,5 +92,6 @@ export function conformanceSteps(): Step[] {
       run: () => cases({ targets: ['tsvim=dist/tsvim.cjs'], reference: RECORDED, shard: { index: 1, count: 10 } }),
     },
     { name: 'reports, reasons and claims', run: reports },
+    { name: 'coverage of Vim by the engine', run: census },
   ];
 }
