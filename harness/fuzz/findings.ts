@@ -7,7 +7,7 @@ import { shrink } from './shrink.ts';
 export interface Finding {
   readonly example: Disagreement;
   readonly symptom: string;
-  /** The help tags of what the example uses. */
+  /** The help tags of what the example uses, but for what the shrinker put in as a stand-in. */
   readonly words: readonly string[];
   /** How many of the run's disagreements are like it. */
   count: number;
@@ -28,8 +28,10 @@ const SCAFFOLDING = new Set([
 
 const sizeOf = ({ input }: Program): number => (input.script?.length ?? 0) + (input.keys?.length ?? 0);
 
-function findingOf(comparison: Comparison, example: Disagreement, symptom: string): Finding {
-  return { example, symptom, words: vocabularyOf(example.program).filter((word) => !SCAFFOLDING.has(word)), count: 1 };
+function findingOf(comparison: Comparison, example: Disagreement, found: Disagreement): Finding {
+  const original = vocabularyOf(found.program);
+  const words = vocabularyOf(example.program).filter((word) => original.includes(word) && !SCAFFOLDING.has(word));
+  return { example, symptom: comparison.symptoms(found)[0], words, count: 1 };
 }
 
 /** A failure is known by its text; a difference by its field, and by using all that the shrunk example needs. */
@@ -65,7 +67,7 @@ export async function groupFindings(
     }
     const like = likeOf(example);
     if (like) like.count++;
-    else findings.push(findingOf(comparison, example, comparison.symptoms(found)[0]));
+    else findings.push(findingOf(comparison, example, found));
   }
   onProgress?.(most, most);
   return findings.sort((one, other) => other.count - one.count);

@@ -15,7 +15,7 @@ export function fieldsOf({ text, cursor, files, script, keys, eval: expressions 
     ...(text.join('\n') !== '' && { text }),
     ...(cursor.join() !== '1,1' && { cursor }),
     ...(Object.keys(files).length > 0 && { files }),
-    ...(script && { script: script.trimEnd().includes('\n') ? script : script.replace(/\n$/, '') }),
+    ...(script && { script: script.replace(/^(.*)\n$/, '$1') }),
     ...(keys && { keys }),
     ...(expressions.length > 0 && { eval: expressions }),
   };

@@ -95,6 +95,7 @@ const editing: Rules = {
       4×«range» norm[al] →«bang» «plainKeys+»
       0.5×«¦«address»» a[ppend],i[nsert],c[hange] →«bang»↵«textBlock»
       0.4×«range» foldd[oopen],folddoc[losed] → «innerCommand»
+      0.05×set cpoptions+=* | let @e = «'lineCommand»↵ * →e
       0.3×let @e = «'lineCommand» | «¦«address»» @ →e«¦↵⟦:@@⟧@@»
       0.1×star[tinsert],startr[eplace],startg[replace],stopi[nsert] →«bang»`),
   ],
