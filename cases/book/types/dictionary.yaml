@@ -23,7 +23,7 @@ cases:
     script: |
       echo keys(#{a-B_9: 1})
       echo #{é: 1}
-    expect: { errors: [E15] }
+    expect: { output: ["['a-B_9']"], errors: [E15] }
   - name: the order of printing
     claims: [dict.echo-order]
     script: |

@@ -117,6 +117,11 @@ cases:
     claims: [string.index]
     script: echo 'quince'[0]
     expect: { output: [q] }
+  - name: an index into a multibyte character
+    claims: [string.index]
+    script: echo 'éa'[0] ==# 'é'
+    expect: { output: ['1'] }
+    erratum: An index gives a byte, which is a character only in ASCII. `strcharpart()` and `slice()` count characters.
   - name: an index counts bytes
     script: let word = 'éa'
     eval: ['word[0]', 'word[2]', 'word[9]', 'word[-1]']
