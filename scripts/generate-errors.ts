@@ -14,7 +14,10 @@ const rows = [...byNumber]
   .flatMap(([number, texts]) =>
     [...texts]
       .sort((a, b) => a.length - b.length || (a < b ? -1 : 1))
-      .map((text, index) => `  ${index === 0 ? number : `'${number}${'abcd'[index]}'`}: ${JSON.stringify(text)},`),
+      .map(
+        (text, index) =>
+          `  ${index === 0 ? number : `'${number}${String.fromCharCode(97 + index)}'`}: ${JSON.stringify(text)},`,
+      ),
   );
 
 writeFileSync(

@@ -20,6 +20,12 @@ export interface Services {
   call(vim: Editor, callee: Value, args: Value[]): Value | undefined;
   /** Runs command lines as one script. */
   execute(vim: Editor, lines: readonly Bytes[]): void;
+  /** The same for lines that are handed over one by one. `nextLine` may change `vim.context`. */
+  executeFrom(vim: Editor, nextLine: () => Bytes | undefined): void;
+  /** Runs `work` as a function is run: it leaves the search patterns and `.` as they were. */
+  keepingRepeats<T>(vim: Editor, work: () => T): T;
+  saveRedo(vim: Editor): unknown;
+  restoreRedo(vim: Editor, saved: unknown): void;
   /** An error ends the running mapping, register or `:normal`. */
   abandonKeys(vim: Editor): void;
   /** Shows the question with ` (y/n)?` after it, and waits for one of those keys. */
@@ -74,7 +80,7 @@ export class Editor {
   sandbox = 0;
   textLock = 0;
   inCommandWindow = false;
-  /** Above 0 while `:global` runs its command. */
+  /** Above 0 while `:global` runs its command. An error raises it, which ends the `:global`. */
   inGlobal = 0;
   /** True until the start-up arguments have all run. */
   starting = true;

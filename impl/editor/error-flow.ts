@@ -88,6 +88,7 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
     return;
   }
   flow.exitCode = 1;
+  if (vim.inGlobal > 0) vim.inGlobal++;
   flow.failed = true;
   flow.loudErrorCount++;
   messages.silent = 0;

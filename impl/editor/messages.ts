@@ -24,6 +24,8 @@ export class MessageArea {
   screen: Sink | undefined = undefined;
   /** While set, nothing is redirected: so it is with a command line being typed. */
   unredirected = false;
+  /** The last message is one that Vim would show again after drawing, and does not cover with a count of lines. */
+  kept = false;
   history: Bytes[] = [];
 }
 
@@ -61,7 +63,12 @@ export function put(vim: Editor, text: Bytes): void {
 
 /** Begins a new message on a line of its own. */
 export function startMessage(vim: Editor): void {
+  if (vim.messages.silent === 0) vim.messages.kept = false;
   putRaw(vim, '\n');
+}
+
+export function keepMessage(vim: Editor): void {
+  if (vim.messages.silent === 0) vim.messages.kept = true;
 }
 
 /** Pads the current message with spaces up to a screen column. */
@@ -88,4 +95,5 @@ export function warning(vim: Editor, text: Bytes): void {
   if (vim.messages.silent > 0) return;
   setVimVariable(vim, 'warningmsg', text);
   message(vim, text);
+  keepMessage(vim);
 }

@@ -11,6 +11,8 @@ export class SourceContext {
   definedAt = 0;
   /** That of `:scriptversion`. */
   version = 1;
+  /** The range of the `:call` that is running here. A function with the `range` attribute handles it. */
+  callRange: { readonly first: number; readonly last: number; handled: boolean } | undefined = undefined;
 
   constructor(
     readonly parent: SourceContext | undefined,

@@ -897,7 +897,7 @@ export const CATALOGUE = {
   '996b': "Cannot lock an option",
   '996c': "Cannot lock a register",
   '996d': "Cannot lock a list or dict",
-  '996undefined': "Cannot lock an environment variable",
+  '996e': "Cannot lock an environment variable",
   997: "Tabpage not found: %d",
   998: "Reduce of an empty %s with no initial value",
   999: "scriptversion not supported: %d",

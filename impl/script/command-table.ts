@@ -74,6 +74,8 @@ export interface CommandRow {
   readonly switchesWindow?: true;
   /** It only draws, or acts on something else that the engine has no need of. */
   readonly noEffect?: true;
+  /** For a command that takes the lines after it even where it is skipped. */
+  skip?(vim: Editor, argument: Bytes, nextLine: () => Bytes | undefined): void;
   run(vim: Editor, command: Invocation): void;
 }
 

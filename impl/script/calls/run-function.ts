@@ -1,0 +1,113 @@
+// One call of a user function, from its arguments to its result.
+import type { Editor } from '../../editor/editor.ts';
+import { report, reportCaught } from '../../editor/error-flow.ts';
+import { NO_MODIFIERS } from '../../editor/modifiers.ts';
+import { restoreSearchPatterns, saveSearchPatterns } from '../../editor/search-memory.ts';
+import { fail, FAILED } from '../../errors/errors.ts';
+import { NONE, type Dict, type Value } from '../../values/value.ts';
+import { compileFunction } from '../compiler/units.ts';
+import { evaluateExpression } from '../expressions/evaluate.ts';
+import { Runner } from '../lines/runner.ts';
+import { interpreterOf, type Interpreter } from '../state.ts';
+import { callFuncref } from './dispatch.ts';
+import { Frame, type UserFunction } from './user-function.ts';
+
+export const MAX_COMMAND_DEPTH = 200;
+
+function checkCall({ name, code, deleted }: UserFunction, count: number, self: Dict | undefined): void {
+  const { parameters, defaults, takesMore, dict } = code.signature;
+  if (deleted) fail(933, name);
+  if (count < parameters.length - defaults.length) fail(119, name);
+  if (count > parameters.length && !takesMore) fail(118, name);
+  if (dict && !self) fail(725, name);
+}
+
+/** They are evaluated at each call, and see the arguments before them (`:help optional-function-argument`). */
+function fillDefaults(vim: Editor, frame: Frame): boolean {
+  const { parameters, defaults } = frame.code.signature;
+  const required = parameters.length - defaults.length;
+  const given = frame.args.splice(required);
+  for (const [index, expression] of defaults.entries()) {
+    try {
+      const value = given[index];
+      frame.args.push(value === undefined || value === NONE ? evaluateExpression(vim, expression) : value);
+      frame.argumentDict = undefined;
+    } catch (thrown) {
+      reportCaught(vim, thrown);
+      vim.flow.failed = true;
+      return false;
+    }
+  }
+  frame.args.push(...given.slice(defaults.length));
+  return true;
+}
+
+/** They run whatever has gone wrong, the last one first. */
+export function runDeferred(vim: Editor, frame: Frame): void {
+  for (let next = frame.deferred?.pop(); next; next = frame.deferred?.pop()) {
+    try {
+      callFuncref(vim, next.callee, next.args, undefined, undefined, false);
+    } catch (thrown) {
+      reportCaught(vim, thrown);
+    }
+  }
+}
+
+function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
+  const { code } = frame;
+  if (code.signature.defaults.length > 0 && !fillDefaults(vim, frame)) return -1;
+  if (state.commandDepth >= MAX_COMMAND_DEPTH && state.commandDepth >= vim.options.maxfuncdepth) {
+    report(vim, 169);
+    return 0;
+  }
+  if (code.compiled === undefined && code.calls++ === state.compileAfter) code.compiled = compileFunction(vim, frame);
+  state.commandDepth++;
+  const result = code.compiled ? code.compiled(vim, frame) : Runner.ofFunction(vim, frame).run();
+  state.commandDepth--;
+  return result;
+}
+
+export function runFunction(
+  vim: Editor,
+  definition: UserFunction,
+  args: Value[],
+  self: Dict | undefined,
+  ofCommand: boolean,
+): Value {
+  const { flow, context, modifiers, budget } = vim;
+  const { signature } = definition.code;
+  const state = interpreterOf(vim);
+  const range = ofCommand ? context.callRange : undefined;
+  if (range && signature.range) range.handled = true;
+  if (args.length !== signature.parameters.length || signature.dict || definition.deleted)
+    checkCall(definition, args.length, self);
+  if (flow.aborting) throw FAILED;
+  if (state.callDepth >= vim.options.maxfuncdepth) fail(132);
+  if (--budget.fuel < 0) budget.refuel();
+
+  const { line } = vim.window.cursor;
+  const frame = new Frame(context, definition, args, range ? range.first : line, range ? range.last : line);
+  if (self && signature.dict) frame.bindSelf(self);
+  const failedBefore = flow.failed;
+  const patterns = saveSearchPatterns(vim);
+  const redo = vim.services.saveRedo(vim);
+  state.callDepth++;
+  vim.context = frame;
+  vim.modifiers = NO_MODIFIERS;
+  flow.failed = false;
+  if (definition.inSandbox) vim.sandbox++;
+
+  let result = runBody(vim, state, frame);
+  if (frame.deferred) runDeferred(vim, frame);
+
+  if (definition.inSandbox) vim.sandbox--;
+  if (flow.failed && signature.abort) result = -1;
+  flow.failed ||= failedBefore;
+  vim.modifiers = modifiers;
+  vim.context = context;
+  state.callDepth--;
+  vim.services.restoreRedo(vim, redo);
+  restoreSearchPatterns(vim, patterns);
+  if (flow.aborting) throw FAILED;
+  return result;
+}

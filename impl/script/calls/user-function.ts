@@ -1,0 +1,150 @@
+import type { Editor } from '../../editor/editor.ts';
+import { SourceContext } from '../../editor/source-context.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { Entry, Guard } from '../../values/dict.ts';
+import { scopeDict } from '../../values/scope.ts';
+import { List, Lock, type Dict, type Funcref, type Value } from '../../values/value.ts';
+import type { Expression } from '../expressions/syntax.ts';
+import { Body, Line } from '../lines/body.ts';
+
+export interface Signature {
+  readonly parameters: readonly Bytes[];
+  /** For the last parameters. */
+  readonly defaults: readonly Expression[];
+  readonly takesMore: boolean;
+  readonly range?: boolean;
+  readonly dict?: boolean;
+  readonly abort?: boolean;
+  readonly closure?: boolean;
+}
+
+/** Runs a whole function on its frame, and gives its result. */
+export type CompiledFunction = (vim: Editor, frame: Frame) => Value;
+
+/** What all the closures of one definition share. */
+export class FunctionCode {
+  /** Where in a frame each local variable lives. It grows as names turn up, since `:execute` may bring new ones. */
+  readonly slots = new Map<Bytes, number>();
+  calls = 0;
+  compiled: CompiledFunction | undefined = undefined;
+
+  constructor(
+    readonly signature: Signature,
+    readonly body: Body,
+    readonly version: number,
+    readonly isLambda = false,
+  ) {}
+
+  static ofLambda(parameters: readonly Bytes[], expression: Bytes, version: number): FunctionCode {
+    const body = new Body([new Line(`return ${expression}`, 1)]);
+    return new FunctionCode({ parameters, defaults: [], takesMore: true }, body, version, true);
+  }
+
+  slotOf(key: Bytes): number {
+    if (!this.slots.has(key)) this.slots.set(key, this.slots.size);
+    return this.slots.get(key)!;
+  }
+}
+
+export class UserFunction {
+  readonly scriptId: number;
+  readonly definedAt: number;
+  readonly inSandbox: boolean;
+  /** The run of its script in which it was defined. */
+  scriptRun = 0;
+  /** Another function has taken its name, or it was deleted. `funcref()` may still hold it. */
+  unlisted = false;
+  deleted = false;
+
+  constructor(
+    vim: Editor,
+    readonly name: Bytes,
+    readonly code: FunctionCode,
+    /** The call whose variables a closure sees. */
+    readonly outer: Frame | undefined,
+  ) {
+    this.scriptId = vim.context.scriptId;
+    this.definedAt = vim.context.definedAt + vim.context.line;
+    this.inSandbox = vim.sandbox > 0;
+  }
+}
+
+export interface Deferred {
+  readonly callee: Funcref;
+  readonly args: Value[];
+}
+
+const FIXED = Guard.ReadOnly | Guard.Permanent;
+
+/** One call of a user function. Its `l:` and `a:` become Dictionaries only when a script asks for them. */
+export class Frame extends SourceContext {
+  readonly code: FunctionCode;
+  readonly slots: (Entry | undefined)[] = [];
+  locals: Dict | undefined = undefined;
+  argumentDict: Dict | undefined = undefined;
+  deferred: Deferred[] | undefined = undefined;
+
+  constructor(
+    parent: SourceContext,
+    readonly definition: UserFunction,
+    readonly args: Value[],
+    readonly firstLine: number,
+    readonly lastLine: number,
+  ) {
+    super(parent, 'function', definition.name, definition.scriptId);
+    this.code = definition.code;
+    this.version = this.code.version;
+    this.definedAt = definition.definedAt;
+  }
+
+  findLocal(key: Bytes): Entry | undefined {
+    if (this.locals) return this.locals.entry(key);
+    if (this.code.isLambda && this.code.signature.parameters.includes(key)) return this.localDict().entry(key);
+    return this.slots[this.code.slots.get(key) ?? this.code.slots.size];
+  }
+
+  addLocal(key: Bytes, value: Value): Entry {
+    return (this.slots[this.code.slotOf(key)] = this.locals ? this.locals.add(key, value) : new Entry(key, value));
+  }
+
+  removeLocal(key: Bytes): void {
+    this.locals?.delete(key);
+    this.slots[this.code.slotOf(key)] = undefined;
+  }
+
+  bindSelf(self: Dict): void {
+    this.addLocal('self', self).guards = FIXED;
+  }
+
+  localDict(): Dict {
+    if (this.locals) return this.locals;
+    const locals = (this.locals = scopeDict('l'));
+    if (this.code.isLambda) {
+      this.code.signature.parameters.forEach((key, index) => (locals.add(key, this.args[index]).guards = FIXED));
+    }
+    this.slots.forEach((entry) => entry && (this.addLocal(entry.key, entry.value).guards = entry.guards));
+    return locals;
+  }
+
+  /** While default values are evaluated, the later parameters are not there yet. */
+  argumentsAsDict(): Dict {
+    if (this.argumentDict) return this.argumentDict;
+    const dict = scopeDict('a');
+    const add = (key: Bytes, value: Value): void => void (dict.set(key, value).guards = FIXED | Guard.FixedValue);
+    const { parameters } = this.code.signature;
+    const more = new List(this.args.slice(parameters.length));
+    more.lock = dict.lock = Lock.Fixed;
+    more.itemLocks = more.items.map(() => Lock.Fixed);
+    add('0', more.items.length);
+    add('000', more);
+    add('firstline', this.firstLine);
+    add('lastline', this.lastLine);
+    if (!this.code.isLambda) parameters.slice(0, this.args.length).forEach((key, index) => add(key, this.args[index]));
+    more.items.forEach((value, index) => add(String(index + 1), value));
+    return (this.argumentDict = dict);
+  }
+}
+
+export function currentFrame(vim: Editor): Frame | undefined {
+  return vim.context instanceof Frame ? vim.context : undefined;
+}

@@ -1,0 +1,270 @@
+// Evaluates an expression by walking its tree. Code that runs often is compiled instead; see ../compiler.
+import type { Editor } from '../../editor/editor.ts';
+import { reportCaught } from '../../editor/error-flow.ts';
+import { expandEnvironment } from '../../editor/file-names.ts';
+import { optionValue } from '../../editor/options/access.ts';
+import { registerText } from '../../editor/registers.ts';
+import { fail, FAILED, type VimError } from '../../errors/errors.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { isTruthy, toBoolean, toText } from '../../values/convert.ts';
+import { Blob, Dict, Funcref, List, type Value } from '../../values/value.ts';
+import { bindSelf, createLambda } from '../calls/funcrefs.ts';
+import { callFuncref, callNamed, failedArguments } from '../calls/dispatch.ts';
+import { interpreterOf } from '../state.ts';
+import { readVariable } from '../variables/lookup.ts';
+import { Name } from '../variables/name.ts';
+import { compare } from './compare.ts';
+import { applyBinary, applySigns, checkLeftOperand, concatenate } from './operators.ts';
+import { REPARSED } from './parser.ts';
+import { checkIndexable, checkSubscript, entryOf, itemOf, sliceOf } from './subscripts.ts';
+import type { Arguments, CurlyName, DictNode, Expression, MemberNode, Node, PostfixNode } from './syntax.ts';
+
+/** Evaluates a whole expression. If it throws, `failedAt` of the interpreter tells how far Vim would have read. */
+export function evaluateExpression(vim: Editor, expression: Expression): Value {
+  const state = interpreterOf(vim);
+  for (;;) {
+    try {
+      return evaluate(vim, expression.root);
+    } catch (thrown) {
+      if (thrown === REPARSED) continue;
+      state.failedAt = state.failedNode?.end ?? expression.end;
+      state.failedNode = undefined;
+      throw thrown;
+    }
+  }
+}
+
+export function evaluate(vim: Editor, node: Node): Value {
+  if (node.kind === 'literal') return node.value;
+  try {
+    return evaluateNode(vim, node);
+  } catch (thrown) {
+    if (thrown !== REPARSED) interpreterOf(vim).failedNode ??= node;
+    throw thrown;
+  }
+}
+
+/** Runs a check on a value that `node` gave. A failure counts as that node's. */
+function checked<T>(vim: Editor, node: Node, check: (value: Value) => T): T {
+  const value = evaluate(vim, node);
+  try {
+    return check(value);
+  } catch (thrown) {
+    interpreterOf(vim).failedNode = node;
+    throw thrown;
+  }
+}
+
+function skipping(value: Value, error: VimError | undefined): Value {
+  if (error) throw error;
+  return value;
+}
+
+function evaluateNode(vim: Editor, node: Exclude<Node, { kind: 'literal' }>): Value {
+  switch (node.kind) {
+    case 'variable':
+      return readVariable(vim, node.name);
+    case 'call': {
+      const name = resolveName(vim, node.name);
+      return callNamed(vim, name, evaluateArguments(vim, node.args, name), undefined, node.args.ofCommand);
+    }
+    case 'binary': {
+      const left = checked(vim, node.left, (value) => (checkLeftOperand(node.operator, value), value));
+      return applyBinary(vim, node.operator, left, evaluate(vim, node.right));
+    }
+    case 'compare': {
+      const left = evaluate(vim, node.left);
+      const ignoreCase = node.ignoreCase ?? vim.options.ignorecase;
+      return Number(compare(vim, node.operator, left, evaluate(vim, node.right), ignoreCase));
+    }
+    case 'member':
+    case 'index':
+    case 'slice':
+    case 'invoke':
+    case 'method':
+      return applyPostfix(vim, node, evaluate(vim, node.base));
+    case 'dotted':
+      return finishSum(vim, evaluateUpToJoin(vim, node.sum));
+    case '&&':
+    case '||': {
+      const left = checked(vim, node.left, toBoolean);
+      if (left === (node.kind === '||')) return skipping(Number(left), node.skipError);
+      return Number(toBoolean(evaluate(vim, node.right)));
+    }
+    case 'unary':
+      return applySigns(node.operators, evaluate(vim, node.operand));
+    case '?:':
+      if (toBoolean(evaluate(vim, node.test))) return skipping(evaluate(vim, node.yes), node.skipError);
+      return node.yes.end === node.no.end ? skipping(0, node.skipError) : evaluate(vim, node.no);
+    case 'list':
+      return new List(node.items.map((item) => evaluate(vim, item)));
+    case 'dict':
+      return evaluateDict(vim, node);
+    default:
+      return evaluateRareNode(vim, node);
+  }
+}
+
+function evaluateRareNode(vim: Editor, node: Node): Value {
+  switch (node.kind) {
+    case 'option':
+      return optionValue(vim, node.name, node.scope) ?? fail(113, node.name);
+    case 'register':
+      return registerText(vim, node.name === '@' ? '"' : node.name);
+    case 'environment':
+      return environmentValue(vim, node.name);
+    case 'lambda':
+      return createLambda(vim, node);
+    case 'curly':
+      return readVariable(vim, resolveName(vim, node.name));
+    case 'blob':
+      return new Blob(node.bytes.slice());
+    case 'interpolation':
+      return node.parts.reduce((text, part) => concatenate(vim, text, interpolated(vim, part)), '');
+    case '??': {
+      const left = evaluate(vim, node.left);
+      return isTruthy(left) ? skipping(left, node.skipError) : evaluate(vim, node.right);
+    }
+    case 'hole':
+      return interpreterOf(vim).sumSoFar;
+    case 'joined': {
+      const value = evaluate(vim, node.operand);
+      if (value instanceof Dict) node.reparse();
+      return value;
+    }
+    case 'broken':
+      for (const before of node.before) evaluate(vim, before);
+      throw node.error;
+    default:
+      throw new Error(`no rule for a ${node.kind} node`);
+  }
+}
+
+export function environmentValue(vim: Editor, name: Bytes): Bytes {
+  const value = vim.environment.get(name);
+  if (value) return value;
+  const expanded = expandEnvironment(vim, `$${name}`);
+  return expanded.startsWith('$') ? '' : expanded;
+}
+
+/** A part that fails, or is no String, gives its error and adds nothing. */
+function interpolated(vim: Editor, part: Node): Bytes {
+  const value = evaluate(vim, part);
+  try {
+    return toText(value);
+  } catch (thrown) {
+    reportCaught(vim, thrown);
+    return '';
+  }
+}
+
+export function addLiteralEntry(dict: Dict, key: Bytes, value: Value): void {
+  if (dict.has(key)) fail(721, key);
+  dict.add(key, value);
+}
+
+function evaluateDict(vim: Editor, node: DictNode): Dict {
+  const dict = new Dict();
+  for (const [key, value] of node.entries) addLiteralEntry(dict, checked(vim, key, toText), evaluate(vim, value));
+  return dict;
+}
+
+export function resolveName(vim: Editor, name: Name | CurlyName): Name {
+  if (name instanceof Name) return name;
+  const parts = name.map((part) => (typeof part === 'string' ? part : toText(evaluate(vim, part))));
+  return new Name(parts.join(''), vim.context.version);
+}
+
+export function evaluateArguments(vim: Editor, args: Arguments, callee: Name | Funcref): Value[] {
+  const values: Value[] = [];
+  try {
+    for (const node of args.nodes) values.push(evaluate(vim, node));
+    if (args.error) throw FAILED;
+  } catch (thrown) {
+    throw failedArguments(vim, thrown, args, callee, values.length);
+  }
+  return values;
+}
+
+/** Gives a member or item, or with `args` calls it. A function takes the Dictionary that it was read from as `self`. */
+function readOrCall(vim: Editor, base: Value, value: Value, args: Arguments | undefined): Value {
+  const self = base instanceof Dict ? base : undefined;
+  if (!args) return self && value instanceof Funcref ? bindSelf(vim, value, self) : value;
+  const callee = callable(value, args);
+  return callFuncref(vim, callee, evaluateArguments(vim, args, callee), self, undefined, args.ofCommand);
+}
+
+/** In an expression, a parenthesis after any other value is no call, and is left over. */
+export function callable(value: Value, args: Arguments): Funcref {
+  if (value instanceof Funcref) return value;
+  return args.ofCommand ? fail(718) : fail('488b', args.rest);
+}
+
+export function memberOf(base: Value, node: MemberNode): Value {
+  if (base instanceof Dict) return entryOf(base, node.key);
+  return node.args?.ofCommand ? fail(1203, node.quoted) : fail(15, node.quoted);
+}
+
+export function applyPostfix(vim: Editor, node: PostfixNode, base: Value): Value {
+  if (node.kind === 'member') return readOrCall(vim, base, memberOf(base, node), node.args);
+  if (node.kind === 'invoke') return readOrCall(vim, 0, base, node.args);
+  if (node.kind === 'method') {
+    if (node.name) {
+      const name = resolveName(vim, node.name);
+      return callNamed(vim, name, evaluateArguments(vim, node.args, name), base, false);
+    }
+    const callee = evaluate(vim, node.callee!);
+    if (!(callee instanceof Funcref)) fail(1275);
+    return callFuncref(vim, callee, evaluateArguments(vim, node.args, callee), undefined, base, false);
+  }
+  checkIndexable(base);
+  if (node.kind === 'index') return readOrCall(vim, base, itemOf(vim, base, evaluate(vim, node.index)), node.args);
+  const from = node.from && checkSubscript(evaluate(vim, node.from));
+  return sliceOf(vim, base, from, node.to && checkSubscript(evaluate(vim, node.to)));
+}
+
+/** The value of a sum up to a dot that joins Strings. */
+class Join {
+  constructor(
+    public value: Value,
+    readonly dot: MemberNode,
+  ) {}
+}
+
+function evaluateUpToJoin(vim: Editor, node: Node): Value | Join {
+  if (!node.splits) return evaluate(vim, node);
+  try {
+    if (node.kind === 'unary') {
+      return continued(evaluateUpToJoin(vim, node.operand), (value) => applySigns(node.operators, value));
+    }
+    if (node.kind === 'binary') {
+      const left = evaluateUpToJoin(vim, node.left);
+      if (left instanceof Join) return left;
+      checkLeftOperand(node.operator, left);
+      return continued(evaluateUpToJoin(vim, node.right), (value) => applyBinary(vim, node.operator, left, value));
+    }
+    const postfix = node as PostfixNode;
+    const base = evaluateUpToJoin(vim, postfix.base);
+    if (base instanceof Join) return base;
+    if (postfix.kind === 'member' && postfix.parseTail && !(base instanceof Dict)) return new Join(base, postfix);
+    return applyPostfix(vim, postfix, base);
+  } catch (thrown) {
+    if (thrown !== REPARSED) interpreterOf(vim).failedNode ??= node;
+    throw thrown;
+  }
+}
+
+function continued(result: Value | Join, apply: (value: Value) => Value): Value | Join {
+  if (!(result instanceof Join)) return apply(result);
+  result.value = apply(result.value);
+  return result;
+}
+
+function finishSum(vim: Editor, result: Value | Join): Value {
+  return result instanceof Join ? evaluateTail(vim, result.dot, result.value) : result;
+}
+
+export function evaluateTail(vim: Editor, dot: MemberNode, sumSoFar: Value): Value {
+  interpreterOf(vim).sumSoFar = sumSoFar;
+  return evaluate(vim, (dot.tail ??= dot.parseTail!()));
+}

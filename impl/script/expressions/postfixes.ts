@@ -1,0 +1,141 @@
+// What may follow an operand: subscripts, members, calls and methods (`:help expr10`).
+import { errorText, FAILED, VimError } from '../../errors/errors.ts';
+import { isWhite, skipWhile, skipWhite } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { isKeyByte, Name } from '../variables/name.ts';
+import { parseGroup, parseLambda, parseName } from './operands.ts';
+import { parseConditional, parseSum } from './parser.ts';
+import type { Reader } from './reader.ts';
+import type { Arguments, Node } from './syntax.ts';
+
+export const MAX_ARGUMENTS = 20;
+/** A dot before these is far more likely to join Strings, and the expression ends elsewhere if it does. */
+const SCOPED_NAME = /\.(?:[gbwtslav]:[\w{]|\w+[#{])/y;
+/** These never give a Dictionary or a Funcref. */
+const PLAIN_KINDS = new Set<Node['kind']>([
+  ...(['literal', 'blob', 'list', 'option', 'environment', 'register', 'interpolation', 'slice'] as const),
+  ...(['binary', 'compare', 'unary', '&&', '||'] as const),
+]);
+
+export function parseArguments(reader: Reader, quoted: Bytes | undefined, ofCommand: boolean): Arguments {
+  const nodes: Node[] = [];
+  const { rest } = reader;
+  do {
+    if (nodes.length === MAX_ARGUMENTS) break;
+    reader.skip(1);
+    if (reader.char === ')' || reader.char === ',' || reader.char === undefined) break;
+    nodes.push(parseConditional(reader));
+  } while (reader.sees(','));
+  if (reader.sees(')')) reader.at++;
+  else reader.error ??= FAILED;
+  return { nodes, error: reader.error, quoted, rest, ofCommand };
+}
+
+/**
+ * `start` is where the operand began. With `namesCallee` it is the function of a `:call`: every dot is then a member,
+ * and white space may come before the parenthesis.
+ */
+export function parsePostfixes(reader: Reader, operand: Node, start: number, namesCallee: boolean): Node {
+  const { text } = reader;
+  let node = operand;
+  const optionalArguments = (): Arguments | undefined => {
+    if (namesCallee && text[skipWhite(text, reader.at)] === '(') reader.skip();
+    if (!reader.sees('(')) return undefined;
+    const args = parseArguments(reader, undefined, namesCallee);
+    namesCallee = false;
+    return args;
+  };
+  while (!reader.error) {
+    const isPlain = PLAIN_KINDS.has(node.kind) && !node.splits;
+    if (reader.char === '[') node = parseSubscript(reader, node, optionalArguments);
+    else if (reader.char === '(' && !isPlain) {
+      const args = optionalArguments()!;
+      node = { kind: 'invoke', end: reader.at, splits: node.splits, base: node, args };
+    } else if (reader.char === '.' && !isPlain && isKeyByte(text.charCodeAt(reader.at + 1))) {
+      const dot = reader.at;
+      const mayJoin = !namesCallee && reader.version < 2;
+      SCOPED_NAME.lastIndex = dot;
+      if (mayJoin && SCOPED_NAME.test(text) && !reader.memberDots?.has(dot)) {
+        if (node.splits) return node;
+        return { kind: 'joined', end: dot, operand: node, reparse: () => reader.onMemberDot(dot) };
+      }
+      reader.at = skipWhile(text, dot + 1, isKeyByte);
+      const key = text.slice(dot + 1, reader.at);
+      const parseTail = mayJoin ? (): Node => parseSum(reader.fork(dot), { kind: 'hole', end: dot }) : undefined;
+      const args = optionalArguments();
+      const splits = mayJoin || undefined;
+      const quoted = text.slice(start);
+      node = { kind: 'member', end: reader.at, splits, base: node, key, args, parseTail, tail: undefined, quoted };
+    } else if (!namesCallee && text.startsWith('->', skipWhite(text, reader.at))) node = parseMethod(reader, node);
+    else break;
+  }
+  return node;
+}
+
+function parseSubscript(reader: Reader, base: Node, optionalArguments: () => Arguments | undefined): Node {
+  const { splits } = base;
+  reader.skip(1);
+  let from = reader.char === ':' ? undefined : parseConditional(reader);
+  let to: Node | undefined;
+  const isSlice = reader.sees(':');
+  if (isSlice) {
+    reader.skip(1);
+    if (reader.char !== ']') to = parseConditional(reader);
+  }
+  if (reader.sees(']')) reader.at++;
+  else if (isSlice) to = reader.fail(to ? [to] : [], 111);
+  else from = reader.fail([from!], 111);
+  if (isSlice) return { kind: 'slice', end: reader.at, splits, base, from, to };
+  const args = optionalArguments();
+  return { kind: 'index', end: reader.at, splits, base, index: from!, args };
+}
+
+function failedMethod(reader: Reader, base: Node, error: VimError): Node {
+  const callee = reader.broken([], error);
+  const args = { nodes: [], error, quoted: undefined, rest: '', ofCommand: false };
+  return { kind: 'method', end: reader.at, splits: base.splits, base, name: undefined, callee, args };
+}
+
+/** The `dict.Name` or `list[0]` of a method, which ends at the first parenthesis. */
+function parseMethodPath(reader: Reader, name: Name): Node {
+  let callee: Node = { kind: 'variable', end: reader.at, name };
+  while (!reader.error) {
+    if (reader.char === '[') callee = parseSubscript(reader, callee, () => undefined);
+    else if (reader.char === '.' && isKeyByte(reader.text.charCodeAt(reader.at + 1))) {
+      const end = skipWhile(reader.text, reader.at + 1, isKeyByte);
+      const key = reader.text.slice(reader.at + 1, end);
+      reader.at = end;
+      callee = {
+        kind: 'member',
+        end,
+        base: callee,
+        key,
+        args: undefined,
+        parseTail: undefined,
+        tail: undefined,
+        quoted: name.text,
+      };
+    } else break;
+  }
+  return callee;
+}
+
+function parseMethod(reader: Reader, base: Node): Node {
+  const { text } = reader;
+  const fail = (...error: Parameters<typeof errorText>): Node =>
+    failedMethod(reader, base, reader.error ?? new VimError(errorText(...error)));
+  reader.skip();
+  reader.at += 2;
+  if (isWhite(text.charCodeAt(reader.at))) return fail(274);
+  const start = reader.at;
+  let callee = reader.char === '(' ? parseGroup(reader) : reader.char === '{' ? parseLambda(reader) : undefined;
+  if (reader.char === '{' && !callee) return failedMethod(reader, base, FAILED);
+  const name = callee ? undefined : parseName(reader);
+  if (!callee && !name) return reader.char === undefined ? fail(260) : fail(15, reader.rest);
+  if (name instanceof Name && /[.[]/.test(reader.char ?? '')) callee = parseMethodPath(reader, name);
+  if (!reader.sees('(')) {
+    return text[skipWhite(text, reader.at)] === '(' ? fail(274) : fail(107, name ? text.slice(start) : 'lambda');
+  }
+  const args = parseArguments(reader, callee ? undefined : text.slice(start), false);
+  return { kind: 'method', end: reader.at, splits: base.splits, base, name: callee ? undefined : name, callee, args };
+}

@@ -1,0 +1,53 @@
+import { errorText, FAILED, VimError, type ErrorArgument, type ErrorCode } from '../../errors/errors.ts';
+import { skipWhite } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Name } from '../variables/name.ts';
+import type { Node } from './syntax.ts';
+
+/** Where the parser of an expression stands. After a syntax error it reads no more, and hands back what it has. */
+export class Reader {
+  error: VimError | undefined = undefined;
+  depth = 0;
+  /** The names met so far, from which a lambda learns whether it is a closure. */
+  names: Name[] = [];
+
+  constructor(
+    readonly text: Bytes,
+    public at: number,
+    readonly version: number,
+    /** The dots of `x.a:b` that turned out to follow a Dictionary. */
+    readonly memberDots: ReadonlySet<number> | undefined,
+    readonly onMemberDot: (at: number) => void,
+  ) {}
+
+  get char(): Bytes | undefined {
+    return this.text[this.at];
+  }
+
+  get rest(): Bytes {
+    return this.text.slice(this.at);
+  }
+
+  /** Moves past `count` bytes and the white space after them. */
+  skip(count = 0): void {
+    this.at = skipWhite(this.text, this.at + count);
+  }
+
+  sees(word: Bytes): boolean {
+    return !this.error && this.text.startsWith(word, this.at);
+  }
+
+  /** A node that evaluates `before` and then fails. With no message of its own, the command gives E15. */
+  broken(before: readonly Node[], error: VimError = FAILED): Node {
+    this.error ??= error;
+    return { kind: 'broken', end: this.at, before, error: this.error };
+  }
+
+  fail(before: readonly Node[], code: ErrorCode, ...args: ErrorArgument[]): Node {
+    return this.broken(before, this.error ?? new VimError(errorText(code, ...args)));
+  }
+
+  fork(at: number): Reader {
+    return new Reader(this.text, at, this.version, this.memberDots, this.onMemberDot);
+  }
+}

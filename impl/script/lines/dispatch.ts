@@ -1,0 +1,129 @@
+// Runs a command of the tables: checks what its row forbids, resolves its range and expands its file names.
+import { goToLine } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { expandFileArgument } from '../../editor/file-names.ts';
+import { closedFoldAt, mayHaveFolds } from '../../editor/folds.ts';
+import { CommandError, failCommand, FAILED } from '../../errors/errors.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { MAX_COL } from '../../text/position.ts';
+import type { CommandRow, Invocation } from '../command-table.ts';
+import { tablesOf } from '../tables.ts';
+import type { CommandForm, FormRules } from './command-form.ts';
+import { checkRange, defaultRange, extentOf, readRange, type Range } from './ranges.ts';
+import type { Runner } from './runner.ts';
+import type { Statement } from './statement.ts';
+
+export interface WrittenCommand {
+  readonly name: Bytes;
+  readonly bang: boolean;
+  /** -1 for no range. */
+  readonly rangeAt: number;
+}
+
+function checkAllowed(vim: Editor, rules: FormRules): void {
+  if (vim.sandbox > 0 && !rules.inSandbox) failCommand(48);
+  if (rules.modifies && !vim.buffer.options.modifiable) failCommand(21);
+  if (rules.switchesWindow && vim.inCommandWindow) failCommand(11);
+  if (rules.switchesWindow && vim.textLock > 0) failCommand(565);
+}
+
+function turnRound(vim: Editor, runner: Runner, range: Range): void {
+  if (vim.messages.silent === 0) {
+    if (!runner.isTyped || vim.exMode) failCommand(493);
+    if (!vim.services.askYesNo(vim, 'Backwards range given, OK to swap')) throw FAILED;
+  }
+  [range.first, range.last] = [range.last, range.first];
+}
+
+function readCheckedRange(vim: Editor, runner: Runner, text: Bytes, command: WrittenCommand, rules: FormRules): Range {
+  const { name, rangeAt } = command;
+  const kind = rules.range ?? 'lines';
+  const range = rangeAt < 0 ? defaultRange(vim, kind, name) : readRange(vim, text, rangeAt, kind, name);
+  checkAllowed(vim, rules);
+  if (!rules.range) return range.addresses > 0 ? failCommand(481) : range;
+  if (range.first > range.last) turnRound(vim, runner, range);
+  if (range.addresses > 0 || kind === 'quickfix') checkRange(vim, range, kind, name);
+  if (kind === 'other' && range.addresses === 0) range.last = 1;
+  if (!rules.zero) [range.first, range.last] = [range.first || 1, range.last || 1];
+  if (kind === 'lines' && vim.inGlobal === 0 && mayHaveFolds(vim)) {
+    range.first = closedFoldAt(vim, range.first)?.[0] ?? range.first;
+    range.last = closedFoldAt(vim, range.last)?.[1] ?? range.last;
+  }
+  if (rules.wholeByDefault && range.addresses === 0)
+    ({ first: range.first, last: range.last } = extentOf(vim, kind, name));
+  return range;
+}
+
+/** An error this early leaves the rest of the line unread, and shows all of it. */
+export function resolveRange(
+  vim: Editor,
+  runner: Runner,
+  statement: Statement,
+  command: WrittenCommand,
+  rules: FormRules,
+): Range {
+  try {
+    return readCheckedRange(vim, runner, statement.line.text, command, rules);
+  } catch (thrown) {
+    runner.dropRestOfLine();
+    throw thrown instanceof CommandError ? runner.quoting(thrown, statement.line.text.slice(statement.start)) : thrown;
+  }
+}
+
+export function applyCount(vim: Editor, range: Range, count: number, rules: FormRules): void {
+  if ((rules.range ?? 'other') !== 'lines') {
+    range.last = Math.min(count, Number.MAX_SAFE_INTEGER);
+    range.addresses ||= 1;
+    return;
+  }
+  range.first = range.last;
+  range.last = Math.min(range.last + Math.min(count, MAX_COL) - 1, vim.buffer.lines.count);
+  range.addresses++;
+}
+
+export function runCommand(
+  vim: Editor,
+  runner: Runner,
+  statement: Statement,
+  command: WrittenCommand,
+  row: CommandRow,
+  form: CommandForm,
+): void {
+  const range = resolveRange(vim, runner, statement, command, row);
+  if (form.error) throw form.error;
+  if (form.count !== undefined) applyCount(vim, range, form.count, row);
+  const invocation: Invocation = {
+    name: command.name,
+    bang: command.bang,
+    addresses: range.addresses,
+    first: range.first,
+    last: range.last,
+    argument: row.files ? expandFileArgument(vim, form.argument, row.files) : form.argument,
+    register: form.register,
+    printFlags: form.printFlags,
+    plusCommand: form.plusCommand,
+    plusOptions: form.plusOptions,
+    nextLine: () => runner.takeLine(true)?.text,
+  };
+  vim.trace?.('command', command.name);
+  row.run(vim, invocation);
+}
+
+/** A range with no command goes to its last line. Before a bar, or with two lines in Ex mode, it prints. */
+export function runBareRange(vim: Editor, runner: Runner, statement: Statement, rangeAt: number): void {
+  const { text } = statement.line;
+  const range = rangeAt < 0 ? defaultRange(vim, 'lines', '') : readRange(vim, text, rangeAt, 'lines', '');
+  if (text[statement.end] === '|' || (vim.exMode && range.first !== range.last)) {
+    checkRange(vim, range, 'lines', 'print');
+    const lines = { addresses: range.addresses, first: range.first || 1, last: range.last || 1 };
+    const rest = { argument: '', register: '', printFlags: '', plusCommand: undefined, plusOptions: [] };
+    const nextLine = (): Bytes | undefined => runner.takeLine(true)?.text;
+    tablesOf(vim)
+      .commands.get('print')!
+      .run(vim, { name: 'print', bang: false, nextLine, ...lines, ...rest });
+  } else if (range.addresses > 0) {
+    const { count } = vim.buffer.lines;
+    if (range.last < 0 || (range.last > count && vim.options.cpoptions.includes('-'))) failCommand(16);
+    goToLine(vim, Math.min(Math.max(range.last, 1), count));
+  }
+}

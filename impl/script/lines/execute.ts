@@ -1,0 +1,67 @@
+// The ways into the runner for text that is not a function's body.
+import type { Editor } from '../../editor/editor.ts';
+import { report } from '../../editor/error-flow.ts';
+import { NO_MODIFIERS } from '../../editor/modifiers.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { MAX_COMMAND_DEPTH } from '../calls/run-function.ts';
+import { cached, interpreterOf } from '../state.ts';
+import { Body, Line } from './body.ts';
+import { Runner } from './runner.ts';
+
+function parsedLine(vim: Editor, text: Bytes): Line {
+  const { lines } = interpreterOf(vim);
+  if (vim.context.version > 1 || !vim.options.magic) return new Line(text, 0);
+  return lines.get(text) ?? cached(lines, text, new Line(text, 0));
+}
+
+function lineSource(vim: Editor, nextLine: () => Bytes | undefined): () => Line | undefined {
+  return () => {
+    const text = nextLine();
+    return text === undefined ? undefined : parsedLine(vim, text);
+  };
+}
+
+export function runNested(vim: Editor, runner: Runner): void {
+  const { flow, modifiers } = vim;
+  const state = interpreterOf(vim);
+  if (flow.pending || flow.exception || flow.interrupted) return;
+  if (state.commandDepth >= MAX_COMMAND_DEPTH && state.commandDepth >= vim.options.maxfuncdepth)
+    return report(vim, 169);
+  flow.failed = flow.halted = flow.aborting = false;
+  vim.modifiers = NO_MODIFIERS;
+  state.commandDepth++;
+  runner.run();
+  state.commandDepth--;
+  vim.modifiers = modifiers;
+  if (state.commandDepth === 0) flow.halted = flow.interrupted = flow.aborting = false;
+}
+
+/** Runs one command line. `nextLine` is asked where a block, a function or an `:append` needs more. */
+export function executeText(
+  vim: Editor,
+  text: Bytes,
+  nextLine?: () => Bytes | undefined,
+  how?: { readonly typed?: boolean },
+): void {
+  const body = new Body([parsedLine(vim, text)], nextLine && lineSource(vim, nextLine));
+  runNested(vim, new Runner(vim, body, how?.typed ? 'typed' : 'command', true));
+}
+
+/** Runs a line as a part of the running script or function, as `:execute` does: it may `:return` or `:finish`. */
+export function executeWithin(vim: Editor, outer: Runner, text: Bytes): void {
+  const body = new Body([parsedLine(vim, text)], (raw) => outer.takeLine(raw));
+  const runner = new Runner(vim, body, outer.isTyped ? 'command' : outer.source, true);
+  runNested(vim, runner);
+  if (runner.jump?.kind === 'return' || runner.jump?.kind === 'finish') outer.jump = runner.jump;
+}
+
+export function executeFrom(vim: Editor, nextLine: () => Bytes | undefined): void {
+  const { failed } = vim.flow;
+  runNested(vim, new Runner(vim, new Body([], lineSource(vim, nextLine)), 'command'));
+  vim.flow.failed ||= failed;
+}
+
+export function executeLines(vim: Editor, lines: readonly Bytes[]): void {
+  let next = 0;
+  executeFrom(vim, () => lines[next++]);
+}

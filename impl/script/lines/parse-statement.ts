@@ -1,0 +1,141 @@
+// Parses one command of a line (`:help cmdline-lines`). Nothing is evaluated, so the result can be kept.
+import type { Editor } from '../../editor/editor.ts';
+import { CommandError, errorText, unsupported, VimError } from '../../errors/errors.ts';
+import { isUpper, skipWhite } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { CommandRow } from '../command-table.ts';
+import { statementRows } from '../statements/index.ts';
+import { tablesOf } from '../tables.ts';
+import { userCommandAction } from '../user-commands/run.ts';
+import type { Line } from './body.ts';
+import { parseForm } from './command-form.ts';
+import { readCommandName } from './command-name.ts';
+import { runBareRange, runCommand, type WrittenCommand } from './dispatch.ts';
+import { parseModifiers, skipColons } from './modifiers.ts';
+import { readRange, skipRange } from './ranges.ts';
+import { endsCommand, separatorAt, type Action, type Parsed, type Statement, type StatementRow } from './statement.ts';
+
+type Reading = Parsed & { readonly error?: VimError; readonly shown?: Bytes };
+
+const NOTHING: Action = { kind: 'nothing' };
+/** For these a `!` is the delimiter of the pattern. */
+const SUBSTITUTES = new Set(['substitute', 'smagic', 'snomagic']);
+
+function refused(text: Bytes, ...error: Parameters<typeof errorText>): Reading {
+  return { action: NOTHING, end: text.length, error: new CommandError(errorText(...error)) };
+}
+
+/** Fails when it is run, after its range, and takes the rest of the line with it. */
+function failing(text: Bytes, rangeAt: number, error: (shown: Bytes) => VimError): Reading {
+  const run = (vim: Editor, _: unknown, statement: Statement): never => {
+    if (rangeAt >= 0) readRange(vim, text, rangeAt, 'lines', '');
+    throw error(text.slice(statement.start));
+  };
+  return { action: { kind: 'other', run }, end: text.length };
+}
+
+function readLanguageCommand(
+  vim: Editor,
+  text: Bytes,
+  start: number,
+  at: number,
+  command: WrittenCommand,
+  row: StatementRow,
+): Reading {
+  if (command.rangeAt >= 0 && !row.range) return failing(text, command.rangeAt, () => new CommandError(errorText(481)));
+  if (command.bang && !row.bang) return refused(text, 477);
+  if (row.argument === 'required' && at === text.length) return refused(text, 471);
+  const parsed = row.parse({ ...command, text, at, version: vim.context.version });
+  if (row.argument !== 'none') return parsed;
+  const { end, error, shown } = parseForm(text, start, at, command.name, {}, vim.options);
+  return { action: parsed.action, end, error, shown };
+}
+
+function readTableCommand(
+  vim: Editor,
+  text: Bytes,
+  start: number,
+  at: number,
+  command: WrittenCommand,
+  row: CommandRow,
+): Reading {
+  if (command.bang && !row.bang) return refused(text, 477);
+  const form = parseForm(text, start, at, command.name, row, vim.options);
+  const action: Action = {
+    kind: 'other',
+    run: (vim, runner, statement) => runCommand(vim, runner, statement, command, row, form),
+    // A fault in the form is reported even where the command is skipped, though after any in its range.
+    skip: form.error
+      ? () => raise(form.error!)
+      : row.skip && ((vim, runner) => row.skip!(vim, form.argument, () => runner.takeLine(true)?.text)),
+  };
+  return { action, end: form.end, shown: form.shown };
+}
+
+function raise(error: VimError): never {
+  throw error;
+}
+
+function lacking(name: Bytes): CommandRow {
+  return { range: 'other', bang: true, argument: 'optional', inSandbox: true, run: () => unsupported(`:${name}`) };
+}
+
+function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number): Reading & { readonly name?: Bytes } {
+  const nameAt = skipColons(text, skipRange(text, rangeStart));
+  const rangeAt = nameAt > rangeStart ? rangeStart : -1;
+  if (endsCommand(text, nameAt)) {
+    const comment = text[nameAt] === '"' ? text.indexOf('\n', nameAt) : nameAt;
+    const end = comment < 0 ? text.length : comment;
+    if (rangeAt < 0 && text[nameAt] !== '|') return { action: NOTHING, end };
+    return {
+      action: { kind: 'other', run: (vim, runner, statement) => runBareRange(vim, runner, statement, rangeAt) },
+      end,
+    };
+  }
+  const word = readCommandName(text, nameAt);
+  const name = word.name === '*' && !vim.options.cpoptions.includes('*') ? undefined : word.name;
+  if (name === undefined) {
+    if (isUpper(text.charCodeAt(nameAt)))
+      return { action: userCommandAction(nameAt, word.end, rangeAt), end: text.length };
+    return failing(text, rangeAt, (shown) => new VimError(`${errorText(492)}: ${shown}`));
+  }
+  const bang = text[word.end] === '!' && !SUBSTITUTES.has(name);
+  const at = skipWhite(text, word.end + Number(bang));
+  const command = { name, bang, rangeAt };
+  const row = statementRows().get(name);
+  if (row) return { name, ...readLanguageCommand(vim, text, start, at, command, row) };
+  return {
+    name,
+    ...readTableCommand(vim, text, start, at, command, tablesOf(vim).commands.get(name) ?? lacking(name)),
+  };
+}
+
+function parseStatement(vim: Editor, line: Line, start: number): Statement {
+  const { text } = line;
+  const { modifiers, end: rangeStart } = parseModifiers(text, start);
+  const reading = text.startsWith('#!', start)
+    ? { action: NOTHING, end: text.length }
+    : readCommand(vim, text, start, rangeStart);
+  const { name = '', action, end, error, shown = text.slice(start) } = reading as ReturnType<typeof readCommand>;
+  const inSandbox = !statementRows().get(name)?.notInSandbox;
+  return {
+    line,
+    start,
+    name,
+    modifiers,
+    action,
+    end: separatorAt(text, end),
+    error,
+    shown,
+    inSandbox,
+    rounds: 0,
+    compiled: undefined,
+  };
+}
+
+export function statementAt(vim: Editor, line: Line, at: number): Statement {
+  if (at === 0) return (line.first ??= parseStatement(vim, line, 0));
+  line.later ??= new Map();
+  if (!line.later.has(at)) line.later.set(at, parseStatement(vim, line, at));
+  return line.later.get(at)!;
+}

@@ -1,0 +1,275 @@
+// Runs the commands of a body one after another, and decides what an error, an exception or a jump skips.
+import type { Editor } from '../../editor/editor.ts';
+import { reportCaught, reportText } from '../../editor/error-flow.ts';
+import { CommandError, errorText, fail, failCommand, FAILED, VimError } from '../../errors/errors.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Value } from '../../values/value.ts';
+import type { Frame } from '../calls/user-function.ts';
+import { compileLoop } from '../compiler/units.ts';
+import { evaluateExpression } from '../expressions/evaluate.ts';
+import type { Expression } from '../expressions/syntax.ts';
+import { interpreterOf, type Interpreter } from '../state.ts';
+import { assignTargets } from '../variables/assign.ts';
+import { missingEnd, releaseBlock, type Block, type Jump } from './blocks.ts';
+import { Line, type Body } from './body.ts';
+import { runControl } from './control.ts';
+import { raiseAfterCommand, showUncaught } from './exceptions.ts';
+import { applyModifiers } from './modifiers.ts';
+import { statementAt } from './parse-statement.ts';
+import { endsCommand, separatorAt, type Statement } from './statement.ts';
+
+/**
+ * Where the lines come from, which decides what an error does. In a `function` the next command runs all the same; in
+ * one that `aborts` it ends the function; elsewhere it skips the rest of the line and of any open block.
+ */
+export type Source = 'function' | 'aborts' | 'script' | 'command' | 'typed';
+
+export class Runner {
+  readonly blocks: Block[] = [];
+  jump: Jump | undefined = undefined;
+  /** Of the next line. */
+  index = 0;
+  line: Line | undefined = undefined;
+  /** Where the next command of `line` starts; -1 for none. */
+  at = -1;
+  statement: Statement | undefined = undefined;
+  atLoopEnd = false;
+  private readonly state: Interpreter;
+
+  constructor(
+    private readonly vim: Editor,
+    readonly body: Body,
+    readonly source: Source,
+    /** It runs one line, and takes more only to close a block. */
+    private readonly isOneLine = false,
+  ) {
+    this.state = interpreterOf(vim);
+  }
+
+  static ofFunction(vim: Editor, { code }: Frame): Runner {
+    return new Runner(vim, code.body, code.signature.abort ? 'aborts' : 'function');
+  }
+
+  get isTyped(): boolean {
+    return this.source === 'typed';
+  }
+
+  get isInFunction(): boolean {
+    return this.source === 'function' || this.source === 'aborts';
+  }
+
+  /** Gives the value of a `:return`. */
+  run(): Value {
+    const { flow } = this.vim;
+    while (!this.hasEnded() && (this.at >= 0 || this.advance())) {
+      this.step(statementAt(this.vim, this.line!, this.at));
+      if (this.atLoopEnd) this.goRound();
+    }
+    const unclosed = this.blocks.at(-1);
+    const ranOut = !this.jump && !flow.aborting && !(flow.failed && this.source === 'aborts');
+    if (unclosed && ranOut && this.source !== 'command' && this.source !== 'typed') {
+      reportText(this.vim, missingEnd(unclosed).message);
+      raiseAfterCommand(this.vim, this.isInFunction ? 'endfunction' : '');
+    }
+    this.closeBlocks(0);
+    if (flow.exception && flow.tryDepth === 0) showUncaught(this.vim, flow.exception);
+    return this.jump?.value ?? 0;
+  }
+
+  private hasEnded(): boolean {
+    if (!this.vim.flow.aborting && this.jump?.kind !== 'return' && this.jump?.kind !== 'finish') return false;
+    return !this.blocks.some((block) => block.kind === 'try' && block.entered);
+  }
+
+  private advance(): boolean {
+    const { flow } = this.vim;
+    if (this.isOneLine && this.index > 0 && this.blocks.length === 0) return false;
+    if (flow.failed && !flow.aborting) {
+      if (this.source === 'aborts' || this.source === 'typed') return false;
+      if (this.blocks.length === 0) flow.failed = false;
+    }
+    this.line = this.takeLine(false);
+    this.at = 0;
+    return this.line !== undefined;
+  }
+
+  takeLine(raw: boolean): Line | undefined {
+    const line = this.body.at(this.index, raw);
+    if (!line) return undefined;
+    this.index++;
+    if (line.number > 0) this.vim.context.line = line.number;
+    return line;
+  }
+
+  /** Whether an error, an exception or a jump makes commands be skipped. */
+  isLeaving(): boolean {
+    return this.vim.flow.failed || this.vim.flow.aborting || this.jump !== undefined;
+  }
+
+  step(statement: Statement): void {
+    const { vim, blocks } = this;
+    const { modifiers } = statement;
+    const skipping =
+      this.isLeaving() ||
+      (blocks.length > 0 && !blocks[blocks.length - 1].active && !blocks[blocks.length - 1].repeating);
+    const outer = this.state.runner;
+    let undo: (() => void) | undefined;
+    this.begin(statement);
+    this.state.runner = this;
+    try {
+      if (modifiers && !skipping) undo = applyModifiers(vim, modifiers, statement.line.text);
+      this.perform(statement, skipping);
+    } catch (thrown) {
+      if (!(thrown instanceof VimError)) undo?.();
+      this.reportFailure(thrown);
+    }
+    this.state.runner = outer;
+    undo?.();
+    this.settle();
+  }
+
+  begin(statement: Statement): void {
+    this.statement = statement;
+    this.at = statement.end < 0 ? -1 : statement.end + 1;
+  }
+
+  reportFailure(thrown: unknown): void {
+    this.state.failedNode = undefined;
+    reportCaught(this.vim, thrown instanceof CommandError ? this.quoting(thrown, this.statement!.shown) : thrown);
+  }
+
+  /** What follows every command. */
+  settle(): void {
+    const { flow } = this.vim;
+    if (flow.aborting) this.raiseErrors();
+    else if (this.source === 'function') flow.failed = false;
+  }
+
+  raiseErrors(): void {
+    raiseAfterCommand(this.vim, this.statement!.name);
+  }
+
+  private perform(statement: Statement, skipping: boolean): void {
+    const { vim } = this;
+    const { action } = statement;
+    if (statement.error) throw statement.error;
+    if (action.kind === 'nothing') return;
+    if (action.kind === 'other' && skipping) return action.skip?.(vim, this, statement);
+    if (!skipping) {
+      if (--vim.budget.fuel < 0) vim.budget.refuel();
+      if (vim.trace && action.kind !== 'other') vim.trace('command', statement.name);
+      if (vim.sandbox > 0 && !statement.inSandbox) failCommand(48);
+    }
+    switch (action.kind) {
+      case 'other':
+        return action.run(vim, this, statement);
+      case 'let':
+        return skipping ? undefined : assignTargets(vim, action.targets, action.operator, this.evaluate(action.value));
+      case 'call':
+        return skipping ? undefined : void this.call(action.value);
+      case 'eval':
+        return skipping ? undefined : void this.evaluate(action.value);
+      case 'return':
+        return this.leaveFunction(action.value, skipping);
+      default:
+        if (skipping) vim.trace?.('command', statement.name);
+        return runControl(vim, this, statement, action, skipping);
+    }
+  }
+
+  /** The function returns even if the expression fails. */
+  private leaveFunction(expression: Expression | undefined, skipping: boolean): void {
+    if (!this.isInFunction) {
+      this.dropRestOfLine();
+      fail(133);
+    }
+    if (skipping) return;
+    try {
+      this.jump = { kind: 'return', value: expression ? this.evaluate(expression) : 0 };
+    } finally {
+      if (!this.vim.flow.aborting) this.jump ??= { kind: 'return', value: 0 };
+    }
+  }
+
+  /** Evaluates the expression that ends the running command. */
+  evaluate(expression: Expression): Value {
+    const value = this.evaluatePart(expression);
+    if (!endsCommand(expression.text, expression.end)) fail('488b', expression.text.slice(expression.end));
+    return value;
+  }
+
+  /** After a failure, the next command is found only if nothing stood between the fault and the bar. */
+  evaluatePart(expression: Expression): Value {
+    const { flow } = this.vim;
+    const { errorCount } = flow;
+    try {
+      return evaluateExpression(this.vim, expression);
+    } catch (thrown) {
+      this.reportFailure(thrown);
+      if (separatorAt(expression.text, this.state.failedAt) !== this.statement!.end) this.dropRestOfLine();
+      const isUnexplained = flow.errorCount === errorCount && !flow.aborting;
+      throw isUnexplained ? new VimError(errorText(15, expression.text.slice(expression.start))) : FAILED;
+    }
+  }
+
+  /** Whether the call was made. */
+  call(expression: Expression): boolean {
+    try {
+      evaluateExpression(this.vim, expression);
+    } catch (thrown) {
+      this.callFailed(thrown, separatorAt(expression.text, this.state.failedAt) === this.statement!.end);
+      return false;
+    }
+    if (!endsCommand(expression.text, expression.end)) {
+      reportText(this.vim, errorText('488b', expression.text.slice(expression.end)), true);
+    }
+    return true;
+  }
+
+  /** After a `:call` that failed, Vim looks for a next command only in a `:try`, and there only after an exception. */
+  callFailed(thrown: unknown, reachedEnd: boolean): void {
+    this.reportFailure(thrown);
+    const { pending, exception } = this.vim.flow;
+    const inTry = this.blocks.some((block) => block.kind === 'try');
+    if (!reachedEnd || !inTry || (pending && !exception && thrown === FAILED)) this.dropRestOfLine();
+  }
+
+  /** Runs this text next, as the rest of the line. */
+  continueWith(text: Bytes): void {
+    this.line = new Line(text, 0);
+    this.at = 0;
+  }
+
+  dropRestOfLine(): void {
+    this.at = -1;
+  }
+
+  /** Outside the command line, Vim shows the command after the error. */
+  quoting(error: CommandError, command: Bytes): VimError {
+    return new VimError(this.isTyped ? error.message : `${error.message}: ${command.replaceAll('\xc2\xa0', '<a0>')}`);
+  }
+
+  closeBlocks(keep: number): void {
+    while (this.blocks.length > keep) releaseBlock(this.vim, this.blocks.pop()!);
+  }
+
+  private goRound(): void {
+    const block = this.blocks.at(-1)!;
+    const { statement } = block;
+    const jump = block.active ? this.jump?.kind : undefined;
+    this.atLoopEnd = false;
+    if (jump === 'break' || jump === 'continue') this.jump = undefined;
+    if (!block.active || jump === 'break' || this.isLeaving()) return this.closeBlocks(this.blocks.length - 1);
+    this.moveTo(block.index, statement.line, statement.start);
+    block.repeating = true;
+    if (statement.rounds++ === this.state.compileAfter) statement.compiled = compileLoop(this.vim, this, block);
+    statement.compiled?.(this.vim, this);
+  }
+
+  moveTo(index: number, line: Line, at: number): void {
+    this.index = index;
+    this.line = line;
+    this.at = at;
+    if (line.number > 0) this.vim.context.line = line.number;
+  }
+}

@@ -1,0 +1,119 @@
+// What the features use of the interpreter.
+import type { Editor } from '../editor/editor.ts';
+import { reportCaught } from '../editor/error-flow.ts';
+import { SourceContext } from '../editor/source-context.ts';
+import { errorText, fail, VimError } from '../errors/errors.ts';
+import { skipWhite } from '../text/ascii.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { toText } from '../values/convert.ts';
+import { Guard } from '../values/dict.ts';
+import { Funcref, type Dict, type Value } from '../values/value.ts';
+import { callFuncref } from './calls/dispatch.ts';
+import { currentFrame } from './calls/user-function.ts';
+import { evaluateExpression } from './expressions/evaluate.ts';
+import { parseExpression } from './expressions/parser.ts';
+import type { Expression } from './expressions/syntax.ts';
+import { cached, interpreterOf } from './state.ts';
+import { findValue } from './variables/lookup.ts';
+import { Name } from './variables/name.ts';
+
+export { userFunctions } from './calls/registry.ts';
+export { executeFrom, executeLines, executeText } from './lines/execute.ts';
+export { readAddress } from './lines/ranges.ts';
+export { sourceFile, sourceRuntime } from './sourcing.ts';
+export { deferCall } from './statements/call.ts';
+export { tablesOf } from './tables.ts';
+
+/** It may end before the text does. */
+export function parsedExpression(vim: Editor, text: Bytes): Expression {
+  const { expressions } = interpreterOf(vim);
+  const { version } = vim.context;
+  if (version > 1) return parseExpression(text, skipWhite(text), version);
+  return expressions.get(text) ?? cached(expressions, text, parseExpression(text, skipWhite(text), 1));
+}
+
+/** `undefined` after a failure, which has been reported. */
+export function evaluateReporting(vim: Editor, expression: Expression): Value | undefined {
+  const { flow } = vim;
+  const { errorCount } = flow;
+  try {
+    return evaluateExpression(vim, expression);
+  } catch (thrown) {
+    reportCaught(vim, thrown);
+    const isUnexplained = flow.errorCount === errorCount && !flow.aborting;
+    if (isUnexplained) reportCaught(vim, new VimError(errorText(15, expression.text.slice(expression.start))));
+    return undefined;
+  }
+}
+
+function leftOver(vim: Editor, code: 15 | '488b', text: Bytes): undefined {
+  reportCaught(vim, new VimError(errorText(code, text)));
+  return undefined;
+}
+
+/** `undefined` after a failure, which has been reported. */
+export function evaluateText(vim: Editor, text: Bytes): Value | undefined {
+  const expression = parsedExpression(vim, text);
+  const value = evaluateReporting(vim, expression);
+  return value === undefined || /^(?:$|[|"\n])/.test(text[expression.end] ?? '')
+    ? value
+    : leftOver(vim, '488b', text.slice(expression.end));
+}
+
+/** `callee` is a Funcref or a name. `undefined` after a failure, which has been reported. */
+export function callValue(vim: Editor, callee: Value, args: Value[], self?: Dict): Value | undefined {
+  try {
+    const funcref = callee instanceof Funcref ? callee : new Funcref(toText(callee) || fail(129));
+    return callFuncref(vim, funcref, args, self, undefined, false);
+  } catch (thrown) {
+    reportCaught(vim, thrown);
+    return undefined;
+  }
+}
+
+export type ItemCall = (key: Value, value: Value) => Value | undefined;
+
+/** For `map()` and its kin: `work` gets a function that runs the callback with `v:key` and `v:val` set. */
+export function itemCallback<T>(vim: Editor, callback: Value, work: (call: ItemCall) => T): T {
+  const { vimVariables } = vim;
+  const names = ['key', 'val'];
+  const outer = names.map((name) => vimVariables.get(name));
+  const [key, value] = names.map((name) => vimVariables.set(name, ''));
+  key.guards = value.guards = Guard.ReadOnly | Guard.Permanent;
+  const evaluateItem = (): Value | undefined => {
+    const expression = parsedExpression(vim, toText(callback));
+    const result = evaluateReporting(vim, expression);
+    const { text, end } = expression;
+    return result === undefined || end === text.length ? result : leftOver(vim, 15, text.slice(end));
+  };
+  try {
+    return work((itemKey, item) => {
+      key.value = itemKey;
+      value.value = item;
+      return callback instanceof Funcref ? callValue(vim, callback, [itemKey, item]) : evaluateItem();
+    });
+  } finally {
+    names.forEach((name, index) =>
+      outer[index] === undefined ? vimVariables.delete(name) : vimVariables.set(name, outer[index]),
+    );
+  }
+}
+
+/** Runs `work` outside any function, under a name that errors show, with `s:` meaning the given script. */
+export function withContext<T>(vim: Editor, name: Bytes, scriptId: number, work: () => T): T {
+  const outer = vim.context;
+  vim.context = new SourceContext(outer, 'other', name, scriptId);
+  try {
+    return work();
+  } finally {
+    vim.context = outer;
+  }
+}
+
+export function lookupVariable(vim: Editor, name: Bytes): Value | undefined {
+  return findValue(vim, new Name(name, vim.context.version), false);
+}
+
+export function isInFunction(vim: Editor): boolean {
+  return currentFrame(vim) !== undefined;
+}

@@ -1,0 +1,45 @@
+import type { VimException } from '../editor/error-flow.ts';
+import { defineState } from '../editor/feature-state.ts';
+import type { Bytes } from '../text/bytes.ts';
+import type { Value } from '../values/value.ts';
+import type { UserFunction } from './calls/user-function.ts';
+import type { Expression, Node } from './expressions/syntax.ts';
+import type { Line } from './lines/body.ts';
+import type { Runner } from './lines/runner.ts';
+
+export class Interpreter {
+  /** By full name, such as `<SNR>3_Name`; numbered functions too. */
+  readonly functions = new Map<Bytes, UserFunction>();
+  /** The latest lambdas, by number modulo the length, for the few scripts that look one up by name. */
+  readonly lambdas: UserFunction[] = [];
+  lambdaCount = 0;
+  numberedCount = 0;
+  callDepth = 0;
+  /** How many scripts, functions and `:execute`s are running inside one another. */
+  commandDepth = 0;
+  /** The runner of the command that is running, if it is not compiled. */
+  runner: Runner | undefined = undefined;
+  /** Those whose `:catch` clauses are running, innermost last. */
+  readonly caught: VimException[] = [];
+  readonly autoloaded = new Set<Bytes>();
+
+  readonly expressions = new Map<Bytes, Expression>();
+  readonly lines = new Map<Bytes, Line>();
+  /** How often a function, loop or callback runs before it is compiled. */
+  compileAfter = 200;
+
+  failedNode: Node | undefined = undefined;
+  failedAt = 0;
+  sumSoFar: Value = 0;
+}
+
+export const interpreterOf = defineState(() => new Interpreter());
+
+const CACHE_SIZE = 2000;
+
+/** Adds to one of the caches of parsed text, which starts afresh when it is full. */
+export function cached<T>(cache: Map<Bytes, T>, text: Bytes, parsed: T): T {
+  if (cache.size >= CACHE_SIZE) cache.clear();
+  cache.set(text, parsed);
+  return parsed;
+}

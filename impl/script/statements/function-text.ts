@@ -1,0 +1,98 @@
+// The text of a `:function`: its parameters, its attributes, and the lines up to `:endfunction`.
+import { errorText, fail, VimError } from '../../errors/errors.ts';
+import { isDigit, isLetter, skipWhile, skipWhite } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Signature } from '../calls/user-function.ts';
+import { parseExpression } from '../expressions/parser.ts';
+import type { Expression } from '../expressions/syntax.ts';
+import { Line } from '../lines/body.ts';
+import { skipColons } from '../lines/modifiers.ts';
+import { skipRange } from '../lines/ranges.ts';
+import { isKeyByte } from '../variables/name.ts';
+import { endsHeredoc, indentOfLine, parseHeredoc } from './let.ts';
+
+const MAX_NESTING = 50;
+const ATTRIBUTE = /[ \t]*(range|dict|abort|closure)/y;
+const NESTED_HEADER = /^fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?(?![a-zA-Z])[ \t]*!?[ \t]*[^\s(/"|][^\s(]*[ \t]*\(/;
+const TEXT_COMMAND =
+  /^(?:a(?:p|$|\W)|c(?:$|\W|h(?:$|\W|a(?:$|\W|n(?:$|\W|g(?:$|\W|e(?![a-zA-Z]))))))|i(?:$|\W|n(?:$|\W|s(?:$|\W|e))))/;
+const FOREIGN_HEREDOC =
+  /^(?:py(?:$|\W|3|x|t)|pe(?:$|\W|r)|tc(?:$|\W|l)|lua|rub|mz)\w*[ \t]*<<[ \t]*(trim\b)?[ \t]*(\S*)/;
+const LET_HEREDOC = /^(?:let?|const?)[ \t]+(?:\[[^\]]*\]|\S+?)[ \t]*=<</;
+
+/** `at` is past the parenthesis. `end` is past the attributes. */
+export function parseSignature(text: Bytes, at: number, version: number): { signature: Signature; end: number } {
+  const start = at;
+  const parameters: Bytes[] = [];
+  const defaults: Expression[] = [];
+  let takesMore = false;
+  let mustEnd = false;
+  for (at = skipWhite(text, at); text[at] !== ')'; at = skipWhite(text, at)) {
+    if (mustEnd) fail(475, text.slice(start));
+    if (text.startsWith('...', at)) {
+      takesMore = mustEnd = true;
+      at += 3;
+      continue;
+    }
+    const end = skipWhile(text, at, isKeyByte);
+    const name = text.slice(at, end);
+    if (name === '' || isDigit(name.charCodeAt(0)) || name === 'firstline' || name === 'lastline')
+      fail(125, text.slice(at));
+    if (parameters.includes(name)) fail(853, name);
+    parameters.push(name);
+    at = end;
+    if (text[skipWhite(text, at)] === '=') {
+      const value = parseExpression(text, skipWhite(text, skipWhite(text, at) + 1), version);
+      defaults.push(value);
+      mustEnd = value.broken;
+      at = value.end;
+    } else if (defaults.length > 0) fail(989);
+    else if (text[at] !== ',' && text[skipWhite(text, at)] === ',') fail(1068, ',', text.slice(at));
+    if (text[at] === ',') at++;
+    else mustEnd = true;
+  }
+  const attributes: Record<Bytes, boolean> = {};
+  ATTRIBUTE.lastIndex = ++at;
+  for (let match = ATTRIBUTE.exec(text); match; match = ATTRIBUTE.exec(text))
+    [attributes[match[1]], at] = [true, ATTRIBUTE.lastIndex];
+  const { range = false, dict = false, abort = false, closure = false } = attributes;
+  return { signature: { parameters, defaults, takesMore, range, dict, abort, closure }, end: skipWhite(text, at) };
+}
+
+/** For a command that is followed by plain text, the test for the last line of that. */
+function textAfter(line: Bytes, command: Bytes): ((line: Bytes) => boolean) | undefined {
+  if (TEXT_COMMAND.test(command.slice(skipRange(command, 0)))) return (each) => each === '.';
+  const foreign = FOREIGN_HEREDOC.exec(command);
+  const assignment = LET_HEREDOC.exec(command);
+  const heredoc = foreign
+    ? { marker: foreign[2] || '.', trims: foreign[1] !== undefined, evaluates: false }
+    : assignment && parseHeredoc(command, assignment[0].length);
+  return heredoc && !(heredoc instanceof VimError)
+    ? (each) => endsHeredoc(each, heredoc, indentOfLine(line))
+    : undefined;
+}
+
+export interface FunctionText {
+  readonly lines: Line[];
+  /** What follows `:endfunction` on its line. */
+  readonly after: Bytes;
+}
+
+/** `nextLine` gives each line with its number in the script, or 0; those of the result count from the header. */
+export function readFunctionBody(nextLine: (raw: boolean) => Line | undefined, headerLine: number): FunctionText {
+  const lines: Line[] = [];
+  let nesting = 0;
+  let endsText: ((line: Bytes) => boolean) | undefined;
+  for (;;) {
+    const { text, number } = nextLine(endsText !== undefined) ?? fail(126);
+    const start = skipColons(text, 0);
+    const word = text.slice(start, skipWhile(text, start, isLetter));
+    if (endsText) endsText = endsText(text) ? undefined : endsText;
+    else if (word.length >= 4 && 'endfunction'.startsWith(word)) {
+      if (nesting-- === 0) return { lines, after: text.slice(skipWhite(text, start + word.length)) };
+    } else if (NESTED_HEADER.test(text.slice(start))) {
+      if (++nesting === MAX_NESTING) throw new VimError(errorText(1058));
+    } else endsText = textAfter(text, text.slice(start));
+    lines.push(new Line(text, Math.max(number - headerLine, (lines.at(-1)?.number ?? 0) + 1)));
+  }
+}

@@ -1,0 +1,131 @@
+// `:let` and `:const`
+import type { Editor } from '../../editor/editor.ts';
+import { errorText, fail, VimError } from '../../errors/errors.ts';
+import { isLower, skipToWhite, skipWhite } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { toText } from '../../values/convert.ts';
+import { List } from '../../values/value.ts';
+import { evaluate } from '../expressions/evaluate.ts';
+import { parseEmbedded } from '../expressions/operands.ts';
+import { parseExpression } from '../expressions/parser.ts';
+import { Reader } from '../expressions/reader.ts';
+import type { Runner } from '../lines/runner.ts';
+import type { CommandText, Parsed, StatementRow } from '../lines/statement.ts';
+import { assignTargets, type AssignOperator } from '../variables/assign.ts';
+import { parseListing } from '../variables/listing.ts';
+import { parseTargets, type Targets } from '../variables/targets.ts';
+import { endAfter } from './flow.ts';
+
+const OPERATOR = /=<<|=|[-+*/%.]=|\.\.=/y;
+
+export interface Heredoc {
+  readonly marker: Bytes;
+  readonly trims: boolean;
+  readonly evaluates: boolean;
+}
+
+/** `at` is past the `=<<`. */
+export function parseHeredoc(text: Bytes, at: number): Heredoc | VimError {
+  const flags = new Set<Bytes>();
+  for (
+    at = skipWhite(text, at);
+    /^(?:trim|eval)$/.test(text.slice(at, skipToWhite(text, at)));
+    at = skipWhite(text, at + 4)
+  ) {
+    flags.add(text.slice(at, at + 4));
+  }
+  if (at === text.length || text[at] === '"') return new VimError(errorText(172));
+  const end = skipToWhite(text, at);
+  if (!/^[ \t]*(?:"|$)/.test(text.slice(end))) return new VimError(errorText('488b', text.slice(end)));
+  if (isLower(text.charCodeAt(at))) return new VimError(errorText(221));
+  return { marker: text.slice(at, end), trims: flags.has('trim'), evaluates: flags.has('eval') };
+}
+
+export const indentOfLine = (text: Bytes): Bytes => text.slice(0, skipWhite(text));
+
+/** With `trim` the marker may have the indent of the command. */
+export function endsHeredoc(line: Bytes, { marker, trims }: Heredoc, commandIndent: Bytes): boolean {
+  return line === marker || (trims && line === commandIndent + marker);
+}
+
+function readHeredoc(runner: Runner, heredoc: Heredoc, commandIndent: Bytes): Bytes[] {
+  const lines: Bytes[] = [];
+  let indent: Bytes | undefined;
+  for (;;) {
+    const line = runner.takeLine(true)?.text ?? fail(990, heredoc.marker);
+    if (endsHeredoc(line, heredoc, commandIndent)) return lines;
+    if (heredoc.trims && line !== '') indent ??= indentOfLine(line);
+    let shared = 0;
+    while (indent && shared < indent.length && line[shared] === indent[shared]) shared++;
+    lines.push(line.slice(shared));
+  }
+}
+
+function interpolate(vim: Editor, line: Bytes): Bytes {
+  const reader = new Reader(line, 0, vim.context.version, undefined, () => undefined);
+  let text = '';
+  while (reader.char !== undefined) {
+    const { char } = reader;
+    const isBrace = char === '{' || char === '}';
+    if (!isBrace || line[reader.at + 1] === char) {
+      text += char;
+      reader.at += isBrace ? 2 : 1;
+    } else text += char === '}' ? fail(1278, line) : toText(evaluate(vim, parseEmbedded(reader, [])));
+  }
+  return text;
+}
+
+function heredocAction(
+  { text }: CommandText,
+  at: number,
+  targets: Targets,
+  operator: AssignOperator,
+): Parsed['action'] {
+  const heredoc = parseHeredoc(text, at);
+  const read = (runner: Runner): Bytes[] => {
+    if (!runner.body.hasMore) fail(991);
+    if (heredoc instanceof VimError) throw heredoc;
+    return readHeredoc(runner, heredoc, indentOfLine(text));
+  };
+  return {
+    kind: 'other',
+    skip: (_, runner) => void read(runner),
+    run(vim, runner) {
+      const lines = read(runner);
+      const values = (heredoc as Heredoc).evaluates ? lines.map((line) => interpolate(vim, line)) : lines;
+      assignTargets(vim, targets, operator, new List(values));
+    },
+  };
+}
+
+function failing(error: VimError, end: number): Parsed {
+  const run = (): never => {
+    throw error;
+  };
+  return { action: { kind: 'other', run }, end };
+}
+
+function parseLet(command: CommandText): Parsed {
+  const { text, at, version, name } = command;
+  const targets = parseTargets(text, at, version);
+  if (targets instanceof VimError) return failing(targets, text.length);
+  OPERATOR.lastIndex = skipWhite(text, targets?.end ?? at);
+  const sign = OPERATOR.exec(text)?.[0];
+  if (!sign) return text[at] === '[' ? failing(new VimError(errorText(474)), text.length) : parseListing(command);
+  const start = skipWhite(text, OPERATOR.lastIndex);
+  const value = sign === '=<<' ? undefined : parseExpression(text, start, version);
+  const end = value ? endAfter(value) : text.length;
+  if (!targets) return failing(new VimError(errorText(475, text.slice(at))), end);
+  if (sign === '.=' && version >= 2) return failing(new VimError(errorText(985)), text.length);
+  if (name === 'const' && sign[0] !== '=') return failing(new VimError(errorText(995)), end);
+  const operator = name === 'const' ? 'const' : sign[0] === '=' ? '' : (sign[0] as AssignOperator);
+  return {
+    action: value ? { kind: 'let', targets, operator, value } : heredocAction(command, start, targets, operator),
+    end,
+  };
+}
+
+export const letStatements: Readonly<Record<string, StatementRow>> = {
+  let: { parse: parseLet },
+  const: { bang: true, parse: parseLet },
+};

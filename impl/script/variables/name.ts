@@ -1,0 +1,88 @@
+import { isAlphanumeric, isLetter, isLower } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import type { Entry } from '../../values/dict.ts';
+import type { Dict } from '../../values/value.ts';
+import type { FunctionCode, UserFunction } from '../calls/user-function.ts';
+import type { FunctionRow } from '../function-table.ts';
+
+/** Empty where the name has no prefix, and `?` where no variable can have it. */
+export type Scope = '' | 'g' | 'l' | 'a' | 's' | 'b' | 'w' | 't' | 'v' | '?';
+
+const SCOPES = 'glasbwtv';
+/** These mean the `v:` variables wherever they stand (`:help scriptversion-3`). */
+const OLD_NAMES = new Set(['count', 'errmsg', 'shell_error', 'this_session', 'version']);
+
+function scopeOf(text: Bytes, version: number): Scope {
+  if (text[1] !== ':') {
+    if (text === '' || text[0] === ':' || text[0] === '#') return '?';
+    return version < 3 && OLD_NAMES.has(text) ? 'v' : '';
+  }
+  if (text[0] === 'g') return 'g';
+  return SCOPES.includes(text[0]) && !/[:#]/.test(text.slice(2)) ? (text[0] as Scope) : '?';
+}
+
+/** The name of a variable or function at one place in a script, with what it led to the last time. */
+export class Name {
+  readonly scope: Scope;
+  /** Without the prefix. Empty for a whole scope, such as `g:`. */
+  readonly key: Bytes;
+  /** As a function, only a built-in one can have it. */
+  readonly isBuiltin: boolean;
+
+  dict: Dict | undefined = undefined;
+  entry: Entry | undefined = undefined;
+  code: FunctionCode | undefined = undefined;
+  slot = -1;
+  parameter = -1;
+  row: FunctionRow | undefined = undefined;
+  definition: UserFunction | undefined = undefined;
+  scriptId = 0;
+
+  constructor(
+    readonly text: Bytes,
+    version = 1,
+  ) {
+    this.scope = scopeOf(text, version);
+    this.key = text[1] === ':' ? text.slice(2) : text;
+    this.isBuiltin = isBuiltinName(text);
+  }
+}
+
+export function isBuiltinName(text: Bytes): boolean {
+  return isLower(text.charCodeAt(0)) && text[1] !== ':' && !text.includes('#');
+}
+
+export const isNameStart = (byte: number): boolean => isLetter(byte) || byte === 0x5f;
+export const isKeyByte = (byte: number): boolean => isAlphanumeric(byte) || byte === 0x5f;
+export const isNameByte = (byte: number): boolean => isKeyByte(byte) || byte === 0x3a || byte === 0x23;
+
+/** The length of the `s:`, `<SID>` or `<SNR>` at `at`. */
+export function scriptPrefixLength(text: Bytes, at = 0): number {
+  if (text[at] === '<') return /^<(?:SID|SNR)>$/i.test(text.slice(at, at + 5)) ? 5 : 0;
+  return text[at] === 's' && text[at + 1] === ':' ? 2 : 0;
+}
+
+function skipQuoted(text: Bytes, at: number): number {
+  const quote = text[at];
+  for (at++; at < text.length && text[at] !== quote; at++) if (quote === '"' && text[at] === '\\') at++;
+  return at;
+}
+
+/** The end of the name at `start`, with its `{}` parts, and with `subscripts` its `[]` and `.key` parts too. */
+export function skipName(text: Bytes, start: number, subscripts: boolean): number {
+  let braces = 0;
+  let brackets = 0;
+  let at = start;
+  for (; at < text.length; at++) {
+    const char = text[at];
+    if (braces === 0 && brackets === 0) {
+      const opens = char === '[' || (char === '.' && isKeyByte(text.charCodeAt(at + 1)));
+      if (!isNameByte(text.charCodeAt(at)) && char !== '{' && !(subscripts && opens)) break;
+      if (char === ':' && (at === start + 1 ? !SCOPES.includes(text[start]) : at > start && text[at - 1] !== '}'))
+        break;
+    } else if (char === '"' || char === "'") at = skipQuoted(text, at);
+    if (braces === 0) brackets += char === '[' ? 1 : char === ']' ? -1 : 0;
+    if (brackets === 0) braces += char === '{' ? 1 : char === '}' ? -1 : 0;
+  }
+  return Math.min(at, text.length);
+}
