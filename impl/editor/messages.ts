@@ -22,6 +22,8 @@ export class MessageArea {
   log: Sink | undefined = undefined;
   /** Gets what a person would see. */
   screen: Sink | undefined = undefined;
+  /** In silent Ex mode (`-es`) nothing is seen but what `:print`, `:set` and their kin show, which goes here. */
+  batch: Sink | undefined = undefined;
   /** While set, nothing is redirected: so it is with a command line being typed. */
   unredirected = false;
   /** The last message is one that Vim would show again after drawing, and does not cover with a count of lines. */
@@ -76,6 +78,20 @@ export function advanceTo(vim: Editor, column: number): void {
   const area = vim.messages;
   if (area.silent > 0) area.column = column;
   else if (area.column < column) putRaw(vim, ' '.repeat(Math.min(column, vim.options.columns - 1) - area.column));
+}
+
+/** Runs a command whose output is seen even in silent Ex mode, where each line ends in a newline. */
+export function printing(area: MessageArea, work: () => void): void {
+  const { batch, screen } = area;
+  if (!batch || screen) return work();
+  let text = '';
+  area.screen = (more) => void (text += more);
+  try {
+    work();
+  } finally {
+    area.screen = undefined;
+    if (text !== '') batch(`${text.replace(/^\n/, '')}\n`);
+  }
 }
 
 export function remember(area: MessageArea, text: Bytes): void {

@@ -13,6 +13,8 @@ export interface Script {
   readonly variables: Dict;
   /** How often it has been sourced. A function may be defined again by a later run of its script. */
   runs: number;
+  /** That of `:scriptversion`. */
+  version: number;
 }
 
 /** What stands for a script in commands that come from none. */
@@ -26,7 +28,7 @@ export function scriptFor(vim: Editor, path: Bytes): Script {
   const scripts = scriptsOf(vim);
   const known = scripts.find((script) => script.path === path);
   if (known) return known;
-  scripts.push({ id: scripts.length + 1, path, variables: scopeDict('s'), runs: 0 });
+  scripts.push({ id: scripts.length + 1, path, variables: scopeDict('s'), runs: 0, version: 1 });
   return scripts[scripts.length - 1];
 }
 

@@ -18,13 +18,15 @@ import { interpreterOf } from './state.ts';
 export class ScriptContext extends SourceContext {
   /** `:scriptencoding latin1` is in force. */
   isLatin1 = false;
+  /** No more of it is read. */
+  isCutOff = false;
 }
 
 /** A line that starts with a backslash continues the one before, unless 'cpoptions' has `C` when that is read. */
 function scriptLines(vim: Editor, context: ScriptContext, lines: readonly Bytes[], firstNumber: number): LineSource {
   let next = 0;
   return (raw) => {
-    if (next >= lines.length) {
+    if (next >= lines.length || context.isCutOff) {
       context.line = lines.length + firstNumber;
       return undefined;
     }

@@ -3,7 +3,7 @@ import type { Bytes } from '../text/bytes.ts';
 import type { AddressKind, AddressSpace, CommandRow } from './command-table.ts';
 import type { FunctionRow } from './function-table.ts';
 
-/** The rows of all families, merged. The layer of the modes adds `keys` to this interface. */
+/** The rows of all families, merged. The entry adds `keys`, whose type belongs to a higher layer. */
 export interface Tables {
   readonly functions: ReadonlyMap<Bytes, FunctionRow>;
   readonly commands: ReadonlyMap<Bytes, CommandRow>;

@@ -3,6 +3,7 @@ import { goToLine } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandFileArgument } from '../../editor/file-names.ts';
 import { closedFoldAt, mayHaveFolds } from '../../editor/folds.ts';
+import { printing } from '../../editor/messages.ts';
 import { CommandError, failCommand, FAILED } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
@@ -19,6 +20,9 @@ export interface WrittenCommand {
   /** -1 for no range. */
   readonly rangeAt: number;
 }
+
+/** `:help -s-ex` */
+const PRINTING = new Set(['print', 'Print', 'list', 'number', '#', 'z', 'set', 'setlocal', 'setglobal']);
 
 function checkAllowed(vim: Editor, rules: FormRules): void {
   if (vim.sandbox > 0 && !rules.inSandbox) failCommand(48);
@@ -106,7 +110,8 @@ export function runCommand(
     nextLine: () => runner.takeLine(true)?.text,
   };
   vim.trace?.('command', command.name);
-  row.run(vim, invocation);
+  if (vim.messages.batch && PRINTING.has(command.name)) printing(vim.messages, () => row.run(vim, invocation));
+  else row.run(vim, invocation);
 }
 
 /** A range with no command goes to its last line. Before a bar, or with two lines in Ex mode, it prints. */
