@@ -3,6 +3,7 @@ import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { buildTsvim } from './build-tsvim.mjs';
 
 const isPackage = process.argv.includes('--package');
 const shared = { bundle: true, target: 'node20', format: 'esm', logLevel: 'error' };
@@ -10,6 +11,7 @@ const harness = { vimparity: 'harness/vimparity.ts', index: 'harness/index.ts' }
 
 if (isPackage) rmSync('dist', { recursive: true, force: true });
 await Promise.all([
+  buildTsvim(),
   build({ ...shared, entryPoints: ['impl/index.ts'], outfile: 'dist/engine.js' }),
   build({
     ...shared,

@@ -8,7 +8,9 @@ import { jsonFunctions } from '../../functions/json.ts';
 import { printfFunctions } from '../../functions/printf.ts';
 import { randomFunctions } from '../../functions/random.ts';
 import { sequenceFunctions } from '../../functions/sequences.ts';
+import { sortingFunctions } from '../../functions/sorting.ts';
 import { stringFunctions } from '../../functions/strings.ts';
+import { traversalFunctions } from '../../functions/traversal.ts';
 import { typeFunctions } from '../../functions/types.ts';
 import { widthFunctions } from '../../functions/widths.ts';
 import type { Family } from '../family.ts';
@@ -18,6 +20,8 @@ export const dataFamily: Family = {
     containerFunctions,
     containerChangeFunctions,
     sequenceFunctions,
+    traversalFunctions,
+    sortingFunctions,
     stringFunctions,
     characterFunctions,
     widthFunctions,

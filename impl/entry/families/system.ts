@@ -1,10 +1,28 @@
 import { assertionFunctions } from '../../functions/assertions.ts';
+import { commandAssertionFunctions } from '../../functions/command-assertions.ts';
+import { directoryFunctions } from '../../functions/directories.ts';
+import { environmentFunctions } from '../../functions/environment.ts';
+import { timerFunctions } from '../../functions/events/timers.ts';
 import { featureFunctions } from '../../functions/features.ts';
+import { fileContentFunctions } from '../../functions/file-contents.ts';
 import { fileStatusFunctions } from '../../functions/file-status.ts';
 import { testingFunctions } from '../../functions/testing.ts';
 import { timeFunctions } from '../../functions/time/functions.ts';
+import { undrawnFunctions } from '../../functions/undrawn.ts';
 import type { Family } from '../family.ts';
 
 export const systemFamily: Family = {
-  functions: [featureFunctions, fileStatusFunctions, timeFunctions, assertionFunctions, testingFunctions],
+  functions: [
+    featureFunctions,
+    fileContentFunctions,
+    fileStatusFunctions,
+    directoryFunctions,
+    environmentFunctions,
+    timeFunctions,
+    assertionFunctions,
+    commandAssertionFunctions,
+    testingFunctions,
+    undrawnFunctions,
+    timerFunctions,
+  ],
 };
