@@ -1,6 +1,5 @@
 // From the arguments to the main loop (`:help initialization`).
 import { loadStartPackages } from '../commands/scripts.ts';
-import { openFirstFile, readStandardInput, setArguments } from '../editing/startup-files.ts';
 import { exitEditor } from '../editing/quit.ts';
 import { fireEvent } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -54,8 +53,6 @@ function loadPlugins(vim: Editor): void {
 }
 
 function applySettings(vim: Editor, start: StartArguments): void {
-  if (start.compatible ?? true) executeText(vim, 'set compatible');
-  for (const setting of start.settings) executeText(vim, `set ${setting}`);
   if (start.vimrc === 'NONE' || !start.plugins) vim.options.loadplugins = false;
   if (!start.clean) return;
   for (const name of ['runtimepath', 'packpath'] as const) {
@@ -71,12 +68,9 @@ export function startUp(vim: Editor, start: StartArguments): void {
     typeKeys(vim, keys, true);
   }
   applySettings(vim, start);
-  setArguments(vim, start.files);
   runCommands(vim, start.early, 'pre-vimrc command line', Origin.CmdArgument);
   readVimrc(vim, start);
   if (vim.options.loadplugins) loadPlugins(vim);
-  if (start.readsStandardInput) readStandardInput(vim);
-  else openFirstFile(vim);
   if (start.layout) executeText(vim, start.layout);
   if (start.exMode) vim.window.cursor.line = vim.buffer.lines.count;
   fireEvent(vim, 'BufEnter');

@@ -2,7 +2,6 @@ import { assertionFunctions } from '../../functions/assertions.ts';
 import { commandAssertionFunctions } from '../../functions/command-assertions.ts';
 import { directoryFunctions } from '../../functions/directories.ts';
 import { environmentFunctions } from '../../functions/environment.ts';
-import { timerFunctions } from '../../functions/events/timers.ts';
 import { featureFunctions } from '../../functions/features.ts';
 import { fileContentFunctions } from '../../functions/file-contents.ts';
 import { fileStatusFunctions } from '../../functions/file-status.ts';
@@ -23,6 +22,5 @@ export const systemFamily: Family = {
     commandAssertionFunctions,
     testingFunctions,
     undrawnFunctions,
-    timerFunctions,
   ],
 };

@@ -13,7 +13,7 @@ export const KEPT_LAMBDAS = 4096;
 export function fullFunctionName(vim: Editor, name: Bytes): Bytes | undefined {
   const prefix = scriptPrefixLength(name);
   if (prefix === 0) return name;
-  if (name[2] === 'N' || name[2] === 'n') return `<SNR>${name.slice(prefix)}`;
+  if (prefix === 5 && name[2].toUpperCase() === 'N') return `<SNR>${name.slice(prefix)}`;
   return vim.context.scriptId > 0 ? `<SNR>${vim.context.scriptId}_${name.slice(prefix)}` : undefined;
 }
 
