@@ -1,15 +1,14 @@
 import { execa } from 'execa';
 import type { CaseInput } from '../cases/case.ts';
 import { UsageError } from '../failure.ts';
-import { driverArguments, driverEnvironment } from './driver.ts';
+import { driverArguments, driverEnvironment, type Folders } from './driver.ts';
 import { Launcher, signalOf } from './launcher.ts';
 import { lacking, observe, unobserved } from './observe.ts';
+import { ScratchPool } from './scratch-pool.ts';
 import { Scratch } from './scratch.ts';
 import { type Failure, type Outcome, type Target, type TargetOptions, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
 
 const WATCH_MILLISECONDS = 200;
-/** How many folders may be waiting for their removal. */
-const MAX_REMOVALS = 16;
 const NOT_SUPPORTED = /(?<=tsvim: not supported: ).*/g;
 
 /** `vim-9.0.1378` or `nvim-0.7.2`. A Vim is named by its unbroken run of patches: distributions pick in later ones. */
@@ -73,30 +72,27 @@ function outcomeOf(scratch: Scratch, input: CaseInput, { status, stopped }: Endi
   return observe(remains, input) ?? unobserved(remains, input, stderr, signalOf(status));
 }
 
-/** A real editor at an absolute path, started anew in a new folder for each case. */
+/** A real editor at an absolute path, started anew in an empty folder for each case. */
 export async function editorTarget(name: string, command: string, options: TargetOptions): Promise<Target> {
   const id = await identify(command);
   const headless = id.startsWith('nvim') ? '--headless' : '--not-a-term';
   const idle: Launcher[] = [];
-  const removals: Promise<void>[] = [];
+  const pool = new ScratchPool();
 
-  async function run(input: CaseInput): Promise<Outcome> {
-    const scratch = new Scratch(input);
+  async function run(input: CaseInput, folders: Folders): Promise<Outcome> {
+    const scratch = new Scratch(input, folders);
     const spare = idle.pop();
     const launcher = spare?.isAlive ? spare : new Launcher();
-    try {
-      const argv = [command, headless, ...driverArguments(input, scratch.folders)];
-      return outcomeOf(scratch, input, await runIn(scratch, launcher, argv, options));
-    } finally {
-      idle.push(launcher);
-      if (removals.push(scratch.removeSoon()) > MAX_REMOVALS) await removals.shift();
-    }
+    const ending = await runIn(scratch, launcher, [command, headless, ...driverArguments(input, folders)], options);
+    idle.push(launcher);
+    return outcomeOf(scratch, input, ending);
   }
 
   async function close(): Promise<void> {
     for (const launcher of idle.splice(0)) launcher.kill();
-    await Promise.all(removals.splice(0));
+    pool.close();
   }
 
-  return { name, id, kind: id === 'impl' ? 'engine' : 'editor', run, close };
+  const kind = id === 'impl' ? 'engine' : 'editor';
+  return { name, id, kind, run: (input) => pool.lend((folders) => run(input, folders)), close };
 }

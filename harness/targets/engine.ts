@@ -1,6 +1,5 @@
 import { createContext, Script } from 'node:vm';
-import * as engine from '../../impl/index.ts';
-import type { Bytes, Host } from '../../impl/index.ts';
+import { type Bytes, type Host, runVim } from '../../impl/index.ts';
 import { nodeHost } from '../../impl/node/host.ts';
 import type { CaseInput } from '../cases/case.ts';
 import { cleanUp, killGroup } from '../clean-up.ts';
@@ -8,10 +7,11 @@ import { bytesOf } from '../text/lossless.ts';
 import { driverArguments, type Folders } from './driver.ts';
 import { type EngineOptions, environmentFor, MemoryRun, temporaryDirectory } from './engine-host.ts';
 import { lacking, observe, type Remains, unobserved } from './observe.ts';
-import { foldersIn, Scratch, scratchPrefix } from './scratch.ts';
+import { foldersIn, ScratchPool, scratchPrefix } from './scratch-pool.ts';
+import { Scratch } from './scratch.ts';
 import { type Outcome, type Target, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
 
-type Ending = ReturnType<typeof engine.runVim>;
+type Ending = ReturnType<typeof runVim>;
 
 /** Runs `work`, and gives `undefined` if it takes too long: the net under a loop that the engine's budget misses. */
 function watchdog(): <T>(work: () => T, milliseconds: number) => T | undefined {
@@ -56,11 +56,12 @@ export function engineTarget(name: string, options: EngineOptions): Target {
   const machine = options.confined ? undefined : nodeHost();
   // As long as a real scratch folder's name, so that messages are cut and padded alike.
   const imagined = foldersIn(`${scratchPrefix()}memory`);
+  let pool: ScratchPool | undefined;
   const milliseconds = options.timeout * 1000;
 
   function start(input: CaseInput, folders: Folders, host: Host): Ending | undefined {
     const args = ['--not-a-term', ...driverArguments(input, folders)].map(bytesOf);
-    const run = (): Ending => engine.runVim(args, host, { trace: options.trace, limits: { milliseconds } });
+    const run = (): Ending => runVim(args, host, { trace: options.trace, limits: { milliseconds } });
     try {
       return guarded(run, milliseconds + 1000);
     } catch (error) {
@@ -77,18 +78,17 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     return observe(remains, input) ?? unobserved(remains, input, stderr);
   }
 
-  function runInRealFolder(input: CaseInput, real: Host): Outcome {
-    const scratch = new Scratch(input);
+  function runInRealFolder(input: CaseInput, folders: Folders, real: Host): Outcome {
+    const scratch = new Scratch(input, folders);
     const jobs: number[] = [];
     const endJobs = cleanUp('process', () => jobs.forEach(killGroup));
     try {
-      const ending = start(input, scratch.folders, realHost(real, scratch.folders, options, jobs));
+      const ending = start(input, folders, realHost(real, folders, options, jobs));
       return scratch.isOverLimit()
         ? TOO_MUCH_OUTPUT
         : outcomeOf(input, ending, scratch.remains(ending?.exitCode ?? 1), '');
     } finally {
       endJobs();
-      scratch.remove();
     }
   }
 
@@ -96,9 +96,10 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     const attempt = new MemoryRun(input, imagined, options, machine);
     const ending = start(input, imagined, attempt.host);
     if (attempt.escape === 'limit') return TOO_MUCH_OUTPUT;
-    if (attempt.escape && machine) return runInRealFolder(input, machine);
+    if (attempt.escape && machine)
+      return (pool ??= new ScratchPool()).lend((folders) => runInRealFolder(input, folders, machine));
     return outcomeOf(input, ending, attempt.remains(ending?.exitCode ?? 1), attempt.memory.output.stderr);
   }
 
-  return { name, id: 'impl', kind: 'engine', run };
+  return { name, id: 'impl', kind: 'engine', run, close: async () => pool?.close() };
 }

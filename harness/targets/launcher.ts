@@ -19,12 +19,15 @@ export interface Launch {
 /** A shell gives this, plus the signal's number, for a program that a signal ended. */
 const SIGNALLED = 128;
 
+/** Ends what the program left running in the shell's own process group, and then prints the program's status. */
+const END_LEFTOVERS = 'set -- $?; trap : TERM; kill -TERM -$$; echo $1';
+
 export const signalOf = (status: number): string | undefined =>
   Object.entries(constants.signals).find(([, number]) => number === status - SIGNALLED)?.[0];
 
 export class Launcher {
   isAlive = true;
-  /** Ends the shell, the program that it runs, and what earlier programs left running. */
+  /** Ends the shell and the program that it runs. */
   readonly kill: () => void;
   private readonly stdin: Writable;
   private finish = (_status: number): void => undefined;
@@ -58,7 +61,7 @@ export class Launcher {
       `export ${variables.join(' ')}`,
       `exec ${argv.map(shellWord).join(' ')}`,
     ];
-    this.stdin.write(`(${steps.join(' && ')}) </dev/null >/dev/null 2>${shellWord(stderr)}; echo $?\n`);
+    this.stdin.write(`(${steps.join(' && ')}) </dev/null >/dev/null 2>${shellWord(stderr)}; ${END_LEFTOVERS}\n`);
     return new Promise((resolve) => (this.finish = resolve));
   }
 }

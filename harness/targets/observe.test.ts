@@ -74,6 +74,25 @@ const OBSERVED = {
   ],
 };
 
+t.test('nothing passes from one case to the next', NEEDS_VIM, async (t) => {
+  const vim = await openTarget('vim', { timeout: 60 });
+  const leavings = [
+    'write left',
+    "call mkdir('left')",
+    'write ../left',
+    "call setfperm('.', 'r-x------')",
+    "call system('(sleep 0.2; touch left) >/dev/null 2>&1 &')",
+  ];
+  for (const script of leavings) {
+    await vim.run({ ...BLANK, script });
+    const { observation } = await vim.run({
+      ...BLANK,
+      script: "sleep 400m | echo readdir('.') readdir('..') getfperm('.')",
+    });
+    t.same(observation.output, ["[] ['home', 'work'] rwx------"], script);
+  }
+});
+
 for (const spec of ['vim', 'impl']) {
   t.test(`the driver on ${spec} gets through`, spec === 'vim' ? NEEDS_VIM : {}, async (t) => {
     const target = await openTarget(spec, { timeout: 60 });
