@@ -1,10 +1,12 @@
 import { put, startMessage } from '../editor/messages.ts';
-import { fail } from '../errors/errors.ts';
+import { fail, failCommand } from '../errors/errors.ts';
 import type { CommandTable } from '../script/command-table.ts';
 
 const MAINTAINER = 'Messages maintainer: Bram Moolenaar <Bram@vim.org>';
 
 export const messageCommands: CommandTable = {
+  // Reached only where the modifier lacks its pattern or its command.
+  filter: { bang: true, argument: 'required', ends: 'line', run: () => failCommand(476) },
   messages: {
     range: 'other',
     zero: true,

@@ -4,7 +4,7 @@ import type { Editor } from '../editor/editor.ts';
 import { defineState } from '../editor/feature-state.ts';
 import { absolutePath, hostPath, isDirectory, realPath } from '../editor/file-paths.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
-import { put, putRaw } from '../editor/messages.ts';
+import { message, put, putRaw } from '../editor/messages.ts';
 import { optionItems } from '../editor/options/access.ts';
 import { scriptFor, scriptsOf, shownScriptName } from '../editor/scripts.ts';
 import { fail, unsupported } from '../errors/errors.ts';
@@ -38,7 +38,7 @@ function source(vim: Editor, command: Invocation): void {
   if (argument === '') fail(471);
   if (bang) pushKeys(vim, vim.host.files.read(hostPath(vim, argument)) ?? fail(484, argument), { remap: true });
   else if (!sourceFile(vim, argument)) {
-    if (isDirectory(vim, argument)) put(vim, `Cannot source a directory: "${argument}"`);
+    if (isDirectory(vim, argument)) message(vim, `Cannot source a directory: "${argument}"`);
     fail(484, argument);
   }
 }

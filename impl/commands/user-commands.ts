@@ -1,9 +1,10 @@
 // `:command` and its kin (`:help user-commands`).
 import type { Editor } from '../editor/editor.ts';
+import { warnWithPlace } from '../editor/error-flow.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, put, putRaw } from '../editor/messages.ts';
 import { lastSetMessage, scriptLine, scriptsOf } from '../editor/scripts.ts';
-import { fail, unsupported } from '../errors/errors.ts';
+import { errorText, fail, unsupported } from '../errors/errors.ts';
 import { fullFunctionName } from '../script/calls/registry.ts';
 import type { AddressKind, CommandTable } from '../script/command-table.ts';
 import {
@@ -40,13 +41,13 @@ function setCount(attributes: Attributes, value: Bytes): void {
   attributes.defaultCount = /^\d+$/.test(value) ? Number(value) : fail(178);
 }
 
-function setCompletion(vim: Editor, attributes: Attributes, value: Bytes): void {
-  const [kind, ...rest] = value.split(',');
+function setCompletion(vim: Editor, attributes: Attributes, value: Bytes, rest: Bytes): void {
+  const [kind, ...names] = value.split(',');
   const isCustom = kind === 'custom' || kind === 'customlist';
-  if (!COMPLETIONS.includes(kind)) fail(180, value);
-  if (isCustom !== rest.length > 0) fail(isCustom ? 467 : 468);
+  if (!COMPLETIONS.includes(kind)) fail(180, rest.slice(rest.indexOf('=') + 1));
+  if (isCustom !== names.length > 0) fail(isCustom ? 467 : 468);
   attributes.complete = kind;
-  attributes.completer = fullFunctionName(vim, rest.join(',')) ?? rest.join(',');
+  attributes.completer = fullFunctionName(vim, names.join(',')) ?? names.join(',');
 }
 
 const FLAGS = { bang: 'bang', buffer: 'buffer', register: 'register', keepscript: 'keepScript', bar: 'bar' } as const;
@@ -73,14 +74,14 @@ function readAttribute(vim: Editor, attributes: Attributes, word: Bytes, rest: B
       attributes.defaultCount ??= 0;
       return;
     case 'complete':
-      return setCompletion(vim, attributes, value ?? fail(179, '-complete'));
+      return setCompletion(vim, attributes, value ?? fail(179, '-complete'), rest);
     case 'addr':
       if (value === undefined) fail(179, '-addr');
       attributes.address = ADDRESSES.find(([name]) => name === value)?.[1] ?? fail('180b', value);
       attributes.range ??= 'line';
       return;
     default:
-      fail(181, word || rest);
+      fail(181, word);
   }
 }
 
@@ -108,7 +109,7 @@ function list(vim: Editor, prefix: Bytes): void {
   putRaw(vim, '\n    Name              Args Address Complete    Definition');
   for (const command of commands) {
     putRaw(vim, `\n${describe(command)}`);
-    put(vim, keysToNotation(command.replacement, ''));
+    put(vim, keysToNotation(command.replacement, '').slice(0, prefix === '' ? vim.options.columns - 48 : undefined));
     if (vim.options.verbose > 0) lastSetMessage(vim, command.scriptId, command.line);
   }
 }
@@ -117,7 +118,7 @@ function withKeys(vim: Editor, replacement: Bytes): Bytes {
   const text = replacement.replace(/<SID>/gi, () =>
     vim.context.scriptId > 0 ? `<SNR>${vim.context.scriptId}_` : fail(81),
   );
-  return text.replace(/<(?!SNR>|lt>)[^<>\s]+>/gi, (name) => keysFromNotation(name)).replace(/<lt>/gi, '<');
+  return text.replace(/<(?!SNR>|lt>)[^<>\s]+>/gi, (name) => keysFromNotation(name));
 }
 
 function define(vim: Editor, argument: Bytes, bang: boolean): void {
@@ -136,8 +137,7 @@ function define(vim: Editor, argument: Bytes, bang: boolean): void {
   if (at === 0 && /^(?:$|[|"\n])/.test(text)) return list(vim, name);
   if (!/^[A-Z]/.test(name)) fail(183);
   if (name === 'X' || 'Next'.startsWith(name)) fail(841);
-  if (attributes.complete !== '' && attributes.nargs === '0')
-    message(vim, 'E1208: -complete used without allowing arguments');
+  if (attributes.complete !== '' && attributes.nargs === '0') warnWithPlace(vim, errorText(1208));
   if (/^\{[ \t]*$/.test(text)) unsupported('Vim9 script');
   const commands = attributes.buffer ? bufferCommands(vim.buffer) : globalCommands(vim);
   const { scriptId } = vim.context;

@@ -4,7 +4,7 @@ import { errorText, Unsupported, VimError, type ErrorArgument, type ErrorCode } 
 import type { Bytes } from '../text/bytes.ts';
 import type { Editor } from './editor.ts';
 import { message, redirect, remember, startMessage, put } from './messages.ts';
-import { describeContext, type SourceContext } from './source-context.ts';
+import { describeContext } from './source-context.ts';
 import { setVimVariable } from './vim-variables.ts';
 
 export interface VimException {
@@ -52,7 +52,7 @@ export class ErrorFlow {
   /** Sees each error before it is shown; `assert_fails()` collects them so. */
   observer: ((text: Bytes) => void) | undefined = undefined;
   /** The place that was named last, which is not named again. */
-  shownContext: SourceContext | undefined = undefined;
+  shownName: Bytes | undefined = undefined;
   shownLine = 0;
 
   updateAborting(): void {
@@ -67,11 +67,11 @@ export function aborting(vim: Editor): boolean {
 
 function placeLines(vim: Editor, source: Bytes, line: number, remembered: boolean): Bytes[] {
   const { flow, context } = vim;
-  const isNew = flow.shownContext !== context;
+  const isNew = flow.shownName !== context.name;
   const lines: Bytes[] = [];
   if (source && isNew) lines.push(`Error detected while processing ${source}:`);
   if (source && line > 0 && (isNew || line !== flow.shownLine)) lines.push(`line ${String(line).padStart(4)}:`);
-  if (remembered) [flow.shownContext, flow.shownLine] = [context, line];
+  if (remembered) [flow.shownName, flow.shownLine] = [context.name, line];
   return lines;
 }
 
@@ -97,6 +97,15 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
   remember(messages, text);
   startMessage(vim);
   put(vim, text);
+}
+
+/** A warning that says where it arose. It is no error, and nothing is skipped after it. */
+export function warnWithPlace(vim: Editor, text: Bytes): void {
+  if (vim.messages.silent > 0) return;
+  setVimVariable(vim, 'warningmsg', text);
+  startMessage(vim);
+  for (const place of placeLines(vim, describeContext(vim.context), vim.context.line, true)) message(vim, place);
+  put(vim, ` ${text}`);
 }
 
 /** Gives an error and returns. A `severe` one replaces earlier errors of the command as the exception's value. */

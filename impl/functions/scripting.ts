@@ -23,7 +23,7 @@ import { executeLines, executeText, parsedExpression, tablesOf } from '../script
 import { statementRows } from '../script/statements/index.ts';
 import { userCommandsNamed } from '../script/user-commands/table.ts';
 import { findEntry } from '../script/variables/lookup.ts';
-import { isBuiltinName, Name, scriptPrefixLength } from '../script/variables/name.ts';
+import { isBuiltinName, scriptPrefixLength } from '../script/variables/name.ts';
 import { resolvePlace } from '../script/variables/places.ts';
 import { parseVariableTarget, startsName } from '../script/variables/targets.ts';
 import { skipWhite } from '../text/ascii.ts';
@@ -44,7 +44,12 @@ function evaluateString(vim: Editor, source: Value): Value {
     reportCaught(vim, thrown);
     return wasAborting ? 0 : fail(15, text.slice(start));
   }
-  if (end < text.length) report(vim, '488b', text.slice(end));
+  // White space counts as left over, except after a name or a call, where Vim has looked past it.
+  const last =
+    expression.root.kind === 'variable' || expression.root.kind === 'call'
+      ? end
+      : text.slice(0, end).replace(/[ \t]+$/, '').length;
+  if (last < text.length) report(vim, '488b', text.slice(last));
   return value;
 }
 
@@ -111,7 +116,7 @@ function variableExists(vim: Editor, text: Bytes): boolean {
   if (!startsName(text, 0)) return false;
   const expression = parseExpression(text, 0, vim.context.version, (reader) => parseOperand(reader, false));
   const { root } = expression;
-  if (expression.end < text.length || /[ \t]$/.test(text) || root.kind === 'call') return false;
+  if (expression.end < text.length || root.kind === 'call') return false;
   if (root.kind === 'variable' && root.name.key !== '') return findEntry(vim, root.name) !== undefined;
   return evaluateExpression(vim, expression) !== undefined;
 }
@@ -163,7 +168,8 @@ function funcrefOf(vim: Editor, subject: Value, pinned: boolean): Funcref {
       : quietly(vim, undefined, () => namedFunction(vim, text, false));
   if (!found && text !== '' && !startsName(text, 0)) report(vim, 129);
   if (text === '') report(vim, 129);
-  if (found?.end !== text.length || /^\d/.test(text)) fail(475, text);
+  if (found?.end !== text.length || /^\d/.test(text))
+    fail(475, subject instanceof Funcref ? text : attempt(vim, '', toText, subject));
   const name = fullFunctionName(vim, found.name) ?? fail(81);
   if (!mayBeLoadedLater && !(pinned ? findFunction(vim, name) : isFunction(vim, name))) fail(700, text);
   return new Funcref(name, name.startsWith('<lambda>') ? findFunction(vim, name) : undefined);
@@ -195,8 +201,7 @@ function call(vim: Editor, callee: Value, args: Value, self?: Value): Value {
   if (args.isNull || funcref.name === '') return 0;
   if (self !== undefined && !(self instanceof Dict)) fail(1206, 3);
   if (args.items.length + (funcref.binding?.args.length ?? 0) > MAX_ARGUMENTS) fail(699);
-  const named = callee instanceof Funcref ? callee : (funcrefNamed(vim, new Name(funcref.name)) ?? funcref);
-  return callFuncref(vim, named, args.items.slice(), self, undefined, false);
+  return callFuncref(vim, funcref, args.items.slice(), self, undefined, false);
 }
 
 function isLocked(vim: Editor, subject: Value): number | boolean {

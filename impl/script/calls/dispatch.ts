@@ -43,12 +43,18 @@ function callBuiltin(vim: Editor, name: Bytes, row: FunctionRow, args: Value[], 
   return typeof result === 'boolean' ? Number(result) : (result ?? 0);
 }
 
+function unknownFunction(vim: Editor, name: Bytes, shown = name): never {
+  return fail(findValue(vim, new Name(name), false) === undefined ? 117 : 1085, shown);
+}
+
 function builtinRow(vim: Editor, name: Bytes): FunctionRow {
-  return tablesOf(vim).functions.get(name) ?? (isVimFunction(name) ? unsupported(`${name}()`) : fail(117, name));
+  return (
+    tablesOf(vim).functions.get(name) ?? (isVimFunction(name) ? unsupported(`${name}()`) : unknownFunction(vim, name))
+  );
 }
 
 function userFunction(vim: Editor, name: Bytes, shown: Bytes): UserFunction {
-  return loadFunction(vim, fullFunctionName(vim, name) ?? fail(120, name)) ?? fail(117, shown);
+  return loadFunction(vim, fullFunctionName(vim, name) ?? fail(120, name)) ?? unknownFunction(vim, name, shown);
 }
 
 /** The Funcref in a variable of that name, which goes before any function. */
@@ -64,6 +70,9 @@ export function funcrefNamed(vim: Editor, name: Name): Funcref | undefined {
 /** `args` is the callee's to keep. `ofCommand` says that `:call` named the function. */
 export function callNamed(vim: Editor, name: Name, args: Value[], base: Value | undefined, ofCommand: boolean): Value {
   const funcref = funcrefNamed(vim, name);
+  if (funcref && !funcref.definition && funcref.name !== '' && !isBuiltinName(funcref.name)) {
+    if (!loadFunction(vim, fullFunctionName(vim, funcref.name) ?? '')) fail(1085, funcref.name);
+  }
   if (funcref) return callFuncref(vim, funcref, args, undefined, base, ofCommand);
   if (name.isBuiltin) return callBuiltin(vim, name.text, (name.row ??= builtinRow(vim, name.text)), args, base);
   if (!name.definition || name.definition.unlisted || name.scriptId !== vim.context.scriptId) {
@@ -95,7 +104,9 @@ export function callFuncref(
   if (base !== undefined) args.unshift(base);
   return runFunction(
     vim,
-    (definition as UserFunction | undefined) ?? userFunction(vim, name, name),
+    (definition as UserFunction | undefined) ??
+      loadFunction(vim, fullFunctionName(vim, name) ?? fail(120, name)) ??
+      fail(117, name),
     args,
     self,
     ofCommand,

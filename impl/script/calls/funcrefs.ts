@@ -13,7 +13,7 @@ export function createLambda(vim: Editor, { code, names }: LambdaNode): Funcref 
   const state = interpreterOf(vim);
   const frame = currentFrame(vim);
   const outer = frame && names.some((name) => isLocalVariable(frame, name)) ? frame : undefined;
-  const definition = new UserFunction(vim, `<lambda>${++state.lambdaCount}`, code, outer);
+  const definition = new UserFunction(vim, `<lambda>${++state.lambdaCount}`, code(), outer);
   state.lambdas[state.lambdaCount % KEPT_LAMBDAS] = definition;
   return new Funcref(definition.name, definition, NOTHING_BOUND);
 }

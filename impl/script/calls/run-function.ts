@@ -33,9 +33,12 @@ function fillDefaults(vim: Editor, frame: Frame): boolean {
       frame.args.push(value === undefined || value === NONE ? evaluateExpression(vim, expression) : value);
       frame.argumentDict = undefined;
     } catch (thrown) {
+      vim.context = frame.parent!;
       reportCaught(vim, thrown);
-      vim.flow.failed = true;
-      return false;
+      vim.context = frame;
+      if (frame.code.signature.abort || vim.flow.aborting) return false;
+      vim.flow.failed = false;
+      return true;
     }
   }
   frame.args.push(...given.slice(defaults.length));
@@ -53,6 +56,22 @@ export function runDeferred(vim: Editor, frame: Frame): void {
   }
 }
 
+export function lambdaFailed(vim: Editor, thrown: unknown): Value {
+  reportCaught(vim, thrown);
+  return -1;
+}
+
+function interpret(vim: Editor, frame: Frame): Value {
+  const { expression } = frame.code;
+  if (!expression) return Runner.ofFunction(vim, frame).run();
+  frame.line = 1;
+  try {
+    return evaluateExpression(vim, expression);
+  } catch (thrown) {
+    return lambdaFailed(vim, thrown);
+  }
+}
+
 function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   const { code } = frame;
   if (code.signature.defaults.length > 0 && !fillDefaults(vim, frame)) return -1;
@@ -62,7 +81,7 @@ function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   }
   if (code.compiled === undefined && code.calls++ === state.compileAfter) code.compiled = compileFunction(vim, frame);
   state.commandDepth++;
-  const result = code.compiled ? code.compiled(vim, frame) : Runner.ofFunction(vim, frame).run();
+  const result = code.compiled ? code.compiled(vim, frame) : interpret(vim, frame);
   state.commandDepth--;
   return result;
 }

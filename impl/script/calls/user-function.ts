@@ -25,6 +25,7 @@ export type CompiledFunction = (vim: Editor, frame: Frame) => Value;
 export class FunctionCode {
   /** Where in a frame each local variable lives. It grows as names turn up, since `:execute` may bring new ones. */
   readonly slots = new Map<Bytes, number>();
+  readonly isLambda: boolean;
   calls = 0;
   compiled: CompiledFunction | undefined = undefined;
 
@@ -32,12 +33,15 @@ export class FunctionCode {
     readonly signature: Signature,
     readonly body: Body,
     readonly version: number,
-    readonly isLambda = false,
-  ) {}
+    /** A lambda has this in place of a body. */
+    readonly expression?: Expression,
+  ) {
+    this.isLambda = expression !== undefined;
+  }
 
-  static ofLambda(parameters: readonly Bytes[], expression: Bytes, version: number): FunctionCode {
-    const body = new Body([new Line(`return ${expression}`, 1)]);
-    return new FunctionCode({ parameters, defaults: [], takesMore: true }, body, version, true);
+  static ofLambda(parameters: readonly Bytes[], expression: Expression, version: number): FunctionCode {
+    const body = new Body([new Line(`return ${expression.text.slice(expression.start, expression.end)}`, 1)]);
+    return new FunctionCode({ parameters, defaults: [], takesMore: true }, body, version, expression);
   }
 
   slotOf(key: Bytes): number {

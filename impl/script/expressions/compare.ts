@@ -66,7 +66,7 @@ export function compare(vim: Editor, operator: Comparison, a: Value, b: Value, i
     if (result !== undefined) return result;
   }
   if (operator === '=~' || operator === '!~') {
-    return matchesText(vim, toText(b), toText(a), ignoreCase) === (operator === '=~');
+    return attempt(vim, false, matchesText, vim, toText(b), toText(a), ignoreCase) === (operator === '=~');
   }
   if (a instanceof Float || b instanceof Float) return order(operator, toFloat(a), toFloat(b));
   if (isNumber(a) || isNumber(b)) return order(operator, attempt(vim, 0, toNumber, a), attempt(vim, 0, toNumber, b));

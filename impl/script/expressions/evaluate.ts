@@ -1,12 +1,13 @@
 // Evaluates an expression by walking its tree. Code that runs often is compiled instead; see ../compiler.
 import type { Editor } from '../../editor/editor.ts';
-import { reportCaught } from '../../editor/error-flow.ts';
+import { attempt } from '../../editor/error-flow.ts';
 import { expandEnvironment } from '../../editor/file-names.ts';
 import { optionValue } from '../../editor/options/access.ts';
 import { registerText } from '../../editor/registers.ts';
 import { fail, FAILED, type VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isTruthy, toBoolean, toText } from '../../values/convert.ts';
+import { display } from '../../values/format.ts';
 import { Blob, Dict, Funcref, List, type Value } from '../../values/value.ts';
 import { bindSelf, createLambda } from '../calls/funcrefs.ts';
 import { callFuncref, callNamed, failedArguments } from '../calls/dispatch.ts';
@@ -120,7 +121,7 @@ function evaluateRareNode(vim: Editor, node: Node): Value {
     case 'blob':
       return new Blob(node.bytes.slice());
     case 'interpolation':
-      return node.parts.reduce((text, part) => concatenate(vim, text, interpolated(vim, part)), '');
+      return node.parts.reduce((text, part) => concatenate(vim, text, interpolatedText(vim, evaluate(vim, part))), '');
     case '??': {
       const left = evaluate(vim, node.left);
       return isTruthy(left) ? skipping(left, node.skipError) : evaluate(vim, node.right);
@@ -147,15 +148,10 @@ export function environmentValue(vim: Editor, name: Bytes): Bytes {
   return expanded.startsWith('$') ? '' : expanded;
 }
 
-/** A part that fails, or is no String, gives its error and adds nothing. */
-function interpolated(vim: Editor, part: Node): Bytes {
-  const value = evaluate(vim, part);
-  try {
-    return toText(value);
-  } catch (thrown) {
-    reportCaught(vim, thrown);
-    return '';
-  }
+/** A List gives its items, each with a newline after it. */
+export function interpolatedText(vim: Editor, value: Value): Bytes {
+  if (!(value instanceof List)) return attempt(vim, '', toText, value);
+  return value.items.map((item) => `${display(item)}\n`).join('');
 }
 
 export function addLiteralEntry(dict: Dict, key: Bytes, value: Value): void {
@@ -171,7 +167,7 @@ function evaluateDict(vim: Editor, node: DictNode): Dict {
 
 export function resolveName(vim: Editor, name: Name | CurlyName): Name {
   if (name instanceof Name) return name;
-  const parts = name.map((part) => (typeof part === 'string' ? part : toText(evaluate(vim, part))));
+  const parts = name.map((part) => (typeof part === 'string' ? part : attempt(vim, '', toText, evaluate(vim, part))));
   return new Name(parts.join(''), vim.context.version);
 }
 

@@ -6,7 +6,7 @@ import { FunctionCode } from '../calls/user-function.ts';
 import { isKeyByte, Name, scriptPrefixLength, skipName } from '../variables/name.ts';
 import { readNumber, readOptionName, readStringPiece, skipEnvironmentName } from './literals.ts';
 import { applySigns } from './operators.ts';
-import { parseConditional } from './parser.ts';
+import { parseConditional, parseExpression } from './parser.ts';
 import { parseArguments, parsePostfixes } from './postfixes.ts';
 import type { Reader } from './reader.ts';
 import type { CurlyName, Node } from './syntax.ts';
@@ -151,7 +151,10 @@ export function parseLambda(reader: Reader): Node | undefined {
   const firstName = reader.names.length;
   parseConditional(reader);
   if (!reader.sees('}')) return reader.fail([], 451, reader.rest);
-  const code = FunctionCode.ofLambda(parameters, reader.text.slice(start, reader.at), reader.version);
+  const source = reader.text.slice(start, reader.at);
+  let made: FunctionCode | undefined;
+  const code = (): FunctionCode =>
+    (made ??= FunctionCode.ofLambda(parameters, parseExpression(source, 0, reader.version), reader.version));
   return { kind: 'lambda', end: ++reader.at, code, names: reader.names.slice(firstName) };
 }
 

@@ -66,10 +66,16 @@ export function parsePostfixes(reader: Reader, operand: Node, start: number, nam
       const splits = mayJoin || undefined;
       const quoted = text.slice(start);
       node = { kind: 'member', end: reader.at, splits, base: node, key, args, parseTail, tail: undefined, quoted };
+    } else if (reader.char === '.' && !isPlain && !node.splits && reader.version < 2) {
+      return { kind: 'joined', end: reader.at, operand: node, reparse: missingKey };
     } else if (!namesCallee && text.startsWith('->', skipWhite(text, reader.at))) node = parseMethod(reader, node);
     else break;
   }
   return node;
+}
+
+function missingKey(): never {
+  throw FAILED;
 }
 
 function parseSubscript(reader: Reader, base: Node, optionalArguments: () => Arguments | undefined): Node {
@@ -90,8 +96,8 @@ function parseSubscript(reader: Reader, base: Node, optionalArguments: () => Arg
   return { kind: 'index', end: reader.at, splits, base, index: from!, args };
 }
 
-function failedMethod(reader: Reader, base: Node, error: VimError): Node {
-  const callee = reader.broken([], error);
+function failedMethod(reader: Reader, base: Node, error: VimError, read?: Node): Node {
+  const callee = reader.broken(read ? [read] : [], error);
   const args = { nodes: [], error, quoted: undefined, rest: '', ofCommand: false };
   return { kind: 'method', end: reader.at, splits: base.splits, base, name: undefined, callee, args };
 }
@@ -122,13 +128,14 @@ function parseMethodPath(reader: Reader, name: Name): Node {
 
 function parseMethod(reader: Reader, base: Node): Node {
   const { text } = reader;
+  let callee: Node | undefined;
   const fail = (...error: Parameters<typeof errorText>): Node =>
-    failedMethod(reader, base, reader.error ?? new VimError(errorText(...error)));
+    failedMethod(reader, base, reader.error ?? new VimError(errorText(...error)), callee);
   reader.skip();
   reader.at += 2;
   if (isWhite(text.charCodeAt(reader.at))) return fail(274);
   const start = reader.at;
-  let callee = reader.char === '(' ? parseGroup(reader) : reader.char === '{' ? parseLambda(reader) : undefined;
+  callee = reader.char === '(' ? parseGroup(reader) : reader.char === '{' ? parseLambda(reader) : undefined;
   if (reader.char === '{' && !callee) return failedMethod(reader, base, FAILED);
   const name = callee ? undefined : parseName(reader);
   if (!callee && !name) return reader.char === undefined ? fail(260) : fail(15, reader.rest);

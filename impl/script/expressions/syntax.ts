@@ -67,7 +67,7 @@ export type CompareNode = Shape<
   'compare',
   { readonly operator: Comparison; readonly ignoreCase: boolean | undefined; readonly left: Node; readonly right: Node }
 >;
-export type LambdaNode = Shape<'lambda', { readonly code: FunctionCode; readonly names: readonly Name[] }>;
+export type LambdaNode = Shape<'lambda', { readonly code: () => FunctionCode; readonly names: readonly Name[] }>;
 export type DictNode = Shape<'dict', { readonly entries: readonly (readonly [Node, Node])[] }>;
 
 /**
@@ -101,7 +101,7 @@ export type Node =
   | Shape<'broken', { readonly before: readonly Node[]; readonly error: VimError }>
   /** The value so far, at the start of a member's tail. */
   | Shape<'hole', object>
-  /** Stands before the dot of `x.a:b`, which was parsed as a concatenation. `reparse` makes it a member. */
+  /** Stands right before a dot that was parsed as a concatenation, as in `x.a:b`. `reparse` is for a Dictionary. */
   | Shape<'joined', { readonly operand: Node; readonly reparse: () => void }>
   | DictNode
   | LambdaNode

@@ -9,7 +9,7 @@ const DELETE_WITH_FLAG = /^(?:d|de|del|dele|delet|delete)[lp]$/;
 
 /** `name` is the full name of a built-in command; `undefined` for a user command or an unknown word. */
 export function readCommandName(text: Bytes, at: number): { name: Bytes | undefined; end: number } {
-  if (text[at] === 'k' && !text.startsWith('ee', at + 1)) return { name: 'k', end: at + 1 };
+  if (text[at] === 'k') return { name: 'k', end: at + 1 };
   SUBSTITUTE_WITH_FLAGS.lastIndex = at;
   if (SUBSTITUTE_WITH_FLAGS.test(text)) return { name: 'substitute', end: at + 1 };
   const mayHaveDigits = text.startsWith('py', at) || text.startsWith('vim9', at);

@@ -67,12 +67,15 @@ export function finishCatch(vim: Editor, block: Block): void {
 /** For an exception that no `:try` is left to catch. It ends every running script, unless it is silenced. */
 export function showUncaught(vim: Editor, { kind, value, messages, source, line }: VimException): void {
   const { flow } = vim;
+  const place = kind === 'error' && source ? `${describeContext(vim.context, true)}..${source}` : source;
   flow.exception = undefined;
   flow.interrupted ||= kind === 'interrupt';
   for (const text of kind === 'user' ? [errorText(605, value)] : messages) {
     flow.errorCount++;
-    showError(vim, text, source, line);
+    flow.shownName = undefined;
+    showError(vim, text, place, line);
   }
+  flow.shownName = undefined;
   flow.halted = flow.failed;
   flow.updateAborting();
 }

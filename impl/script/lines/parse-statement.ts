@@ -81,7 +81,9 @@ function lacking(name: Bytes): CommandRow {
 }
 
 function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number): Reading & { readonly name?: Bytes } {
-  const nameAt = skipColons(text, skipRange(text, rangeStart));
+  const afterRange = skipRange(text, rangeStart);
+  const isVisualArea = text[afterRange] === '*' && !vim.options.cpoptions.includes('*');
+  const nameAt = skipColons(text, afterRange + Number(isVisualArea));
   const rangeAt = nameAt > rangeStart ? rangeStart : -1;
   if (endsCommand(text, nameAt)) {
     const comment = text[nameAt] === '"' ? text.indexOf('\n', nameAt) : nameAt;
@@ -93,7 +95,7 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
     };
   }
   const word = readCommandName(text, nameAt);
-  const name = word.name === '*' && !vim.options.cpoptions.includes('*') ? undefined : word.name;
+  const { name } = word;
   if (name === undefined) {
     if (isUpper(text.charCodeAt(nameAt)))
       return { action: userCommandAction(nameAt, word.end, rangeAt), end: text.length };

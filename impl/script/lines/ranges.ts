@@ -26,17 +26,13 @@ interface Extent {
 
 const TOO_LARGE = 2 ** 63;
 
+/** The pieces of a range in any order: numbers and signs, a mark, a pattern, or the last pattern; then any colons. */
+const RANGE = /(?:[-+\d.$%,; \t]|'[^]?|\\[/?&]|\/(?:\\[^]|[^/])*\/?|\?(?:\\[^]|[^?])*\??)*(?::[ \t]*)*/y;
+
 /** The index after the range at `at`, found without evaluating it. */
 export function skipRange(text: Bytes, at: number): number {
-  for (; at < text.length && " \t0123456789.$%'/?-+,;\\".includes(text[at]); at++) {
-    const char = text[at];
-    if (char === '\\' && !/[/?&]/.test(text[at + 1] ?? '')) break;
-    if (char === '\\' || char === "'") at++;
-    else if (char === '/' || char === '?')
-      for (at++; at < text.length && text[at] !== char; at++) if (text[at] === '\\') at++;
-  }
-  while (text[at] === ':') at = skipWhite(text, at + 1);
-  return Math.min(at, text.length);
+  RANGE.lastIndex = at;
+  return RANGE.test(text) ? RANGE.lastIndex : at;
 }
 
 function bufferNumbers(vim: Editor, kind: AddressKind): number[] {

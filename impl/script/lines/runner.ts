@@ -146,6 +146,12 @@ export class Runner {
   }
 
   raiseErrors(): void {
+    // An error that replaces an exception passes the `:catch` clauses that the first one was heading for.
+    const block =
+      this.vim.flow.exception &&
+      this.vim.flow.pending &&
+      this.blocks.findLast((each) => each.kind === 'try' && each.entered);
+    if (block && block.phase === 'first') block.phase = 'passed';
     raiseAfterCommand(this.vim, this.statement!.name);
   }
 

@@ -1,4 +1,5 @@
 // The forms of the commands that steer: what they do is in ../lines/control.ts.
+import { attempt } from '../../editor/error-flow.ts';
 import { errorText, fail, VimError } from '../../errors/errors.ts';
 import { skipPattern } from '../../patterns/delimiter.ts';
 import { isWhite, skipWhite } from '../../text/ascii.ts';
@@ -84,7 +85,7 @@ export const flowStatements: Readonly<Record<string, StatementRow>> = {
       return {
         action: {
           kind: 'other',
-          run: (vim, runner) => throwValue(vim, isEmpty ? fail(471) : toText(runner.evaluate(value))),
+          run: (vim, runner) => throwValue(vim, isEmpty ? fail(471) : attempt(vim, '', toText, runner.evaluate(value))),
         },
         end: endAfter(value),
       };

@@ -6,6 +6,7 @@ import type { Signature } from '../calls/user-function.ts';
 import { parseExpression } from '../expressions/parser.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { Line } from '../lines/body.ts';
+import { readCommandName } from '../lines/command-name.ts';
 import { skipColons } from '../lines/modifiers.ts';
 import { skipRange } from '../lines/ranges.ts';
 import { isKeyByte } from '../variables/name.ts';
@@ -14,10 +15,8 @@ import { endsHeredoc, indentOfLine, parseHeredoc } from './let.ts';
 const MAX_NESTING = 50;
 const ATTRIBUTE = /[ \t]*(range|dict|abort|closure)/y;
 const NESTED_HEADER = /^fu(?:n(?:c(?:t(?:i(?:on?)?)?)?)?)?(?![a-zA-Z])[ \t]*!?[ \t]*[^\s(/"|][^\s(]*[ \t]*\(/;
-const TEXT_COMMAND =
-  /^(?:a(?:p|$|\W)|c(?:$|\W|h(?:$|\W|a(?:$|\W|n(?:$|\W|g(?:$|\W|e(?![a-zA-Z]))))))|i(?:$|\W|n(?:$|\W|s(?:$|\W|e))))/;
-const FOREIGN_HEREDOC =
-  /^(?:py(?:$|\W|3|x|t)|pe(?:$|\W|r)|tc(?:$|\W|l)|lua|rub|mz)\w*[ \t]*<<[ \t]*(trim\b)?[ \t]*(\S*)/;
+const TEXT_COMMANDS = new Set<Bytes | undefined>(['append', 'change', 'insert']);
+const FOREIGN_HEREDOC = /^(?:py|pe|tc|lua|rub|mz)\w*[ \t]*<<[ \t]*(trim\b)?[ \t]*(\S*)/;
 const LET_HEREDOC = /^(?:let?|const?)[ \t]+(?:\[[^\]]*\]|\S+?)[ \t]*=<</;
 
 /** `at` is past the parenthesis. `end` is past the attributes. */
@@ -61,7 +60,7 @@ export function parseSignature(text: Bytes, at: number, version: number): { sign
 
 /** For a command that is followed by plain text, the test for the last line of that. */
 function textAfter(line: Bytes, command: Bytes): ((line: Bytes) => boolean) | undefined {
-  if (TEXT_COMMAND.test(command.slice(skipRange(command, 0)))) return (each) => each === '.';
+  if (TEXT_COMMANDS.has(readCommandName(command, skipRange(command, 0)).name)) return (each) => each === '.';
   const foreign = FOREIGN_HEREDOC.exec(command);
   const assignment = LET_HEREDOC.exec(command);
   const heredoc = foreign

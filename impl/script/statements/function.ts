@@ -49,22 +49,33 @@ function findHome(vim: Editor, target: VariableTarget | undefined): Home {
   return { name: value?.name, place: place.kind === 'entry' ? place : undefined };
 }
 
-function checkName(vim: Editor, name: Bytes, bang: boolean): void {
+function checkName(vim: Editor, name: Bytes, bang: boolean, headerLine: number): void {
+  const lastLine = vim.context.line;
+  vim.context.line = headerLine;
   if (findValue(vim, new Name(name), false) instanceof Funcref) fail(707, name);
   const old = findFunction(vim, name);
   const run = scriptsOf(vim)[vim.context.scriptId - 1]?.runs;
   // A script that is sourced again may define its functions again.
   if (old && !bang && (old.scriptId !== vim.context.scriptId || old.scriptRun === (run ?? 0))) fail(122, name);
+  if (old) vim.context.line = lastLine;
   if (old && isRunning(vim, old)) fail(127, name);
   if (old || !name.includes('#') || name.startsWith('<')) return;
   const file = `/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
   if (!scriptName(vim, vim.context.scriptId).endsWith(file) || currentFrame(vim)) fail(746, name);
 }
 
-function install(vim: Editor, { name, place }: Home, code: FunctionCode, bang: boolean, quoted: Bytes): void {
-  if (!place) checkName(vim, name!, bang);
+function install(
+  vim: Editor,
+  { name, place }: Home,
+  code: FunctionCode,
+  bang: boolean,
+  quoted: Bytes,
+  headerLine: number,
+): void {
+  if (!place) checkName(vim, name!, bang, headerLine);
   else if (place.entry && !bang) fail(717);
   else checkLock(place.entry ? entryLock(place.entry) : place.dict.lock, quoted);
+  vim.context.line = headerLine;
   const outer = code.signature.closure ? currentFrame(vim) : undefined;
   const definition = new UserFunction(vim, place ? String(++interpreterOf(vim).numberedCount) : name!, code, outer);
   definition.scriptRun = scriptsOf(vim)[vim.context.scriptId - 1]?.runs ?? 0;
@@ -110,13 +121,16 @@ function define(
   }
   if (!home || hasTrailing) return;
   const lastLine = vim.context.line;
-  vim.context.line = headerLine;
   const code = new FunctionCode(
     { ...signature, dict: signature.dict || home.place !== undefined },
     new Body(lines),
     version,
   );
-  const isInstalled = attempt(vim, false, () => (install(vim, home, code, bang, text.slice(command.at)), true));
+  const isInstalled = attempt(
+    vim,
+    false,
+    () => (install(vim, home, code, bang, text.slice(command.at), headerLine), true),
+  );
   vim.context.line = lastLine;
   if (!isInstalled) throw FAILED;
 }

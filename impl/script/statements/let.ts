@@ -1,17 +1,19 @@
 // `:let` and `:const`
 import type { Editor } from '../../editor/editor.ts';
+import { attempt } from '../../editor/error-flow.ts';
 import { errorText, fail, VimError } from '../../errors/errors.ts';
 import { isLower, skipToWhite, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { toText } from '../../values/convert.ts';
+import { lockContents } from '../../values/locks.ts';
 import { List } from '../../values/value.ts';
-import { evaluate } from '../expressions/evaluate.ts';
+import { evaluate, interpolatedText } from '../expressions/evaluate.ts';
 import { parseEmbedded } from '../expressions/operands.ts';
 import { parseExpression } from '../expressions/parser.ts';
 import { Reader } from '../expressions/reader.ts';
 import type { Runner } from '../lines/runner.ts';
 import type { CommandText, Parsed, StatementRow } from '../lines/statement.ts';
 import { assignTargets, type AssignOperator } from '../variables/assign.ts';
+import { constAction } from '../variables/constants.ts';
 import { parseListing } from '../variables/listing.ts';
 import { parseTargets, type Targets } from '../variables/targets.ts';
 import { endAfter } from './flow.ts';
@@ -48,8 +50,14 @@ export function endsHeredoc(line: Bytes, { marker, trims }: Heredoc, commandInde
   return line === marker || (trims && line === commandIndent + marker);
 }
 
-function readHeredoc(runner: Runner, heredoc: Heredoc, commandIndent: Bytes): Bytes[] {
-  const lines: Bytes[] = [];
+/** `convert` gives `undefined` where it fails; the lines after that are only read. */
+function readHeredoc(
+  runner: Runner,
+  heredoc: Heredoc,
+  commandIndent: Bytes,
+  convert: (line: Bytes) => Bytes | undefined,
+): Bytes[] | undefined {
+  let lines: Bytes[] | undefined = [];
   let indent: Bytes | undefined;
   for (;;) {
     const line = runner.takeLine(true)?.text ?? fail(990, heredoc.marker);
@@ -57,7 +65,9 @@ function readHeredoc(runner: Runner, heredoc: Heredoc, commandIndent: Bytes): By
     if (heredoc.trims && line !== '') indent ??= indentOfLine(line);
     let shared = 0;
     while (indent && shared < indent.length && line[shared] === indent[shared]) shared++;
-    lines.push(line.slice(shared));
+    const text = lines && convert(line.slice(shared));
+    if (text === undefined) lines = undefined;
+    else lines!.push(text);
   }
 }
 
@@ -70,7 +80,7 @@ function interpolate(vim: Editor, line: Bytes): Bytes {
     if (!isBrace || line[reader.at + 1] === char) {
       text += char;
       reader.at += isBrace ? 2 : 1;
-    } else text += char === '}' ? fail(1278, line) : toText(evaluate(vim, parseEmbedded(reader, [])));
+    } else text += char === '}' ? fail(1278, line) : interpolatedText(vim, evaluate(vim, parseEmbedded(reader, [])));
   }
   return text;
 }
@@ -82,18 +92,24 @@ function heredocAction(
   operator: AssignOperator,
 ): Parsed['action'] {
   const heredoc = parseHeredoc(text, at);
-  const read = (runner: Runner): Bytes[] => {
+  const read = (runner: Runner, convert: (line: Bytes) => Bytes | undefined): Bytes[] | undefined => {
     if (!runner.body.hasMore) fail(991);
     if (heredoc instanceof VimError) throw heredoc;
-    return readHeredoc(runner, heredoc, indentOfLine(text));
+    return readHeredoc(runner, heredoc, indentOfLine(text), convert);
   };
   return {
     kind: 'other',
-    skip: (_, runner) => void read(runner),
+    skip: (_, runner) => void read(runner, () => undefined),
     run(vim, runner) {
-      const lines = read(runner);
-      const values = (heredoc as Heredoc).evaluates ? lines.map((line) => interpolate(vim, line)) : lines;
-      assignTargets(vim, targets, operator, new List(values));
+      const { line } = vim.context;
+      const lines = read(runner, (each) =>
+        (heredoc as Heredoc).evaluates ? attempt(vim, undefined, interpolate, vim, each) : each,
+      );
+      vim.context.line = line;
+      if (!lines) return;
+      const list = new List(lines);
+      assignTargets(vim, targets, operator, list);
+      if (operator === 'const') lockContents(list, -1, true);
     },
   };
 }
@@ -119,6 +135,7 @@ function parseLet(command: CommandText): Parsed {
   if (sign === '.=' && version >= 2) return failing(new VimError(errorText(985)), text.length);
   if (name === 'const' && sign[0] !== '=') return failing(new VimError(errorText(995)), end);
   const operator = name === 'const' ? 'const' : sign[0] === '=' ? '' : (sign[0] as AssignOperator);
+  if (value && operator === 'const') return { action: constAction(targets, value), end };
   return {
     action: value ? { kind: 'let', targets, operator, value } : heredocAction(command, start, targets, operator),
     end,

@@ -25,7 +25,7 @@ function parseOperands(
   const operands: Operand[] = [];
   let at = start;
   let error: Bytes | undefined;
-  do {
+  while (!endsCommand(text, at)) {
     const target = startsName(text, at) ? parseVariableTarget(text, at, version) : undefined;
     const end = text[at] === '$' ? skipEnvironmentName(text, at + 1) : (target?.end ?? at);
     if (text[at] === '$' && end === at + 1) error = errorText(475, text.slice(at));
@@ -33,7 +33,7 @@ function parseOperands(
       error = errorText('488b', text.slice(end));
     else operands.push(target ? { target, shown: text.slice(at, end) } : text.slice(at + 1, end));
     at = error ? text.length : skipWhite(text, end);
-  } while (!endsCommand(text, at));
+  }
   const run = (vim: Editor): void => {
     for (const operand of operands) act(vim, operand);
     if (error) reportText(vim, error, true);
@@ -56,7 +56,7 @@ function remove(vim: Editor, operand: Operand, mayBeMissing: boolean): void {
     place.list.remove(place.first, lastIndex(place) - place.first + 1);
     return;
   }
-  if (!place.entry) fail(716, place.key);
+  if (!place.entry) fail(716, place.quoted);
   if (place.entry.guards & Guard.ReadOnly) fail('46b', quoted);
   checkLock(place.dict.lock, quoted);
   place.dict.delete(place.key);
@@ -68,7 +68,7 @@ function setLock(vim: Editor, operand: Operand, depth: number, lock: boolean): v
   if (place.kind === 'items') {
     for (let index = place.first; index <= lastIndex(place); index++) lockItem(place.list, index, depth, lock);
   } else if (place.kind === 'entry') {
-    if (!place.entry) fail(716, place.key);
+    if (!place.entry) fail(716, place.quoted);
     lockEntry(place.entry, depth, lock);
   } else if (place.kind === 'variable') {
     const entry = findEntry(vim, place.name);

@@ -6,7 +6,8 @@ import { registerText, setRegisterText } from '../../editor/registers.ts';
 import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { toIndex, toNumber, toText } from '../../values/convert.ts';
-import { checkLock, checkNotReadOnly, entryLock, lockEntry } from '../../values/locks.ts';
+import { Guard } from '../../values/dict.ts';
+import { checkLock, checkNotReadOnly, entryLock } from '../../values/locks.ts';
 import { Blob, Dict, Float, Funcref, isNumber, List, Special, type Value } from '../../values/value.ts';
 import { concatenate, floatArithmetic, numberArithmetic } from '../expressions/operators.ts';
 import { findEntry, readVariable } from './lookup.ts';
@@ -49,7 +50,7 @@ export function combine(vim: Editor, operator: Combining, old: Value, value: Val
 
 export function assignName(vim: Editor, name: Name, operator: AssignOperator, value: Value): void {
   if (operator === '') writeVariable(vim, name, value);
-  else if (operator === 'const') lockEntry(writeVariable(vim, name, value, true), 1, true);
+  else if (operator === 'const') writeVariable(vim, name, value, true).guards |= Guard.LockedValue;
   else {
     const old = readVariable(vim, name);
     const entry = findEntry(vim, name);

@@ -11,7 +11,7 @@ import { evaluate, resolveName } from '../expressions/evaluate.ts';
 import { parseOperand } from '../expressions/operands.ts';
 import { parseExpression } from '../expressions/parser.ts';
 import { endsCommand, type CommandText, type Parsed } from '../lines/statement.ts';
-import { wholeScope } from './lookup.ts';
+import { readVariable, wholeScope } from './lookup.ts';
 import { Name, skipName } from './name.ts';
 import { startsName } from './targets.ts';
 
@@ -36,7 +36,9 @@ function listScope(vim: Editor, prefix: Bytes): void {
 
 function listNamed(vim: Editor, { text, version }: CommandText, start: number, end: number): void {
   const written = text.slice(start, end);
-  if (/^.:$/.test(written)) return 'gbwtvsl'.includes(written[0]) ? listScope(vim, written) : fail(738, written);
+  if (!startsName(written, 0)) fail(121, written);
+  if (/^.:$/.test(written) && readVariable(vim, new Name(written)))
+    return written === 'a:' ? fail(738, written) : listScope(vim, written);
   const { root } = parseExpression(written, 0, version, (reader) => parseOperand(reader, false));
   const name = root.kind === 'curly' ? resolveName(vim, root.name).text : written;
   listVariable(vim, name, evaluate(vim, root.splits ? { kind: 'dotted', end, sum: root } : root));
@@ -46,7 +48,7 @@ export function parseListing(command: CommandText): Parsed {
   const { text } = command;
   const spans: [number, number][] = [];
   let { at } = command;
-  for (; !endsCommand(text, at) && startsName(text, at); at = skipWhite(text, spans[spans.length - 1][1])) {
+  for (; !endsCommand(text, at) && skipName(text, at, false) > at; at = skipWhite(text, spans[spans.length - 1][1])) {
     spans.push([at, skipName(text, at, true)]);
   }
   const run = (vim: Editor): void => {

@@ -54,7 +54,6 @@ export function isBuiltinName(text: Bytes): boolean {
 
 export const isNameStart = (byte: number): boolean => isLetter(byte) || byte === 0x5f;
 export const isKeyByte = (byte: number): boolean => isAlphanumeric(byte) || byte === 0x5f;
-export const isNameByte = (byte: number): boolean => isKeyByte(byte) || byte === 0x3a || byte === 0x23;
 
 /** The length of the `s:`, `<SID>` or `<SNR>` at `at`. */
 export function scriptPrefixLength(text: Bytes, at = 0): number {
@@ -62,27 +61,38 @@ export function scriptPrefixLength(text: Bytes, at = 0): number {
   return text[at] === 's' && text[at + 1] === ':' ? 2 : 0;
 }
 
-function skipQuoted(text: Bytes, at: number): number {
-  const quote = text[at];
-  for (at++; at < text.length && text[at] !== quote; at++) if (quote === '"' && text[at] === '\\') at++;
+const SCOPE_PREFIX = /[glasbwtv]?:/y;
+const WORD = /[\w#]+/y;
+const MEMBER = /\.\w/y;
+/** Inside brackets: a String, which may hold any bracket, or one byte. */
+const BRACKETED_TOKEN = /"(?:\\[^]|[^"])*"?|'[^']*'?|[^]/y;
+
+/** The index after a match at `at`, or `at`. */
+function past(pattern: RegExp, text: Bytes, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : at;
+}
+
+/** The index after the bracket that closes the one at `at`; the end of the text where none does. */
+function skipBracketed(text: Bytes, at: number, close: Bytes): number {
+  const open = text[at];
+  let depth = 0;
+  do {
+    depth += Number(text[at] === open) - Number(text[at] === close);
+    at = past(BRACKETED_TOKEN, text, at);
+  } while (depth > 0 && at < text.length);
   return at;
 }
 
 /** The end of the name at `start`, with its `{}` parts, and with `subscripts` its `[]` and `.key` parts too. */
 export function skipName(text: Bytes, start: number, subscripts: boolean): number {
-  let braces = 0;
-  let brackets = 0;
-  let at = start;
-  for (; at < text.length; at++) {
-    const char = text[at];
-    if (braces === 0 && brackets === 0) {
-      const opens = char === '[' || (char === '.' && isKeyByte(text.charCodeAt(at + 1)));
-      if (!isNameByte(text.charCodeAt(at)) && char !== '{' && !(subscripts && opens)) break;
-      if (char === ':' && (at === start + 1 ? !SCOPES.includes(text[start]) : at > start && text[at - 1] !== '}'))
-        break;
-    } else if (char === '"' || char === "'") at = skipQuoted(text, at);
-    if (braces === 0) brackets += char === '[' ? 1 : char === ']' ? -1 : 0;
-    if (brackets === 0) braces += char === '{' ? 1 : char === '}' ? -1 : 0;
+  for (let at = past(SCOPE_PREFIX, text, start); ;) {
+    const from = at;
+    if (text[at] === '{') at = skipBracketed(text, at, '}');
+    // A `{}` part may give the scope, as in `{'g'}:name`.
+    if (at > from && text[at] === ':') at++;
+    at = past(WORD, text, at);
+    if (subscripts) at = text[at] === '[' ? skipBracketed(text, at, ']') : past(MEMBER, text, at);
+    if (at === from) return at;
   }
-  return Math.min(at, text.length);
 }

@@ -21,7 +21,13 @@ export interface Span {
 
 export type Place =
   | { readonly kind: 'variable'; readonly name: Name }
-  | { readonly kind: 'entry'; readonly dict: Dict; readonly key: Bytes; readonly entry: Entry | undefined }
+  | {
+      readonly kind: 'entry';
+      readonly dict: Dict;
+      readonly key: Bytes;
+      readonly entry: Entry | undefined;
+      readonly quoted: Bytes;
+    }
   | ({ readonly kind: 'items'; readonly list: List } & Span)
   | ({ readonly kind: 'bytes'; readonly blob: Blob } & Span);
 
@@ -58,7 +64,13 @@ function applyStep(
   if (container instanceof Dict) {
     if (step.kind === 'slice') fail(719);
     const key = step.kind === 'key' ? step.key : toText(from);
-    return { kind: 'entry', dict: container, key, entry: container.entry(key) };
+    return {
+      kind: 'entry',
+      dict: container,
+      key,
+      entry: container.entry(key),
+      quoted: step.kind === 'key' ? step.quoted : key,
+    };
   }
   const isSlice = step.kind === 'slice';
   if (isSlice && assigned !== undefined && !(assigned instanceof List || assigned instanceof Blob)) fail(709);
@@ -70,7 +82,7 @@ function applyStep(
 }
 
 function valueAt(place: Place): Value {
-  if (place.kind === 'entry') return place.entry?.value ?? fail(716, place.key);
+  if (place.kind === 'entry') return place.entry?.value ?? fail(716, place.quoted);
   if (place.kind !== 'items') return fail(18);
   return place.isSlice ? fail(708) : place.list.items[place.first];
 }

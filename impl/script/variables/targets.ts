@@ -10,7 +10,7 @@ import type { CurlyName, Node } from '../expressions/syntax.ts';
 import { isKeyByte, isNameStart, skipName, type Name } from './name.ts';
 
 export type Step =
-  | { readonly kind: 'key'; readonly key: Bytes }
+  | { readonly kind: 'key'; readonly key: Bytes; readonly quoted: Bytes }
   | { readonly kind: 'index'; readonly index: Node }
   | { readonly kind: 'slice'; readonly from: Node | undefined; readonly to: Node | undefined };
 
@@ -47,7 +47,7 @@ function parseStep(reader: Reader): Step {
   const start = reader.at + 1;
   if (reader.char === '.') {
     reader.at = skipWhile(reader.text, start, isKeyByte);
-    return { kind: 'key', key: reader.text.slice(start, reader.at) };
+    return { kind: 'key', key: reader.text.slice(start, reader.at), quoted: reader.text.slice(start) };
   }
   reader.skip(1);
   const from = reader.char === ':' ? undefined : parseConditional(reader);
@@ -115,6 +115,7 @@ export function parseTargets(text: Bytes, start: number, version: number): Targe
     if (text[at] === ']') return { items, unpacks: true, hasRest, end: at + 1 };
     if (text[at] === ';' && hasRest) return new VimError(errorText(452));
     if (text[at] !== ';' && text[at] !== ',') return new VimError(errorText(475, text.slice(at)));
-    hasRest ||= text[at] === ';';
+    if (hasRest) return new VimError(errorText(18));
+    hasRest = text[at] === ';';
   }
 }
