@@ -1,9 +1,16 @@
 import { autocommands, fireEvent } from '../editor/autocommands.ts';
+import { bufferFile, hidesWhenLeft, specialName } from '../editor/buffer-file.ts';
 import type { Buffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
+import { report } from '../editor/error-flow.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
-import { allWindows, workspace } from '../editor/windows/state.ts';
-import { Exit } from '../errors/errors.ts';
+import type { Window } from '../editor/window.ts';
+import { allWindows, argumentListOf, placedWindows, tabOf, windowState, workspace } from '../editor/windows/state.ts';
+import { Exit, fail, FAILED } from '../errors/errors.ts';
+import { checkMaySwitch, showBuffer } from './buffers/switching.ts';
+import { confirms, mayAbandon, wantsDialog } from './buffers/unsaved.ts';
+import { closeWindow } from './windows/close.ts';
+import { goToWindow } from './windows/focus.ts';
 
 /** Tells the autocommands that the editor ends, and unwinds to the entry. */
 export function exitEditor(vim: Editor, code: number): never {
@@ -19,4 +26,86 @@ export function exitEditor(vim: Editor, code: number): never {
   fireEvent(vim, 'VimLeavePre');
   fireEvent(vim, 'VimLeave');
   throw new Exit(status);
+}
+
+const isOrdinary = (vim: Editor, window: Window): boolean =>
+  window === vim.window ||
+  !(window.options.previewwindow || (bufferFile(window.buffer).isHelp && !bufferFile(vim.buffer).isHelp));
+
+/** Whether closing the current window ends the editor. Help and preview windows do not keep it going. */
+function isOnlyWindow(vim: Editor): boolean {
+  return vim.tabs.length === 1 && placedWindows(vim.tab).filter((window) => isOrdinary(vim, window)).length <= 1;
+}
+
+function filesLeft(vim: Editor, force: boolean): number {
+  const { length } = argumentListOf(vim).items;
+  const { reachedLastArgument, warnedOfArguments } = workspace(vim);
+  if (force || !isOnlyWindow(vim) || length <= 1 || reachedLastArgument || warnedOfArguments) return 0;
+  return Math.max(0, length - windowState(vim.window).argumentIndex - 1);
+}
+
+function checkFilesLeft(vim: Editor, force: boolean): void {
+  const count = filesLeft(vim, force);
+  if (count === 0) return;
+  if (wantsDialog(vim) && vim.buffer.name !== '') {
+    if (confirms(vim, `${count} more file${count === 1 ? '' : 's'} to edit.  Quit anyway?`)) return;
+    throw FAILED;
+  }
+  workspace(vim).warnedOfArguments = true;
+  fail(count === 1 ? 173 : '173b', count);
+}
+
+/** Goes to the first buffer with changes, if there is one, and throws. */
+function checkAllSaved(vim: Editor, onlyHidden: boolean, unloads: boolean): void {
+  const shown = [...vim.tab.windows, ...allWindows(vim)].map((window) => window.buffer);
+  const buffer = [...new Set([vim.buffer, ...shown, ...vim.buffers])].find(
+    (each) =>
+      (!onlyHidden || bufferFile(each).windowCount === 0) &&
+      !mayAbandon(vim, each, { evenIfShown: true, noBang: true }),
+  );
+  if (!buffer) return;
+  workspace(vim).exiting = false;
+  if (!wantsDialog(vim)) report(vim, 162, specialName(buffer) ?? buffer.name);
+  const window = allWindows(vim).find((each) => each.buffer === buffer);
+  if (buffer !== vim.buffer && window) goToWindow(vim, window);
+  if (buffer !== vim.buffer) showBuffer(vim, buffer, unloads ? 'unload' : undefined);
+  throw FAILED;
+}
+
+/** False where the autocommands have closed the window, or the buffer is on its way out already. */
+function announceQuit(vim: Editor, window: Window, endsAll: boolean, force: boolean): boolean {
+  const canGoOn = (): boolean =>
+    !!tabOf(vim, window) && !(bufferFile(window.buffer).windowCount === 1 && bufferFile(window.buffer).locks > 0);
+  fireEvent(vim, 'QuitPre', { buffer: window.buffer });
+  if (canGoOn() && (endsAll || (filesLeft(vim, force) === 0 && isOnlyWindow(vim)))) fireEvent(vim, 'ExitPre');
+  return canGoOn();
+}
+
+/** `:quit`. With `named`, the window was given by its number. */
+export function quitWindow(vim: Editor, window: Window, force: boolean, named = false): void {
+  checkMaySwitch(vim);
+  if (!announceQuit(vim, window, false, force)) return;
+  const hides = hidesWhenLeft(vim, window.buffer);
+  if (!hides && !mayAbandon(vim, window.buffer, { force })) return;
+  checkFilesLeft(vim, force);
+  if (isOnlyWindow(vim)) checkAllSaved(vim, force, true);
+  if (isOnlyWindow(vim) && (!named || vim.tab.windows.length === 1)) exitEditor(vim, 0);
+  closeWindow(vim, window, !hides || force);
+}
+
+/** `:wq` and `:xit`, once the buffer is written. */
+export function quitWritten(vim: Editor, force: boolean): void {
+  if (!announceQuit(vim, vim.window, false, force)) return;
+  checkFilesLeft(vim, force);
+  if (isOnlyWindow(vim)) checkAllSaved(vim, force, false);
+  if (isOnlyWindow(vim)) exitEditor(vim, 0);
+  closeWindow(vim, vim.window, !hidesWhenLeft(vim, vim.buffer));
+}
+
+/** `:qall` */
+export function quitAll(vim: Editor, force: boolean): void {
+  if (vim.textLock > 0) fail(565);
+  if (!announceQuit(vim, vim.window, true, force)) return;
+  if (!force) checkAllSaved(vim, false, false);
+  exitEditor(vim, 0);
 }

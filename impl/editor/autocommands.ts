@@ -81,6 +81,10 @@ class Autocommands {
   /** `did_filetype()`. */
   didFiletype = false;
   keepsFiletype = false;
+  /** How many FileType events there have been. */
+  filetypeEvents = 0;
+  /** How deep the events of setting these two options are nested. */
+  readonly announcing = { FileType: 0, Syntax: 0 };
 }
 
 export const autocommands = defineState(() => new Autocommands());
@@ -242,6 +246,7 @@ function run(vim: Editor, state: Autocommands, event: EventName, details: EventD
 /** Whether any handler ran. */
 export function fireEvent(vim: Editor, event: EventName, details: EventDetails = {}): boolean {
   const state = autocommands(vim);
+  if (event === 'FileType') state.filetypeEvents++;
   if (!state.byEvent.has(event) || !mayFire(vim, state, event, details.force)) return false;
   return run(vim, state, event, details);
 }

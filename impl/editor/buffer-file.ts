@@ -22,6 +22,8 @@ class BufferFile {
   /** The name was changed since the file was read. */
   notEdited = false;
   readErrors = false;
+  /** 'modified' was set by script, as an autocommand may do while the file is read. */
+  setModified = false;
   /** The next read sets 'readonly' from the file's permissions. */
   checksPermission = true;
   isHelp = false;

@@ -1,11 +1,9 @@
-// The names that the text under the cursor gives: `<cword>`, `<cexpr>` and `<cfile>`.
-import { fail } from '../errors/errors.ts';
+// The names that the text under the cursor gives: `<cexpr>` and `<cfile>`.
 import type { Bytes } from '../text/bytes.ts';
-import { charLength, previousChar } from '../text/characters.ts';
-import { BLANK_CLASS, charClass, charSet, PUNCTUATION_CLASS } from '../text/classes.ts';
-import { codePointAt } from '../text/utf8.ts';
+import { charSet } from '../text/classes.ts';
 import { cursorLine } from './cursor.ts';
 import type { Editor } from './editor.ts';
+import { wordAtCursor } from './word-at.ts';
 
 export interface NameAtCursor {
   readonly name: Bytes;
@@ -13,36 +11,13 @@ export interface NameAtCursor {
   readonly line: number;
 }
 
-function findWord(vim: Editor, big: boolean): [start: number, end: number] {
-  const text = cursorLine(vim);
-  const keywords = charSet(vim.buffer.options.iskeyword)!;
-  const classAt = (at: number): number => charClass(codePointAt(text, at), keywords);
-  const scan = (from: number, goesOn: (kind: number) => boolean): number => {
-    while (from < text.length && goesOn(classAt(from))) from += charLength(text, from);
-    return from;
-  };
-  const { col } = vim.window.cursor;
-  let start = big ? text.length : scan(col, (kind) => kind <= PUNCTUATION_CLASS);
-  const isKeyword = start < text.length;
-  if (!isKeyword) start = scan(col, (kind) => kind === BLANK_CLASS);
-  if (start >= text.length) fail(348);
-  const own = classAt(start);
-  const belongs = (kind: number): boolean => (big ? kind !== BLANK_CLASS : kind === own);
-  while (start > 0 && belongs(classAt(previousChar(text, start)))) start = previousChar(text, start);
-  return [start, scan(start, isKeyword ? belongs : (kind) => kind !== BLANK_CLASS)];
-}
-
-export function wordAtCursor(vim: Editor, big: boolean): Bytes {
-  return cursorLine(vim).slice(...findWord(vim, big));
-}
-
 /** The word with what qualifies it in C, as in `list[i].item->name`. */
 export function expressionAtCursor(vim: Editor): Bytes {
   const text = cursorLine(vim);
   const { col } = vim.window.cursor;
-  const [start, end] = text[col] === ']' ? [col + 1, col + 1] : findWord(vim, false);
-  const before = /(?:[\w.]|->|\[(?:[^[\]]|\[[^[\]]*\])*\])*$/.exec(text.slice(0, start))![0];
-  return before + text.slice(start, end);
+  const word = text[col] === ']' ? { col: col + 1, text: '' } : wordAtCursor(vim, 'keyword-or-other');
+  const before = /(?:[\w.]|->|\[(?:[^[\]]|\[[^[\]]*\])*\])*$/.exec(text.slice(0, word.col))![0];
+  return before + word.text;
 }
 
 export function fileNameAtCursor(vim: Editor): NameAtCursor | undefined {

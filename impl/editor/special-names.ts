@@ -5,7 +5,7 @@ import { toText } from '../values/convert.ts';
 import type { List } from '../values/value.ts';
 import { runningEvent } from './autocommands.ts';
 import { alternateBuffer, bufferWithNumber } from './buffers.ts';
-import { expressionAtCursor, fileNameAtCursor, wordAtCursor } from './cursor-names.ts';
+import { expressionAtCursor, fileNameAtCursor } from './cursor-names.ts';
 import type { Editor } from './editor.ts';
 import { absolutePath, shortName } from './file-paths.ts';
 import { modifyName } from './name-modifiers.ts';
@@ -13,6 +13,7 @@ import { scriptLine, scriptName } from './scripts.ts';
 import { describeContext } from './source-context.ts';
 import { vimVariable } from './vim-variables.ts';
 import { argumentNames } from './windows/arguments.ts';
+import { wordAtCursor } from './word-at.ts';
 
 export interface SpecialName {
   readonly text: Bytes;
@@ -44,7 +45,7 @@ function bracketedValue(vim: Editor, name: Bytes): Bytes {
   switch (name) {
     case '<cword>':
     case '<cWORD>':
-      return wordAtCursor(vim, name === '<cWORD>');
+      return wordAtCursor(vim, name === '<cWORD>' ? 'non-blank' : 'keyword-or-other').text;
     case '<cexpr>':
       return expressionAtCursor(vim);
     case '<cfile>':

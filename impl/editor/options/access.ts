@@ -1,6 +1,7 @@
 // Reading and setting options with all that goes with it: checks, side effects and the OptionSet event.
 import { fail, unsupported, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { canonicalEncoding } from '../../text/encodings.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { toIndex, toText } from '../../values/convert.ts';
 import { represent } from '../../values/format.ts';
@@ -81,6 +82,7 @@ function checkString(vim: Editor, spec: OptionSpec, scope: Scope, text: Bytes, c
   const isReset = text === '' && spec.shared && scope === 'local';
   if (/^file(format|encoding)$/.test(name) && scope !== 'global' && !vim.buffer.options.modifiable) fail(21);
   if (!isReset && stringRule(name)?.accepts(text) === false) fail(474);
+  if (/^(|file|term|make|print)encoding$/.test(name)) return canonicalEncoding(text);
   if (name === 'key' && text !== '') unsupported('encryption');
   if (NAMES_FUNCTION.test(name)) {
     if (text !== '') callbacks(vim).set(`${name}=${text}`, callee ?? resolveCallback(vim, text));

@@ -31,7 +31,7 @@ const vimDefaults = defineState((vim) => applyEnvironment(defaultOptions(), vim.
 
 /** Modelines are off for the superuser, who would run whatever a file asks for. */
 export function isSuperuser(vim: Editor): boolean {
-  return 'isSuperuser' in vim.host && vim.host.isSuperuser === true;
+  return vim.host.isSuperuser === true;
 }
 
 /** Call once on a new instance, before anything runs. */

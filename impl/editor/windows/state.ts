@@ -51,6 +51,9 @@ export const workspace = defineState(() => ({
   argumentList: { id: 0, items: [] } as ArgumentList,
   /** The last file of the argument list has been edited. */
   reachedLastArgument: false,
+  argumentLock: false,
+  /** A second `:quit` after E173 goes through. */
+  warnedOfArguments: false,
   previousTab: undefined as Tab | undefined,
   /** The directory to go back to from one of a window or tab page. */
   globalDirectory: undefined as Bytes | undefined,
@@ -64,6 +67,8 @@ export const workspace = defineState(() => ({
   /** Files are opened read-only, as by `:view` or `-R`. */
   opensReadOnly: false,
   exiting: false,
+  /** Why the command-line window is to be closed. */
+  commandWindowExit: undefined as 'close' | 'qall' | 'qall!' | undefined,
 }));
 
 export function allWindows(vim: Editor): Window[] {

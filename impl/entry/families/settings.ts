@@ -1,3 +1,9 @@
+import { autocommandCommands } from '../../commands/autocommands.ts';
+import { optionCommands } from '../../commands/options.ts';
+import { autocommandFunctions } from '../../functions/autocommands.ts';
 import type { Family } from '../family.ts';
 
-export const settingsFamily: Family = {};
+export const settingsFamily: Family = {
+  functions: [autocommandFunctions],
+  commands: [optionCommands, autocommandCommands],
+};

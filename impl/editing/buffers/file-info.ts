@@ -1,0 +1,47 @@
+import { bufferFile, isModified, isUnwritten, shownName, specialName } from '../../editor/buffer-file.ts';
+import { cursorScreenCol } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { withTilde } from '../../editor/file-paths.ts';
+import { message } from '../../editor/messages.ts';
+import { argumentListOf, windowState } from '../../editor/windows/state.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { abbreviates, fileMessage, newFileLabel, readOnlyLabel } from '../files/messages.ts';
+
+function statusLabels(vim: Editor): Bytes {
+  const { buffer } = vim;
+  const file = bufferFile(buffer);
+  const labels = [
+    file.notEdited && !isUnwritten(buffer) && '[Not edited]',
+    file.isNew && !isUnwritten(buffer) && newFileLabel(vim),
+    file.readErrors && '[Read errors]',
+    buffer.options.readonly && readOnlyLabel(vim),
+  ];
+  const modified = isModified(buffer) ? (abbreviates(vim, 'm') ? ' [+]' : ' [Modified]') : ' ';
+  const needsGap = isModified(buffer) || file.notEdited || file.isNew || file.readErrors || buffer.options.readonly;
+  return modified + labels.filter((label) => label).join('') + (needsGap ? ' ' : '');
+}
+
+function whereInFile(vim: Editor): Bytes {
+  const { cursor } = vim.window;
+  const { count } = vim.buffer.lines;
+  const percent = `--${Math.floor((cursor.line * 100) / count)}%--`;
+  if (vim.buffer.isEmpty) return '--No lines in buffer--';
+  if (vim.options.ruler) return `${count} line${count === 1 ? '' : 's'} ${percent}`;
+  const screenCol = cursorScreenCol(vim);
+  return `line ${cursor.line} of ${count} ${percent} col ${cursor.col + 1}${screenCol === cursor.col ? '' : `-${screenCol + 1}`}`;
+}
+
+function whereInArguments(vim: Editor): Bytes {
+  const { length } = argumentListOf(vim).items;
+  const { argumentIndex, leftArgument } = windowState(vim.window);
+  if (length <= 1) return '';
+  return ` (${abbreviates(vim, 'f') ? '' : 'file '}${leftArgument ? `(${argumentIndex + 1})` : argumentIndex + 1} of ${length})`;
+}
+
+/** CTRL-G. A `detail` of 1 gives the full name, and more the buffer's number too. */
+export function showFileInfo(vim: Editor, detail = 0, whole = false): void {
+  const { buffer } = vim;
+  const name = detail > 0 ? (specialName(buffer) ?? withTilde(vim, buffer.path)) : shownName(vim, buffer);
+  const text = `${detail > 1 ? `buf ${buffer.number}: ` : ''}"${name}"${statusLabels(vim)}${whereInFile(vim)}${whereInArguments(vim)}`;
+  (whole ? message : fileMessage)(vim, text);
+}

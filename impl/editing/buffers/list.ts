@@ -1,0 +1,134 @@
+// Adding buffers to the list.
+import { fireEvent } from '../../editor/autocommands.ts';
+import { bufferFile, isBlank, isModified } from '../../editor/buffer-file.ts';
+import { BufferMarks } from '../../editor/buffer-marks.ts';
+import { Buffer } from '../../editor/buffer.ts';
+import { bufferOfFile, noteAlternate } from '../../editor/buffers.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { absolutePath } from '../../editor/file-paths.ts';
+import { globalOrigins, localOrigins } from '../../editor/options/store.ts';
+import { bufferOptionsFrom } from '../../editor/options/values.ts';
+import { workspace } from '../../editor/windows/state.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { position } from '../../text/position.ts';
+import { clearText, forgetDefinitions, releaseText } from './closing.ts';
+import { rememberPosition, visitsOf } from './window-memory.ts';
+
+export interface BufferRequest {
+  readonly listed?: boolean;
+  /** Where the cursor goes when it is edited; 0 for no opinion. */
+  readonly line?: number;
+  /** The current buffer is taken over if it is empty and has no name. */
+  readonly reusing?: boolean;
+  /** The line is not for the current window in particular. */
+  readonly anyWindow?: boolean;
+}
+
+/** Gives a buffer the global values of the options, when 'cpoptions' says that it is time (`:help cpo-s`). */
+export function inheritOptions(vim: Editor, buffer: Buffer, moment: 'created' | 'named' | 'entered'): void {
+  const file = bufferFile(buffer);
+  const { cpoptions, fileformats } = vim.options;
+  const always = moment === 'entered' && cpoptions.includes('S');
+  const waits = moment !== 'entered' && cpoptions.includes('s');
+  if (moment !== 'created' && !always && (file.hasOptions || waits)) return;
+  const {
+    buflisted,
+    modified,
+    endofline,
+    endoffile,
+    readonly,
+    fileformat,
+    fileencoding,
+    buftype,
+    bufhidden,
+    filetype,
+  } = buffer.options;
+  const own = file.hasOptions
+    ? { readonly, fileformat, fileencoding, buftype, bufhidden, filetype }
+    : {
+        readonly: false,
+        fileformat: fileformats.split(',')[0] || vim.options.fileformat,
+        buftype: '',
+        bufhidden: '',
+        filetype: '',
+      };
+  Object.assign(
+    buffer.options,
+    bufferOptionsFrom(vim.options),
+    { buflisted, modified, endofline, endoffile, syntax: '' },
+    own,
+  );
+  buffer.options.textmode = buffer.options.fileformat === 'dos';
+  if (vim.modifiers.noswapfile) buffer.options.swapfile = false;
+  for (const [name, origin] of globalOrigins(vim)) if (name in buffer.options) localOrigins(buffer).set(name, origin);
+  file.hasOptions ||= !waits;
+}
+
+export function setListed(vim: Editor, buffer: Buffer, listed: boolean): void {
+  if (buffer.options.buflisted === listed) return;
+  buffer.options.buflisted = listed;
+  fireEvent(vim, listed ? 'BufAdd' : 'BufDelete', { buffer });
+}
+
+export function isReusable(vim: Editor): boolean {
+  const { buffer } = vim;
+  if (buffer.name !== '' || bufferFile(buffer).windowCount > 1 || buffer.options.buftype === 'quickfix') return false;
+  return isBlank(buffer) && !isModified(buffer);
+}
+
+function takeOverCurrent(vim: Editor): Buffer | undefined {
+  const { buffer } = vim;
+  releaseText(vim, buffer, 'wipe');
+  if (buffer !== vim.buffer) return undefined;
+  forgetDefinitions(vim, buffer);
+  bufferFile(buffer).hasOptions = false;
+  inheritOptions(vim, buffer, 'entered');
+  Object.assign(buffer.marks, new BufferMarks());
+  return buffer;
+}
+
+function allocate(vim: Editor): Buffer {
+  vim.budget.checkItems(vim.buffers.length * 256);
+  const buffer = new Buffer(++workspace(vim).lastBufferNumber, vim.options);
+  vim.buffers.push(buffer);
+  buffer.loaded = buffer.options.modified = false;
+  buffer.changedTick = 0;
+  Object.assign(bufferFile(buffer), { windowCount: 0, hasOptions: false });
+  inheritOptions(vim, buffer, 'created');
+  return buffer;
+}
+
+/** The buffer of a file, which is made if there is none. An empty name always makes one. It is not loaded. */
+export function bufferForFile(vim: Editor, name: Bytes, request: BufferRequest = {}): Buffer {
+  const { listed = false, line = 0 } = request;
+  const known = bufferOfFile(vim, name);
+  if (known) {
+    if (line !== 0) rememberPosition(known, request.anyWindow ? undefined : vim.window, line);
+    inheritOptions(vim, known, 'named');
+    if (listed) setListed(vim, known, true);
+    return known;
+  }
+  const buffer = (request.reusing && isReusable(vim) && takeOverCurrent(vim)) || allocate(vim);
+  buffer.name = name;
+  buffer.path = name && absolutePath(vim, name, true);
+  buffer.options.buflisted = listed;
+  visitsOf(buffer).visits = [{ window: vim.window, position: position(line, 0) }];
+  Object.assign(bufferFile(buffer), {
+    everLoaded: false,
+    checksPermission: true,
+    isNew: false,
+    notEdited: false,
+    readErrors: false,
+  });
+  clearText(buffer);
+  fireEvent(vim, 'BufNew', { buffer });
+  if (listed && !bufferFile(buffer).wiped) fireEvent(vim, 'BufAdd', { buffer });
+  return buffer;
+}
+
+/** A file that a command names without editing it becomes the alternate file. */
+export function makeAlternate(vim: Editor, name: Bytes, line: number): Buffer {
+  const buffer = bufferForFile(vim, name, { line });
+  noteAlternate(vim, buffer);
+  return buffer;
+}

@@ -1,0 +1,150 @@
+// Going to a buffer of the list, as `:buffer` does.
+import { autocommands, fireEvent } from '../../editor/autocommands.ts';
+import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
+import type { Buffer } from '../../editor/buffer.ts';
+import { noteAlternate } from '../../editor/buffers.ts';
+import { clampCursor, clampCursorLine, cursorLine } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { aborting, report } from '../../editor/error-flow.ts';
+import { setJumpMark } from '../../editor/marks.ts';
+import { endVisual } from '../../editor/selection.ts';
+import { endUndoStep } from '../../editor/undo.ts';
+import { checkArgument } from '../../editor/windows/arguments.ts';
+import { windowShowing, workspace } from '../../editor/windows/state.ts';
+import { centreView } from '../../editor/windows/view.ts';
+import { fail } from '../../errors/errors.ts';
+import { skipWhite } from '../../text/ascii.ts';
+import { checkTimestamp } from '../files/timestamps.ts';
+import { closeWindowsOf } from '../windows/close.ts';
+import { followBufferDirectory } from '../windows/directories.ts';
+import { goToWindow } from '../windows/focus.ts';
+import { splitWindow } from '../windows/split.ts';
+import { openTab } from '../windows/tabs.ts';
+import { closeBuffer, type Disposal } from './closing.ts';
+import { editFile, resetView } from './edit-file.ts';
+import { inheritOptions, isReusable } from './list.ts';
+import { loadBuffer } from './loading.ts';
+import { autowrite, offerToSave, wantsDialog } from './unsaved.ts';
+import { lastPosition, recallSettings, rememberWindow } from './window-memory.ts';
+
+/** Throws where no other buffer or window may be entered now. */
+export function checkMaySwitch(vim: Editor): void {
+  if (vim.inCommandWindow) fail(11);
+  if (vim.textLock > 0) fail(565);
+  if (workspace(vim).bufferLock > 0) fail(788);
+}
+
+function recallCursor(vim: Editor): void {
+  const { line, col } = lastPosition(vim, vim.buffer);
+  const { cursor } = vim.window;
+  cursor.line = Math.max(line, 1);
+  clampCursorLine(vim);
+  cursor.col = vim.options.startofline ? 0 : col;
+  clampCursor(vim);
+}
+
+export function enterBuffer(vim: Editor, buffer: Buffer): void {
+  const { window } = vim;
+  if (buffer !== window.buffer || !buffer.loaded) endVisual(vim);
+  window.buffer = buffer;
+  bufferFile(buffer).windowCount++;
+  inheritOptions(vim, buffer, 'entered');
+  recallSettings(vim);
+  resetView(vim);
+  if (buffer.loaded) {
+    checkTimestamp(vim, buffer);
+    fireEvent(vim, 'BufEnter');
+    fireEvent(vim, 'BufWinEnter');
+  } else {
+    if (buffer.options.filetype === '') autocommands(vim).didFiletype = false;
+    loadBuffer(vim);
+  }
+  const { cursor } = vim.window;
+  if (cursor.line === 1 && cursor.col <= skipWhite(cursorLine(vim))) recallCursor(vim);
+  checkArgument(vim);
+  centreView(vim);
+  followBufferDirectory(vim);
+  bufferFile(vim.buffer).lastUsed = Math.floor(vim.host.clock.now() / 1000);
+}
+
+/** Makes the current window show a buffer, with no check for changes. With a `disposal` the old one is done away with. */
+export function showBuffer(vim: Editor, buffer: Buffer, disposal?: Disposal): void {
+  const old = vim.buffer;
+  setJumpMark(vim);
+  noteAlternate(vim, old);
+  rememberWindow(vim.window);
+  fireEvent(vim, 'BufLeave');
+  if (!bufferFile(old).wiped && !bufferFile(buffer).wiped && !aborting(vim)) {
+    if (disposal) closeWindowsOf(vim, old, false);
+    if (old === vim.buffer) endUndoStep(vim);
+    const stays = hidesWhenLeft(vim, old) || isModified(old);
+    closeBuffer(vim, old === vim.buffer ? vim.window : undefined, old, disposal ?? (stays ? 'hide' : 'unload'));
+  }
+  const isValid = !bufferFile(buffer).wiped;
+  if ((isValid && buffer !== vim.buffer && !aborting(vim)) || !vim.buffer.loaded)
+    enterBuffer(vim, isValid ? buffer : vim.buffers.at(-1)!);
+}
+
+/** Goes to a window that shows the buffer, where 'switchbuf' asks for that. */
+export function useOpenWindow(vim: Editor, buffer: Buffer): boolean {
+  const { switchbuf } = vim.options;
+  const tabs = switchbuf.includes('usetab') ? [vim.tab, ...vim.tabs] : switchbuf.includes('useopen') ? [vim.tab] : [];
+  const window =
+    buffer === vim.buffer && tabs.length > 0
+      ? vim.window
+      : tabs.map((tab) => windowShowing(tab, buffer)).find((each) => each);
+  if (window) goToWindow(vim, window);
+  return window !== undefined;
+}
+
+/** `:buffer`, or with `split` `:sbuffer`. */
+export function goToBuffer(vim: Editor, buffer: Buffer, { split = false, force = false } = {}): void {
+  if (split && useOpenWindow(vim, buffer)) return;
+  if (split) splitWindow(vim);
+  const old = vim.buffer;
+  if (buffer === old) return;
+  const keeps = (): boolean => hidesWhenLeft(vim, old) || !isModified(old) || bufferFile(old).windowCount > 1;
+  if (!split && !keeps() && !autowrite(vim, old, force) && !force && !offerToSave(vim, old)) fail('37b');
+  showBuffer(vim, buffer);
+  if (split) vim.window.options.scrollbind = vim.window.options.cursorbind = false;
+}
+
+export interface Jump {
+  /** By default where the cursor last was in that buffer. */
+  readonly line?: number;
+  readonly force?: boolean;
+  readonly setsJumpMark?: boolean;
+  /** 'switchbuf' applies, as for a quickfix entry. */
+  readonly usesSwitchbuf?: boolean;
+}
+
+function openWindowFor(vim: Editor, buffer: Buffer): void {
+  const { switchbuf } = vim.options;
+  if (useOpenWindow(vim, buffer) || isReusable(vim) || !/split|newtab/.test(switchbuf)) return;
+  if (switchbuf.includes('newtab')) {
+    openTab(vim);
+    editFile(vim, undefined, { hide: true, inNewWindow: true });
+  } else splitWindow(vim, { vertical: switchbuf.includes('vsplit') });
+}
+
+/** Goes to a file as CTRL-^, a file mark or `gf` does. False after an error, which has been reported. */
+export function jumpToFile(vim: Editor, target: Buffer, jump: Jump = {}): boolean {
+  if (target === vim.buffer) return true;
+  checkMaySwitch(vim);
+  const last = lastPosition(vim, target);
+  if (jump.usesSwitchbuf) openWindowFor(vim, target);
+  const old = vim.buffer;
+  const risksChanges = target !== old && !jump.force && bufferFile(old).windowCount === 1 && !hidesWhenLeft(vim, old);
+  if (risksChanges && isModified(old) && !autowrite(vim, old) && !(wantsDialog(vim) && offerToSave(vim, old))) {
+    report(vim, '37b');
+    return false;
+  }
+  if (jump.setsJumpMark) setJumpMark(vim);
+  if (!editFile(vim, target, { force: jump.force, line: jump.line ?? last.line, noBang: true })) return false;
+  if (jump.line === undefined && !vim.options.startofline && last.col !== 0) {
+    vim.window.cursor.col = last.col;
+    vim.window.wantsCursorCol = true;
+    clampCursor(vim);
+  }
+  return true;
+}

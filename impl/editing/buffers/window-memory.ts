@@ -1,0 +1,85 @@
+// What a buffer remembers of the windows that have shown it: the cursor, the window options and the folds.
+import type { Buffer } from '../../editor/buffer.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { defineLocalState } from '../../editor/feature-state.ts';
+import { copyFolds, installFolds, type SavedFolds } from '../../editor/folds.ts';
+import { localOrigins, windowGlobals, type Origin } from '../../editor/options/store.ts';
+import type { WindowOptions } from '../../editor/options/values.ts';
+import type { Window } from '../../editor/window.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { position, type Position } from '../../text/position.ts';
+
+export interface WindowSettings {
+  readonly local: WindowOptions;
+  readonly global: WindowOptions;
+  readonly origins: ReadonlyMap<Bytes, Origin>;
+  readonly folds: SavedFolds | undefined;
+}
+
+interface Visit {
+  readonly window: Window | undefined;
+  position: Position;
+  settings?: WindowSettings;
+  changeIndex?: number;
+}
+
+/** The latest first. */
+export const visitsOf = defineLocalState(() => ({ visits: [] as Visit[] }));
+
+export function settingsOf(window: Window): WindowSettings {
+  return {
+    local: { ...window.options },
+    global: { ...windowGlobals(window).values },
+    origins: new Map(localOrigins(window)),
+    folds: copyFolds(window),
+  };
+}
+
+/** Some options belong to the window whatever it shows, and are never handed on. */
+export function installSettings(window: Window, { local, global, origins, folds }: WindowSettings): void {
+  const { previewwindow, winfixheight, winfixwidth, scroll } = window.options;
+  Object.assign(window.options, local, { previewwindow, winfixheight, winfixwidth, scroll });
+  windowGlobals(window).values = { ...global };
+  localOrigins(window).clear();
+  for (const [name, origin] of origins) localOrigins(window).set(name, origin);
+  installFolds(window, folds);
+}
+
+/** Line 0 leaves a position that is known already as it is. */
+export function rememberPosition(buffer: Buffer, window: Window | undefined, line: number, col = 0): Visit {
+  const memory = visitsOf(buffer);
+  const visit = memory.visits.find((each) => each.window === window) ?? { window, position: position(1, col) };
+  if (line !== 0) visit.position = position(line, col);
+  memory.visits = [visit, ...memory.visits.filter((each) => each !== visit)];
+  return visit;
+}
+
+/** Call when a window is about to leave its buffer. */
+export function rememberWindow(window: Window, line = window.cursor.line): void {
+  const visit = rememberPosition(window.buffer, window, line, window.cursor.col);
+  visit.settings = settingsOf(window);
+  visit.changeIndex = window.changeIndex;
+}
+
+export function lastPosition(vim: Editor, buffer: Buffer): Position {
+  const { visits } = visitsOf(buffer);
+  return (visits.find((visit) => visit.window === vim.window) ?? visits[0])?.position ?? position(1, 0);
+}
+
+/** Gives the current window the settings that go with the buffer that it now shows. */
+export function recallSettings(vim: Editor): void {
+  const { window, buffer } = vim;
+  const showsIt = (visit: Visit): boolean =>
+    visit.window !== window &&
+    visit.window?.buffer === buffer &&
+    vim.tabs.some((tab) => tab.windows.includes(visit.window!));
+  const visits = visitsOf(buffer).visits.filter((visit) => visit.settings || visit.window?.buffer === buffer);
+  const visit =
+    visits.find((each) => each.window === window && each.settings) ??
+    visits.find((each) => each.settings || showsIt(each));
+  const { values } = windowGlobals(window);
+  const fresh = { local: values, global: values, origins: new Map(), folds: undefined };
+  installSettings(window, visit && showsIt(visit) ? settingsOf(visit.window!) : (visit?.settings ?? fresh));
+  if (visit) window.changeIndex = visit.changeIndex ?? 0;
+  if (vim.options.foldlevelstart >= 0) window.options.foldlevel = vim.options.foldlevelstart;
+}

@@ -1,0 +1,101 @@
+// From the bytes of a file to lines: 'fileencodings' and 'fileformats'.
+import type { Editor } from '../../editor/editor.ts';
+import { optionItems } from '../../editor/options/access.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { canonicalEncoding } from '../../text/encodings.ts';
+import { byteOrderMark, decodeFile, encodingOfMark, type Converted } from '../../text/file-encodings.ts';
+import type { FileOverrides } from './overrides.ts';
+
+interface DecodedText extends Converted {
+  readonly encoding: Bytes;
+  readonly markLength: number;
+  /** An encoding was asked for that is not known. */
+  readonly unconverted: boolean;
+}
+
+export interface FileContents extends DecodedText {
+  readonly lines: Bytes[];
+  readonly format: Bytes;
+  readonly lacksFinalBreak: boolean;
+  readonly lacksReturns: boolean;
+  readonly endsInCtrlZ: boolean;
+}
+
+/** So much of a file decides between `unix` and `mac`. */
+const SAMPLE_SIZE = 0x10000;
+
+export const isConverted = (encoding: Bytes): boolean => encoding !== '' && encoding !== 'utf-8';
+
+function candidates(vim: Editor, { encoding }: FileOverrides): Bytes[] {
+  const { fileencodings } = vim.options;
+  const names =
+    encoding !== undefined
+      ? [encoding]
+      : fileencodings === ''
+        ? [vim.buffer.options.fileencoding]
+        : optionItems(fileencodings);
+  return names.map((name) => (name === 'default' ? 'utf-8' : canonicalEncoding(name)));
+}
+
+function decodeBytes(vim: Editor, data: Bytes, overrides: FileOverrides): DecodedText {
+  const bad = overrides.bad ?? '?';
+  let unconverted = false;
+  for (const name of candidates(vim, overrides)) {
+    const encoding = name === 'ucs-bom' ? encodingOfMark(data) : name;
+    if (encoding === undefined) continue;
+    const mark = byteOrderMark(encoding || 'utf-8');
+    const markLength = data.startsWith(mark) ? mark.length : 0;
+    const decoded = decodeFile(data.slice(markLength), encoding, bad);
+    unconverted ||= !decoded && overrides.encoding !== undefined;
+    const isLastWord = overrides.encoding !== undefined || encoding === '' || decoded?.onlyCutShort;
+    if (decoded && (decoded.badLine === 0 || isLastWord)) return { ...decoded, encoding, markLength, unconverted };
+  }
+  return { ...decodeFile(data, '', bad)!, encoding: '', markLength: 0, unconverted };
+}
+
+export function defaultFormat(vim: Editor): Bytes {
+  return vim.options.fileformats.split(',')[0] || 'unix';
+}
+
+const countOf = (text: Bytes, char: Bytes): number => text.split(char).length - 1;
+const hasBareNewline = (text: Bytes): boolean => /(?:^|[^\r])\n/.test(text);
+
+function detectFormat(vim: Editor, text: Bytes): Bytes {
+  const { fileformats } = vim.options;
+  if (fileformats === '') return vim.buffer.options.fileformat;
+  const [unix, dos, mac] = ['unix', 'dos', 'mac'].map((name) => fileformats.includes(name));
+  const first = unix || dos ? text.indexOf('\n') : -1;
+  if (first < 0) return mac && (text.includes('\r') || !(unix || dos)) ? 'mac' : defaultFormat(vim);
+  if (!unix || (dos && text[first - 1] === '\r')) return unix && hasBareNewline(text) ? 'unix' : 'dos';
+  const sample = mac ? text.slice(0, SAMPLE_SIZE) : '';
+  return countOf(sample, '\r') > countOf(sample, '\n') ? 'mac' : 'unix';
+}
+
+function splitLines(text: Bytes, format: Bytes): Bytes[] {
+  const lines = text.split(format === 'mac' ? '\r' : format === 'dos' ? /\r?\n/ : '\n');
+  if (format !== 'mac' && !text.includes('\0')) return lines;
+  return lines.map((line) => line.replaceAll('\n', '\r').replaceAll('\0', '\n'));
+}
+
+export function decodeContents(vim: Editor, data: Bytes, overrides: FileOverrides): FileContents {
+  const binary = overrides.binary ?? vim.buffer.options.binary;
+  const decoded =
+    binary && overrides.encoding === undefined
+      ? { text: data, badLine: 0, encoding: '', markLength: 0, unconverted: false }
+      : decodeBytes(vim, data, overrides);
+  const { text } = decoded;
+  const format = overrides.format ?? (binary ? 'unix' : detectFormat(vim, text));
+  const endsInCtrlZ = format === 'dos' && !binary && text.endsWith('\x1a');
+  const lines = splitLines(endsInCtrlZ ? text.slice(0, -1) : text, format);
+  const lacksFinalBreak = lines.at(-1) !== '';
+  if (!lacksFinalBreak) lines.pop();
+  vim.budget.checkItems(lines.length);
+  return {
+    ...decoded,
+    lines,
+    format,
+    lacksFinalBreak,
+    endsInCtrlZ,
+    lacksReturns: format === 'dos' && hasBareNewline(text),
+  };
+}

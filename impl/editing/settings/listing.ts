@@ -1,0 +1,84 @@
+// What `:set` shows.
+import { isModified } from '../../editor/buffer-file.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { withTilde } from '../../editor/file-paths.ts';
+import { advanceTo, put, putRaw } from '../../editor/messages.ts';
+import { defaultValue } from '../../editor/options/initial.ts';
+import { allOptions, type OptionSpec } from '../../editor/options/specs.ts';
+import { readOption, terminalCodes, type Scope } from '../../editor/options/store.ts';
+import { ignoresCase, patternOf, matchContext } from '../../editor/patterns.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { keysToNotation } from '../../text/key-notation.ts';
+import { displayWidth } from '../../text/width.ts';
+import { keyOfNumber } from './key-numbers.ts';
+
+const COLUMN_WIDTH = 20;
+const GAP = 3;
+/** Their global values mean nothing, so `:setglobal` does not list them. */
+const ONLY_LOCAL = /^(bufhidden|buflisted|buftype|filetype|modified|readonly|syntax|previewwindow|scroll|diff)$/;
+
+function valueText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
+  const value = readOption(vim, spec, scope);
+  const isKey = spec.name.startsWith('wildchar') && value !== 0;
+  if (typeof value !== 'string') return isKey ? keysToNotation(keyOfNumber(value as number)) : String(value);
+  if (spec.name === 'pastetoggle') return keysToNotation(value, '');
+  return spec.is('path') ? withTilde(vim, value, true) : value;
+}
+
+export function optionText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
+  if (spec.type !== 'boolean') return `  ${spec.name}=${valueText(vim, spec, scope)}`;
+  const value = spec.name === 'modified' && scope !== 'global' ? isModified(vim.buffer) : readOption(vim, spec, scope);
+  return (value === undefined ? '--' : value ? '  ' : 'no') + spec.name;
+}
+
+function showInColumns(vim: Editor, texts: readonly Bytes[], width: number): void {
+  const columns = Math.max(1, Math.floor((vim.options.columns + GAP - 3) / width));
+  const rows = Math.ceil(texts.length / columns);
+  for (let row = 0; row < rows; row++) {
+    putRaw(vim, '\n');
+    for (let at = row; at < texts.length; at += rows) {
+      advanceTo(vim, ((at - row) / rows) * width);
+      put(vim, texts[at]);
+    }
+  }
+}
+
+function passesFilter(vim: Editor, name: Bytes): boolean {
+  const { filter } = vim.modifiers;
+  return (
+    !filter ||
+    patternOf(vim, filter.pattern).test(name, ignoresCase(vim, filter.pattern), matchContext(vim)) !== filter.inverted
+  );
+}
+
+/** All the options, or those that differ from their defaults. The short ones come first, in columns. */
+export function listOptions(vim: Editor, scope: Scope, all: boolean, oneColumn: boolean): void {
+  const isShown = (spec: OptionSpec): boolean => {
+    if (spec.is('absent') || !passesFilter(vim, spec.name)) return false;
+    if ((scope === 'local' && spec.scope === 'global') || (scope === 'global' && ONLY_LOCAL.test(spec.name)))
+      return false;
+    return all || readOption(vim, spec, scope) !== defaultValue(vim, spec);
+  };
+  const shown = allOptions().filter(isShown);
+  const isShort = (spec: OptionSpec): boolean =>
+    !oneColumn && (spec.type === 'boolean' || displayWidth(optionText(vim, spec, scope), 2) - 2 <= COLUMN_WIDTH - GAP);
+  const texts = (specs: OptionSpec[]): Bytes[] => specs.map((spec) => optionText(vim, spec, scope));
+  putRaw(vim, `\n--- ${scope ? `${scope === 'local' ? 'Local' : 'Global'} option values` : 'Options'} ---`);
+  showInColumns(vim, texts(shown.filter(isShort)), COLUMN_WIDTH);
+  showInColumns(vim, texts(shown.filter((spec) => !isShort(spec))), vim.options.columns * 2);
+}
+
+export function listTerminalCodes(vim: Editor): void {
+  const texts = [...terminalCodes(vim)].map(([name, code]) => `  ${name}=${code}`);
+  putRaw(vim, '\n--- Terminal codes ---');
+  showInColumns(
+    vim,
+    texts.filter((text) => displayWidth(text, 2) - 2 <= COLUMN_WIDTH - GAP),
+    COLUMN_WIDTH,
+  );
+  showInColumns(
+    vim,
+    texts.filter((text) => displayWidth(text, 2) - 2 > COLUMN_WIDTH - GAP),
+    vim.options.columns * 2,
+  );
+}

@@ -1,0 +1,45 @@
+// The files that the editor is started with.
+import { autocommands, fireEvent } from '../editor/autocommands.ts';
+import { bufferFile } from '../editor/buffer-file.ts';
+import type { Editor } from '../editor/editor.ts';
+import { absolutePath } from '../editor/file-paths.ts';
+import { setJumpMark } from '../editor/marks.ts';
+import { checkArgument } from '../editor/windows/arguments.ts';
+import { workspace } from '../editor/windows/state.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { argumentFor } from './arguments.ts';
+import { loadBuffer } from './buffers/loading.ts';
+import { shortenNames } from './windows/directories.ts';
+
+/** Call before any script runs. The first file goes to the buffer that is there already. */
+export function setArguments(vim: Editor, names: readonly Bytes[]): void {
+  if (names.length === 0) return;
+  const [name, ...others] = names;
+  Object.assign(vim.buffer, { name, path: absolutePath(vim, name, true), loaded: false, changedTick: 2 });
+  bufferFile(vim.buffer).everLoaded = false;
+  workspace(vim).argumentList.items = [{ name, bufferNumber: 1 }, ...others.map((each) => argumentFor(vim, each))];
+}
+
+/** Call after the start-up scripts, whether or not there is a file. */
+export function openFirstFile(vim: Editor): void {
+  const state = autocommands(vim);
+  shortenNames(vim, false);
+  state.noEnter++;
+  try {
+    if (!vim.buffer.loaded) loadBuffer(vim);
+    else fireEvent(vim, 'BufWinEnter');
+  } finally {
+    state.noEnter--;
+  }
+  checkArgument(vim);
+  if (vim.exMode) vim.window.cursor.line = vim.buffer.lines.count;
+  fireEvent(vim, 'BufEnter');
+  setJumpMark(vim);
+}
+
+/** For the argument `-`, in place of `openFirstFile`. */
+export function readStandardInput(vim: Editor): void {
+  loadBuffer(vim, {}, vim.host.readStandardInput());
+  if (vim.exMode) vim.window.cursor.line = vim.buffer.lines.count;
+  setJumpMark(vim);
+}

@@ -1,0 +1,128 @@
+// One window or tab page for each of some buffers, as `:ball` and `:all` give.
+import { autocommands } from '../../editor/autocommands.ts';
+import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
+import type { Buffer } from '../../editor/buffer.ts';
+import { bufferWithNumber } from '../../editor/buffers.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { attempt } from '../../editor/error-flow.ts';
+import { setJumpMark } from '../../editor/marks.ts';
+import { endVisual } from '../../editor/selection.ts';
+import type { Window } from '../../editor/window.ts';
+import { argumentName } from '../../editor/windows/arguments.ts';
+import { frameOf, HEIGHT, WIDTH } from '../../editor/windows/frames.ts';
+import { allWindows, argumentListOf, windowShowing, windowState } from '../../editor/windows/state.ts';
+import { editFile } from '../buffers/edit-file.ts';
+import { isReusable } from '../buffers/list.ts';
+import { showBuffer } from '../buffers/switching.ts';
+import { autowrite } from '../buffers/unsaved.ts';
+import { moveAfter } from './arrange.ts';
+import { closeWindow, isLastWindow } from './close.ts';
+import { enterWindow, goToWindow } from './focus.ts';
+import { splitWindow } from './split.ts';
+import { openTab } from './tabs.ts';
+
+/** Runs `work` with no events for the windows that it passes through. */
+function passingThrough(vim: Editor, work: () => void): void {
+  const state = autocommands(vim);
+  state.noEnter++;
+  state.noLeave++;
+  try {
+    work();
+  } finally {
+    state.noEnter--;
+    state.noLeave--;
+  }
+}
+
+/** False where there is no room. */
+function openNext(vim: Editor, inTab: boolean): boolean {
+  if (inTab) {
+    if (vim.tabs.length >= vim.options.tabpagemax) return false;
+    openTab(vim, vim.tabs.length);
+    return true;
+  }
+  const { equalalways } = vim.options;
+  vim.options.equalalways = true;
+  const opened = attempt(vim, false, () => (splitWindow(vim, { position: 'belowright', needsRoom: true }), true));
+  vim.options.equalalways = equalalways;
+  return opened;
+}
+
+function spansScreen(vim: Editor, window: Window): boolean {
+  const axis = vim.modifiers.vertical ? HEIGHT : WIDTH;
+  return frameOf(window)[axis.size] === frameOf(window).root[axis.size];
+}
+
+/** `:ball`, or with `onlyLoaded` `:unhide`. */
+export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): void {
+  const inTabs = vim.modifiers.tab !== undefined;
+  setJumpMark(vim);
+  endVisual(vim);
+  for (const window of inTabs ? allWindows(vim) : vim.tab.windows) {
+    const isSpare = bufferFile(window.buffer).windowCount > 1 || !spansScreen(vim, window);
+    if (isSpare && !isLastWindow(vim)) closeWindow(vim, window, false);
+  }
+  passingThrough(vim, () => {
+    enterWindow(vim, vim.tab.windows.at(-1)!);
+    for (const buffer of vim.buffers
+      .filter((each) => each.options.buflisted && (each.loaded || !onlyLoaded))
+      .slice(0, most)) {
+      const window = inTabs ? allWindows(vim).find((each) => each.buffer === buffer) : windowShowing(vim.tab, buffer);
+      if (window && !inTabs) moveAfter(vim, window);
+      if (window) continue;
+      if (!openNext(vim, inTabs)) break;
+      showBuffer(vim, buffer);
+    }
+  });
+  enterWindow(vim, vim.tab.windows[0]);
+  for (const window of vim.tab.windows.slice(most).reverse()) {
+    const hides = hidesWhenLeft(vim, window.buffer);
+    if (hides || !isModified(window.buffer) || autowrite(vim, window.buffer)) closeWindow(vim, window, !hides);
+  }
+}
+
+/** Closes the windows that show none of `wanted`. Tells whether the one that had to stay is free for the first file. */
+function closeUnwanted(vim: Editor, wanted: readonly (Buffer | undefined)[], force: boolean, inTabs: boolean): boolean {
+  const kept = new Set<Buffer>();
+  let isFree = false;
+  for (const window of inTabs ? allWindows(vim) : vim.tab.windows) {
+    const { buffer } = window;
+    const hides = hidesWhenLeft(vim, buffer);
+    if (wanted.includes(buffer) && !kept.has(buffer) && frameOf(window).width === vim.options.columns) kept.add(buffer);
+    else if (hides || force || bufferFile(buffer).windowCount > 1 || !isModified(buffer) || autowrite(vim, buffer)) {
+      if (inTabs ? isLastWindow(vim) : vim.tab.windows.length === 1) isFree = true;
+      else closeWindow(vim, window, !hides && !isModified(buffer));
+    }
+  }
+  return isFree;
+}
+
+/** `:all`. With `keepsOthers`, as for `:tab drop`, no window is closed. */
+export function spreadArguments(vim: Editor, most: number, force: boolean, keepsOthers = false): void {
+  const inTabs = vim.modifiers.tab !== undefined;
+  const items = argumentListOf(vim).items.slice(0, most);
+  if (items.length === 0) return;
+  const buffers = items.map((item) => bufferWithNumber(vim, item.bufferNumber));
+  setJumpMark(vim);
+  let isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
+  let first: Window | undefined;
+  passingThrough(vim, () => {
+    enterWindow(vim, vim.tab.windows.at(-1)!);
+    for (const [index, item] of items.entries()) {
+      let window = (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index]);
+      if (window && !inTabs) moveAfter(vim, window);
+      if (!window) {
+        if (!isFree && !openNext(vim, inTabs)) break;
+        [window, isFree] = [vim.window, false];
+        editFile(vim, argumentName(vim, item), {
+          line: 1,
+          inNewWindow: true,
+          hide: hidesWhenLeft(vim, vim.buffer) || isModified(vim.buffer),
+        });
+      }
+      Object.assign(windowState(window), { argumentIndex: index, leftArgument: false });
+      first ??= window;
+    }
+  });
+  if (first) goToWindow(vim, first);
+}

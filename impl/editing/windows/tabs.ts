@@ -1,0 +1,40 @@
+import { fireEvent } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { Tab } from '../../editor/window.ts';
+import { tabState, workspace } from '../../editor/windows/state.ts';
+import { fail } from '../../errors/errors.ts';
+import { focusTab, goToTab, leaveTab } from './focus.ts';
+import { copyWindow } from './split.ts';
+
+export const tabNumber = (vim: Editor, tab = vim.tab): number => vim.tabs.indexOf(tab) + 1;
+
+/** Opens a tab page with one window on the current buffer, after the tab page with the given number. */
+export function openTab(vim: Editor, after = tabNumber(vim)): void {
+  if (vim.inCommandWindow) fail(11);
+  if (workspace(vim).layoutLock > 0) fail(1312);
+  vim.budget.checkItems(vim.tabs.length * 4096);
+  if (!leaveTab(vim, false)) return;
+  const tab = new Tab(copyWindow(vim));
+  const { directory, commandHeight } = tabState(vim.tab);
+  Object.assign(tabState(tab), { directory, commandHeight });
+  vim.tabs.splice(after, 0, tab);
+  focusTab(vim, tab);
+  for (const event of ['WinNew', 'WinEnter', 'TabNew', 'TabEnter'] as const) fireEvent(vim, event);
+}
+
+/** Goes so many tab pages on or back, round the ends. */
+export function cycleTabs(vim: Editor, steps: number): void {
+  const { length } = vim.tabs;
+  goToTab(vim, vim.tabs[(((tabNumber(vim) - 1 + steps) % length) + length) % length]);
+}
+
+export function previousTab(vim: Editor): Tab | undefined {
+  return vim.tabs.find((tab) => tab === workspace(vim).previousTab);
+}
+
+/** Puts the current tab page after the one with the given number. */
+export function moveTab(vim: Editor, after: number): void {
+  const at = tabNumber(vim) - 1;
+  vim.tabs.splice(at, 1);
+  vim.tabs.splice(after > at ? after - 1 : after, 0, vim.tab);
+}
