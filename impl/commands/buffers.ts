@@ -2,6 +2,7 @@ import type { Disposal } from '../editing/buffers/closing.ts';
 import { deleteBuffer } from '../editing/buffers/deleting.ts';
 import { goToBuffer } from '../editing/buffers/switching.ts';
 import { lastPosition } from '../editing/buffers/window-memory.ts';
+import { isFilteredOut } from '../editing/print-line.ts';
 import { spreadBuffers } from '../editing/windows/spread.ts';
 import { bufferFile, isModified, shownName } from '../editor/buffer-file.ts';
 import type { Buffer } from '../editor/buffer.ts';
@@ -122,7 +123,7 @@ function listBuffers(vim: Editor, { argument, bang }: Invocation): void {
     const flags = status + (buffer.options.readonly ? '=' : '') + (buffer === alternateBuffer(vim) ? '#' : '');
     const name = shownName(vim, buffer);
     if (!isListed(buffer) && !bang && !wanted.includes('u')) continue;
-    if (!wanted.every((flag) => flags.includes(flag)) || !passesFilter(vim, name)) continue;
+    if (!wanted.every((flag) => flags.includes(flag)) || isFilteredOut(vim, name)) continue;
     const head = `${String(buffer.number).padStart(3)}${status} "${name}"`;
     const { line } = buffer === vim.buffer ? vim.window.cursor : lastPosition(vim, buffer);
     const { lastUsed } = bufferFile(buffer);

@@ -3,7 +3,6 @@ import { autocommands, fireEvent } from '../editor/autocommands.ts';
 import { bufferFile } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
 import { absolutePath } from '../editor/file-paths.ts';
-import { setJumpMark } from '../editor/marks.ts';
 import { checkArgument } from '../editor/windows/arguments.ts';
 import { workspace } from '../editor/windows/state.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -32,14 +31,9 @@ export function openFirstFile(vim: Editor): void {
     state.noEnter--;
   }
   checkArgument(vim);
-  if (vim.exMode) vim.window.cursor.line = vim.buffer.lines.count;
-  fireEvent(vim, 'BufEnter');
-  setJumpMark(vim);
 }
 
 /** For the argument `-`, in place of `openFirstFile`. */
 export function readStandardInput(vim: Editor): void {
   loadBuffer(vim, {}, vim.host.readStandardInput());
-  if (vim.exMode) vim.window.cursor.line = vim.buffer.lines.count;
-  setJumpMark(vim);
 }

@@ -231,9 +231,8 @@ function run(vim: Editor, state: Autocommands, event: EventName, details: EventD
   state.running = running;
   try {
     const commands = commandsOf(vim, event, sets.slice(first), matches);
-    withEventData(vim, details.data, () => {
-      for (const command of commands) if (!aborting(vim)) vim.services.execute(vim, [command]);
-    });
+    const execute = (): void => vim.services.executeFrom(vim, () => commands.next().value);
+    withEventData(vim, details.data, () => (state.depth > 1 ? execute() : vim.services.keepingRepeats(vim, execute)));
   } finally {
     vim.context = context;
     state.running = outer;

@@ -6,10 +6,10 @@ import { advanceTo, put, putRaw } from '../../editor/messages.ts';
 import { defaultValue } from '../../editor/options/initial.ts';
 import { allOptions, type OptionSpec } from '../../editor/options/specs.ts';
 import { readOption, terminalCodes, type Scope } from '../../editor/options/store.ts';
-import { ignoresCase, patternOf, matchContext } from '../../editor/patterns.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { keysToNotation } from '../../text/key-notation.ts';
 import { displayWidth } from '../../text/width.ts';
+import { isFilteredOut } from '../print-line.ts';
 import { keyOfNumber } from './key-numbers.ts';
 
 const COLUMN_WIDTH = 20;
@@ -43,18 +43,10 @@ function showInColumns(vim: Editor, texts: readonly Bytes[], width: number): voi
   }
 }
 
-function passesFilter(vim: Editor, name: Bytes): boolean {
-  const { filter } = vim.modifiers;
-  return (
-    !filter ||
-    patternOf(vim, filter.pattern).test(name, ignoresCase(vim, filter.pattern), matchContext(vim)) !== filter.inverted
-  );
-}
-
 /** All the options, or those that differ from their defaults. The short ones come first, in columns. */
 export function listOptions(vim: Editor, scope: Scope, all: boolean, oneColumn: boolean): void {
   const isShown = (spec: OptionSpec): boolean => {
-    if (spec.is('absent') || !passesFilter(vim, spec.name)) return false;
+    if (spec.is('absent') || isFilteredOut(vim, spec.name)) return false;
     if ((scope === 'local' && spec.scope === 'global') || (scope === 'global' && ONLY_LOCAL.test(spec.name)))
       return false;
     return all || readOption(vim, spec, scope) !== defaultValue(vim, spec);
