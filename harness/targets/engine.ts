@@ -11,6 +11,9 @@ import { foldersIn, ScratchPool, scratchPrefix } from './scratch-pool.ts';
 import { Scratch } from './scratch.ts';
 import { type Outcome, type Target, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
 
+/** How long after the engine's own budget the watchdog steps in. */
+const GRACE_MILLISECONDS = 500;
+
 type Ending = ReturnType<typeof runVim>;
 
 /** Runs `work`, and gives `undefined` if it takes too long: the net under a loop that the engine's budget misses. */
@@ -31,7 +34,14 @@ function watchdog(): <T>(work: () => T, milliseconds: number) => T | undefined {
 /** The real machine, as an editor started in the case's folder finds it. The jobs that it starts go into `jobs`. */
 function realHost(machine: Host, folders: Folders, options: EngineOptions, jobs: number[]): Host {
   const processes: Host['processes'] = machine.processes && Object.create(machine.processes);
-  if (processes) {
+  if (machine.processes && processes) {
+    // The watchdog cannot break into the wait for a program.
+    const deadline = Date.now() + options.timeout * 1000 + 2 * GRACE_MILLISECONDS;
+    const run = machine.processes.run.bind(machine.processes);
+    processes.run = (program, ...rest) => {
+      const limited = { ...program, milliseconds: Math.max(1, Math.ceil(deadline - Date.now())) };
+      return run(limited, ...rest);
+    };
     processes.start = (program) => {
       const id = machine.processes?.start(program);
       if (id !== undefined) jobs.push(id);
@@ -63,7 +73,7 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     const args = ['--not-a-term', ...driverArguments(input, folders)].map(bytesOf);
     const run = (): Ending => runVim(args, host, { trace: options.trace, limits: { milliseconds } });
     try {
-      return guarded(run, milliseconds + 1000);
+      return guarded(run, milliseconds + GRACE_MILLISECONDS);
     } catch (error) {
       return { exitCode: 1, unsupported: [], fault: error instanceof Error ? error.stack : String(error) };
     }
