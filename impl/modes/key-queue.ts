@@ -175,6 +175,10 @@ export class KeyStream {
   movedInInsert = false;
   /** Tells the keys that are not mapped for the moment, as during completion. */
   isReserved: ((key: Bytes) => boolean) | undefined = undefined;
+  /** What `mode(1)` adds for Insert mode completion. */
+  completionMode: '' | 'c' | 'x' = '';
+  /** A mapping of Visual mode runs, and Insert mode is not resumed before its end. */
+  holdsInsert = false;
   /** The character that opened the command-line window, while it is open. */
   commandWindow: Bytes = '';
   /** Above 0 while an `<expr>` mapping is evaluated, when `:normal` is refused. */

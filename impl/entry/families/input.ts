@@ -1,3 +1,4 @@
+import { typeaheadFunctions } from '../../functions/typeahead.ts';
 import type { Family } from '../family.ts';
 
-export const inputFamily: Family = {};
+export const inputFamily: Family = { functions: [typeaheadFunctions] };

@@ -45,6 +45,8 @@ export function bucketOf(modes: number, firstByte: number): number {
 export class MappingTable {
   readonly buckets: (Mapping[] | undefined)[] = [];
   abbreviations: Mapping[] = [];
+  /** An abbreviation was defined at some time, in any table. */
+  hadAbbreviation = false;
 }
 
 export const globalMappings = defineState(() => new MappingTable());
@@ -58,4 +60,8 @@ export function mappingTables(vim: Editor): MappingTable[] {
 /** All of a table's mappings or abbreviations, in the order in which they are listed. */
 export function entriesOf(table: MappingTable, abbreviations: boolean): Mapping[] {
   return abbreviations ? table.abbreviations.slice() : table.buckets.flatMap((bucket) => bucket ?? []);
+}
+
+export function hasLanguageMappings(vim: Editor): boolean {
+  return mappingTables(vim).some((table) => entriesOf(table, false).some(({ modes }) => modes & MapMode.Language));
 }

@@ -1,0 +1,44 @@
+// Characters that are entered as two others (`:help digraphs`).
+import { encodeUtf8, type Bytes } from '../text/bytes.ts';
+import { DIGRAPHS } from '../text/digraph-table.ts';
+import { isSpecialKey } from '../text/key-notation.ts';
+import { codePointAt, encodeCodePoint } from '../text/utf8.ts';
+import type { Editor } from './editor.ts';
+import { defineState } from './feature-state.ts';
+
+/** The code point for each pair of keys, in the order in which they are listed. */
+export type Digraphs = Map<Bytes, number>;
+
+let builtIn: Digraphs | undefined;
+
+export function builtInDigraphs(): Digraphs {
+  if (builtIn) return builtIn;
+  builtIn = new Map();
+  for (let at = 0; at < DIGRAPHS.length; at += 3)
+    builtIn.set(encodeUtf8(DIGRAPHS.slice(at, at + 2)), DIGRAPHS.charCodeAt(at + 2));
+  return builtIn;
+}
+
+export const userDigraphs = defineState((): Digraphs => new Map());
+
+function exactDigraph(vim: Editor, first: Bytes, second: Bytes, setsHighBit: boolean): Bytes {
+  if (isSpecialKey(first) || isSpecialKey(second)) return second;
+  const code = userDigraphs(vim).get(first + second) ?? builtInDigraphs().get(first + second);
+  if (code) return encodeCodePoint(code);
+  return setsHighBit && first === ' ' ? encodeCodePoint(codePointAt(second, 0) | 0x80) : second;
+}
+
+/** The keys may come in either order. Where they make no digraph, the result is the second. */
+export function digraphOf(vim: Editor, first: Bytes, second: Bytes, setsHighBit: boolean): Bytes {
+  const char = exactDigraph(vim, first, second, setsHighBit);
+  if (char !== second || first === second) return char;
+  const reversed = exactDigraph(vim, second, first, setsHighBit);
+  return reversed === first ? second : reversed;
+}
+
+/** The two keys that give a code point. */
+export function digraphFor(vim: Editor, code: number): Bytes | undefined {
+  for (const table of [userDigraphs(vim), builtInDigraphs()])
+    for (const [keys, result] of table) if (result === code) return keys;
+  return undefined;
+}
