@@ -122,6 +122,7 @@ export const lineCommands: CommandTable = {
     range: 'lines',
     register: 'write',
     count: true,
+    printFlags: true,
     modifies: true,
     run(vim, { first, last, register, printFlags }) {
       startOperator(vim, first);

@@ -1,7 +1,7 @@
 import type { Editor } from '../editor/editor.ts';
+import { isFilteredOut } from '../editor/message-filter.ts';
 import { putRaw } from '../editor/messages.ts';
 import { readRegister, registerState, registerText, type Register } from '../editor/registers.ts';
-import { isFilteredOut } from '../editing/print-line.ts';
 import type { CommandRow, CommandTable } from '../script/command-table.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';

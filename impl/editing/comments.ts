@@ -31,7 +31,7 @@ function parseParts(value: Bytes): CommentPart[] {
   return parts;
 }
 
-function commentParts(vim: Editor): CommentPart[] {
+export function commentParts(vim: Editor): CommentPart[] {
   const value = vim.buffer.options.comments;
   let parts = cachedParts.get(value);
   if (!parts) {
@@ -97,30 +97,15 @@ export function leaderLength(vim: Editor, line: Bytes): number {
   return findLeader(vim, line)?.length ?? 0;
 }
 
-/** How far before `at` another part could start and still take in the start of `found`. */
-function overlapStart(parts: readonly CommentPart[], found: CommentPart, at: number): number {
-  const text = found.text.slice(skipWhite(found.text));
-  let earliest = at;
-  for (const part of parts) {
-    if (part === found) continue;
-    const other = part.text.slice(skipWhite(part.text));
-    for (let offset = Math.min(other.length, at); offset > 0 && offset + text.length > other.length;) {
-      if (text.startsWith(other.slice(--offset))) earliest = Math.min(earliest, at - offset);
-    }
-  }
-  return earliest;
-}
-
 /** Whether the last comment part in the line is one that leaves the comment open. */
 export function endsInComment(vim: Editor, line: Bytes): boolean {
   const parts = commentParts(vim);
-  const indent = skipWhite(line);
+  const inner = parts.filter((part) => !part.flags.includes('m'));
   let last: CommentPart | undefined;
-  for (let at = line.length - 1, earliest = 0; at >= earliest; at--) {
-    const found = parts.find((part) => matchLength(part, line, at) >= 0 && (at <= indent || !part.flags.includes('m')));
-    if (!found) continue;
-    last = found;
-    if (!found.flags.includes('n')) earliest = overlapStart(parts, found, at);
+  for (let at = skipWhite(line), allowed = parts; at < line.length; allowed = inner) {
+    const found = partAt(allowed, line, at);
+    last = found?.part ?? last;
+    at = Math.max(at + 1, found?.length ?? 0);
   }
   return last !== undefined && !last.flags.includes('e');
 }

@@ -1,8 +1,8 @@
 // Shows a line of the buffer as a message, as `:print`, `:number` and `:list` do.
 import type { Editor } from '../editor/editor.ts';
-import { putRaw, startMessage } from '../editor/messages.ts';
+import { isFilteredOut } from '../editor/message-filter.ts';
+import { printing, putRaw, startMessage } from '../editor/messages.ts';
 import { optionItems } from '../editor/options/access.ts';
-import { matchesText } from '../editor/patterns.ts';
 import { tabStopsOf } from '../editor/screen-columns.ts';
 import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -13,12 +13,6 @@ import { charWidth, printable } from '../text/width.ts';
 type ListChars = Partial<Record<string, Bytes[]>>;
 
 const NO_BREAK_SPACES = ['\xc2\xa0', '\xe2\x80\xaf'];
-
-/** Whether `:filter` hides a message. */
-export function isFilteredOut(vim: Editor, text: Bytes): boolean {
-  const { filter } = vim.modifiers;
-  return filter !== undefined && matchesText(vim, filter.pattern, text, false) === filter.inverted;
-}
 
 function listCharsOf(vim: Editor): ListChars {
   const decode = (text: Bytes): Bytes =>
@@ -72,8 +66,10 @@ export function printLine(vim: Editor, line: number, flags: Bytes): void {
   if (isFilteredOut(vim, text)) return;
   const { number, list } = vim.window.options;
   const label = number || flags.includes('#') ? `${String(line).padStart(numberWidth(vim))} ` : '';
-  startMessage(vim);
-  putRaw(vim, label + shownLine(vim, text, list || flags.includes('l')));
+  printing(vim.messages, () => {
+    startMessage(vim);
+    putRaw(vim, label + shownLine(vim, text, list || flags.includes('l')));
+  });
 }
 
 /** For a command that takes `:help ex-flags`. */

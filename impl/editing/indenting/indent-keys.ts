@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, readKeyName } from '../../text/key-notation.ts';
-import { endsLabel } from './c/labels.ts';
+import { endsLabel } from './c/indent.ts';
 import { isKeywordByte } from './smart.ts';
 
 /** A typed key, or `below` and `above` for a line being opened, or `completed` for a word from completion. */

@@ -12,22 +12,23 @@ import { findOpener } from './brackets.ts';
 const BODY_INDENT = 2;
 const TOKEN = /;.*|\\.|"(?=.)(?:[^"\\]|\\.?)*"?|[()[\]]/g;
 
+const nesting = (token: Bytes): number => ('(['.includes(token) ? 1 : ')]'.includes(token) ? -1 : 0);
+
 function enclosingOpener(vim: Editor): Position | undefined {
   const from = position(vim.window.cursor.line, 0);
   const [round, square] = [findOpener(vim, from, '('), findOpener(vim, from, '[')];
   return round && square && comparePositions(round, square) < 0 ? square : (round ?? square);
 }
 
-/** The nearest line above, and not above `first`, that starts a form of the same depth as the cursor's. */
-function siblingLine(vim: Editor, first: number): number | undefined {
-  let depth = 0;
-  for (let line = vim.window.cursor.line - 1; line >= first; line--) {
-    const text = vim.buffer.lines.get(line);
-    if (skipWhite(text) === text.length) continue;
-    for (const token of text.match(TOKEN) ?? []) depth += '(['.includes(token) ? 1 : ')]'.includes(token) ? -1 : 0;
-    if (depth === 0) return line;
+/** The last line above the cursor's that starts directly inside the form which opens at `opener`. */
+function siblingLine(vim: Editor, opener: Position): number | undefined {
+  let sibling: number | undefined;
+  for (let { line } = opener, depth = 0; line < vim.window.cursor.line; line++) {
+    const text = vim.buffer.lines.get(line).slice(line === opener.line ? opener.col : 0);
+    if (depth === 1 && skipWhite(text) < text.length) sibling = line;
+    for (const token of text.match(TOKEN) ?? []) depth += nesting(token);
   }
-  return undefined;
+  return sibling;
 }
 
 function startsWithLispWord(vim: Editor, text: Bytes, at: number): boolean {
@@ -37,16 +38,14 @@ function startsWithLispWord(vim: Editor, text: Bytes, at: number): boolean {
   });
 }
 
-function endOfForm(text: Bytes, at: number, asVi: boolean): number {
+/** Where the form that starts at `start` ends in its line. To Vi, a list is no part of the word before it. */
+function endOfForm(text: Bytes, start: number, asVi: boolean): number {
   let depth = 0;
-  for (let quoted = false; at < text.length; at++) {
-    const char = text[at];
-    if (!quoted && depth === 0 && (isWhite(text.charCodeAt(at)) || (asVi && '(['.includes(char)))) break;
-    if (char === '"') quoted = !quoted;
-    else if (char === '\\' && at + 1 < text.length) at++;
-    else if (!quoted) depth += '(['.includes(char) ? 1 : ')]'.includes(char) ? -1 : 0;
+  for (const { 0: token, index } of text.slice(start).matchAll(/\\.|"(?:[^"\\]|\\.?)*"?|[()[\] \t]/g)) {
+    if (depth === 0 && (isWhite(token.charCodeAt(0)) || (asVi && nesting(token) > 0))) return start + index;
+    depth += nesting(token);
   }
-  return at;
+  return text.length;
 }
 
 /** Lines up with the first argument of the form that opens at `opener`, or else just inside it. */
@@ -68,6 +67,6 @@ function indentInForm(vim: Editor, opener: Position): number {
 export function lispIndent(vim: Editor): number {
   const opener = enclosingOpener(vim);
   if (!opener) return 0;
-  const sibling = siblingLine(vim, opener.line);
+  const sibling = siblingLine(vim, opener);
   return sibling === undefined ? indentInForm(vim, opener) : indentOf(vim, sibling);
 }

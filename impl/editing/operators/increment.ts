@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
 import { beep } from '../../modes/key-stream.ts';
 import type { Region } from '../../modes/key-table.ts';
-import { isDigit, isHexDigit, isLetter, isUpper } from '../../text/ascii.ts';
+import { isDigit, isLetter, isUpper } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL, position } from '../../text/position.ts';
 import { cutBlock } from '../block.ts';
@@ -15,7 +15,6 @@ import { cornersOf, lineCount } from './region.ts';
 const incrementState = defineState(() => ({ upperCase: false }));
 
 const MAX_UNSIGNED = 2n ** 64n - 1n;
-const isBinaryDigit = (byte: number): boolean => byte === 0x30 || byte === 0x31;
 
 /** What is to stand for the bytes from `start` to `end`. */
 interface Replacement {
@@ -30,21 +29,18 @@ interface Numeral {
   readonly radix: number;
 }
 
-function backOver(text: Bytes, col: number, test: (byte: number) => boolean): number {
-  while (col > 0 && test(text.charCodeAt(col))) col--;
-  return col;
-}
-
 /** Where the number under or after the cursor starts, or the letter with `alpha` in 'nrformats'. */
 function findAtCursor(text: Bytes, from: number, formats: Bytes): number {
-  const [hex, bin] = [formats.includes('hex'), formats.includes('bin')];
-  const isHexAt = (col: number): boolean => hex && col > 0 && /^0x[\da-f]/i.test(text.slice(col - 1, col + 2));
-  let col = hex ? backOver(text, from, isHexDigit) : bin ? backOver(text, from, isBinaryDigit) : from;
-  if (hex && bin && !isHexAt(col)) col = backOver(text, from, isDigit);
-  if (isHexAt(col) || (bin && col > 0 && /^0b[01]/i.test(text.slice(col - 1, col + 2)))) return col - 1;
-  col = findFirst(text, from, text.length, formats);
-  if (col < text.length && !isDigit(text.charCodeAt(col))) return col;
-  while (isDigit(text.charCodeAt(col - 1))) col--;
+  const prefixed = [formats.includes('hex') && '0x[\\da-f]+', formats.includes('bin') && '0b(?=[01])\\d+'].filter(
+    Boolean,
+  );
+  for (const form of prefixed) {
+    const matches = [...text.matchAll(new RegExp(`(?=(${form}))`, 'gi'))];
+    const under = matches.findLast(({ index, 1: number }) => index < from && from < index + number.length);
+    if (under) return under.index;
+  }
+  let col = findFirst(text, from, text.length, formats);
+  while (isDigit(text.charCodeAt(col)) && isDigit(text.charCodeAt(col - 1))) col--;
   return col;
 }
 

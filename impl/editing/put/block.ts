@@ -11,24 +11,13 @@ import { charWidth } from '../../text/width.ts';
 import { cellAt, spaces } from '../block.ts';
 import type { PutOptions } from './put.ts';
 
-/** The screen column that the block goes to. Moves the cursor to the byte that is there. */
+/** The screen column that the block goes to: the cursor's, or the one after it. */
 function targetScreenCol(vim: Editor, before: boolean): number {
   const { cursor } = vim.window;
-  const text = cursorLine(vim);
-  const under = text.charAt(cursor.col);
   const { start, end } = spanAt(vim, cursor);
-  const anywhere = virtualEdit(vim) === 'all';
-  const passesChar = !before && under !== '';
-  let screenCol = (passesChar ? (anywhere ? start : end) + 1 : start) + cursor.extra;
-  if (passesChar) cursor.col += charLength(text, cursor.col);
-  if (anywhere && (cursor.extra > 0 || end === cursor.col)) {
-    if (!before && under === '') screenCol++;
-    if (before && under !== '' && cursor.extra > 0) cursor.col++;
-    if (under === '\t' && before && cursor.col > 0) cursor.col--;
-    if (under === '\t' && !before && screenCol - 1 === end) cursor.col++;
-  }
-  cursor.extra = 0;
-  return screenCol;
+  const passes = !before && (cursor.col < cursorLine(vim).length || cursor.extra > 0);
+  if (virtualEdit(vim) === 'all') return start + cursor.extra + (passes || (!before && end === cursor.col) ? 1 : 0);
+  return (passes ? end + 1 : start) + cursor.extra;
 }
 
 /** Each Tab counts in full, wherever it stands. */
@@ -39,7 +28,7 @@ function pieceWidth(vim: Editor, piece: Bytes): number {
   return width;
 }
 
-/** Gives the spaces that went before the piece, and the byte after all that was put. */
+/** Gives the byte where the piece starts, and the one after all that was put. */
 function putPiece(
   vim: Editor,
   line: number,
@@ -56,7 +45,7 @@ function putPiece(
   const copies = (piece + padding).repeat(count - 1) + piece + (cell.width === 0 ? '' : padding);
   const head = text.slice(0, cell.col) + spaces(lead) + copies + (splitsTab ? spaces(cell.width - lead) : '');
   writeLine(vim, line, head + text.slice(cell.col + (splitsTab ? 1 : 0)));
-  return [lead, head.length];
+  return [cell.col + lead, head.length];
 }
 
 /** Gives how many lines were added at the end of the buffer. */
@@ -72,8 +61,8 @@ export function putBlock(vim: Editor, { lines: pieces, width }: Register, option
   let lastEnd = 0;
   pieces.forEach((piece, index) => {
     const padding = options.unpadded ? '' : spaces(width - pieceWidth(vim, piece));
-    const [lead, end] = putPiece(vim, line + index, screenCol, piece, padding, options.count ?? 1);
-    if (index === 0) cursor.col += lead;
+    const [start, end] = putPiece(vim, line + index, screenCol, piece, padding, options.count ?? 1);
+    if (index === 0) [cursor.col, cursor.extra] = [start, 0];
     lastEnd = end;
   });
   finishEdit(vim, line, 0, existing, added);

@@ -123,7 +123,12 @@ function callOperatorFunction(vim: Editor, region: Region): void {
 }
 
 const yank = yankOperator('y', false);
-const inVisual = (row: OperatorRow, tag: string, actsAs: Bytes, widens?: OperatorRow['widens']): OperatorRow => ({
+export const inVisual = (
+  row: OperatorRow,
+  tag: string,
+  actsAs: Bytes,
+  widens?: OperatorRow['widens'],
+): OperatorRow => ({
   ...row,
   tag,
   actsAs,
