@@ -10,6 +10,8 @@ import { charLength, splitChars } from '../text/characters.ts';
 import { encodeCodePoint } from '../text/utf8.ts';
 import { charWidth, printable } from '../text/width.ts';
 
+export { isFilteredOut };
+
 type ListChars = Partial<Record<string, Bytes[]>>;
 
 const NO_BREAK_SPACES = ['\xc2\xa0', '\xe2\x80\xaf'];
