@@ -43,6 +43,8 @@ export interface Program {
   readonly argv: readonly Bytes[];
   readonly directory: Bytes;
   readonly environment: ReadonlyMap<Bytes, Bytes>;
+  /** How long `run` waits before it kills the program. */
+  readonly milliseconds?: number;
 }
 
 export interface ProgramResult {

@@ -64,6 +64,8 @@ export class NodeProcesses implements Processes {
       const { status, error } = lateModule('node:child_process').spawnSync(name, args, {
         ...placeOf(program),
         stdio: [from, to, withErrors ? to : 'ignore'],
+        timeout: program.milliseconds,
+        killSignal: 'SIGKILL',
       });
       return { output: this.files.read(outPath) ?? '', status: error ? NOT_RUN : (status ?? -1) };
     } catch {

@@ -57,8 +57,8 @@ class Formatter {
     return parts.join(', ');
   }
 
-  private formatFuncref({ name, binding }: Funcref): Bytes {
-    const parts = name === '' && !binding ? [] : [quote(name)];
+  private formatFuncref({ name, definition, binding }: Funcref): Bytes {
+    const parts = name === '' && !binding ? [] : [quote(definition && /^[A-Z]/.test(name) ? `g:${name}` : name)];
     this.depth++;
     if (binding?.args.length) parts.push(`[${binding.args.map((arg) => this.format(arg)).join(', ')}]`);
     if (binding?.self) parts.push(this.format(binding.self));
