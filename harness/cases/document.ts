@@ -141,14 +141,27 @@ function syntaxHint(line: string): string {
   return line.startsWith('```') ? 'remove the Markdown fence' : 'in YAML a value may need single quotes';
 }
 
-function reportSyntax(errors: readonly YAMLError[], source: Source): void {
-  const byLine = new Map(errors.toReversed().map((error) => [source.lineAt(error.pos[0]), error.message]));
-  const lines = errors.length > 0 ? source.text.split('\n') : [];
+/** A quote that is not closed, as in `keys: "ayy`, gives its error far below: by each such end, where it opens. */
+function quoteStarts(document: Document): Map<number, number> {
+  const starts = new Map<number, number>();
+  visit(document, {
+    Scalar(_, { type, range }) {
+      if (range && type?.startsWith('QUOTE')) starts.set(range[1], range[0]);
+    },
+  });
+  return starts;
+}
+
+function reportSyntax(document: Document, source: Source): void {
+  const starts = quoteStarts(document);
+  const lineOf = ({ pos: [offset] }: YAMLError): number => source.lineAt(starts.get(offset) ?? offset);
+  const byLine = new Map(document.errors.toReversed().map((error) => [lineOf(error), error.message]));
+  const lines = source.text.split('\n');
   for (const [line, message] of byLine) source.complain(line, `${message} (${syntaxHint(lines[line - 1])})`);
 }
 
 function readDocument(document: Document, source: Source): CaseDocument[] {
-  reportSyntax(document.errors, source);
+  if (document.errors.length > 0) reportSyntax(document, source);
   if (document.errors.length > 0 || (isScalar(document.contents) && !document.contents.value)) return [];
   const aliases = checkAliases(document, source);
   if (!aliases) return [];

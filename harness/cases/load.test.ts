@@ -76,6 +76,7 @@ t.test('every mistake is told at once, with its line', async (t) => {
     ['{name: d, keys: x, cursor: [0, 1]}', 'cursor must be a whole number from 1'],
     ['{name: e, keys: x, files: {a/../../b: x}}', "leaves the case's folder"],
     ['{name: f, keys: x, files: {/b: x}}', "leaves the case's folder"],
+    ['{name: k, keys: x, eval: [get(a, 1)]}', 'cuts an expression'],
     ['{name: g}', 'needs `script` or `keys`'],
     ['{keys: x}', 'name is missing'],
     ['{name: h, keys: {}}', 'keys must be text'],
@@ -108,7 +109,7 @@ t.test('keys that YAML would cut or drop are refused', async (t) => {
     '[]',
     'ia: b',
   ]) {
-    t.match(problems(withKeys(keys)), [/^[34]: .*quote/], JSON.stringify(keys));
+    t.match(problems(withKeys(keys)), [/^3: .*quote/], JSON.stringify(keys));
   }
   for (const keys of ["'f #x' # a remark", 'f#x', 'd"a', "''"]) t.same(problems(withKeys(keys)), [], keys);
 });

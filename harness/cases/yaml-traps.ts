@@ -27,6 +27,11 @@ function scalarTrap(field: string, node: Scalar, source: string, aliases: Readon
   return field === 'keys' && node.value === '' && !isQuoted ? `YAML reads keys as empty: ${QUOTE}` : undefined;
 }
 
+function isCutCall(node: unknown): boolean {
+  const text = isScalar(node) && node.type === 'PLAIN' ? String(node.value).replace(/'[^']*'|"[^"]*"/g, '') : '';
+  return text.split('(').length > text.split(')').length;
+}
+
 /** What is wrong with one field of a case, if anything. `aliases` are the anchors that the document uses. */
 export function trapIn(
   field: string,
@@ -35,6 +40,9 @@ export function trapIn(
   aliases: ReadonlySet<string>,
 ): string | undefined {
   if (!['keys', 'script', 'setup', 'text', 'eval'].includes(field)) return undefined;
+  if (field === 'eval' && isSeq(value) && value.flow && value.items.slice(0, -1).some(isCutCall)) {
+    return `YAML cuts an expression in eval at a comma: ${QUOTE}`;
+  }
   for (const node of isSeq(value) ? value.items : [value]) {
     const trap = isScalar(node) ? scalarTrap(field, node, source, aliases) : undefined;
     if (trap) return trap;
