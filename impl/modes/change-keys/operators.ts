@@ -6,6 +6,7 @@ import { modeState } from '../../editor/mode-state.ts';
 import { optionCallback } from '../../editor/options/access.ts';
 import { backwardToChar } from '../../editor/stepping.ts';
 import { hasFormatOption } from '../../editing/comments.ts';
+import { filterState } from '../../editing/files/filter.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
 import { runFormatExpression } from '../../editing/formatting/wrap.ts';
 import { joinLines } from '../../editing/join.ts';
@@ -20,8 +21,9 @@ import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
-import { beep, stuffKeys } from '../key-stream.ts';
+import { beep, literalKeys, stuffKeys } from '../key-stream.ts';
 import type { KeyTable, OperatorRow, Region } from '../key-table.ts';
+import { appendRedo } from '../redo.ts';
 
 export const deleteOperator: OperatorRow = {
   tag: 'd',
@@ -91,6 +93,13 @@ function startFilter(vim: Editor, region: Region, rest: Bytes): void {
   stuffKeys(vim, `:${region.visual ? "'<,'>" : count === 1 ? '.' : `.,${last}`}!${rest}`);
 }
 
+/** `.` repeats the command that is then typed, or with `!` in 'cpoptions' the latest one. */
+function filter(vim: Editor, region: Region): void {
+  if (vim.options.cpoptions.includes('!')) appendRedo(vim, '!\r');
+  else filterState(vim).onCommand = (command) => appendRedo(vim, `${literalKeys(command.replace(/[%#!]/g, '\\$&'))}\n`);
+  startFilter(vim, region, '');
+}
+
 function indent(vim: Editor, region: Region): void {
   const program = vim.buffer.options.equalprg || vim.options.equalprg;
   if (program === '') reindentRegion(vim, region);
@@ -154,7 +163,7 @@ export const operatorKeys: KeyTable = {
     gU: caseOperator('gU', 'upper'),
     'g?': caseOperator('g?', 'rot13'),
     '=': { tag: '=', run: indent },
-    '!': { tag: '!', run: (vim, region) => startFilter(vim, region, '') },
+    '!': { tag: '!', run: filter },
     gq: { tag: 'gq', run: format },
     gw: { tag: 'gw', run: (vim, region) => formatRegion(vim, region, true) },
     'g@': { tag: 'g@', run: callOperatorFunction },

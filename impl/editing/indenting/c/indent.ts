@@ -8,13 +8,17 @@ import { indentAtTopLevel } from './declarations.ts';
 import { labelAt, type Block, type Paren } from './outline.ts';
 import { indentInParens } from './parentheses.ts';
 import { sourceBefore, type Source } from './source.ts';
-import { indentInBlock } from './statements.ts';
-import type { Token } from './tokens.ts';
+import { indentInBlock, indentInMacro } from './statements.ts';
+import { Lexer, type Token } from './tokens.ts';
 
 /** The open parentheses that are near enough to count. Without `j` in 'cinoptions' a brace does not hide them. */
-function openParens({ outline, settings, line }: Source, opener: Bytes): Paren[] {
+function openParens({ outline, macro, settings, line }: Source, opener: Bytes): Paren[] {
   const parens: Paren[] = [];
-  for (let block: Block | undefined = outline.block; block; block = settings.java ? undefined : block.parent) {
+  for (
+    let block: Block | undefined = (macro ?? outline).block;
+    block;
+    block = settings.java ? undefined : block.parent
+  ) {
     parens.unshift(
       ...block.parens.filter(({ open }) => open.text === opener && line - open.line <= settings.parenReach),
     );
@@ -35,6 +39,7 @@ function codeIndent(source: Source, row: readonly Token[], text: Bytes): number 
   const comment = /^\/[/*]/.test(text) ? settings.comment : 0;
   const parens = openParens(source, '(');
   if (parens.length > 0) return indentInParens(source, parens, next === ')') + comment;
+  if (source.macro?.block.parent) return indentInMacro(source, source.macro.block, next) + comment;
   if (!outline.block.parent) return indentAtTopLevel(source, row, next) + comment;
   return (
     indentInBlock(source, outline.block, row, next) + comment - (isJumpLabel(source, row) ? settings.jumpLabel : 0)
@@ -58,9 +63,9 @@ export function cIndent(vim: Editor): number {
   const row = source.rowAhead(line, whole);
   if (lexer.rawStringEnd !== '') return -1;
   if (isDirective(vim, source, whole)) return Math.max(0, settings.hash);
-  if (settings.jumpLabel < 0 && isJumpLabel(source, row)) return 0;
+  if (settings.jumpLabel < 0 && isJumpLabel(source, lexer.comment ? new Lexer(false).read(text, line) : row)) return 0;
   const aligned = text.startsWith('//') ? underLineComment(source) : undefined;
-  const isInComment = lexer.comment && line - lexer.comment.line <= settings.commentReach && !/^\/[/*]/.test(text);
+  const isInComment = lexer.comment && !/^\/[/*]/.test(text);
   return Math.max(
     0,
     aligned ?? (isInComment ? indentInComment(vim, source, lexer.comment!, text) : codeIndent(source, row, text)),

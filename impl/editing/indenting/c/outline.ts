@@ -57,9 +57,10 @@ export class Block {
 }
 
 const CLOSERS: Readonly<Record<Bytes, Bytes>> = { ')': '(', ']': '[' };
-const CONDITIONS = new Set(['if', 'while', 'for', 'switch']);
 
 export interface Dialect {
+  /** 'cinwords' */
+  readonly headWords: readonly Bytes[];
   readonly scopeWords: readonly Bytes[];
   readonly hasJumpLabels: boolean;
 }
@@ -98,6 +99,8 @@ export class Outline {
     if (parens.length > 0) parens[parens.length - 1].lastLine = line;
     else statement?.breaks.push({ line, after: statement.tokens[statement.tokens.length - 1] });
     for (let at = this.readLabels(row); at < row.length; at++) this.take(row[at], row);
+    const isClosing = row[0].text === '}' && row[1]?.text !== 'else' && row[row.length - 1].text !== ',';
+    if (isClosing && this.block.statement && this.block.parens.length === 0) this.endStatement();
   }
 
   private readLabels(row: readonly Token[]): number {
@@ -149,7 +152,7 @@ export class Outline {
     this.lastRowStart = Math.min(this.lastRowStart, block.parens[index].open.line);
     block.parens.length = index;
     const [first] = statement.tokens;
-    if (index > 0 || !block.parent || !CONDITIONS.has(first.text)) return;
+    if (index > 0 || !block.parent || !this.dialect.headWords.includes(first.text)) return;
     block.heads.push({ word: first.text, line: first.line, anchor: statement.anchor });
     block.statement = undefined;
   }
@@ -165,7 +168,8 @@ export class Outline {
     if (!statement) return;
     statement.tokens.push(token);
     this.anchor = statement.anchor;
-    if (parent.parens.length > 0 || isValueBlock(header)) this.lastRowStart = Math.min(this.lastRowStart, ownerLine);
+    if (parent.parens.length > 0 || this.lastRow[this.lastRow.length - 1].text === ',')
+      this.lastRowStart = Math.min(this.lastRowStart, ownerLine);
     if (parent.parens.length === 0 && token === this.lastRow[this.lastRow.length - 1]) this.endStatement();
     else if (parent.parens.length === 0 && header.length === 0) this.endStatement();
   }
@@ -185,10 +189,6 @@ export class Outline {
 export function resumedHead(heads: readonly Head[], word: Bytes): number {
   const wanted = word === 'else' ? 'if' : word === 'while' ? 'do' : '';
   return heads.findLastIndex((head) => head.word === wanted);
-}
-
-function isValueBlock(header: readonly Token[]): boolean {
-  return header.length === 0 || '=,'.includes(header[header.length - 1].text);
 }
 
 /** Whether the `:` that ends the statement so far follows a class's name or a constructor's parameters. */

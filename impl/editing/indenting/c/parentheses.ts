@@ -41,7 +41,9 @@ export function indentInParens(source: Source, parens: readonly Paren[], closes:
 
   const nesting = before.reduce((sum, token) => sum + depthChange(token), 0);
   const firstParen = before.find((token) => depthChange(token) !== 0) ?? open;
-  const isInner = firstParen.text === '(' && parens.length > inLine.length;
+  const isInner =
+    firstParen.text === '(' &&
+    (source.macro ?? source.outline).block.parens.filter((other) => other.open.text === '(').length > inLine.length;
   const indent =
     base +
     nesting * settings.innerParen +

@@ -17,8 +17,8 @@ export class Source {
   readonly settings: Settings;
   readonly outline: Outline;
   readonly lexer: Lexer;
-  /** The first line of a preprocessor directive that goes on with a backslash. */
-  directive = 0;
+  /** A preprocessor directive that goes on with a backslash has brackets of its own. */
+  macro: Outline | undefined = undefined;
 
   constructor(
     readonly buffer: Buffer,
@@ -28,6 +28,7 @@ export class Source {
     this.settings = settingsOf(buffer);
     this.lexer = new Lexer(this.settings.hash !== 0);
     this.outline = new Outline({
+      headWords: optionItems(buffer.options.cinwords),
       scopeWords: optionItems(buffer.options.cinscopedecls),
       hasJumpLabels: this.settings.javaScript === 0,
     });
@@ -37,9 +38,10 @@ export class Source {
     for (; this.line < line; this.line++) {
       const text = this.text(this.line);
       const row = this.lexer.read(text, this.line);
-      const directive = this.directive || (row[0]?.text === '#' && row[0].offset === 0 ? this.line : 0);
-      if (directive === 0) this.outline.read(row);
-      this.directive = text.endsWith('\\') ? directive : 0;
+      if (row[0]?.text === '#' && row[0].offset === 0) this.macro ??= new Outline(this.outline.dialect);
+      (this.macro ?? this.outline).read(row);
+      if (!text.endsWith('\\')) this.macro = undefined;
+      if (this.lexer.comment?.line === this.line - this.settings.commentReach) this.lexer.comment = undefined;
     }
   }
 
@@ -75,8 +77,10 @@ function startingLine({ lines }: Buffer, line: number): number {
 
 export function sourceBefore(buffer: Buffer, line: number): Source {
   const last = lastRead(buffer);
-  const { cinoptions, cinscopedecls, shiftwidth, tabstop } = buffer.options;
-  const key = [buffer.changedTick, buffer.lines.count, cinoptions, cinscopedecls, shiftwidth, tabstop].join(' ');
+  const { cinoptions, cinscopedecls, cinwords, shiftwidth, tabstop } = buffer.options;
+  const key = [buffer.changedTick, buffer.lines.count, cinoptions, cinwords, cinscopedecls, shiftwidth, tabstop].join(
+    ' ',
+  );
   if (!last.source || last.key !== key || last.source.line > line || buffer.lines.get(line - 1)[0] === '}') {
     Object.assign(last, { key, source: new Source(buffer, startingLine(buffer, line)) });
   }

@@ -56,11 +56,7 @@ export function baseListIndent(source: Source, { tokens, baseColon }: Statement)
   const first = tokens[baseColon! + 1] as Token | undefined;
   const endsItem = lastOf(tokens).text === ',';
   const { lastRowStart } = source.outline;
-  const isOnFirstLine = first !== undefined && lastRowStart <= tokens[baseColon!].line;
-  const indent =
-    isOnFirstLine || (first && !endsItem)
-      ? source.column(first)
-      : source.indent(lastRowStart) + (endsItem ? 0 : baseClass);
+  const indent = first && !endsItem ? source.column(first) : source.indent(lastRowStart) + (endsItem ? 0 : baseClass);
   return Math.max(indent, baseClass);
 }
 
@@ -71,17 +67,27 @@ function holdsList({ header, parent }: Block): boolean {
   return '=,'.includes(lastOf(header).text) || header.slice(0, 4).some(({ text }) => text === 'enum');
 }
 
+/** Text that follows the opening brace counts as being where the block's contents belong. */
+function lineIndent(source: Source, block: Block, line: number): number {
+  return line <= block.open!.line ? blockMargin(source, block) + source.settings.level : source.codeColumn(line);
+}
+
 function continuedIndent(source: Source, block: Block, statement: Statement, next: Bytes): number {
   const { settings, outline } = source;
   const { tokens, breaks } = statement;
+  if (outline.lastRow[0].line === block.open!.line) return lineIndent(source, block, 0);
   const above = source.codeColumn(outline.lastRowStart);
   const last = lastOf(tokens).text;
   if (next === '{' && last !== ',') {
     const start =
-      statement.baseColon === undefined || !settings.baseClass ? above : source.codeColumn(statement.anchor);
+      statement.baseColon === undefined || !settings.baseClass
+        ? above
+        : lineIndent(source, block, block.previous ? lastOf(block.previous.tokens).line : 0);
     return start + (outline.lastRow[0].text === '{' ? 0 : settings.openBrace);
   }
   if (statement.baseColon !== undefined && settings.baseClass > 0) return baseListIndent(source, statement);
+  const [firstWord] = source.text(outline.lastRowStart).match(/\w+|[^\s}]/) ?? [''];
+  if (outline.dialect.headWords.includes(firstWord)) return above + settings.level + settings.unbraced;
   const earlier = breaks.filter(({ line }) => line <= outline.lastRowStart);
   if (last !== ',') {
     if (earlier.length > 0) return above + (lastOf(earlier).after.text === ',' ? settings.continuation : 0);
@@ -89,10 +95,10 @@ function continuedIndent(source: Source, block: Block, statement: Statement, nex
   }
   const itemStart = earlier.findLast(({ after }) => after.text === ',')?.line;
   const itemLines = [
-    itemStart ?? tokens[0].line,
+    itemStart ?? statement.anchor,
     ...earlier.map(({ line }) => line).filter((line) => line > (itemStart ?? 0)),
   ];
-  const item = Math.min(...itemLines.map((line) => source.codeColumn(line)));
+  const item = Math.min(...itemLines.map((line) => lineIndent(source, block, line)));
   if (itemStart !== undefined || holdsList(block) || settings.javaScript) return item;
   return (
     firstNameColumn(
@@ -111,14 +117,21 @@ function siblingIndent(source: Source, block: Block, next: Bytes): number {
   const { label, previous } = block;
   if (label?.kind === 'case' && next === 'break' && settings.alignsBreak) return source.indent(label.line);
   const brace = next === '{' ? settings.openBrace : 0;
-  if (label && block.isAfterLabel)
+  if (label && block.isAfterLabel && (!previous || settings.alignsBreak))
     return source.indent(label.line) + (label.kind === 'case' ? settings.caseBody : settings.scopeBody) + brace;
-  if (!previous) return blockMargin(source, block) + settings.level + brace;
+  if (!previous || previous.anchor <= block.open!.line) return blockMargin(source, block) + settings.level + brace;
   const { anchor } = previous;
   if (settings.alignsWithCase && label?.line === anchor && lastOf(previous.tokens).text === '}')
     return source.indent(anchor) + settings.caseBody;
   const startsWithBrace = (outline.afterLabels.get(anchor)?.text ?? source.text(anchor).trimStart()[0]) === '{';
   return source.codeColumn(anchor) + brace - (startsWithBrace ? settings.openBrace : 0);
+}
+
+/** The statements of a macro are not told apart: only its braces count. */
+export function indentInMacro(source: Source, block: Block, next: Bytes): number {
+  return next === '}'
+    ? braceColumn(source, block) + source.settings.closeBrace
+    : blockMargin(source, block) + source.settings.level;
 }
 
 export function indentInBlock(source: Source, block: Block, row: readonly Token[], next: Bytes): number {
@@ -139,13 +152,5 @@ export function indentInBlock(source: Source, block: Block, row: readonly Token[
   if (statement) return continuedIndent(source, block, statement, next);
   if (heads.length === 0) return siblingIndent(source, block, next);
   const head = source.codeColumn(source.outline.lastRowStart);
-  if (next === '{') return head + settings.openBrace;
-  return (
-    head +
-    (source.outline.lastRow[0].text === '}' &&
-    lastOf(heads).word !== 'else' &&
-    !source.outline.lastRow.some(({ text }) => text === 'else')
-      ? settings.continuation
-      : settings.level + settings.unbraced)
-  );
+  return head + (next === '{' ? settings.openBrace : settings.level + settings.unbraced);
 }
