@@ -10,6 +10,7 @@ import { Guard } from '../values/dict.ts';
 import { Funcref, type Dict, type Value } from '../values/value.ts';
 import { callFuncref } from './calls/dispatch.ts';
 import { currentFrame } from './calls/user-function.ts';
+import { compileExpression } from './compiler/units.ts';
 import { evaluateExpression } from './expressions/evaluate.ts';
 import { parseExpression } from './expressions/parser.ts';
 import type { Expression } from './expressions/syntax.ts';
@@ -37,9 +38,12 @@ export function evaluateReporting(vim: Editor, expression: Expression): Value | 
   const { flow } = vim;
   const { errorCount } = flow;
   try {
-    return evaluateExpression(vim, expression);
+    if (!expression.compiled && expression.uses++ === interpreterOf(vim).compileAfter)
+      compileExpression(vim, expression);
+    return expression.compiled?.(vim) ?? evaluateExpression(vim, expression);
   } catch (thrown) {
     reportCaught(vim, thrown);
+    interpreterOf(vim).failedNode = undefined;
     const isUnexplained = flow.errorCount === errorCount && !flow.aborting;
     if (isUnexplained) reportCaught(vim, new VimError(errorText(15, expression.text.slice(expression.start))));
     return undefined;

@@ -79,14 +79,24 @@ function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
     report(vim, 169);
     return 0;
   }
-  if (code.compiled === undefined && code.calls++ === state.compileAfter) code.compiled = compileFunction(vim, frame);
+  if (code.compiled === undefined && code.calls++ === state.compileAfter) compileFunction(vim, frame);
   state.commandDepth++;
-  const result = code.compiled ? code.compiled(vim, frame) : interpret(vim, frame);
+  const result = code.compiled?.(vim, frame) ?? interpret(vim, frame);
   state.commandDepth--;
   return result;
 }
 
 export function runFunction(
+  vim: Editor,
+  definition: UserFunction,
+  args: Value[],
+  self: Dict | undefined,
+  ofCommand: boolean,
+): Value {
+  return definition.code.shortcut?.(vim, definition, args) ?? runInFrame(vim, definition, args, self, ofCommand);
+}
+
+function runInFrame(
   vim: Editor,
   definition: UserFunction,
   args: Value[],

@@ -18,8 +18,10 @@ export interface Signature {
   readonly closure?: boolean;
 }
 
-/** Runs a whole function on its frame, and gives its result. */
-export type CompiledFunction = (vim: Editor, frame: Frame) => Value;
+/** Runs a whole function on its frame. It gives `undefined`, having done nothing, where it does not fit the call. */
+export type CompiledFunction = (vim: Editor, frame: Frame) => Value | undefined;
+
+export type Shortcut = (vim: Editor, definition: UserFunction, args: readonly Value[]) => Value | undefined;
 
 /** What all the closures of one definition share. */
 export class FunctionCode {
@@ -28,6 +30,8 @@ export class FunctionCode {
   readonly isLambda: boolean;
   calls = 0;
   compiled: CompiledFunction | undefined = undefined;
+  /** For a lambda that calls nothing: its result with no frame at all, or `undefined` if that takes a frame after all. */
+  shortcut: Shortcut | undefined = undefined;
 
   constructor(
     readonly signature: Signature,
@@ -83,7 +87,7 @@ const FIXED = Guard.ReadOnly | Guard.Permanent;
 /** One call of a user function. Its `l:` and `a:` become Dictionaries only when a script asks for them. */
 export class Frame extends SourceContext {
   readonly code: FunctionCode;
-  readonly slots: (Entry | undefined)[] = [];
+  readonly slots: (Entry | undefined)[];
   locals: Dict | undefined = undefined;
   argumentDict: Dict | undefined = undefined;
   deferred: Deferred[] | undefined = undefined;
@@ -97,6 +101,7 @@ export class Frame extends SourceContext {
   ) {
     super(parent, 'function', definition.name, definition.scriptId);
     this.code = definition.code;
+    this.slots = new Array<Entry | undefined>(this.code.slots.size);
     this.version = this.code.version;
     this.definedAt = definition.definedAt;
   }

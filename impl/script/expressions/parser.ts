@@ -26,7 +26,7 @@ export function parseExpression(
     return { root, end: reader.at, broken: reader.error !== undefined };
   };
   const { root, end, broken } = read();
-  const expression: Expression = { root, text, start, end, broken };
+  const expression: Expression = { root, text, start, end, broken, uses: 0, compiled: undefined };
   return expression;
 }
 

@@ -1,4 +1,5 @@
 // The tree of an expression. Vim parses as it evaluates, so a syntax error is a node too: it fails when reached.
+import type { Editor } from '../../editor/editor.ts';
 import type { VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Value } from '../../values/value.ts';
@@ -119,4 +120,7 @@ export interface Expression {
   /** Past the white space after it; or where the syntax error is. */
   end: number;
   broken: boolean;
+  /** For one that is given as a String: how often it was evaluated, and its compiled form, which may decline. */
+  uses: number;
+  compiled: ((vim: Editor) => Value | undefined) | undefined;
 }

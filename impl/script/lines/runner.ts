@@ -135,6 +135,8 @@ export class Runner {
 
   reportFailure(thrown: unknown): void {
     this.state.failedNode = undefined;
+    // Vim keeps quiet about the form of a command once an error has been given.
+    if (thrown instanceof CommandError && this.vim.flow.failed) return;
     reportCaught(this.vim, thrown instanceof CommandError ? this.quoting(thrown, this.statement!.shown) : thrown);
   }
 

@@ -50,7 +50,7 @@ function byteSpan({ bytes }: Blob, span: Span): Span {
 }
 
 /** `assigned` is the value that is to be stored, if any. */
-function applyStep(
+export function applyStep(
   vim: Editor,
   container: Value,
   step: Step,
@@ -81,7 +81,7 @@ function applyStep(
   return { kind: 'items', list: container, ...itemSpan(container, span) };
 }
 
-function valueAt(place: Place): Value {
+export function valueAt(place: Place): Value {
   if (place.kind === 'entry') return place.entry?.value ?? fail(716, place.quoted);
   if (place.kind !== 'items') return fail(18);
   return place.isSlice ? fail(708) : place.list.items[place.first];

@@ -1,0 +1,86 @@
+// Compiled code knows only the path on which nothing goes wrong. At an error, an exception or a jump out of a `:try`
+// it hands over to the runner, with the blocks that the runner would have had open at that point.
+import type { Editor } from '../../editor/editor.ts';
+import { VimError } from '../../errors/errors.ts';
+import type { Value } from '../../values/value.ts';
+import type { Frame } from '../calls/user-function.ts';
+import { Block, type Walk } from '../lines/blocks.ts';
+import { Runner } from '../lines/runner.ts';
+import type { Statement } from '../lines/statement.ts';
+
+export interface Located {
+  readonly statement: Statement;
+  /** How many lines after the first of the unit it stands. */
+  readonly offset: number;
+}
+
+export interface OpenBlock extends Located {
+  readonly kind: Block['kind'];
+  readonly active: boolean;
+  readonly entered: boolean;
+  readonly phase: Block['phase'];
+  /** Which of the unit's walks is that of this `:for`. */
+  readonly walk?: number;
+}
+
+export interface Site extends Located {
+  /**
+   * `before`: the command has not run. `after`: it has, and reported an error. `stepped`: the runner ran it, and knows
+   * where to go on. `failed`: it threw at its end; `failed-early`: with more of its expression still to read.
+   */
+  readonly state: 'before' | 'after' | 'stepped' | 'failed' | 'failed-early';
+  /** Outermost first. For a compiled loop, the first is the block that the runner has already. */
+  readonly blocks: readonly OpenBlock[];
+}
+
+function openBlocks(
+  runner: Runner,
+  site: Site,
+  base: number,
+  walks: readonly (Walk | undefined)[],
+  isLoop: boolean,
+): void {
+  for (const [depth, { kind, statement, offset, active, entered, phase, walk }] of site.blocks.entries()) {
+    if (!isLoop || depth > 0) runner.blocks.push(new Block(kind, statement, base + offset));
+    const block = Object.assign(runner.blocks.at(-1)!, { active, entered, phase, repeating: false });
+    if (walk !== undefined) block.walk = walks[walk];
+  }
+}
+
+function reportFailure(vim: Editor, runner: Runner, { statement, state }: Site, thrown: unknown): void {
+  if (statement.action.kind === 'call') return runner.callFailed(thrown, state === 'failed');
+  runner.reportFailure(thrown);
+  if (state === 'failed-early') runner.dropRestOfLine();
+  if (statement.action.kind === 'return' && !vim.flow.aborting) runner.jump = { kind: 'return', value: 0 };
+}
+
+/** `base` is the runner's index after the unit's first line. A function is run to its end; a loop's runner goes on. */
+export function resume(
+  vim: Editor,
+  given: Runner | undefined,
+  site: Site,
+  base: number,
+  walks: readonly (Walk | undefined)[],
+  isLoop: boolean,
+  thrown: unknown,
+): Value {
+  const runner = given ?? Runner.ofFunction(vim, vim.context as Frame);
+  const { statement, state } = site;
+  if (thrown !== undefined && !(thrown instanceof VimError)) throw thrown;
+  openBlocks(runner, site, base, walks, isLoop);
+  if (state !== 'stepped') runner.moveTo(base + site.offset, statement.line, statement.start);
+  if (state !== 'stepped' && state !== 'before') {
+    runner.begin(statement);
+    if (thrown !== undefined) reportFailure(vim, runner, site, thrown);
+    runner.settle();
+  }
+  return isLoop ? 0 : runner.run();
+}
+
+/** Has the runner run a command that is not compiled, and tells whether the next one follows as usual. */
+export function stepAside(runner: Runner, statement: Statement, index: number): boolean {
+  runner.moveTo(index, statement.line, statement.start);
+  runner.step(statement);
+  const at = statement.end < 0 ? -1 : statement.end + 1;
+  return !runner.isLeaving() && runner.index === index && runner.at === at && runner.line === statement.line;
+}
