@@ -1,13 +1,16 @@
 // From the arguments to the main loop (`:help initialization`).
 import { loadStartPackages } from '../commands/scripts.ts';
+import { openFirstFile, readStandardInput, setArguments } from '../editing/startup-files.ts';
 import { exitEditor } from '../editing/quit.ts';
 import { fireEvent } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import { absolutePath, expandEnvironment, hostPath } from '../editor/file-paths.ts';
+import { setJumpMark } from '../editor/marks.ts';
 import { optionItems } from '../editor/options/access.ts';
 import { Origin } from '../editor/scripts.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
+import { workspace } from '../editor/windows/state.ts';
 import { Exit } from '../errors/errors.ts';
 import { typeKeys } from '../modes/key-stream.ts';
 import { mainLoop } from '../modes/normal.ts';
@@ -53,6 +56,9 @@ function loadPlugins(vim: Editor): void {
 }
 
 function applySettings(vim: Editor, start: StartArguments): void {
+  if (start.compatible ?? true) executeText(vim, 'set compatible');
+  for (const setting of start.settings) executeText(vim, `set ${setting}`);
+  if (start.settings.includes('readonly')) workspace(vim).opensReadOnly = true;
   if (start.vimrc === 'NONE' || !start.plugins) vim.options.loadplugins = false;
   if (!start.clean) return;
   for (const name of ['runtimepath', 'packpath'] as const) {
@@ -67,13 +73,17 @@ export function startUp(vim: Editor, start: StartArguments): void {
     if (keys === undefined) throw new UsageError(`Cannot open for reading: "${start.scriptIn}"`);
     typeKeys(vim, keys, true);
   }
+  setArguments(vim, start.files);
   applySettings(vim, start);
   runCommands(vim, start.early, 'pre-vimrc command line', Origin.CmdArgument);
   readVimrc(vim, start);
   if (vim.options.loadplugins) loadPlugins(vim);
+  if (start.readsStandardInput) readStandardInput(vim);
+  else openFirstFile(vim);
   if (start.layout) executeText(vim, start.layout);
   if (start.exMode) vim.window.cursor.line = vim.buffer.lines.count;
   fireEvent(vim, 'BufEnter');
+  setJumpMark(vim);
   runCommands(vim, start.late, 'command line', Origin.CArgument);
   vim.starting = false;
   setVimVariable(vim, 'vim_did_enter', 1);
