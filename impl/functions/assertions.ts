@@ -2,16 +2,16 @@
 import type { Editor } from '../editor/editor.ts';
 import { matchesText } from '../editor/patterns.ts';
 import { attempt } from '../editor/error-flow.ts';
-import { errorText } from '../errors/errors.ts';
+import { errorText, fail } from '../errors/errors.ts';
 import { vimVariable } from '../editor/vim-variables.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { toFloat, toNumber } from '../values/convert.ts';
+
 import { valuesEqual } from '../values/equal.ts';
 import { formatFloat } from '../values/float.ts';
 import { represent } from '../values/format.ts';
 import { Dict, FALSE, Float, isNumber, TRUE, type Value } from '../values/value.ts';
-import { checkedText, lenientText } from './arguments.ts';
+import { checkedText, lenientText, requireString } from './arguments.ts';
 import { captionOf, mismatch, recordFailure, shown } from './assertion-messages.ts';
 import { pathOf } from './file-status.ts';
 
@@ -54,11 +54,12 @@ const matching = (wanted: boolean): FunctionRow => ({
 });
 
 function inRange(vim: Editor, ...args: Value[]): number {
-  const asFloats = args.slice(0, 3).some((arg) => arg instanceof Float);
-  const errors = vim.flow.errorCount;
-  const numbers = args.slice(0, 3).map((arg) => attempt(vim, 0, asFloats ? toFloat : toNumber, arg));
-  const [lower, upper, actual] = numbers;
-  if ((!asFloats && vim.flow.errorCount !== errors) || !(actual < lower || actual > upper)) return 0;
+  const given = args.slice(0, 3);
+  const numbers = given.map((arg, at) => (arg instanceof Float ? arg.value : isNumber(arg) ? arg : fail(1219, at + 1)));
+  if (args.length > 3) requireString(args[3], 4);
+  const asFloats = given.some((arg) => arg instanceof Float);
+  const [lower, upper, actual] = asFloats ? numbers.map(Number) : numbers;
+  if (!(actual < lower || actual > upper)) return 0;
   const [from, to, got] = numbers.map((number) => (asFloats ? formatFloat(Number(number)) : number));
   return recordFailure(vim, args.length > 3 ? represent(args[3]) : `Expected range ${from} - ${to}, but got ${got}`);
 }

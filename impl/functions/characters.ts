@@ -1,5 +1,6 @@
 // Strings as characters. A "character" takes in the combining ones after it, and a "code point" does not.
 import type { Editor } from '../editor/editor.ts';
+import { attempt } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -14,6 +15,7 @@ import {
   lenientFlag,
   lenientIndex,
   lenientInt32,
+  lenientNumber,
   lenientText,
   minusOne,
 } from './arguments.ts';
@@ -38,7 +40,7 @@ function advance(text: Bytes, at: number, count: number, step: Step): number {
 }
 
 function zeroOrOne(vim: Editor, flag: Value): boolean {
-  const number = lenientInt32(vim, flag, -1);
+  const number = lenientNumber(vim, flag, -1);
   return number === 0 || number === 1 ? number === 1 : fail(1023, number);
 }
 
@@ -60,10 +62,12 @@ function charIndex(_vim: Editor, source: Value, index: Value, countsCombining: V
   return count;
 }
 
-function charPart(vim: Editor, source: Value, start: Value, count?: Value, whole: Value = 0): Bytes {
+function charPart(vim: Editor, source: Value, start: Value, count?: Value, whole: Value = 0): Value {
   const text = lenientText(vim, source);
   const skipped = toInt32(start);
-  const step = zeroOrOne(vim, whole) ? charLength : codePointLength;
+  const byChars = attempt(vim, undefined, zeroOrOne, vim, lenientInt32(vim, whole, -1));
+  if (byChars === undefined) return 0;
+  const step = byChars ? charLength : codePointLength;
   const from = advance(text, 0, skipped, step);
   const wanted = count === undefined ? Infinity : lenientInt32(vim, count) + Math.min(skipped, 0);
   const end = advance(text, from, wanted, step);

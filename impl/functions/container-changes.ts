@@ -119,12 +119,14 @@ function extending(name: string, copies: boolean): FunctionRow {
     run(vim, first, second, how?: Value) {
       if (first instanceof List && second instanceof List) {
         const list = target(first);
+        if (second.isNull) return 0;
         vim.budget.checkItems(list.items.length + second.items.length);
         list.insert(how === undefined ? list.items.length : insertionIndex(list, how), second.items);
         return list;
       }
       if (!(first instanceof Dict && second instanceof Dict)) fail(712, name);
       const dict = target(first);
+      if (second.isNull) return 0;
       const action = toText(how ?? 'force');
       if (action !== 'force' && action !== 'keep' && action !== 'error') fail(475, action);
       attempt(vim, undefined, extendDict, dict, second, action, what);

@@ -30,7 +30,11 @@ function functionPart(vim: Editor, { name, definition, binding }: Funcref, what:
 
 function get(vim: Editor, from: Value, key: Value, fallback?: Value): Value {
   if (from instanceof Dict) return (from.isNull ? undefined : from.get(lenientText(vim, key))) ?? fallback ?? 0;
-  if (from instanceof Funcref) return functionPart(vim, from, lenientText(vim, key), fallback);
+  if (from instanceof Funcref) {
+    return from.name === '' && from.binding
+      ? (fallback ?? 0)
+      : functionPart(vim, from, lenientText(vim, key), fallback);
+  }
   if (from instanceof List) {
     if (from.isNull) return fallback ?? 0;
     const at = itemIndex(lenientIndex(vim, key, Infinity), from.items.length);
@@ -64,7 +68,7 @@ function countInText(text: Bytes, needle: Bytes, ignoreCase: boolean): number {
 }
 
 function count(vim: Editor, within: Value, wanted: Value, caseFlag: Value = 0, start?: Value): number {
-  const ignoreCase = toInt32(caseFlag) !== 0;
+  const ignoreCase = (attempt(vim, undefined, toInt32, caseFlag) ?? fail(712, 'count()')) !== 0;
   const tally = (items: Value[]): number => items.filter((item) => valuesEqual(item, wanted, ignoreCase)).length;
   if (typeof within === 'string') {
     const needle = checkedText(vim, wanted);
@@ -117,13 +121,11 @@ function items(_vim: Editor, of: Value): List {
 }
 
 function slice(vim: Editor, of: Value, start: Value, end?: Value): Value {
-  if (of instanceof Funcref || !(typeof of !== 'object' || of instanceof List || of instanceof Blob)) {
-    if (of instanceof Dict) report(vim, 719);
-    return of instanceof Dict ? of : fail(of instanceof Funcref ? 695 : 'value' in of ? 806 : 909);
-  }
+  if (of instanceof Dict) return of;
+  if (typeof of === 'object' && !(of instanceof List || of instanceof Blob)) return 0;
   const [from, to] = [lenientIndex(vim, start), end === undefined ? Infinity : lenientIndex(vim, end)];
   if (of instanceof Blob) return new Blob(of.bytes.slice(from, to));
-  if (of instanceof List) return new List(of.items.slice(from, to));
+  if (of instanceof List) return new List(from < -of.items.length ? [] : of.items.slice(from, to));
   return splitChars(String(of)).slice(from, to).join('');
 }
 

@@ -10,15 +10,15 @@ import { lenientText } from './arguments.ts';
 const isUnicode = (encoding: Bytes): boolean => /^(utf-8|utf-16(le)?|ucs-[24](le)?)$/.test(encoding);
 const isWide = (char: Bytes): boolean => char.length > 1 && codePointWidth(codePointAt(char, 0)) > 1;
 
-/** Vim makes Latin 1 and 9 itself. An invalid byte is kept, but a sequence that is cut short fails the whole. */
+/** Vim makes Latin 1 and 9 itself. A byte that starts no sequence, or one cut short at the end, fails the whole. */
 function toLatin(text: Bytes, encoding: Bytes): Bytes {
-  let cutShort = false;
+  let invalid = /[\xc0-\xff]$/.test(text);
   const converted = encodeText(text, encoding, (char) => {
-    cutShort ||= char.length < sequenceLength(char.charCodeAt(0));
+    invalid ||= sequenceLength(char.charCodeAt(0)) === 1;
     if (char.length === 1) return char;
     return isCombining(codePointAt(char, 0)) ? '' : isWide(char) ? '\xbf?' : '\xbf';
   });
-  return cutShort ? '' : converted!;
+  return invalid ? '' : converted!;
 }
 
 function convert(text: Bytes, from: Bytes, to: Bytes): Bytes {

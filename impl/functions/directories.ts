@@ -10,7 +10,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { compareIgnoringCase } from '../text/case.ts';
 import { toIndex, toInt32, toText } from '../values/convert.ts';
 import { Dict, Funcref, List, type Value } from '../values/value.ts';
-import { emptyList, lenientText, minusOne, refuseInSandbox, requireDict } from './arguments.ts';
+import { emptyList, lenientText, minusOne, refuseInSandbox, requireNonNullDict } from './arguments.ts';
 import { pathOf, permissions, secondsOf, sizeOf } from './file-status.ts';
 
 const temporaryNames = defineState(() => ({ next: 0 }));
@@ -50,7 +50,7 @@ function remove(vim: Editor, name: Value, flagLetters: Value = ''): number {
 function rename(vim: Editor, from: Value, to: Value): number {
   refuseInSandbox(vim);
   const { files } = vim.host;
-  const [source, target] = [from, to].map((name) => pathOf(vim, lenientText(vim, name)));
+  const [target, source] = [to, from].map((name) => pathOf(vim, lenientText(vim, name)));
   if (source === target || (files.stat(source) && target !== '' && files.rename(source, target))) return 0;
   const [info, data] = [files.stat(source), files.read(source)];
   if (!info || data === undefined || !files.write(target, data)) return -1;
@@ -106,7 +106,7 @@ function describeEntry(files: FileSystem, folder: Bytes, name: Bytes): Dict {
 }
 
 function nameOrder(options: Value | undefined): ((a: Bytes, b: Bytes) => number) | undefined {
-  const how = options === undefined ? 'case' : toText(requireDict(options, 3).get('sort') ?? fail(716, 'sort'));
+  const how = options === undefined ? 'case' : toText(requireNonNullDict(options, 3).get('sort') ?? fail(857, 'sort'));
   return how === 'none' ? undefined : how === 'icase' ? compareIgnoringCase : (a, b) => (a < b ? -1 : 1);
 }
 

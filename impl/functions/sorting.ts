@@ -4,7 +4,7 @@ import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { callValue } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { toFloat, toNumber } from '../values/convert.ts';
+import { toFloat, toInt32, toNumber } from '../values/convert.ts';
 import { scanFloat } from '../values/float.ts';
 import { represent } from '../values/format.ts';
 import { checkLock } from '../values/locks.ts';
@@ -13,8 +13,8 @@ import { lenientNumber, lenientText, requireDict } from './arguments.ts';
 
 interface Ordering {
   compare(a: Value, b: Value): number;
-  /** Set once a function of the script's has failed. */
-  failed?: boolean;
+  /** Only for a function of the script's: whether its last call failed, and whether one gave no Number. */
+  readonly calls?: { failed: boolean; unusable: boolean };
   /** No script runs and no error can arise, so that the order of the comparisons does not show. */
   readonly sortKey?: (item: Value) => Bytes | VimNumber;
 }
@@ -40,25 +40,25 @@ const printedNumber = (item: Value): number =>
 
 function scriptOrdering(vim: Editor, callee: Value, self: Dict | undefined): Ordering {
   const { flow } = vim;
-  const ordering = {
-    failed: false,
-    compare(a: Value, b: Value): number {
-      if (ordering.failed) return 0;
-      const errors = flow.loudErrorCount;
-      const result = callValue(vim, callee, [a, b], self);
-      if (typeof result === 'number' && flow.loudErrorCount === errors) return result;
-      const failed = result === undefined || (flow.loudErrorCount !== errors && flow.failed);
-      const number = failed ? undefined : attempt(vim, undefined, toNumber, result);
-      ordering.failed = number === undefined;
-      return Number(number ?? 0);
-    },
+  const calls = { failed: false, unusable: false };
+  const compare = (a: Value, b: Value): number => {
+    if (calls.unusable) return 0;
+    const failedBefore = flow.failed;
+    const result = callValue(vim, callee, [a, b], self);
+    calls.failed = result === undefined || (flow.failed && !failedBefore);
+    if (calls.failed) return 1;
+    if (typeof result === 'number') return result;
+    const number = attempt(vim, undefined, toNumber, result!);
+    calls.failed = calls.unusable = number === undefined;
+    return Number(number ?? 0);
   };
-  return ordering;
+  return { compare, calls };
 }
 
 function orderingOf(vim: Editor, items: readonly Value[], how: Value, dict: Value | undefined): Ordering {
-  if (isNumber(how) && how !== 0 && how !== 1) fail(474);
-  const name = how instanceof Funcref ? how : isNumber(how) ? (how ? 'i' : '') : lenientText(vim, how);
+  const flag = isNumber(how) ? toInt32(how) : undefined;
+  if (flag !== undefined && flag !== 0 && flag !== 1) fail(474);
+  const name = how instanceof Funcref ? how.name && how : flag === undefined ? lenientText(vim, how) : flag ? 'i' : '';
   const self = dict === undefined ? undefined : requireDict(dict, 3);
   if (name === '' || name === 'l') return textOrdering(items, (text) => text);
   if (name === 'i') return textOrdering(items, lowerAscii);
@@ -91,17 +91,18 @@ function sort(vim: Editor, list: List, ordering: Ordering): void {
   const items = list.items.slice();
   vim.budget.spend(items.length);
   if (ordering.sortKey) return list.reorder(mergeOrder(items.map(ordering.sortKey), sign));
-  if (ordering.failed !== undefined) ordering.compare(items[0], items[1]);
-  if (ordering.failed) return report(vim, 702);
+  // Vim tries a function out on the first two items, which a script that counts its calls can see.
+  if (ordering.calls) ordering.compare(items[0], items[1]);
+  if (ordering.calls?.failed) return report(vim, 702);
   const order = mergeOrder(items, ordering.compare);
-  if (ordering.failed) return;
+  if (ordering.calls?.unusable) return;
   list.items = items;
   list.reorder(order);
 }
 
 function uniq(vim: Editor, list: List, ordering: Ordering): void {
   const repeated = list.items.map((item, at, items) => at > 0 && ordering.compare(items[at - 1], item) === 0);
-  if (ordering.failed) report(vim, 882);
+  if (ordering.calls?.unusable) report(vim, 882);
   else list.retain((_, at) => !repeated[at]);
 }
 

@@ -39,7 +39,7 @@ export const testingFunctions: FunctionTable = {
   test_null_channel: constant(() => NO_CHANNEL),
   test_override: { args: [2, 2], base: 2, run: override },
   test_feedinput: { args: [1, 1], run: (vim, keys) => typeKeys(vim, toText(keys)) },
-  garbagecollect: { args: [0, 1], base: 0, noEffect: true, run: () => 0 },
+
   test_garbagecollect_soon: { args: [0, 0], base: 0, noEffect: true, run: () => 0 },
   test_garbagecollect_now: {
     args: [0, 0],

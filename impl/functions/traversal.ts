@@ -3,46 +3,41 @@ import type { Editor } from '../editor/editor.ts';
 import { attempt, report } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
-import { callValue, itemCallback } from '../script/services.ts';
+import { callValue, evaluateText, itemCallback, type ItemCall } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { splitChars } from '../text/characters.ts';
 import { codePointLength } from '../text/utf8.ts';
 import { toBoolean, toIndex } from '../values/convert.ts';
+import { shallowCopy } from '../values/copy.ts';
 import { checkLock, checkNotReadOnly, checkRemovable, entryLock } from '../values/locks.ts';
 import { Blob, Dict, Funcref, isNumber, List, Lock, Special, type Value } from '../values/value.ts';
-import { lenientText, minusOne, requireDict } from './arguments.ts';
+import { lenientText, minusOne, requireDict, requireNumber, requireString } from './arguments.ts';
 import { itemIndex } from './containers.ts';
 
-type Kind = 'map' | 'mapnew' | 'filter';
+type Container = List | Dict | Blob;
 
-/** What the script makes of one item; `undefined` ends the walk. */
-type Visit = (key: Value, value: Value) => Value | undefined;
+/** Goes over `from`, with the results going to `into`. It stops where `call` gives `undefined`. */
+type Pass = (from: Container, into: Container, call: ItemCall) => void;
 
-/** Runs `work`, within which `vim.flow.failed` tells of its own errors alone. */
-export function watchingErrors<T>(vim: Editor, work: () => T): T {
+/** Hands `work` a call that fails after any error that was not silenced. */
+function withCall<T>(vim: Editor, callback: Value, work: (call: ItemCall) => T): T {
+  if (callback instanceof Funcref && callback.name === '') return work(() => undefined);
   const { flow } = vim;
   const before = flow.failed;
   flow.failed = false;
   try {
-    return work();
+    return itemCallback(vim, callback, (call) =>
+      work((key, value) => {
+        const result = call(key, value);
+        return flow.failed ? undefined : result;
+      }),
+    );
   } finally {
     flow.failed ||= before;
   }
 }
 
-function withVisit<T>(vim: Editor, callback: Value, work: (visit: Visit) => T): T {
-  const { flow } = vim;
-  return watchingErrors(vim, () =>
-    itemCallback(vim, callback, (call) =>
-      work((key, value) => {
-        const result = call(key, value);
-        return flow.failed ? undefined : result;
-      }),
-    ),
-  );
-}
-
-function whileLocked(container: List | Dict | Blob, work: () => void): void {
+function whileLocked(container: Container, work: () => void): void {
   const { lock } = container;
   container.lock ||= Lock.Locked;
   try {
@@ -55,87 +50,107 @@ function whileLocked(container: List | Dict | Blob, work: () => void): void {
 const verdict = (result: Value | undefined): boolean | undefined =>
   typeof result === 'number' ? result !== 0 : result === undefined ? undefined : toBoolean(result);
 
-function walkList(list: List, into: List, kind: Kind, visit: Visit): void {
-  if (kind === 'filter') return list.retain((item, index) => verdict(visit(index, item)));
-  for (let at = 0; at < list.items.length; at++) {
-    if (list.itemLocks && kind === 'map') checkLock(list.itemLocks[at], 'map() argument');
-    const result = visit(at, list.items[at]);
-    if (result === undefined) return;
-    into.items[at] = result;
-  }
+/** What script gives for a byte of a Blob must be a Number or a Boolean. */
+function byteResult(result: Value | undefined): number | undefined {
+  if (result instanceof Special && result.isBool) return result.number;
+  return result === undefined ? undefined : isNumber(result) ? Number(BigInt(result) % 256n) & 0xff : fail(978);
 }
 
-function walkDict(dict: Dict, into: Dict, kind: Kind, visit: Visit): void {
+const replaceItems: Pass = (from, into, call) => {
+  if (from instanceof Dict) {
+    for (const entry of from.entries()) {
+      if (from === into && entry.guards) {
+        checkLock(entryLock(entry), 'map() argument');
+        checkNotReadOnly(entry, 'map() argument');
+      }
+      const result = call(entry.key, entry.value);
+      if (result === undefined) return;
+      if (from === into) entry.value = result;
+      else (into as Dict).set(entry.key, result);
+    }
+  } else if (from instanceof List) {
+    for (let at = 0; at < from.items.length; at++) {
+      if (from.itemLocks && from === into) checkLock(from.itemLocks[at], 'map() argument');
+      const result = call(at, from.items[at]);
+      if (result === undefined) return;
+      (into as List).items[at] = result;
+    }
+  } else {
+    for (
+      let at = 0, byte;
+      at < from.bytes.length && (byte = byteResult(call(at, from.bytes[at]))) !== undefined;
+      at++
+    ) {
+      (into as Blob).bytes[at] = byte;
+    }
+  }
+};
+
+function dropEntries(dict: Dict, call: ItemCall): void {
   for (const entry of dict.entries()) {
-    if (kind === 'map') {
-      checkLock(entryLock(entry), 'map() argument');
-      checkNotReadOnly(entry, 'map() argument');
-    }
-    const result = visit(entry.key, entry.value);
-    if (result === undefined) return;
-    if (kind === 'map') entry.value = result;
-    else if (kind === 'mapnew') into.set(entry.key, result);
-    else if (!toBoolean(result)) {
-      checkRemovable(entry, 'filter() argument');
-      dict.delete(entry.key);
-    }
+    const kept = verdict(call(entry.key, entry.value));
+    if (kept === undefined) return;
+    if (kept) continue;
+    checkRemovable(entry, 'filter() argument');
+    dict.delete(entry.key);
   }
 }
 
-function walkBlob({ bytes }: Blob, into: Blob, kind: Kind, visit: Visit): void {
-  for (let at = 0, index = 0; at < bytes.length; index++) {
-    const result = visit(index, bytes[at]);
-    if (result === undefined) return;
-    if (kind === 'filter') {
-      if (toBoolean(result)) at++;
-      else bytes.splice(at, 1);
-    } else if (isNumber(result) || (result instanceof Special && result.isBool)) {
-      into.bytes[at++] = Number(BigInt(result instanceof Special ? result.number : result) & 0xffn);
-    } else fail(978);
-  }
+function dropBytes(blob: Blob, call: ItemCall): void {
+  const bytes = new List(blob.bytes);
+  bytes.retain((byte, index) => {
+    const result = call(index, byte);
+    const kept = verdict(result);
+    return byteResult(result) === undefined ? undefined : kept;
+  });
 }
 
-function walkText(text: Bytes, parts: Bytes[], kind: Kind, visit: Visit): void {
+const dropItems: Pass = (from, _into, call) => {
+  if (from instanceof List) from.retain((item, index) => verdict(call(index, item)));
+  else if (from instanceof Dict) from.withoutResizing(() => dropEntries(from, call));
+  else dropBytes(from, call);
+};
+
+/** The new text, as far as it had come if script fails. */
+function rewriteText(vim: Editor, text: Bytes, call: ItemCall, piece: (char: Bytes, result: Value) => Bytes): Bytes {
+  let rewritten = '';
   for (const [index, char] of splitChars(text).entries()) {
-    const result = visit(index, char);
-    if (result === undefined) return;
-    if (kind !== 'filter') parts.push(typeof result === 'string' ? result : fail(928));
-    else if (toBoolean(result)) parts.push(char);
+    const result = call(index, char);
+    const next = result === undefined ? undefined : attempt(vim, undefined, piece, char, result);
+    if (next === undefined) break;
+    if (next.length > 8) vim.budget.checkBytes(rewritten.length + next.length);
+    rewritten += next;
   }
+  return rewritten;
 }
 
-function walk(vim: Editor, kind: Kind, over: List | Dict | Blob, visit: Visit): Value {
-  const run = <T extends List | Dict | Blob>(
-    from: T,
-    copy: T,
-    each: typeof walkList | typeof walkDict | typeof walkBlob,
-  ): T => {
-    const into = kind === 'mapnew' ? copy : from;
-    attempt(vim, undefined, () => {
-      if (kind === 'filter') checkLock(from.lock, 'filter() argument');
-      whileLocked(from, () => each(from as never, into as never, kind, visit));
-    });
-    return into;
-  };
-  if (over instanceof List) return run(over, new List(), walkList);
-  if (over instanceof Blob) return run(over, new Blob(kind === 'mapnew' ? over.bytes.slice() : []), walkBlob);
-  return kind === 'filter' ? over.withoutResizing(() => run(over, over, walkDict)) : run(over, new Dict(), walkDict);
+const replacedChar = (_char: Bytes, result: Value): Bytes => (typeof result === 'string' ? result : fail(928));
+const keptChar = (char: Bytes, result: Value): Bytes => (toBoolean(result) ? char : '');
+
+function emptyLike(value: Value): Value {
+  if (value instanceof List) return new List();
+  if (value instanceof Dict) return new Dict();
+  return value instanceof Blob ? new Blob() : typeof value === 'string' ? '' : 0;
 }
 
-function traversal(kind: Kind): FunctionRow {
+function traversal(name: Bytes, pass: Pass, piece: typeof keptChar, inPlace: boolean): FunctionRow {
   return {
     args: [2, 2],
     run(vim, over, callback) {
-      if (over instanceof List || over instanceof Dict || over instanceof Blob) {
-        return over.isNull ? over : withVisit(vim, callback, (visit) => walk(vim, kind, over, visit));
+      if (typeof over === 'string') {
+        return attempt(vim, '', () => withCall(vim, callback, (call) => rewriteText(vim, over, call, piece)));
       }
-      if (typeof over !== 'string') {
-        report(vim, 1250, `${kind}()`);
-        return kind === 'mapnew' ? 0 : over;
+      if (!(over instanceof List || over instanceof Dict || over instanceof Blob)) {
+        report(vim, 1250, name);
+        return inPlace ? over : 0;
       }
-      const parts: Bytes[] = [];
-      withVisit(vim, callback, (visit) => attempt(vim, undefined, walkText, over, parts, kind, visit));
-      return parts.join('');
+      if (over.isNull) return over;
+      const into = inPlace ? over : over instanceof Blob ? shallowCopy(over) : (emptyLike(over) as Container);
+      attempt(vim, undefined, () => {
+        if (pass === dropItems) checkLock(over.lock, 'filter() argument');
+        withCall(vim, callback, (call) => whileLocked(over, () => pass(over, into, call)));
+      });
+      return into;
     },
   };
 }
@@ -148,12 +163,10 @@ function indexOf(vim: Editor, within: Value, callback: Value, options?: Value): 
   const { length } = items();
   const from = within instanceof List ? itemIndex(start, length) : Math.max(0, start < 0 ? start + length : start);
   if (from < 0 || (callback instanceof Funcref && callback.name === '')) return -1;
-  return watchingErrors(vim, () =>
-    itemCallback(vim, callback, (call) => {
-      for (let at = from; at < items().length; at++) if (attempt(vim, false, verdict, call(at, items()[at]))) return at;
-      return -1;
-    }),
-  );
+  return itemCallback(vim, callback, (call) => {
+    for (let at = from; at < items().length; at++) if (attempt(vim, false, verdict, call(at, items()[at]))) return at;
+    return -1;
+  });
 }
 
 function codePointTexts(text: Bytes): Bytes[] {
@@ -162,6 +175,7 @@ function codePointTexts(text: Bytes): Bytes[] {
   return parts;
 }
 
+/** In this version of Vim a String is not the name of a function but an expression, which sees neither argument. */
 function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Value {
   const isText = typeof over === 'string';
   if (!(isText || over instanceof List || over instanceof Blob)) fail(1098);
@@ -170,16 +184,17 @@ function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Val
   const items = isText ? codePointTexts(over) : over instanceof List ? over.items : over.bytes;
   if (initial === undefined && items.length === 0)
     fail(998, isText ? 'String' : over instanceof List ? 'List' : 'Blob');
-  if (initial !== undefined && isText && typeof initial !== 'string') fail(1253, 3);
-  if (initial !== undefined && over instanceof Blob && !isNumber(initial)) fail(1210, 3);
+  if (initial !== undefined && isText) requireString(initial, 3);
+  if (initial !== undefined && over instanceof Blob) requireNumber(initial, 3);
   let total = initial ?? items[0];
   const { flow } = vim;
   const errors = flow.errorCount;
   const fold = (): void => {
     for (let at = initial === undefined ? 1 : 0; at < items.length; at++) {
-      const next = callValue(vim, callee, [total, items[at]]);
-      total = next ?? 0;
-      if (next === undefined || (flow.errorCount !== errors && !(over instanceof Blob))) return;
+      const next = typeof callee === 'string' ? evaluateText(vim, callee) : callValue(vim, callee, [total, items[at]]);
+      const failed = next === undefined || flow.errorCount !== errors;
+      total = next === undefined || (failed && next === -1) ? emptyLike(total) : next;
+      if (failed) return;
     }
   };
   if (over instanceof List) whileLocked(over, fold);
@@ -188,9 +203,9 @@ function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Val
 }
 
 export const traversalFunctions: FunctionTable = {
-  map: traversal('map'),
-  mapnew: traversal('mapnew'),
-  filter: traversal('filter'),
+  map: traversal('map()', replaceItems, replacedChar, true),
+  mapnew: traversal('mapnew()', replaceItems, replacedChar, false),
+  filter: traversal('filter()', dropItems, keptChar, true),
   indexof: { args: [2, 3], onError: minusOne, run: indexOf },
   reduce: { args: [2, 3], run: reduce },
 };

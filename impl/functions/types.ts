@@ -1,6 +1,8 @@
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import type { FunctionTable } from '../script/function-table.ts';
+import { definitionOf } from '../script/calls/funcrefs.ts';
+import { tablesOf } from '../script/services.ts';
 import { represent } from '../values/format.ts';
 import { Dict, Funcref, List, typeOf, type Value } from '../values/value.ts';
 
@@ -34,8 +36,20 @@ function common(a: Shape, b: Shape): Shape {
   return { name: a.name, inner: common(a.inner, b.inner), parameters };
 }
 
-function functionShape(vim: Editor, { name, definition, binding }: Funcref): Shape {
-  return { name: 'func', inner: name === '' ? UNKNOWN : ANY };
+/** Legacy functions have no types. Only a lambda's parameters are counted, and a built-in's result is taken as any. */
+function functionShape(vim: Editor, funcref: Funcref): Shape {
+  const row = tablesOf(vim).functions.get(funcref.name);
+  if (row && funcref.binding) return { name: 'func' };
+  if (row) {
+    const parameters = Array.from({ length: row.args[1] }, (_, at) => ({
+      name: `${at < row.args[0] ? '' : '?'}[unknown]`,
+    }));
+    return { name: 'func', inner: ANY, parameters };
+  }
+  const code = definitionOf(vim, funcref)?.code;
+  if (!code?.isLambda) return { name: 'func', inner: funcref.name === '' ? UNKNOWN : ANY };
+  const { parameters } = code.signature;
+  return { name: 'func', inner: UNKNOWN, parameters: parameters.length > 0 ? parameters.map(() => ANY) : undefined };
 }
 
 function shapeOf(vim: Editor, value: Value, seen: Set<Value>, depth: number): Shape {

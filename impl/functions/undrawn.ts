@@ -1,12 +1,27 @@
 // Functions about a GUI, a terminal or syntax items. They answer as Vim does when it has none of those.
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { Dict, List, type Value } from '../values/value.ts';
-import { emptyList, emptyString, minusOne } from './arguments.ts';
+import { emptyList, emptyString, lenientNumber, lenientText, minusOne } from './arguments.ts';
 
 const zero = (): Value => 0;
 
-function answering(least: number, most: number, answer: () => Value, isMethod = least > 0): FunctionRow {
-  return { args: [least, most], base: isMethod ? 1 : 0, noEffect: true, run: answer };
+/** The arguments are only converted, for the errors that this may give. */
+function answering(
+  least: number,
+  most: number,
+  answer: () => Value,
+  isMethod = least > 0,
+  convert: typeof lenientNumber | typeof lenientText = lenientNumber,
+): FunctionRow {
+  return {
+    args: [least, most],
+    base: isMethod ? 1 : 0,
+    noEffect: true,
+    run(vim, ...args) {
+      for (const arg of args) convert(vim, arg);
+      return answer();
+    },
+  };
 }
 
 const unknownTerminal = (): Value =>
@@ -19,13 +34,14 @@ export const undrawnFunctions: FunctionTable = {
   diff_filler: answering(1, 1, zero),
   diff_hlID: answering(2, 2, zero),
   balloon_gettext: answering(0, 0, emptyString),
-  browse: answering(4, 4, emptyString, false),
-  browsedir: answering(2, 2, emptyString, false),
+  browse: answering(4, 4, emptyString, false, lenientText),
+  browsedir: answering(2, 2, emptyString, false, lenientText),
   cscope_connection: answering(0, 3, zero),
-  echoraw: answering(1, 1, zero),
+  echoraw: answering(1, 1, zero, true, lenientText),
   eventhandler: answering(0, 0, zero),
   foreground: answering(0, 0, zero),
-  getfontname: answering(0, 1, emptyString),
+  garbagecollect: answering(0, 1, zero),
+  getfontname: answering(0, 1, emptyString, false, lenientText),
   getimstatus: answering(0, 0, zero),
   getmouseshape: answering(0, 0, emptyString),
   getwinpos: answering(0, 1, () => new List([-1, -1]), true),

@@ -66,6 +66,6 @@ export function isTruthy(value: Value): boolean {
   if (value instanceof Float) return value.value !== 0;
   if (value instanceof Special) return value.number !== 0;
   if (value instanceof Blob) return value.bytes.length > 0;
-  if (value instanceof Funcref) return value.name !== '';
+  if (value instanceof Funcref) return value.name !== '' || value.binding !== undefined;
   return value.isActive();
 }

@@ -1,6 +1,6 @@
 import type { Bytes } from '../text/bytes.ts';
 import { toText } from './convert.ts';
-import { Blob, Dict, Funcref, List, type Value } from './value.ts';
+import { Blob, Dict, Funcref, Handle, List, type Value } from './value.ts';
 
 const MAX_DEPTH = 100;
 
@@ -34,6 +34,7 @@ class Formatter {
     if (typeof value === 'string') return quote(value);
     if (value instanceof Blob) return formatBlob(value);
     if (value instanceof Funcref) return this.formatFuncref(value);
+    if (value instanceof Handle && this.depth > 0) return quote(value.describe());
     if (value instanceof List) {
       return `[${this.inside(value, value.items, (item) => this.format(item))}]`;
     }
@@ -58,7 +59,7 @@ class Formatter {
   }
 
   private formatFuncref({ name, definition, binding }: Funcref): Bytes {
-    const parts = name === '' && !binding ? [] : [quote(definition && /^[A-Z]/.test(name) ? `g:${name}` : name)];
+    const parts = [quote(definition && /^[A-Z]/.test(name) ? `g:${name}` : name)];
     this.depth++;
     if (binding?.args.length) parts.push(`[${binding.args.map((arg) => this.format(arg)).join(', ')}]`);
     if (binding?.self) parts.push(this.format(binding.self));

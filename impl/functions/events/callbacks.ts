@@ -9,7 +9,7 @@ export const eventState = defineState(() => ({ callbacks: 0, waits: 0 }));
 
 /** A name or a Funcref. 0 and the empty String are no callback. */
 export function callbackOf(vim: Editor, value: Value): Funcref | undefined {
-  if (value instanceof Funcref) return value;
+  if (value instanceof Funcref) return value.name === '' && value.binding ? fail(921) : value;
   if (value === 0 || value === '') return undefined;
   if (typeof value !== 'string' || /^\d/.test(value)) fail(921);
   return new Funcref(value.replace(/^(s:|<SID>)/i, `<SNR>${vim.context.scriptId}_`));

@@ -3,12 +3,13 @@ import type { Editor } from '../../editor/editor.ts';
 import { attempt } from '../../editor/error-flow.ts';
 import { fail } from '../../errors/errors.ts';
 import { callValue, evaluateText, executeText } from '../../script/services.ts';
-import { isNumber, List, type Funcref, type Value } from '../../values/value.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { isNumber, List, type Value } from '../../values/value.ts';
 import { jsonText } from '../json.ts';
 import { appendOutput, sendNewLines } from './buffer-streams.ts';
 import { invoke } from './callbacks.ts';
 import { closePart, collectEvents, jobState, type Channel, type Job, type Part } from './handles.ts';
-import { framed, idOf, log, send, takeLine, takeMessage, takeText } from './messages.ts';
+import { framed, idOf, send, takeLine, takeMessage, takeText } from './messages.ts';
 
 /** The errors of a command from a job are shown only with 'verbose'. */
 function quietly<T>(vim: Editor, work: () => T): T {
@@ -36,45 +37,55 @@ function obey(vim: Editor, channel: Channel, [command, argument, ...rest]: Value
   send(vim, channel, attempt(vim, undefined, reply, result ?? 'ERROR') ?? reply('ERROR'), command);
 }
 
-function takeRequest({ requests }: Part, id: Value | undefined): Funcref | undefined {
-  const at = requests.findIndex((request) => request.id === id);
-  return at < 0 ? undefined : requests.splice(at, 1)[0].callback;
+/** A message of any mode. */
+interface Incoming {
+  /** The request that it replies to; 0 where it replies to none. */
+  readonly id: number;
+  /** What a callback is given. */
+  readonly payload: Value;
+  /** All of it, as a buffer or `ch_read()` gets it. */
+  readonly whole: Value;
 }
 
-function deliverJson(vim: Editor, channel: Channel, part: Part): boolean {
-  const message = takeMessage(part, undefined, false);
-  if (message === undefined) return false;
-  const id = idOf(message);
-  const isList = message instanceof List;
-  if (isList && typeof id === 'string') quietly(vim, () => attempt(vim, undefined, obey, vim, channel, message.items));
-  if (isList && !isNumber(id)) return true;
-  const isReply = isNumber(id) && id > 0;
-  const requested = takeRequest(part, isReply ? id : 0);
-  const isGeneral = !isReply || (!isList && !requested);
-  if (isGeneral && part.buffer) appendOutput(vim, channel, part, jsonText(vim, message, part.mode === 'js'));
-  const callback = requested ?? (isGeneral ? (part.callback ?? channel.callback) : undefined);
-  if (callback) invoke(vim, callback, [channel, isList ? message.items[1] : message]);
-  else if (channel.keepsMessages && !(isGeneral && part.buffer)) part.messages.push({ value: message, kept: true });
-  return true;
-}
-
-/** Acts on one message, if there is one. */
-function deliver(vim: Editor, channel: Channel, part: Part): boolean {
-  if (!part.hasUnread) return false;
-  if (part.buffer && !part.buffer.loaded) part.buffer = undefined;
-  if (part.isJson) return deliverJson(vim, channel, part);
-  const general = part.callback ?? channel.callback;
-  if (!general && !part.buffer && part.requests.length === 0) {
-    if (!channel.closeCallback && !channel.keepsMessages) takeText(part);
-    return false;
+/** Whole messages, for as long as there are any. Commands are obeyed on the way. */
+function* incoming(vim: Editor, channel: Channel, part: Part): Generator<Incoming> {
+  for (let whole; part.hasUnread && (whole = takeAny(part)) !== undefined; vim.budget.spend(1)) {
+    const id = typeof whole === 'string' ? 0 : idOf(whole);
+    const list = whole instanceof List ? whole : undefined;
+    if (list && typeof id === 'string') quietly(vim, () => attempt(vim, undefined, obey, vim, channel, list.items));
+    else if (!list || isNumber(id))
+      yield { id: typeof id === 'number' ? Math.max(0, id) : 0, payload: list?.items[1] ?? whole, whole };
   }
-  const text = part.mode === 'nl' ? takeLine(part) : takeText(part).replaceAll('\0', '\n');
-  if (text === undefined) return false;
-  log(vim, channel, `'${text}'`, 'RECV');
-  if (part.buffer) appendOutput(vim, channel, part, text);
-  const callback = takeRequest(part, 0) ?? general;
-  if (callback) invoke(vim, callback, [channel, text]);
-  return true;
+}
+
+function takeAny(part: Part): Value | undefined {
+  if (part.isJson) return takeMessage(part, undefined, false);
+  return part.mode === 'nl' ? takeLine(part) : takeText(part).replaceAll('\0', '\n');
+}
+
+/** `:help channel-use`: a reply goes to the callback of its request alone. In the LSP a server's own requests have ids too. */
+function route(vim: Editor, channel: Channel, part: Part, { id, payload, whole }: Incoming): void {
+  const at = part.requests.findIndex((request) => request.id === id);
+  const [request] = at < 0 ? [] : part.requests.splice(at, 1);
+  const isPublic = id === 0 || (part.mode === 'lsp' && !request);
+  const callback = request?.callback ?? (isPublic ? (part.callback ?? channel.callback) : undefined);
+  const isWritten = isPublic && part.buffer?.loaded;
+  const text = (): Bytes => (typeof whole === 'string' ? whole : jsonText(vim, whole, part.mode === 'js'));
+  if (isWritten) appendOutput(vim, channel, part, text());
+  if (callback) invoke(vim, callback, [channel, payload]);
+  else if (!isWritten && channel.keepsMessages) part.messages.push({ value: whole, kept: true });
+}
+
+/** `:help channel-drop`: text that nobody listens for waits for `ch_read()` only if the script has said so. */
+function servePart(vim: Editor, channel: Channel, part: Part): void {
+  const hasListener = (): boolean =>
+    Boolean(part.isJson || part.callback || channel.callback || part.buffer || part.requests[0]);
+  if (hasListener()) {
+    for (const message of incoming(vim, channel, part)) {
+      route(vim, channel, part, message);
+      if (!hasListener()) break;
+    }
+  } else if (!channel.closeCallback && !channel.keepsMessages) takeText(part);
 }
 
 export function discardUnread(channel: Channel): void {
@@ -88,7 +99,7 @@ function serveChannel(vim: Editor, channel: Channel): void {
     channel.finished = true;
     closePart(vim, channel.in);
   }
-  for (const part of channel.outputs) while (deliver(vim, channel, part)) vim.budget.spend(1);
+  for (const part of channel.outputs) servePart(vim, channel, part);
   const { closeCallback } = channel;
   if (!ends) return;
   jobState(vim).channels.delete(channel);

@@ -15,8 +15,8 @@ import { Channel, closePart, Job, jobState, NO_CHANNEL, NO_JOB, PART_NAMES, type
 import { log } from './messages.ts';
 import { applyChannelOptions, readOptions, START_OPTIONS, type JobOptions } from './options.ts';
 
-export function jobOf(value: Value): Job {
-  if (!(value instanceof Job)) fail(475, toText(value));
+function jobOf(vim: Editor, value: Value): Job {
+  if (!(value instanceof Job)) fail(475, lenientText(vim, value));
   return value === NO_JOB ? fail(916) : value;
 }
 
@@ -98,7 +98,7 @@ function signalOf(how: Bytes): Bytes | number | undefined {
 }
 
 function stop(vim: Editor, handle: Value, how: Value = ''): boolean {
-  const job = jobOf(handle);
+  const job = jobOf(vim, handle);
   const signal = signalOf(toText(how));
   if (!job.isActive() || signal === undefined) return false;
   processesOf(vim).signal(job.processId, signal);
@@ -128,14 +128,15 @@ const allJobs = (vim: Editor): Job[] =>
 export const jobFunctions: FunctionTable = {
   job_start: { args: [1, 2], onError: () => NO_JOB, run: start },
   job_stop: { args: [1, 2], run: stop },
-  job_status: { args: [1, 1], run: (vim, job) => (job === NO_JOB ? 'fail' : jobStatus(vim, jobOf(job))) },
-  job_getchannel: { args: [1, 1], run: (_vim, job) => jobOf(job).channel ?? NO_CHANNEL },
+  job_status: { args: [1, 1], run: (vim, job) => (job === NO_JOB ? 'fail' : jobStatus(vim, jobOf(vim, job))) },
+  job_getchannel: { args: [1, 1], run: (vim, job) => jobOf(vim, job).channel ?? NO_CHANNEL },
   job_info: {
     args: [0, 1],
-    run: (vim, job?: Value) => (job === undefined ? new List(allJobs(vim)) : describe(vim, jobOf(job))),
+    run: (vim, job?: Value) => (job === undefined ? new List(allJobs(vim)) : describe(vim, jobOf(vim, job))),
   },
   job_setoptions: {
     args: [2, 2],
-    run: (vim, job, options) => setJobOptions(vim, jobOf(job), readOptions(vim, options, ['stoponexit', 'exit_cb'])),
+    run: (vim, job, options) =>
+      setJobOptions(vim, jobOf(vim, job), readOptions(vim, options, ['stoponexit', 'exit_cb'])),
   },
 };

@@ -65,7 +65,7 @@ function start(vim: Editor, time: Value, handler: Value, options?: Value): numbe
   const interval = lenientIndex(vim, time);
   const times = options === undefined ? 0 : lenientIndex(vim, requireNonNullDict(options, 3).get('repeat') ?? 0);
   const callback = attempt(vim, null, callbackOf, vim, handler);
-  if (callback === null) return -1;
+  if (callback === null || callback?.name === '') return -1;
   const state = timerState(vim);
   const id = ++state.lastId;
   const [due, repeats] = [vim.host.clock.now() + interval, times && times - 1];

@@ -1,9 +1,10 @@
 import type { Editor } from '../../editor/editor.ts';
+import { attempt } from '../../editor/error-flow.ts';
 import { defineState } from '../../editor/feature-state.ts';
 import type { FunctionTable } from '../../script/function-table.ts';
 import { toIndex } from '../../values/convert.ts';
 import { Float, List, type Value } from '../../values/value.ts';
-import { emptyList, emptyString, lenientIndex, lenientText } from '../arguments.ts';
+import { lenientIndex, lenientText } from '../arguments.ts';
 import { formatTime } from './formatting.ts';
 import { parseTime } from './parsing.ts';
 import { localZone } from './zones.ts';
@@ -22,14 +23,16 @@ function now(vim: Editor): Span {
   return [Math.floor(microseconds / MILLION), microseconds % MILLION];
 }
 
-function spanOf(value: Value): Span | undefined {
-  return value instanceof List && value.items.length === 2 ? (value.items.map(toIndex) as Span) : undefined;
+function spanOf(vim: Editor, value: Value): Span | undefined {
+  if (!(value instanceof List) || value.items.length !== 2) return undefined;
+  const parts = value.items.map((part) => attempt(vim, undefined, toIndex, part));
+  return parts.includes(undefined) ? undefined : (parts as Span);
 }
 
 function relativeTime(vim: Editor, start?: Value, end?: Value): List {
   if (start === undefined) return new List(now(vim));
-  const from = spanOf(start);
-  const to = from && (end === undefined ? now(vim) : spanOf(end));
+  const from = spanOf(vim, start);
+  const to = from && (end === undefined ? now(vim) : spanOf(vim, end));
   if (!from || !to) return new List();
   const borrowed = to[1] < from[1] ? 1 : 0;
   return new List([to[0] - from[0] - borrowed, to[1] - from[1] + borrowed * MILLION]);
@@ -51,20 +54,20 @@ export const timeFunctions: FunctionTable = {
       return time === undefined || time === -1 ? 0 : time;
     },
   },
-  reltime: { args: [0, 2], onError: emptyList, run: relativeTime },
+  reltime: { args: [0, 2], run: relativeTime },
   reltimefloat: {
     args: [1, 1],
-    onError: () => new Float(0),
-    run(_vim, time) {
-      const [seconds, microseconds] = spanOf(time) ?? [0, 0];
+
+    run(vim, time) {
+      const [seconds, microseconds] = spanOf(vim, time) ?? [0, 0];
       return new Float(seconds + microseconds / MILLION);
     },
   },
   reltimestr: {
     args: [1, 1],
-    onError: emptyString,
-    run(_vim, time) {
-      const span = spanOf(time);
+
+    run(vim, time) {
+      const span = spanOf(vim, time);
       const fraction = (n: number): string => (n < 0 ? `-${String(-n).padStart(5, '0')}` : String(n).padStart(6, '0'));
       return span ? `${String(span[0]).padStart(3)}.${fraction(span[1])}` : '';
     },
