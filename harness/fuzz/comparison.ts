@@ -95,9 +95,9 @@ export class Comparison {
     return this.agree(reference, outcome) ? { kind: 'same', reference } : this.confirm(program, fresh, false, outcome);
   }
 
-  /** What sets a disagreement apart at first sight: the first field that differs, or the failure. */
+  /** What sets a disagreement apart at first sight: the fields that differ, or the start of the failure. */
   symptoms({ reference, outcome }: Disagreement): string[] {
     if (outcome.kind === 'observed') return differingFields(reference, outcome.observation, this.subject.target.scope);
-    return [`${outcome.kind}: ${outcome.detail.split('\n')[0]}`];
+    return [`${outcome.kind}: ${outcome.detail.split(outcome.kind === 'unsupported' ? ', ' : '\n')[0]}`];
   }
 }

@@ -66,7 +66,6 @@ function differenceLines(
 function findingText(campaign: Campaign, finding: Finding, index: number, colour: boolean): string {
   const colours = pc.createColors(colour);
   const count = finding.count > 1 ? ` (${finding.count} like it)` : '';
-  if (finding.example.outcome.kind === 'unsupported') return `${index + 1}. ${visible(finding.symptom)}${count}\n`;
   const { files, ...fields } = fieldsOf(finding.example.program.input);
   const input = yamlOf({ ...fields, files: files && Object.keys(files) });
   const heading = colours.bold(`${index + 1}. ${visible(titleOf(finding))}`) + count;
@@ -88,7 +87,17 @@ function figures({ generator, comparison, seed, tally, seconds, findings }: Camp
   ];
 }
 
+const isLack = ({ example }: Finding): boolean => example.outcome.kind === 'unsupported';
+
+function lacksText(lacks: readonly Finding[]): string {
+  const features = lacks.map(({ symptom, count }) => `${visible(symptom.replace('unsupported: ', ''))} (${count})`);
+  return lacks.length > 0 ? `Not supported: ${features.join(', ')}\n` : '';
+}
+
 export function summaryOf(campaign: Campaign, colour: boolean): string {
-  const findings = campaign.findings.map((finding, index) => findingText(campaign, finding, index, colour));
-  return `${findings.join('')}${figures(campaign).join('\n')}\n`;
+  const { findings } = campaign;
+  const texts = findings.map((finding, index) =>
+    isLack(finding) ? '' : findingText(campaign, finding, index, colour),
+  );
+  return `${texts.join('')}${lacksText(findings.filter(isLack))}${figures(campaign).join('\n')}\n`;
 }

@@ -17,7 +17,7 @@ const simple: Rules = {
     let «g:s¦g:n¦g:d.a» «.=¦..=» «string»
     let «g:l¦g:d.b» += «list»
     let g:l[«0:1¦1:¦:1¦-2:¦2:1»] «=¦=¦+=» [«operand», «operand»]
-    let g:b«[«index»] = «small»¦[0:1] = 0z0708¦ += «blob»»
+    let g:b«[«index»] = «small»¦[0:1] = 0z0708¦ += «blobLiteral»»
     2×let [«g:n, g:s¦x; g:l¦g:d.a, g:l[0]¦x, y; z»] «4×=¦+=» [«operand», «operand»«5×¦, 3»]
     let «@a¦@A¦@"¦@/¦$FRUIT» «=¦.=» «string»
     let &«ts¦l:sw¦g:tw¦ic» «=¦+=¦-=» «1¦2¦4¦'3'»
