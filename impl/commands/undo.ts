@@ -1,12 +1,16 @@
 import type { Editor } from '../editor/editor.ts';
 import { message, putRaw, startMessage } from '../editor/messages.ts';
-import { stepsUnder, undoLevels, undoTreeOf, type Step } from '../editor/undo.ts';
+import { onOptionSet } from '../editor/options/access.ts';
+import { endUndoStep, stepsUnder, undoLevels, undoTreeOf, type Step } from '../editor/undo.ts';
 import { describeAge, redo, travelInTime, undo, undoToNumber } from '../editing/undo/travel.ts';
 import { fail } from '../errors/errors.ts';
 import type { CommandRow, CommandTable } from '../script/command-table.ts';
 
 const SECONDS: Readonly<Record<string, number>> = { s: 1, m: 60, h: 60 * 60, d: 24 * 60 * 60 };
 const WRITE_COLUMN = 33;
+
+// `:help undo-break`
+onOptionSet('undolevels', (vim) => endUndoStep(vim, true));
 
 function timeCommand(direction: 1 | -1): CommandRow {
   return {

@@ -1,0 +1,43 @@
+import fc from 'fast-check';
+import t from 'tap';
+import { LineTree } from './line-tree.ts';
+
+const SEEDED = { seed: 1378, numRuns: 60 };
+// Large enough now and then to split leaves and branches, and to empty them.
+const size = fc.oneof({ weight: 6, arbitrary: fc.nat(3) }, fc.nat(300), fc.nat(6000));
+const step = fc.record({
+  action: fc.constantFrom('replace', 'replace', 'flag', 'unflag', 'take'),
+  place: fc.double({ min: 0, max: 1, noNaN: true }),
+  removed: size,
+  added: size,
+});
+
+function apply(tree, model, { action, place, removed, added }, name) {
+  const at = Math.floor(place * model.length);
+  const count = Math.min(removed, model.length - at);
+  const touched = model.slice(at, at + count);
+  if (action === 'take') {
+    const first = model.findIndex((line) => line.flagged);
+    if (first >= 0) model[first].flagged = false;
+    return tree.takeFlagged() === first + 1;
+  }
+  if (action === 'replace') {
+    const texts = Array.from({ length: added }, (_, index) => `${name}.${index}`);
+    tree.replace(at + 1, count, texts);
+    model.splice(at, count, ...texts.map((text, index) => ({ text, flagged: touched[index]?.flagged })));
+  } else if (action === 'unflag') tree.unflag(at + 1, count);
+  else touched.forEach((_, index) => tree.flag(at + index + 1));
+  for (const line of touched) line.flagged = action === 'flag';
+  return tree.count === model.length && tree.get(at + 1) === (model[at]?.text ?? '');
+}
+
+t.test('a line tree holds what an array does, and flags travel with their lines', async (t) => {
+  const property = fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
+    const [tree, model] = [new LineTree(), []];
+    if (!steps.every((each, index) => apply(tree, model, each, index))) return false;
+    const hasText = tree.slice(1, tree.count).join() === model.map(({ text }) => text).join();
+    const hasFlags = model.every(({ flagged }, index) => !flagged || tree.takeFlagged() === index + 1);
+    return hasText && hasFlags && tree.takeFlagged() === 0;
+  });
+  t.doesNotThrow(() => fc.assert(property, SEEDED));
+});
