@@ -1,10 +1,24 @@
-// Bundles the `tsvim` command into dist/.
+// Builds the `tsvim` command: the engine as one script, V8's code cache for it, and the small file that loads both.
 import { build } from 'esbuild';
-import { chmodSync } from 'node:fs';
+import { execFileSync } from 'node:child_process';
+import { chmodSync, rmSync } from 'node:fs';
 
-export async function buildTsvim() {
-  const banner = { js: '#!/usr/bin/env node' };
-  const options = { bundle: true, platform: 'node', target: 'node20', format: 'cjs', logLevel: 'error', banner };
-  await build({ ...options, entryPoints: ['impl/node/tsvim.ts'], outfile: 'dist/tsvim.cjs' });
+const shared = { bundle: true, platform: 'node', target: 'node20', logLevel: 'error' };
+
+/** Without `withCache` it is quicker to build and slower to start. */
+export async function buildTsvim(withCache) {
+  rmSync('dist/tsvim-main.cache', { force: true });
+  const script = { format: 'iife', globalName: 'tsvim', minifySyntax: true, minifyWhitespace: withCache };
+  const wrapper = { banner: { js: "(function (require) { 'use strict';" }, footer: { js: 'return tsvim.main; })' } };
+  await Promise.all([
+    build({ ...shared, ...script, ...wrapper, entryPoints: ['impl/node/tsvim.ts'], outfile: 'dist/tsvim-main.cjs' }),
+    build({
+      ...shared,
+      entryPoints: ['impl/node/launcher.ts'],
+      outfile: 'dist/tsvim.cjs',
+      banner: { js: '#!/usr/bin/env node' },
+    }),
+  ]);
   chmodSync('dist/tsvim.cjs', 0o755);
+  if (withCache) execFileSync(process.execPath, ['scripts/run.mjs', 'scripts/warm-tsvim.ts'], { stdio: 'inherit' });
 }

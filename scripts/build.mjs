@@ -11,7 +11,7 @@ const harness = { vimparity: 'harness/vimparity.ts', index: 'harness/index.ts' }
 
 if (isPackage) rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  buildTsvim(),
+  buildTsvim(isPackage || process.argv.includes('--cache')),
   build({ ...shared, entryPoints: ['impl/index.ts'], outfile: 'dist/engine.js' }),
   build({
     ...shared,

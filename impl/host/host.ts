@@ -94,6 +94,8 @@ export interface Host {
   readonly processes?: Processes;
   readonly isSuperuser?: boolean;
   hostName?(): Bytes;
+  /** Called when a script recurses deeply, where the host can give JavaScript more stack. */
+  growStack?(): void;
   readStandardInput(): Bytes;
   writeOutput(stream: 'stdout' | 'stderr', data: Bytes): void;
 }

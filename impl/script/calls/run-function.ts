@@ -13,6 +13,7 @@ import { callFuncref } from './dispatch.ts';
 import { Frame, type UserFunction } from './user-function.ts';
 
 export const MAX_COMMAND_DEPTH = 200;
+const DEEP_RECURSION = 101;
 
 function checkCall({ name, code, deleted }: UserFunction, count: number, self: Dict | undefined): void {
   const { parameters, defaults, takesMore, dict } = code.signature;
@@ -120,7 +121,7 @@ function runInFrame(
   const failedBefore = flow.failed;
   const patterns = saveSearchPatterns(vim);
   const redo = vim.services.saveRedo(vim);
-  state.callDepth++;
+  if (++state.callDepth === DEEP_RECURSION) vim.host.growStack?.();
   vim.context = frame;
   vim.modifiers = NO_MODIFIERS;
   flow.failed = false;
