@@ -48,7 +48,7 @@ const { main, script } = loadBundle(dist, createRequire(import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'warm-tsvim-'));
 process.chdir(folder);
 writeFileSync('work.vim', WORK);
-main(['-N', '-u', 'NONE', '-i', 'NONE', '-n', '--not-a-term', '-c', 'silent source work.vim', '-c', 'qall!']);
+main(['-N', '-u', 'NONE', '-i', 'NONE', '-n', '--not-a-term', '-c', 'silent! source work.vim', '-c', 'qall!']);
 writeFileSync(join(dist, CODE_CACHE), script.createCachedData());
 process.chdir(dist);
 rmSync(folder, { recursive: true });

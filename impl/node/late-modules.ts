@@ -3,7 +3,6 @@ import { createRequire } from 'node:module';
 interface LateModules {
   'node:child_process': typeof import('node:child_process');
   'node:os': typeof import('node:os');
-  'node:v8': typeof import('node:v8');
   'node:worker_threads': typeof import('node:worker_threads');
 }
 

@@ -1,7 +1,18 @@
 // The executable of `tsvim`. Parsing the engine would take longer than most runs, so it starts from V8's code cache.
 import { existsSync, readFileSync } from 'node:fs';
 import { CODE_CACHE, loadBundle } from './bundle.ts';
+import { lateModule } from './late-modules.ts';
+
+const LARGE_STACK_MB = 400;
+/** Marks the command line of the thread with the large stack. No real argument can hold a NUL. */
+const AGAIN = '\0';
 
 const cache = `${__dirname}/${CODE_CACHE}`;
 const { main } = loadBundle(__dirname, require, existsSync(cache) ? readFileSync(cache) : undefined);
-process.exit(main(process.argv.slice(2)));
+const args = process.argv.slice(2);
+const outcome = args[0] === AGAIN ? main(args.slice(1), lateModule('node:worker_threads').workerData) : main(args);
+if (typeof outcome === 'number') process.exit(outcome);
+
+const { Worker } = lateModule('node:worker_threads');
+const options = { argv: [AGAIN, ...args], workerData: outcome, resourceLimits: { stackSizeMb: LARGE_STACK_MB } };
+new Worker(__filename, options).on('exit', (code) => process.exit(code));

@@ -1,12 +1,11 @@
 // The `tsvim` command. launcher.ts loads it.
 import { runVim } from '../entry/run-vim.ts';
+import type { Host } from '../host/host.ts';
 import { encodeUtf8 } from '../text/bytes.ts';
 import { nodeHost } from './host.ts';
-import { growStack } from './stack.ts';
+import { Journal, replaying } from './journal.ts';
 
-/** Gives the exit status. */
-export function main(args: readonly string[]): number {
-  const host = { ...nodeHost(), growStack };
+function run(args: readonly string[], host: Host): number {
   const { TSVIM_COMPILE_AFTER, TSVIM_DEBUG } = process.env;
   const compileAfter = TSVIM_COMPILE_AFTER ? Number(TSVIM_COMPILE_AFTER) : undefined;
   const { exitCode, unsupported, limit, fault } = runVim(args.map(encodeUtf8), host, { compileAfter });
@@ -17,4 +16,12 @@ export function main(args: readonly string[]): number {
   }
   for (const note of notes) host.writeOutput('stderr', `tsvim: ${note}\n`);
   return exitCode;
+}
+
+/** Gives the exit status, or the `answers` with which to call it again on a larger stack. */
+export function main(args: readonly string[], answers?: readonly unknown[]): number | unknown[] {
+  if (answers) return run(args, replaying(nodeHost(), answers));
+  const journal = new Journal();
+  const exitCode = run(args, journal.record(nodeHost()));
+  return journal.isClosed ? journal.answers! : exitCode;
 }

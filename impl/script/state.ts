@@ -1,4 +1,5 @@
-import type { VimException } from '../editor/error-flow.ts';
+import type { Editor } from '../editor/editor.ts';
+import { report, type VimException } from '../editor/error-flow.ts';
 import { defineState } from '../editor/feature-state.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Value } from '../values/value.ts';
@@ -34,6 +35,17 @@ export class Interpreter {
 }
 
 export const interpreterOf = defineState(() => new Interpreter());
+
+/** Commands may run inside one another this deep, and deeper only as far as 'maxfuncdepth' says. */
+export const USUAL_DEPTH = 200;
+
+/** For the depths from `USUAL_DEPTH` on. */
+export function mayNestDeeper(vim: Editor): boolean {
+  const isAllowed = interpreterOf(vim).commandDepth < vim.options.maxfuncdepth;
+  if (isAllowed) vim.host.growStack?.();
+  else report(vim, 169);
+  return isAllowed;
+}
 
 const CACHE_SIZE = 2000;
 

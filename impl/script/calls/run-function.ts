@@ -1,6 +1,6 @@
 // One call of a user function, from its arguments to its result.
 import type { Editor } from '../../editor/editor.ts';
-import { report, reportCaught } from '../../editor/error-flow.ts';
+import { reportCaught } from '../../editor/error-flow.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
 import { restoreSearchPatterns, saveSearchPatterns } from '../../editor/search-memory.ts';
 import { fail, FAILED } from '../../errors/errors.ts';
@@ -8,12 +8,9 @@ import { NONE, type Dict, type Value } from '../../values/value.ts';
 import { compileFunction } from '../compiler/units.ts';
 import { evaluateExpression } from '../expressions/evaluate.ts';
 import { Runner } from '../lines/runner.ts';
-import { interpreterOf, type Interpreter } from '../state.ts';
+import { interpreterOf, mayNestDeeper, USUAL_DEPTH, type Interpreter } from '../state.ts';
 import { callFuncref } from './dispatch.ts';
 import { Frame, type UserFunction } from './user-function.ts';
-
-export const MAX_COMMAND_DEPTH = 200;
-const DEEP_RECURSION = 101;
 
 function checkCall({ name, code, deleted }: UserFunction, count: number, self: Dict | undefined): void {
   const { parameters, defaults, takesMore, dict } = code.signature;
@@ -76,10 +73,7 @@ function interpret(vim: Editor, frame: Frame): Value {
 function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   const { code } = frame;
   if (code.signature.defaults.length > 0 && !fillDefaults(vim, frame)) return -1;
-  if (state.commandDepth >= MAX_COMMAND_DEPTH && state.commandDepth >= vim.options.maxfuncdepth) {
-    report(vim, 169);
-    return 0;
-  }
+  if (state.commandDepth >= USUAL_DEPTH && !mayNestDeeper(vim)) return 0;
   if (code.compiled === undefined && code.calls++ === state.compileAfter) compileFunction(vim, frame);
   state.commandDepth++;
   const result = code.compiled?.(vim, frame) ?? interpret(vim, frame);
@@ -121,7 +115,7 @@ function runInFrame(
   const failedBefore = flow.failed;
   const patterns = saveSearchPatterns(vim);
   const redo = vim.services.saveRedo(vim);
-  if (++state.callDepth === DEEP_RECURSION) vim.host.growStack?.();
+  state.callDepth++;
   vim.context = frame;
   vim.modifiers = NO_MODIFIERS;
   flow.failed = false;

@@ -1,10 +1,8 @@
 // The ways into the runner for text that is not a function's body.
 import type { Editor } from '../../editor/editor.ts';
-import { report } from '../../editor/error-flow.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { MAX_COMMAND_DEPTH } from '../calls/run-function.ts';
-import { cached, interpreterOf } from '../state.ts';
+import { cached, interpreterOf, mayNestDeeper, USUAL_DEPTH } from '../state.ts';
 import { Body, Line } from './body.ts';
 import { Runner } from './runner.ts';
 
@@ -25,8 +23,7 @@ export function runNested(vim: Editor, runner: Runner): void {
   const { flow, modifiers } = vim;
   const state = interpreterOf(vim);
   if (flow.pending || flow.exception || flow.interrupted) return;
-  if (state.commandDepth >= MAX_COMMAND_DEPTH && state.commandDepth >= vim.options.maxfuncdepth)
-    return report(vim, 169);
+  if (state.commandDepth >= USUAL_DEPTH && !mayNestDeeper(vim)) return;
   flow.failed = flow.halted = flow.aborting = false;
   vim.modifiers = NO_MODIFIERS;
   state.commandDepth++;
