@@ -5,3 +5,6 @@ export type { Limits } from './editor/budget.ts';
 export type { Trace, TraceKind } from './editor/editor.ts';
 export { runVim, type Ending, type RunOptions } from './entry/run-vim.ts';
 export { inventory, type InventoryItem } from './entry/tables.ts';
+export { createVim, ScriptError, type Outcome, type Vim, type VimOptions } from './entry/embedding.ts';
+export type { JsValue } from './entry/js-values.ts';
+export { LimitError } from './errors/errors.ts';

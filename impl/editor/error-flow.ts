@@ -51,6 +51,8 @@ export class ErrorFlow {
   exitCode = 0;
   /** Sees each error before it is shown; `assert_fails()` collects them so. */
   observer: ((text: Bytes) => void) | undefined = undefined;
+  /** Sees each error that is shown. */
+  listener: ((text: Bytes) => void) | undefined = undefined;
   /** The place that was named last, which is not named again. */
   shownName: Bytes | undefined = undefined;
   shownLine = 0;
@@ -87,6 +89,7 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
     redirect(messages, text);
     return;
   }
+  flow.listener?.(text);
   flow.exitCode = 1;
   if (vim.inGlobal > 0) vim.inGlobal++;
   flow.failed = true;

@@ -92,7 +92,7 @@ export function runVim(args: readonly Bytes[], host: Host, options: RunOptions =
     setVimVariable(vim, 'argv', new List(['vim', ...args]));
     flushScreen = connectScreen(vim, start);
     startUp(vim, start);
-    return readKeys(vim, start);
+    return readKeys(vim);
   } catch (thrown) {
     flushRedirections(vim);
     flushScreen?.();

@@ -12,7 +12,7 @@ import { Origin } from '../editor/scripts.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
 import { workspace } from '../editor/windows/state.ts';
 import { Exit } from '../errors/errors.ts';
-import { typeKeys } from '../modes/key-stream.ts';
+import { keyStream, typeKeys } from '../modes/key-stream.ts';
 import { mainLoop } from '../modes/normal.ts';
 import { executeText, sourceFile, withContext } from '../script/services.ts';
 import { sourceBelow } from '../script/sourcing.ts';
@@ -67,6 +67,9 @@ function applySettings(vim: Editor, start: StartArguments): void {
 }
 
 export function startUp(vim: Editor, start: StartArguments): void {
+  const stream = keyStream(vim);
+  // Standard input is the keyboard.
+  stream.source = () => ((stream.source = undefined), start.readsStandardInput ? '' : vim.host.readStandardInput());
   vim.exMode = start.exMode;
   if (start.scriptIn !== undefined) {
     const keys = vim.host.files.read(hostPath(vim, start.scriptIn));
@@ -90,12 +93,9 @@ export function startUp(vim: Editor, start: StartArguments): void {
   fireEvent(vim, 'VimEnter');
 }
 
-/** Standard input is the keyboard. At its end Ex mode quits, and any other mode gives up. */
-export function readKeys(vim: Editor, start: StartArguments): never {
-  const loop = mainLoop(vim);
-  loop.next();
-  typeKeys(vim, start.readsStandardInput ? '' : vim.host.readStandardInput());
-  loop.next();
+/** At the end of the keys Ex mode quits, and any other mode gives up. */
+export function readKeys(vim: Editor): never {
+  mainLoop(vim).next();
   if (vim.exMode) exitEditor(vim, 0);
   vim.host.writeOutput('stdout', 'Vim: Error reading input, exiting...\n');
   throw new Exit(1);
