@@ -149,8 +149,10 @@ export const containerFunctions: FunctionTable = {
   deepcopy: {
     args: [1, 2],
     run(vim, value, separately: Value = 0) {
+      const keepsSharing = !requireBool(separately, 2);
       let total = 0;
-      return deepCopy(value, !requireBool(separately, 2), (items) => vim.budget.checkItems((total += items)));
+      const onItems = (count: number): void => vim.budget.checkItems((total += count));
+      return attempt(vim, value instanceof List ? new List() : new Dict(), deepCopy, value, keepsSharing, onItems);
     },
   },
 };

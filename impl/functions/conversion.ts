@@ -10,9 +10,9 @@ import { lenientText } from './arguments.ts';
 const isUnicode = (encoding: Bytes): boolean => /^(utf-8|utf-16(le)?|ucs-[24](le)?)$/.test(encoding);
 const isWide = (char: Bytes): boolean => char.length > 1 && codePointWidth(codePointAt(char, 0)) > 1;
 
-/** Vim makes Latin 1 and 9 itself. A byte that starts no sequence, or one cut short at the end, fails the whole. */
+/** Vim makes Latin 1 and 9 itself. A byte that can start no sequence fails the whole. */
 function toLatin(text: Bytes, encoding: Bytes): Bytes {
-  let invalid = /[\xc0-\xff]$/.test(text);
+  let invalid = false;
   const converted = encodeText(text, encoding, (char) => {
     invalid ||= sequenceLength(char.charCodeAt(0)) === 1;
     if (char.length === 1) return char;

@@ -16,14 +16,27 @@ function inputText(vim: Editor, input: Value): Bytes {
   return `${joinLines(lines.slice(1, lines.count))}\n`;
 }
 
+const quoted = (path: Bytes): Bytes => `'${path.replaceAll("'", "'\\''")}'`;
+
+/** The streams go through files and 'shellredir', so a command that the shell cannot parse leaves nothing to read. */
 function shellOutput(vim: Editor, command: Value, input: Value | undefined): Bytes {
   refuseInSandbox(vim);
-  // Vim passes both through temporary files, which shows in the next tempname().
-  if (input !== undefined) temporaryName(vim);
-  const text = input === undefined ? '' : inputText(vim, input);
-  temporaryName(vim);
-  const line = lenientText(vim, command);
-  return runShell(vim, line, text).output;
+  const { files } = vim.host;
+  const inPath = input === undefined ? '' : temporaryName(vim);
+  try {
+    if (input !== undefined && !files.write(inPath, inputText(vim, input))) fail(677);
+    const outPath = temporaryName(vim) || fail(483);
+    const { shellredir } = vim.options;
+    const redirection = (shellredir.includes('%s') ? shellredir : `${shellredir} %s`).replace('%s', () =>
+      quoted(outPath),
+    );
+    runShell(vim, `(${lenientText(vim, command)})${inPath && ` < ${quoted(inPath)}`} ${redirection}`);
+    const output = files.read(outPath) ?? fail(282, outPath);
+    files.remove(outPath);
+    return output;
+  } finally {
+    if (inPath) files.remove(inPath);
+  }
 }
 
 function setVariable(vim: Editor, variable: Value, value: Value): void {
@@ -42,7 +55,7 @@ function environment(vim: Editor): Dict {
 
 export const environmentFunctions: FunctionTable = {
   environ: { args: [0, 0], base: 0, run: environment },
-  getenv: { args: [1, 1], run: (vim, name) => vim.environment.get(lenientText(vim, name)) ?? NULL },
+  getenv: { args: [1, 1], run: (vim, name) => vim.environment.get(lenientText(vim, name)) || NULL },
   setenv: { args: [2, 2], base: 2, run: setVariable },
   getpid: { args: [0, 0], base: 0, run: (vim) => vim.host.processId },
   hostname: { args: [0, 0], base: 0, run: (vim) => vim.host.hostName?.() ?? 'localhost' },

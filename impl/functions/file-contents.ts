@@ -46,8 +46,7 @@ function readFile(vim: Editor, name: Value, type: Value = '', most: Value = Numb
   let data = contents(vim, lenientText(vim, name));
   if (kind !== 'b') {
     data = data.replaceAll(BYTE_ORDER_MARK, '');
-    if (data.includes('\r'))
-      data = data.replace(/(?<!\r)\r+(?=\n|$)/g, (run, at) => (at + run.length < data.length ? '' : '\n'));
+    if (data.includes('\r')) data = data.replace(/(?<!\r)\r+\n/g, '\n');
   }
   const lines =
     limit >= 0 && limit < data.length && !data.includes('\0') ? data.split('\n', limit + 1) : splitLines(data);

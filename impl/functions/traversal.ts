@@ -9,6 +9,7 @@ import { splitChars } from '../text/characters.ts';
 import { codePointLength } from '../text/utf8.ts';
 import { toBoolean, toIndex } from '../values/convert.ts';
 import { shallowCopy } from '../values/copy.ts';
+import { Guard } from '../values/dict.ts';
 import { checkLock, checkNotReadOnly, checkRemovable, entryLock } from '../values/locks.ts';
 import { Blob, Dict, Funcref, isNumber, List, Lock, Special, type Value } from '../values/value.ts';
 import { lenientText, minusOne, requireDict, requireNumber, requireString } from './arguments.ts';
@@ -29,7 +30,8 @@ function withCall<T>(vim: Editor, callback: Value, work: (call: ItemCall) => T):
     return itemCallback(vim, callback, (call) =>
       work((key, value) => {
         const result = call(key, value);
-        return flow.failed ? undefined : result;
+        // An exception does not stop the walk of a Funcref in Vim: each later call just gives 0.
+        return flow.failed ? undefined : (result ?? (flow.exception && callback instanceof Funcref ? 0 : undefined));
       }),
     );
   } finally {
@@ -37,9 +39,9 @@ function withCall<T>(vim: Editor, callback: Value, work: (call: ItemCall) => T):
   }
 }
 
-function whileLocked(container: Container, work: () => void): void {
+function whileLocked(container: Container, how: Lock, work: () => void): void {
   const { lock } = container;
-  container.lock ||= Lock.Locked;
+  container.lock ||= how;
   try {
     work();
   } finally {
@@ -88,6 +90,7 @@ const replaceItems: Pass = (from, into, call) => {
 
 function dropEntries(dict: Dict, call: ItemCall): void {
   for (const entry of dict.entries()) {
+    if (entry.guards & Guard.Removed) continue;
     const kept = verdict(call(entry.key, entry.value));
     if (kept === undefined) return;
     if (kept) continue;
@@ -147,8 +150,9 @@ function traversal(name: Bytes, pass: Pass, piece: typeof keptChar, inPlace: boo
       if (over.isNull) return over;
       const into = inPlace ? over : over instanceof Blob ? shallowCopy(over) : (emptyLike(over) as Container);
       attempt(vim, undefined, () => {
-        if (pass === dropItems) checkLock(over.lock, 'filter() argument');
-        withCall(vim, callback, (call) => whileLocked(over, () => pass(over, into, call)));
+        if (pass === dropItems && !(over instanceof Blob)) checkLock(over.lock, 'filter() argument');
+        const lock = pass === dropItems || over instanceof Blob ? Lock.None : Lock.Locked;
+        withCall(vim, callback, (call) => whileLocked(over, lock, () => pass(over, into, call)));
       });
       return into;
     },
@@ -197,7 +201,7 @@ function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Val
       if (failed) return;
     }
   };
-  if (over instanceof List) whileLocked(over, fold);
+  if (over instanceof List) whileLocked(over, Lock.Fixed, fold);
   else fold();
   return total;
 }

@@ -87,7 +87,7 @@ export class NodeProcesses implements Processes {
       const joining = program.streams[2] === 'stdout' ? ['/bin/sh', '-c', 'exec "$@" 2>&1', 'sh'] : [];
       const argv = [...joining, ...program.argv.map(decodeUtf8)];
       const options = { ...placeOf(program), stdio, detached: true };
-      const standIn = ['/bin/sh', '-c', `exit ${NOT_RUN}`];
+      const standIn = ['/bin/sh', '-c', `echo executing job failed: No such file or directory >&2; exit ${NOT_RUN}`];
       return (
         this.awaitStart({ kind: 'start', argv, options }) ?? this.awaitStart({ kind: 'start', argv: standIn, options })
       );

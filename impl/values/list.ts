@@ -66,7 +66,7 @@ export class List {
       const kept = keep(this.items[at], index);
       if (kept === undefined) return;
       if (kept) at++;
-      else this.removeOne(at);
+      else if (at < this.items.length) this.removeOne(at);
     }
   }
 
@@ -90,6 +90,7 @@ export class List {
       for (let index = 0; read < items.length; index++, read++) {
         const kept = keep(items[read], index);
         if (kept === undefined) return;
+        if (read >= items.length) return;
         if (kept) items[written++] = items[read];
         else this.items = standIn;
       }

@@ -57,7 +57,10 @@ function awaiting<T>(vim: Editor, part: Part, timeout: number, take: () => T | u
 }
 
 function readText(vim: Editor, part: Part, timeout: number, raw: boolean): Bytes {
-  const take = (): Bytes | undefined => (raw || part.mode !== 'nl' ? takeText(part) || undefined : takeLine(part));
+  // A last line with no newline is given only to a read that begins after the pipe has closed.
+  const { isOpen } = part;
+  const line = (): Bytes | undefined => (isOpen && !part.text.includes('\n') ? undefined : takeLine(part));
+  const take = (): Bytes | undefined => (raw || part.mode !== 'nl' ? takeText(part) || undefined : line());
   return awaiting(vim, part, timeout, take) ?? '';
 }
 

@@ -1,7 +1,7 @@
 // Handing the messages of Channels to callbacks and buffers, and obeying those of `:help channel-commands`.
 import type { Editor } from '../../editor/editor.ts';
 import { attempt } from '../../editor/error-flow.ts';
-import { fail } from '../../errors/errors.ts';
+import { fail, FAILED } from '../../errors/errors.ts';
 import { callValue, evaluateText, executeText } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isNumber, List, type Value } from '../../values/value.ts';
@@ -23,14 +23,18 @@ function quietly<T>(vim: Editor, work: () => T): T {
 }
 
 function obey(vim: Editor, channel: Channel, [command, argument, ...rest]: Value[]): void {
-  if (typeof argument !== 'string') fail(903);
+  const refuse: typeof fail = (...error) => {
+    if (vim.options.verbose > 2) fail(...error);
+    throw FAILED;
+  };
+  if (typeof argument !== 'string') refuse(903);
   if (command === 'ex') return void executeText(vim, argument);
   if (command === 'normal') return void executeText(vim, `normal! ${argument}`);
   if (command === 'redraw') return;
-  if (command !== 'expr' && command !== 'call') fail(905, command as string);
+  if (command !== 'expr' && command !== 'call') refuse(905, command as string);
   const [args, id] = command === 'call' ? rest : [new List(), ...rest];
-  if (id !== undefined && !isNumber(id)) fail('904b');
-  if (!(args instanceof List)) fail(904);
+  if (id !== undefined && !isNumber(id)) refuse('904b');
+  if (!(args instanceof List)) refuse(904);
   const result = command === 'expr' ? evaluateText(vim, argument) : callValue(vim, argument, args.items);
   if (id === undefined) return;
   const reply = (value: Value): string => framed(vim, channel.out, new List([id, value]));
@@ -73,7 +77,7 @@ function route(vim: Editor, channel: Channel, part: Part, { id, payload, whole }
   const text = (): Bytes => (typeof whole === 'string' ? whole : jsonText(vim, whole, part.mode === 'js'));
   if (isWritten) appendOutput(vim, channel, part, text());
   if (callback) invoke(vim, callback, [channel, payload]);
-  else if (!isWritten && channel.keepsMessages) part.messages.push({ value: whole, kept: true });
+  else if (!isPublic && channel.keepsMessages) part.messages.push({ value: whole, kept: true });
 }
 
 /** `:help channel-drop`: text that nobody listens for waits for `ch_read()` only if the script has said so. */

@@ -80,7 +80,7 @@ function launch(vim: Editor, job: Job, command: Value, given: Value | undefined)
   Object.assign(job, { processId, status: 'run' });
   jobState(vim).jobs.add(job);
   setJobOptions(vim, job, options);
-  if (streams.includes('pipe')) job.channel = connect(vim, job, streams, options);
+  if (!streams.every((stream) => stream === 'null')) job.channel = connect(vim, job, streams, options);
   if (input) connectInput(vim, job.channel!, input, options);
 }
 
@@ -100,7 +100,7 @@ function signalOf(how: Bytes): Bytes | number | undefined {
 function stop(vim: Editor, handle: Value, how: Value = ''): boolean {
   const job = jobOf(vim, handle);
   const signal = signalOf(toText(how));
-  if (!job.isActive() || signal === undefined) return false;
+  if (job.status === 'fail' || signal === undefined) return false;
   processesOf(vim).signal(job.processId, signal);
   return true;
 }

@@ -29,15 +29,24 @@ const isWaiting = ({ paused, firing }: Timer): boolean => !paused && !firing;
 /** The callback stands apart from the script that waits: it is outside its `:try`, and its errors do not stop it. */
 function fire(vim: Editor, timer: Timer): void {
   const { flow } = vim;
-  const { failed, tryDepth, errorCount, loudErrorCount } = flow;
-  Object.assign(flow, { failed: false, tryDepth: 0 });
+  const { failed, tryDepth, errorCount, loudErrorCount, observer } = flow;
+  let hadError = false;
+  Object.assign(flow, { failed: false, tryDepth: 0, observer: () => (hadError ||= flow.silenced === 0) });
   timer.firing = true;
   try {
-    invoke(vim, timer.callback, [timer.id]);
-    if (flow.failed || flow.exception) timer.failures++;
+    if (timer.callback.name !== '') invoke(vim, timer.callback, [timer.id]);
+    if (hadError) timer.failures++;
   } finally {
     timer.firing = false;
-    Object.assign(flow, { failed, tryDepth, errorCount, loudErrorCount, exception: undefined, pending: undefined });
+    Object.assign(flow, {
+      failed,
+      tryDepth,
+      errorCount,
+      loudErrorCount,
+      observer,
+      exception: undefined,
+      halted: false,
+    });
     flow.updateAborting();
   }
   if (timer.repeats === 0 || timer.failures >= MAX_FAILURES) timerState(vim).byId.delete(timer.id);
