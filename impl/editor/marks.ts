@@ -12,6 +12,8 @@ import type { Place } from './window.ts';
 
 export { adjustMarkColumns, adjustMarks, DELETED, watchLineShifts } from './mark-shifts.ts';
 
+export const LETTER_MARKS = 'abcdefghijklmnopqrstuvwxyz';
+export const FILE_MARKS = `${LETTER_MARKS.toUpperCase()}0123456789`;
 const MAX_JUMPS = 100;
 const MAX_CHANGES = 100;
 const DEFAULT_CHANGE_DISTANCE = 79;
@@ -69,6 +71,12 @@ export function findMark(vim: Editor, name: Bytes, buffer = vim.buffer): Place |
 export function getMark(vim: Editor, name: Bytes, buffer = vim.buffer): Position | undefined {
   const place = findMark(vim, name, buffer);
   return place?.buffer === buffer && place.position.line !== 0 ? place.position : undefined;
+}
+
+/** Those of the marks that are set. */
+export function marksNamed(vim: Editor, names: Bytes, buffer = vim.buffer): [name: Bytes, place: Place][] {
+  const marks = [...names].map((name): [Bytes, Place] => [name, findMark(vim, name, buffer)!]);
+  return marks.filter(([, place]) => place.position.line !== 0);
 }
 
 /** False for a name that cannot be set. */

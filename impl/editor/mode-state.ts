@@ -11,6 +11,8 @@ class ModeState {
   operator: Bytes | undefined = undefined;
   /** `v`, `V` or CTRL-V typed after that operator. */
   forcedKind: Bytes = '';
+  /** The mode that ModeChanged told of last. */
+  announced: Bytes = 'n';
   /** Above 0 while `:bufdo` or one of its kin runs, which adds no jumps. */
   inListCommand = 0;
 }

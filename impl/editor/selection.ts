@@ -1,6 +1,6 @@
 import { previousChar } from '../text/characters.ts';
-import { comparePositions, copyPosition } from '../text/position.ts';
-import { isVirtual, leaveLineEnd } from './cursor.ts';
+import { comparePositions, copyPosition, type Position } from '../text/position.ts';
+import { isVirtual, leaveLineEnd, virtualSpanAt } from './cursor.ts';
 import type { Editor } from './editor.ts';
 
 /** Makes the selection the one that `gv` and the marks `<` and `>` refer to. */
@@ -39,4 +39,13 @@ export function makeSelectionInclusive(vim: Editor): boolean {
     return true;
   }
   return false;
+}
+
+/** The first and last screen columns of the block between two corners. */
+export function blockColumns(vim: Editor, one: Position, other: Position): [left: number, right: number] {
+  const isInOrder = comparePositions(one, other) < 0;
+  const first = virtualSpanAt(vim, isInOrder ? one : other);
+  const last = virtualSpanAt(vim, isInOrder ? other : one);
+  const leavesOutLast = vim.options.selection === 'exclusive' && last.start > first.end;
+  return [Math.min(first.start, last.start), leavesOutLast ? last.start - 1 : Math.max(first.end, last.end)];
 }

@@ -1,5 +1,5 @@
 // One whole command of Normal or Visual mode: count, register, operator and motion.
-import { clampCursor, wantedScreenCol } from '../../editor/cursor.ts';
+import { alignToChar, clampCursor, wantedScreenCol } from '../../editor/cursor.ts';
 import type { Editor, TraceKind } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
 import { settleJumpMark } from '../../editor/marks.ts';
@@ -197,6 +197,7 @@ export function* normalCommand(vim: Editor): Keyed<void> {
     state.virtualOperator = virtualOperator;
   }
   publishRegister(vim, '');
+  if (vim.window.cursor.line <= vim.buffer.lines.count) alignToChar(vim, vim.window.cursor);
   settleJumpMark(vim);
   if (visual.selectResumesIn > 0 && --visual.selectResumesIn === 0) [visual.select, visual.selectRegister] = [true, ''];
 }

@@ -11,7 +11,7 @@ import {
 import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
 import { modeState } from '../../editor/mode-state.ts';
-import { makeSelectionInclusive, rememberSelection } from '../../editor/selection.ts';
+import { blockColumns, makeSelectionInclusive, rememberSelection } from '../../editor/selection.ts';
 import type { SelectionSize, VisualKind } from '../../editor/visual-state.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -78,22 +78,13 @@ function takeInFolds(vim: Editor, region: Draft, isForward: boolean): void {
   if (last) [end.line, end.col] = [last[1], vim.buffer.lines.get(last[1]).length];
 }
 
-function blockEdges(vim: Editor, { start, end }: Draft, repeatedWidth: number | undefined): [number, number] {
-  const first = virtualSpanAt(vim, start);
-  if (repeatedWidth !== undefined) return [first.start, first.start + repeatedWidth - 1];
-  const last = virtualSpanAt(vim, end);
-  const leavesOutLast = vim.options.selection === 'exclusive' && last.start > first.end;
-  return [Math.min(first.start, last.start), leavesOutLast ? last.start - 1 : Math.max(first.end, last.end)];
-}
-
 /** Gives the region its screen columns, and moves its ends to the top left and bottom right corners. */
 function shapeAsBlock(vim: Editor, region: Draft, repeatedWidth?: number): void {
   const { start, end } = region;
   const toLineEnd = vim.window.wantedScreenCol === MAX_COL;
   alignToChar(vim, end);
-  const edges = blockEdges(vim, region, repeatedWidth);
-  const left = edges[0];
-  let right = toLineEnd ? 0 : edges[1];
+  const [left, last] = blockColumns(vim, start, repeatedWidth === undefined ? end : start);
+  let right = toLineEnd ? 0 : repeatedWidth === undefined ? last : left + repeatedWidth - 1;
   for (let line = start.line; toLineEnd && line <= end.line; line++)
     right = Math.max(right, virtualSpanAt(vim, position(line, MAX_COL, vim.window.cursor.extra)).end);
   region.kind = 'block';

@@ -1,0 +1,46 @@
+import { describeChar } from '../editing/char-info.ts';
+import type { Editor } from '../editor/editor.ts';
+import { modeState } from '../editor/mode-state.ts';
+import { fail } from '../errors/errors.ts';
+import { keyStream, withOwnKeys } from '../modes/key-stream.ts';
+import { runOwnKeys, settleCursor } from '../modes/normal.ts';
+import type { CommandTable, Invocation } from '../script/command-table.ts';
+
+function runKeys(vim: Editor, { argument, bang, addresses, first, last }: Invocation): void {
+  const run = (): void => withOwnKeys(vim, argument, !bang, () => runOwnKeys(vim));
+  if (addresses === 0) return run();
+  for (let line = first; line <= last && !vim.flow.interrupted; line++) {
+    [vim.window.cursor.line, vim.window.cursor.col] = [line, 0];
+    run();
+  }
+}
+
+export const normalCommands: CommandTable = {
+  normal: {
+    range: 'lines',
+    bang: true,
+    argument: 'required',
+    ends: 'line',
+    keepsCtrlV: true,
+    inSandbox: true,
+    run(vim, command) {
+      const { mode, options } = vim;
+      const state = modeState(vim);
+      const { resumeInsert } = state;
+      const { insertmode } = options;
+      if (keyStream(vim).normalLock > 0) fail(523);
+      if (keyStream(vim).closed >= options.maxmapdepth) fail(192);
+      state.resumeInsert = '';
+      options.insertmode = false;
+      try {
+        runKeys(vim, command);
+        settleCursor(vim);
+      } finally {
+        vim.mode = mode;
+        state.resumeInsert ||= resumeInsert;
+        options.insertmode = insertmode;
+      }
+    },
+  },
+  ascii: { inSandbox: true, run: describeChar },
+};

@@ -1,0 +1,74 @@
+// `:help up-down-motions`
+import { lineAtOffset, offsetOfLine } from '../../editor/byte-offsets.ts';
+import {
+  alignToChar,
+  clampCursor,
+  goToLine,
+  moveDown,
+  moveUp,
+  setWantedScreenCol,
+  toFirstNonBlank,
+  toScreenCol,
+} from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { setJumpMark } from '../../editor/marks.ts';
+import { KEY } from '../../text/key-notation.ts';
+import { MAX_COL, position } from '../../text/position.ts';
+import type { KeyTable } from '../key-table.ts';
+import { currentLines } from '../normal/operator.ts';
+import { toLineEnd } from './left-right.ts';
+import { EXCLUSIVE, jumpTo, LINES, opening, synonyms, type Move } from './results.ts';
+
+function toIndentAfter(move: typeof moveUp): Move {
+  return (vim, { count1 }) => {
+    if (!move(vim, count1)) return false;
+    toFirstNonBlank(vim);
+    return LINES;
+  };
+}
+
+function toLine(defaultLine: number): Move {
+  return opening('jump', (vim, { count }) => {
+    setJumpMark(vim);
+    goToLine(vim, count || defaultLine);
+    return LINES;
+  });
+}
+
+/** To byte `number` of the file, from 1. */
+export function goToByte(vim: Editor, number: number): void {
+  const { buffer } = vim;
+  const offset = Math.max(0, number - 1);
+  const line = buffer.isEmpty ? 0 : lineAtOffset(buffer, offset);
+  jumpTo(vim, line === 0 ? position(buffer.lines.count, 0) : position(line, offset - offsetOfLine(buffer, line)));
+  if (line === 0) {
+    setWantedScreenCol(vim, MAX_COL);
+    toScreenCol(vim, MAX_COL);
+  }
+  clampCursor(vim);
+  alignToChar(vim, vim.window.cursor);
+}
+
+const toLastLine = toLine(Infinity);
+
+export const upDownKeys: KeyTable = {
+  motions: {
+    ...synonyms((vim, { count1 }) => moveUp(vim, count1) && LINES, { k: 'k', '\x10': 'CTRL-P', [KEY.Up]: '<Up>' }),
+    ...synonyms((vim, { count1 }) => moveDown(vim, count1) && LINES, {
+      j: 'j',
+      '\n': 'CTRL-J',
+      '\x0e': 'CTRL-N',
+      [KEY.Down]: '<Down>',
+    }),
+    '-': { tag: '-', run: toIndentAfter(moveUp) },
+    ...synonyms(toIndentAfter(moveDown), { '+': '+', '\r': '<CR>' }),
+    _: { tag: '_', run: currentLines },
+    G: { tag: 'G', run: toLastLine },
+    ...synonyms(toLine(1), { gg: 'gg', [KEY.CtrlHome]: '<C-Home>' }),
+    [KEY.CtrlEnd]: {
+      tag: '<C-End>',
+      run: (vim, command) => toLastLine(vim, command) && toLineEnd(vim, { ...command, count1: 1 }),
+    },
+    go: { tag: 'go', run: (vim, { count }) => (goToByte(vim, count), EXCLUSIVE) },
+  },
+};

@@ -1,0 +1,68 @@
+// The keys that repeat, cancel or only tell something (`:help various.txt`).
+import { describeBytes, describeChar, toInvalidByte } from '../../editing/char-info.ts';
+import { isModified } from '../../editor/buffer-file.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { message } from '../../editor/messages.ts';
+import { modeState } from '../../editor/mode-state.ts';
+import { endVisual } from '../../editor/selection.ts';
+import { unsupported } from '../../errors/errors.ts';
+import { executeText } from '../../script/services.ts';
+import { KEY } from '../../text/key-notation.ts';
+import { copyPosition } from '../../text/position.ts';
+import { keyStream, ringBell } from '../key-stream.ts';
+import type { KeyCommand, KeyRow, KeyTable } from '../key-table.ts';
+import { synonyms } from '../motions/results.ts';
+import { replayRedo } from '../redo.ts';
+
+function repeatLastChange(vim: Editor, { count }: KeyCommand): false | void {
+  const { visual } = vim;
+  const usePrevious = modeState(vim).resumeInsert !== '' && !keyStream(vim).movedInInsert;
+  const replayed = visual.active ? undefined : replayRedo(vim, count, usePrevious);
+  if (!replayed) return false;
+  if (!replayed.visual) return;
+  visual.anchor = copyPosition(vim.window.cursor);
+  visual.active = visual.reselects = visual.isRepeat = true;
+  visual.select = false;
+}
+
+function escape(vim: Editor, { keys, count, register }: KeyCommand): void {
+  const state = modeState(vim);
+  const cancelsNothing = count === 0 && register === '';
+  if (keys !== KEY.Esc) {
+    const [command, loss] = vim.buffers.some(isModified) ? [':qa!', 'abandon all changes and '] : [':qa', ''];
+    if (cancelsNothing && state.resumeInsert === '')
+      message(vim, `Type  ${command}  and press <Enter> to ${loss}exit Vim`);
+    if (!vim.options.insertmode) state.resumeInsert = '';
+  }
+  if (cancelsNothing) ringBell(vim);
+}
+
+function toNormalMode(vim: Editor): void {
+  modeState(vim).resumeInsert = '';
+  endVisual(vim);
+}
+
+const nothing = (tag: string): KeyRow => ({ tag, noEffect: true, run: () => undefined });
+const lacking = (feature: string, tags: Record<string, string>): Record<string, KeyRow> =>
+  synonyms(() => unsupported(feature), tags);
+const same = (...keys: string[]): Record<string, string> => Object.fromEntries(keys.map((key) => [key, key]));
+
+export const controlKeys: KeyTable = {
+  normal: {
+    '.': { tag: '.', run: repeatLastChange },
+    '"': { tag: 'quote', char: 'name', run: () => undefined },
+    ...synonyms(escape, { [KEY.Esc]: '<Esc>', '\x03': 'CTRL-C' }),
+    ...synonyms(toNormalMode, { '\x1c\x0e': 'CTRL-\\_CTRL-N', '\x1c\x07': 'CTRL-\\_CTRL-G' }),
+    ga: { tag: 'ga', run: describeChar },
+    g8: { tag: 'g8', run: (vim, { count }) => (count === 8 ? toInvalidByte(vim) && undefined : describeBytes(vim)) },
+    gs: { tag: 'gs', run: (vim, { count1 }) => executeText(vim, `sleep ${count1}`) },
+    '\x0c': nothing('CTRL-L'),
+    'g<': nothing('g<'),
+    [KEY.Ignore]: nothing('<Ignore>'),
+    [KEY.Nop]: nothing('<Nop>'),
+    ...lacking('spelling', same('z=', 'zg', 'zG', 'zw', 'zW', 'zug', 'zuG', 'zuw', 'zuW', '[s', ']s', '[S', ']S')),
+    ...lacking('diff mode', same('[c', ']c')),
+    ...lacking('tags', { '\x1d': 'CTRL-]', '\x14': 'CTRL-T', 'g]': 'g]', 'g\x1d': 'g_CTRL-]' }),
+    ...lacking('help', { K: 'K', [KEY.F1]: '<F1>', [KEY.Help]: '<Help>' }),
+  },
+};

@@ -1,0 +1,158 @@
+// `:help scrolling`
+import { scrollHalfPage, scrollPages } from '../../editing/paging.ts';
+import {
+  clampCursorCol,
+  cursorScreenCol,
+  moveDown,
+  moveUp,
+  toFirstNonBlank,
+  toScreenCol,
+  toWantedScreenCol,
+  virtualSpanAt,
+} from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { closedFoldAt } from '../../editor/folds.ts';
+import { setJumpMark } from '../../editor/marks.ts';
+import { firstRowWidth, spanAt } from '../../editor/screen-columns.ts';
+import { ScreenRows } from '../../editor/screen-rows.ts';
+import {
+  centreCursor,
+  cursorIntoView,
+  cursorToBottom,
+  cursorToTop,
+  scrollLines,
+  scrollOff,
+  settleView,
+  sideScrollOff,
+} from '../../editor/viewport.ts';
+import { executeText } from '../../script/services.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { KEY } from '../../text/key-notation.ts';
+import { nextKey } from '../key-stream.ts';
+import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
+import { synonyms } from '../motions/results.ts';
+import { multiplyCounts } from './command-reader.ts';
+
+type Placing = (vim: Editor, screen: ScreenRows) => void;
+
+const atTop: Placing = (vim, screen) => cursorToTop(vim, screen, 0, true);
+const inMiddle: Placing = (_vim, screen) => centreCursor(screen, true);
+
+function byLines(direction: 1 | -1): KeyRow['run'] {
+  return (vim, { count1 }) => {
+    const { window } = vim;
+    const { topLine } = window;
+    const { line } = window.cursor;
+    scrollLines(vim, direction * count1);
+    if (scrollOff(vim) === 0) return;
+    cursorIntoView(vim, new ScreenRows(vim));
+    const mayMove = (): boolean => (window.cursor.line - line) * direction <= 0 && (direction > 0 || topLine > 1);
+    while (window.topLine === topLine && mayMove() && (direction > 0 ? moveDown : moveUp)(vim, 1));
+    settleView(window);
+    if (window.cursor.line !== line) toWantedScreenCol(vim);
+  };
+}
+
+/** `chooseLine` may pick another line than the cursor's, once a count has been applied. */
+function placing(
+  place: Placing,
+  toIndent: boolean,
+  chooseLine?: (vim: Editor, screen: ScreenRows, count: number) => number,
+): KeyRow['run'] {
+  return (vim, { count }) => {
+    const screen = new ScreenRows(vim);
+    const { window } = vim;
+    if (count > 0 && count !== window.cursor.line) {
+      setJumpMark(vim);
+      window.cursor.line = Math.min(count, screen.lastLine);
+      clampCursorCol(vim);
+    }
+    if (chooseLine) window.cursor.line = Math.max(1, Math.min(chooseLine(vim, screen, count), screen.lastLine));
+    if (toIndent) toFirstNonBlank(vim);
+    place(vim, screen);
+    settleView(window);
+  };
+}
+
+function lineAboveWindow(vim: Editor, screen: ScreenRows, count: number): number {
+  if (count === 0) return vim.window.topLine - 1;
+  cursorToBottom(vim, screen);
+  return vim.window.topLine;
+}
+
+/** Moves the cursor sideways until its whole character is in view. */
+function followSideways(vim: Editor): void {
+  const { window } = vim;
+  const { col, extra } = window.cursor;
+  const left = window.leftScreenCol;
+  const right = left + firstRowWidth(window) - 1;
+  const [shown, context] = [cursorScreenCol(vim), sideScrollOff(vim)];
+  const isOutside = shown > right - context || shown < left + context;
+  if (isOutside) toScreenCol(vim, shown > right - context ? right - context : left + context);
+  const { start, end } = virtualSpanAt(vim, window.cursor);
+  if (end > right) toScreenCol(vim, start - 1);
+  else if (start < left && !toScreenCol(vim, end + 1)) window.leftScreenCol = start;
+  if (isOutside || window.cursor.col !== col || window.cursor.extra !== extra) window.wantsCursorCol = true;
+}
+
+function scrollSideways(vim: Editor, cells: number): void {
+  if (vim.window.options.wrap) return;
+  vim.window.leftScreenCol = Math.max(0, vim.window.leftScreenCol + cells);
+  followSideways(vim);
+}
+
+function cursorToSide(vim: Editor, { keys }: KeyCommand): void {
+  const { window } = vim;
+  if (window.options.wrap) return;
+  const { start, end } = closedFoldAt(vim, window.cursor.line) ? { start: 0, end: 0 } : spanAt(vim, window.cursor);
+  const context = sideScrollOff(vim);
+  window.leftScreenCol = Math.max(0, keys === 'zs' ? start - context : end + context + 1 - firstRowWidth(window));
+}
+
+/** `z{height}<CR>`, and a count between `z` and a key that scrolls sideways. */
+function* afterDigits(vim: Editor, { keys, count }: KeyCommand): Keyed<false | void> {
+  let number = 0;
+  let key: Bytes = keys[1];
+  for (; /^\d$/.test(key) || key === KEY.Del; key = yield* nextKey(vim, 'unmapped'))
+    number = key === KEY.Del ? Math.floor(number / 10) : Math.min(number * 10 + Number(key), 2 ** 30);
+  if (key === KEY.CR) return executeText(vim, `resize ${number}`);
+  const direction = key === 'l' || key === KEY.Right ? 1 : key === 'h' || key === KEY.Left ? -1 : 0;
+  return direction !== 0 && scrollSideways(vim, direction * (multiplyCounts(count, number) || 1));
+}
+
+const done = (succeeded: boolean): false | undefined => (succeeded ? undefined : false);
+
+export const scrollKeys: KeyTable = {
+  normal: {
+    '\x05': { tag: 'CTRL-E', run: byLines(1) },
+    '\x19': { tag: 'CTRL-Y', run: byLines(-1) },
+    '\x04': { tag: 'CTRL-D', run: (vim, { count }) => done(scrollHalfPage(vim, 1, count)) },
+    '\x15': { tag: 'CTRL-U', run: (vim, { count }) => done(scrollHalfPage(vim, -1, count)) },
+    ...synonyms((vim, { count1 }) => done(scrollPages(vim, count1)), {
+      '\x06': 'CTRL-F',
+      [KEY.PageDown]: '<PageDown>',
+      [KEY.kPageDown]: '<PageDown>',
+      [KEY.ShiftDown]: '<S-Down>',
+    }),
+    ...synonyms((vim, { count1 }) => done(scrollPages(vim, -count1)), {
+      '\x02': 'CTRL-B',
+      [KEY.PageUp]: '<PageUp>',
+      [KEY.kPageUp]: '<PageUp>',
+      [KEY.ShiftUp]: '<S-Up>',
+    }),
+    ...synonyms(placing(atTop, true), { 'z\r': 'z<CR>', 'z\n': 'z<CR>' }),
+    zt: { tag: 'zt', run: placing(atTop, false) },
+    'z+': { tag: 'z+', run: placing(atTop, true, (_vim, screen, count) => count || screen.bottom().below) },
+    'z.': { tag: 'z.', run: placing(inMiddle, true) },
+    zz: { tag: 'zz', run: placing(inMiddle, false) },
+    'z-': { tag: 'z-', run: placing(cursorToBottom, true) },
+    zb: { tag: 'zb', run: placing(cursorToBottom, false) },
+    'z^': { tag: 'z^', run: placing(cursorToBottom, true, lineAboveWindow) },
+    ...synonyms((vim, { count1 }) => scrollSideways(vim, count1), { zl: 'zl', [`z${KEY.Right}`]: 'z<Right>' }),
+    ...synonyms((vim, { count1 }) => scrollSideways(vim, -count1), { zh: 'zh', [`z${KEY.Left}`]: 'z<Left>' }),
+    zL: { tag: 'zL', run: (vim, { count1 }) => scrollSideways(vim, count1 * (vim.window.width >> 1)) },
+    zH: { tag: 'zH', run: (vim, { count1 }) => scrollSideways(vim, -count1 * (vim.window.width >> 1)) },
+    ...synonyms(cursorToSide, { zs: 'zs', ze: 'ze' }),
+    ...synonyms(afterDigits, Object.fromEntries([...'0123456789'].map((digit) => [`z${digit}`, 'zN<CR>']))),
+  },
+};
