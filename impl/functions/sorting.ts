@@ -4,7 +4,7 @@ import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { callValue } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { toFloat, toInt32, toNumber } from '../values/convert.ts';
+import { toFloat, toInt32 } from '../values/convert.ts';
 import { scanFloat } from '../values/float.ts';
 import { represent } from '../values/format.ts';
 import { checkLock } from '../values/locks.ts';
@@ -47,10 +47,10 @@ function scriptOrdering(vim: Editor, callee: Value, self: Dict | undefined): Ord
     const result = callValue(vim, callee, [a, b], self);
     calls.failed = result === undefined || (flow.failed && !failedBefore);
     if (calls.failed) return 1;
-    if (typeof result === 'number') return result;
-    const number = attempt(vim, undefined, toNumber, result!);
+    if (typeof result === 'number') return result | 0;
+    const number = attempt(vim, undefined, toInt32, result!);
     calls.failed = calls.unusable = number === undefined;
-    return Number(number ?? 0);
+    return number ?? 0;
   };
   return { compare, calls };
 }

@@ -1,6 +1,7 @@
 import { assertionFunctions } from '../../functions/assertions.ts';
 import { commandAssertionFunctions } from '../../functions/command-assertions.ts';
 import { directoryFunctions } from '../../functions/directories.ts';
+import { editorStateFunctions } from '../../functions/editor-state.ts';
 import { environmentFunctions } from '../../functions/environment.ts';
 import { channelFunctions } from '../../functions/events/channels.ts';
 import { jobFunctions } from '../../functions/events/jobs.ts';
@@ -28,6 +29,7 @@ export const systemFamily: Family = {
     testingFunctions,
     undrawnFunctions,
     highlightGroupFunctions,
+    editorStateFunctions,
     timerFunctions,
     jobFunctions,
     channelFunctions,
