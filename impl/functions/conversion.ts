@@ -1,9 +1,9 @@
 import type { FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { isCombining } from '../text/characters.ts';
-import { canonicalEncoding, decodeText, encodeText } from '../text/encodings.ts';
+import { charLength, isCombining } from '../text/characters.ts';
+import { canonicalEncoding, encodeText, recode } from '../text/encodings.ts';
 import { codePointAt, sequenceLength } from '../text/utf8.ts';
-import { codePointWidth } from '../text/width.ts';
+import { charWidth, codePointWidth } from '../text/width.ts';
 import { lenientText } from './arguments.ts';
 
 /** A String cannot hold the NULs of the wider forms, so Vim takes them all as UTF-8. */
@@ -24,9 +24,9 @@ function toLatin(text: Bytes, encoding: Bytes): Bytes {
 function convert(text: Bytes, from: Bytes, to: Bytes): Bytes {
   if (from === '' || to === '' || from === to || (isUnicode(from) && isUnicode(to))) return text;
   if (isUnicode(from) && (to === 'latin1' || to === 'iso-8859-15')) return toLatin(text, to);
-  const unicode = isUnicode(from) ? text : decodeText(text, from);
-  if (unicode === undefined || isUnicode(to)) return unicode ?? text;
-  return encodeText(unicode, to, (char) => (isWide(char) ? '??' : '?')) ?? text;
+  // Whatever the encoding, Vim skips one character of UTF-8 and marks its width.
+  const skip = (at: number): [Bytes, number] => [charWidth(text, at, 0, 8) > 1 ? '??' : '?', at + charLength(text, at)];
+  return recode(text, isUnicode(from) ? 'utf-8' : from, isUnicode(to) ? 'utf-8' : to, skip) ?? text;
 }
 
 export const conversionFunctions: FunctionTable = {

@@ -72,7 +72,7 @@ export const floatFunctions: FunctionTable = {
       const skipsQuotes = lenientFlag(vim, quoted);
       const [, sign, rest] = /^[ \t]*([-+]?)[ \t]*(.*)/s.exec(lenientText(vim, source))!;
       const { value } = scanFloat(
-        skipsQuotes ? rest.replace(/^[\d']+(\.[\d']*)?/, (digits) => digits.replaceAll("'", '')) : rest,
+        skipsQuotes ? rest.replace(/^\d[\d']*(\.[\d']*)?/, (digits) => digits.replaceAll("'", '')) : rest,
       );
       return new Float(sign === '-' ? -value : value);
     },

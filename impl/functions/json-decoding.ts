@@ -87,7 +87,7 @@ class Decoder {
   }
 
   private closes({ container, key }: Level): boolean {
-    if (this.at >= this.text.length) throw new Stop('partial', key !== undefined);
+    if (this.at >= this.text.length) throw new Stop('partial');
     if (key !== undefined || this.text[this.at] !== (container instanceof List ? ']' : '}')) return false;
     this.at++;
     return true;
@@ -163,7 +163,7 @@ class Decoder {
       return found[1];
     }
     if (WORDS.some(([word]) => word.startsWith(ahead))) throw new Stop('partial');
-    throw this.invalid(ahead[0] !== '-');
+    throw this.invalid(true);
   }
 
   private string(quote: Bytes): Bytes {
@@ -172,8 +172,7 @@ class Decoder {
     for (this.at++; (decoded += this.take(PLAIN_RUN)), text[this.at] !== quote;) {
       const isEscape = text[this.at] === '\\';
       const needed = isEscape ? 2 : sequenceLength(text.charCodeAt(this.at) || 0);
-      const piece =
-        this.at + needed > text.length ? new Stop('partial', true) : isEscape ? this.escape() : this.codePoint();
+      const piece = this.at + needed > text.length ? new Stop('partial') : isEscape ? this.escape() : this.codePoint();
       if (piece instanceof Stop) {
         this.at = start;
         throw piece.outcome === 'partial' ? piece : this.invalid(true);

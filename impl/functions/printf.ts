@@ -65,8 +65,9 @@ function padded({ left, zeros, width }: Field, prefix: Bytes, body: Bytes, allow
 }
 
 function formatInteger(field: Field, number: VimNumber): Bytes {
-  const { conversion, precision, bits, alternate } = field;
+  const { conversion, precision, alternate } = field;
   const signed = conversion === 'd';
+  const bits = /b/i.test(conversion) ? 64 : field.bits;
   const fits = bits === 64 && (signed || number >= 0);
   const value = fits ? number : signed ? BigInt.asIntN(bits, BigInt(number)) : BigInt.asUintN(bits, BigInt(number));
   let digits = (value < 0 ? -value : value).toString(BASES[conversion]);

@@ -6,7 +6,7 @@ import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { callValue, evaluateText, itemCallback, type ItemCall } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { splitChars } from '../text/characters.ts';
-import { codePointLength } from '../text/utf8.ts';
+
 import { toBoolean, toIndex } from '../values/convert.ts';
 import { shallowCopy } from '../values/copy.ts';
 import { Guard } from '../values/dict.ts';
@@ -173,19 +173,13 @@ function indexOf(vim: Editor, within: Value, callback: Value, options?: Value): 
   });
 }
 
-function codePointTexts(text: Bytes): Bytes[] {
-  const parts: Bytes[] = [];
-  for (let at = 0; at < text.length; at += parts.at(-1)!.length) parts.push(text.substr(at, codePointLength(text, at)));
-  return parts;
-}
-
 /** In this version of Vim a String is not the name of a function but an expression, which sees neither argument. */
 function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Value {
   const isText = typeof over === 'string';
   if (!(isText || over instanceof List || over instanceof Blob)) fail(1098);
   const callee = callback instanceof Funcref ? callback : lenientText(vim, callback);
   if ((callee instanceof Funcref ? callee.name : callee) === '') fail(1132);
-  const items = isText ? codePointTexts(over) : over instanceof List ? over.items : over.bytes;
+  const items = isText ? splitChars(over) : over instanceof List ? over.items : over.bytes;
   if (initial === undefined && items.length === 0)
     fail(998, isText ? 'String' : over instanceof List ? 'List' : 'Blob');
   if (initial !== undefined && isText) requireString(initial, 3);

@@ -31,6 +31,20 @@ const DOUBLE_BYTE = new Map(
   }),
 );
 
+/** The upper halves of the DOS code pages, which `TextDecoder` lacks. */
+const DOS_PAGES = new Map([
+  [
+    'cp437',
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐' +
+      '└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0',
+  ],
+  [
+    'cp850',
+    'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐' +
+      '└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0',
+  ],
+]);
+
 export function canonicalEncoding(name: Bytes): Bytes {
   const tidy = name
     .toLowerCase()
@@ -50,6 +64,7 @@ interface Table {
 function decoderFor(encoding: Bytes): ((sequence: Bytes) => string) | undefined {
   if (encoding === 'latin1') return (sequence) => sequence;
   if (/^(us-)?ascii$/.test(encoding)) return () => '';
+  if (DOS_PAGES.has(encoding)) return (byte) => DOS_PAGES.get(encoding)![byte.charCodeAt(0) - 0x80];
   try {
     const decoder = new TextDecoder(DOUBLE_BYTE.get(encoding) ?? (encoding === 'macroman' ? 'macintosh' : encoding));
     // Without `stream`, Node 20 reads windows-1252 as if it were Latin 1.
@@ -65,7 +80,9 @@ function buildTable(encoding: Bytes): Table | undefined {
   const table: Table = { codes: new Map(), sequences: new Map() };
   const add = (sequence: Bytes): boolean => {
     const char = sequence < '\x80' ? sequence : decode(sequence);
-    if (char.length !== 1 || char === '\ufffd') return false;
+    // The web's tables fill the holes of these encodings with control characters.
+    const isHole = /[\x80-\x9f]/.test(char) && /^(cp|windows-)/.test(encoding);
+    if (char.length !== 1 || char === '\ufffd' || isHole) return false;
     table.codes.set(sequence, char.charCodeAt(0));
     if (!table.sequences.has(char.charCodeAt(0))) table.sequences.set(char.charCodeAt(0), sequence);
     return true;
@@ -109,4 +126,25 @@ export function encodeText(text: Bytes, encoding: Bytes, substitute: (char: Byte
     encoded += (isValid ? sequences.get(codePointAt(text, at)) : undefined) ?? substitute(text.substr(at, length));
   }
   return encoded;
+}
+
+/** Between any two encodings. Where a character cannot be converted, `skip` says what to write and where to go on. */
+export function recode(text: Bytes, from: Bytes, to: Bytes, skip: (at: number) => [Bytes, number]): Bytes | undefined {
+  const [source, target] = [from, to].map((encoding) => (encoding === 'utf-8' ? null : tableOf(encoding)));
+  if (source === undefined || target === undefined) return undefined;
+  const read = (at: number): [code: number | undefined, length: number] => {
+    if (source)
+      return source.codes.has(text[at]) ? [source.codes.get(text[at]), 1] : [source.codes.get(text.substr(at, 2)), 2];
+    const length = codePointLength(text, at);
+    return [length > 1 || text[at] < '\x80' ? codePointAt(text, at) : undefined, length];
+  };
+  let recoded = '';
+  for (let at = 0; at < text.length;) {
+    const [code, length] = read(at);
+    const sequence = code === undefined ? undefined : target ? target.sequences.get(code) : encodeCodePoint(code);
+    const [written, next] = sequence === undefined ? skip(at) : [sequence, at + length];
+    recoded += written;
+    at = next;
+  }
+  return recoded;
 }

@@ -1,25 +1,30 @@
 import type { Bytes } from '../text/bytes.ts';
 
-/** JavaScript rounds an exact tie up where C rounds it to even. `exact` has more digits than any tie needs. */
-function roundsDown(exact: string, extra: number): boolean {
-  return /^[02468]\.?50*$/.test(exact.slice(exact[exact.length - extra - 1] === '.' ? -extra - 2 : -extra - 1));
+/** `value` times a power of ten, rounded exactly and with a tie going to the even side, as in C. */
+function scaled(value: number, power: number): Bytes {
+  let [whole, halvings] = [value, 0];
+  for (; !Number.isInteger(whole); halvings++) whole *= 2;
+  const top = BigInt(whole) * 10n ** BigInt(Math.max(power, 0));
+  const bottom = (10n ** BigInt(Math.max(-power, 0))) << BigInt(halvings);
+  const [quotient, twiceLeft] = [top / bottom, (top % bottom) * 2n];
+  return String(twiceLeft > bottom || (twiceLeft === bottom && quotient % 2n === 1n) ? quotient + 1n : quotient);
 }
 
+const withPoint = (digits: Bytes, places: number): Bytes =>
+  places > 0 ? `${digits.slice(0, -places)}.${digits.slice(-places)}` : digits;
+
 /** C's `%.Nf` of a finite number that is not negative. */
-export function fixedNotation(value: number, digits: number): Bytes {
-  if (value >= 1e21) return BigInt(value).toString() + (digits > 0 ? `.${'0'.repeat(digits)}` : '');
-  if (digits >= 100) return value.toFixed(100) + '0'.repeat(digits - 100);
-  const exact = value.toFixed(100);
-  return roundsDown(exact, 100 - digits) ? exact.slice(0, digits - 100).replace(/\.$/, '') : value.toFixed(digits);
+export function fixedNotation(value: number, places: number): Bytes {
+  // JavaScript agrees with C but for a tie, which has a 5 as its next and last digit.
+  if (value < 1e21 && places < 100 && !value.toFixed(places + 1).endsWith('5')) return value.toFixed(places);
+  return withPoint(scaled(value, places).padStart(places + 1, '0'), places);
 }
 
 /** The mantissa and the exponent of C's `%.Ne`, likewise. */
-export function exponentNotation(value: number, digits: number): [Bytes, number] {
-  const [exact, exactExponent] = value.toExponential(100).split('e');
-  if (digits >= 100) return [exact + '0'.repeat(digits - 100), Number(exactExponent)];
-  if (roundsDown(exact, 100 - digits)) return [exact.slice(0, digits - 100).replace(/\.$/, ''), Number(exactExponent)];
-  const [mantissa, exponent] = value.toExponential(digits).split('e');
-  return [mantissa, Number(exponent)];
+export function exponentNotation(value: number, places: number): [Bytes, number] {
+  const exponent = Number(value.toExponential(100).split('e')[1]);
+  const digits = scaled(value, places - exponent).padStart(places + 1, '0');
+  return [withPoint(digits.slice(0, places + 1), places), exponent + digits.length - places - 1];
 }
 
 /** As `:echo` shows a Float. */

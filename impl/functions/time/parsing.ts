@@ -38,6 +38,7 @@ function readField(letter: Bytes, text: Bytes, fields: Fields): Bytes | undefine
   let [value, taken] = [0, 0];
   while (taken < digits && /\d/.test(rest[taken] ?? '') && value * 10 <= most)
     value = value * 10 + Number(rest[taken++]);
+  if (letter === 'H') delete fields.I;
   fields[letter] = value;
   return taken > 0 && value >= least && value <= most ? rest.slice(taken) : undefined;
 }
@@ -69,7 +70,8 @@ export function parseTime(format: Bytes, text: Bytes, zone: Zone): number | unde
   const { s, m, d, H = 0, I, p = 0, M = 0, S = 0 } = fields;
   if (s !== undefined) return s;
   const year = yearOf(fields);
-  const day = m === undefined && d === undefined ? numberedDay(fields, year) : d;
+  const hasYear = [...'YyC'].some((letter) => letter in fields);
+  const day = m === undefined && d === undefined && (hasYear || !('j' in fields)) ? numberedDay(fields, year) : d;
   const midnight = new Date(0).setUTCFullYear(year, (m ?? 1) - 1, day ?? 0) / 1000;
   const local = midnight + (I === undefined ? H : (I % 12) + 12 * p) * 3600 + M * 60 + S;
   return local - zone(local - zone(local - DAY).seconds).seconds;
