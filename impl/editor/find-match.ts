@@ -2,7 +2,7 @@
 import type { LinesMatch } from '../patterns/pattern.ts';
 import { charLength, charStart } from '../text/characters.ts';
 import type { LineTree } from '../text/line-tree.ts';
-import { comparePositions, MAX_COL, position, type Position } from '../text/position.ts';
+import { comparePositions, copyPosition, position, type Position } from '../text/position.ts';
 import type { Editor } from './editor.ts';
 import { matchContext } from './patterns.ts';
 import type { Query } from './search-memory.ts';
@@ -32,139 +32,110 @@ export interface Found {
   readonly wrapped: boolean;
 }
 
+type Test = (match: LinesMatch) => boolean;
+
 const LINES_PER_STEP = 16;
+const ANY: Test = () => true;
 
-class Finder {
-  wrapped = false;
-  private readonly lines: LineTree;
-  /** The 'c' flag of 'cpoptions': the next match is looked for after the end of the one before. */
-  private readonly skipsWholeMatch: boolean;
-  /** Matches before this column of the starting line lie behind a forward search, and ahead of a backward one. */
-  private boundary = 0;
-  private comparesEnd: boolean;
+/** The matches that begin in a line, left to right. `cpo-c` decides whether they may overlap. */
+function* matchesIn(vim: Editor, query: Query, line: number, col: number, options: FindOptions): Generator<LinesMatch> {
+  const { lines } = vim.buffer;
+  const text = lines.get(line);
+  const overlap = options.overlapping || !vim.options.cpoptions.includes('c');
+  do {
+    const match = query.pattern.matchLines(lines, line, col, query.ignoreCase, matchContext(vim));
+    if (!match) return;
+    yield match;
+    const { origin, start, end } = match;
+    if ((overlap ? start : end).line > line) return;
+    const anchor = overlap && !options.backward ? origin : start.col;
+    col = !overlap && end.col > start.col ? end.col : anchor + charLength(text, anchor);
+    vim.budget.spend(1);
+  } while (col < text.length);
+}
 
-  constructor(
-    private readonly vim: Editor,
-    private readonly query: Query,
-    private readonly options: FindOptions,
-  ) {
-    this.lines = vim.buffer.lines;
-    this.skipsWholeMatch = !options.overlapping && vim.options.cpoptions.includes('c');
-    this.comparesEnd = options.toEnd ?? false;
+/** Tells the matches that lie in the direction of the search. */
+function sideTest(lines: LineTree, from: Position, { backward, acceptHere, toEnd }: FindOptions): Test {
+  const text = lines.get(from.line);
+  const edge = from.col + (Boolean(backward) === Boolean(acceptHere) ? charLength(text, from.col) || 1 : 0);
+  return ({ start, end }) => {
+    const { line, col } = toEnd ? end : start;
+    // Going forward, the line break counts as the last character, where the cursor would come to rest.
+    const rest = toEnd || (!backward && col === text.length && (col > 0 || !acceptHere)) ? col - 1 : col;
+    const isBefore = line < from.line || (line === from.line && rest < edge);
+    return isBefore === Boolean(backward);
+  };
+}
+
+function pick(matches: Iterable<LinesMatch>, passes: Test, backward: boolean | undefined): LinesMatch | undefined {
+  let nearest: LinesMatch | undefined;
+  for (const match of matches) {
+    if (!backward && passes(match)) return match;
+    if (backward && !passes(match)) break;
+    if (backward) nearest = match;
   }
+  return nearest;
+}
 
-  next(from: Position): LinesMatch | undefined {
-    const { backward = false, acceptHere = false, wrap, stopLine = 0 } = this.options;
-    const width = from.col === MAX_COL ? 0 : charLength(this.lines.get(from.line), from.col) || 1;
-    this.boundary = from.col + (backward === acceptHere ? width : 0);
-    let match = backward ? this.before(from, stopLine) : this.after(from, stopLine);
-    if (!match && wrap && stopLine === 0) {
-      this.wrapped = true;
-      this.options.onWrap?.();
-      match = backward ? this.lastFromBottom(from.line) : this.firstIn(1, from.line || this.lines.count);
-    }
-    if (!backward) this.comparesEnd = false;
-    return match;
-  }
-
-  private matchAt(line: number, col: number): LinesMatch | undefined {
-    const { vim, query } = this;
+/** Lines `first` to `last`, in the direction of the search. */
+function scan(
+  vim: Editor,
+  query: Query,
+  first: number,
+  last: number,
+  passes: Test,
+  options: FindOptions,
+): LinesMatch | undefined {
+  const { lines } = vim.buffer;
+  const context = matchContext(vim);
+  const step = options.backward ? -1 : 1;
+  for (let line = first; (last - line) * step >= 0; line += step) {
     if (line % LINES_PER_STEP === 0) vim.budget.spend(1);
-    return query.pattern.matchLines(this.lines, line, col, query.ignoreCase, matchContext(vim));
+    if (!query.pattern.testLine(lines, line, query.ignoreCase, context)) continue;
+    const match = pick(matchesIn(vim, query, line, 0, options), passes, options.backward);
+    if (match) return match;
   }
+  return undefined;
+}
 
-  private firstIn(first: number, last: number): LinesMatch | undefined {
-    for (let line = first, end = Math.min(last, this.lines.count); line <= end; line++) {
-      const match = this.matchAt(line, 0);
-      if (match) return match;
-    }
-    return undefined;
-  }
-
-  private after(from: Position, stopLine: number): LinesMatch | undefined {
-    const last = Math.min(stopLine || Infinity, this.lines.count);
-    const here = from.line >= 1 && from.line <= last ? this.firstPastBoundary(from) : undefined;
-    return here ?? this.firstIn(from.line + 1, last);
-  }
-
-  private firstPastBoundary({ line, col }: Position): LinesMatch | undefined {
-    const text = this.lines.get(line);
-    let match = this.matchAt(line, this.options.fromColumn ? col : 0);
-    while (match?.start.line === line && this.liesBehind(match, text.length)) {
-      if (this.skipsWholeMatch && match.end.line > line) return undefined;
-      const next = this.resumeCol(match, match.origin);
-      if (next === 0 && this.options.acceptHere) break;
-      match = next < text.length ? this.matchAt(line, next) : undefined;
-    }
-    return match;
-  }
-
-  /** A match on the line break counts as one on the last character, where the cursor would come to rest. */
-  private liesBehind({ start, end }: LinesMatch, lineLength: number): boolean {
-    if (this.comparesEnd) return end.line === start.line && end.col - 1 < this.boundary;
-    return start.col - (start.col === lineLength ? 1 : 0) < this.boundary;
-  }
-
-  private resumeCol({ start, end }: LinesMatch, startCol: number): number {
-    if (this.skipsWholeMatch && end.col !== start.col) return end.col;
-    const col = this.skipsWholeMatch ? end.col : startCol;
-    return col + charLength(this.lines.get(start.line), col);
-  }
-
-  private before(from: Position, stopLine: number): LinesMatch | undefined {
-    const start = Math.max(from.line, 1);
-    const skipsLine = from.col === 0 && !this.options.acceptHere;
-    const isAhead = (match: LinesMatch): boolean => {
-      const { line, col } = this.comparesEnd ? match.end : match.start;
-      return line < from.line || (line === from.line && col - (this.comparesEnd ? 1 : 0) < this.boundary);
-    };
-    for (let line = skipsLine ? start - 1 : start; line >= Math.max(stopLine, 1) && line <= this.lines.count; line--) {
-      const match = this.lastIn(line, line === from.line && this.options.fromColumn ? from.col : 0, isAhead);
-      if (match) return match;
-    }
-    return undefined;
-  }
-
-  private lastFromBottom(stop: number): LinesMatch | undefined {
-    const { count } = this.lines;
-    for (let line = count; line >= (stop > count ? 1 : Math.max(stop, 1)); line--) {
-      const match = this.lastIn(line, 0, () => true);
-      if (match) return match;
-    }
-    return undefined;
-  }
-
-  private lastIn(line: number, col: number, accepts: (match: LinesMatch) => boolean): LinesMatch | undefined {
-    let last: LinesMatch | undefined;
-    for (let match = this.matchAt(line, col); match && accepts(match);) {
-      last = match;
-      if ((this.skipsWholeMatch ? match.end : match.start).line > line) break;
-      const next = this.resumeCol(match, match.start.col);
-      match = next < this.lines.get(line).length ? this.matchAt(line, next) : undefined;
-    }
-    return last;
-  }
+function findAhead(vim: Editor, query: Query, from: Position, options: FindOptions): LinesMatch | undefined {
+  const { lines } = vim.buffer;
+  const { backward, stopLine = 0, acceptHere } = options;
+  const [top, bottom] = backward ? [stopLine || 1, lines.count] : [1, Math.min(stopLine || Infinity, lines.count)];
+  const passes = sideTest(lines, from, options);
+  const isInside = from.line >= top && from.line <= bottom && !(backward && from.col === 0 && !acceptHere);
+  const near = isInside && matchesIn(vim, query, from.line, options.fromColumn ? from.col : 0, options);
+  const match = near && pick(near, passes, backward);
+  if (match) return match;
+  return backward
+    ? scan(vim, query, from.line - 1, top, passes, options)
+    : scan(vim, query, from.line + 1, bottom, ANY, options);
 }
 
 /** The last character of a match, which is the line break where it ends with one. */
 export function lastCharOf(lines: LineTree, { start, end }: LinesMatch): Position {
-  if (comparePositions(start, end) === 0) return position(start.line, start.col);
+  if (comparePositions(start, end) === 0) return copyPosition(start);
   if (end.col > 0) return position(end.line, charStart(lines.get(end.line), end.col - 1));
   return position(end.line - 1, lines.get(end.line - 1).length);
 }
 
-/** `from` may be on line 0 or one past the last, and in column MAX_COL. */
+/** `from` may be on line 0 or one past the last, and in any column past the end of its line. */
 export function findMatch(vim: Editor, query: Query, from: Position, options: FindOptions): Found | undefined {
   const { lines } = vim.buffer;
-  const finder = new Finder(vim, query, options);
   let place = from;
-  for (let left = options.count ?? 1; ; left--) {
-    const match = finder.next(place);
+  let match: LinesMatch | undefined;
+  let wrapped = false;
+  for (let left = options.count ?? 1; left > 0; left--) {
+    match = findAhead(vim, query, place, options);
+    if (!match && options.wrap && !options.stopLine) {
+      wrapped = true;
+      options.onWrap?.();
+      match = scan(vim, query, options.backward ? lines.count : 1, options.backward ? 1 : lines.count, ANY, options);
+    }
     if (!match) return undefined;
     vim.budget.spend(1);
-    place = options.toEnd ? lastCharOf(lines, match) : position(match.start.line, match.start.col);
-    if (left > 1) continue;
-    if (place.line > lines.count) place = position(lines.count, Math.max(0, lines.get(lines.count).length - 1));
-    return { match, place, wrapped: finder.wrapped };
+    place = options.toEnd ? lastCharOf(lines, match) : copyPosition(match.start);
   }
+  if (place.line > lines.count) place = position(lines.count, Math.max(0, lines.get(lines.count).length - 1));
+  return match && { match, place, wrapped };
 }

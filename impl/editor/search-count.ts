@@ -1,7 +1,6 @@
-// Which match of how many the cursor is on (:help search-count). The last count is kept, and `n` only steps it on.
+// Which match of how many a position is on (:help search-count).
 import type { Bytes } from '../text/bytes.ts';
-import { comparePositions, copyPosition, position, type Position } from '../text/position.ts';
-import type { Buffer } from './buffer.ts';
+import { comparePositions, position, type Position } from '../text/position.ts';
 import type { Editor } from './editor.ts';
 import { attempt } from './error-flow.ts';
 import { defineState } from './feature-state.ts';
@@ -10,62 +9,34 @@ import { queryOf, type StoredPattern } from './search-memory.ts';
 
 export const DEFAULT_MAX_COUNT = 99;
 
-export class SearchCount {
-  current = 0;
-  total = 0;
-  exact = false;
-  /** There are more than `maxCount` matches. */
-  exceeded = false;
-  maxCount = DEFAULT_MAX_COUNT;
-  /** Line 0 while nothing has been counted. */
-  place = position(0, 0);
-  source: Bytes | undefined = undefined;
-  buffer: Buffer | undefined = undefined;
-  tick = 0;
+export interface SearchCount {
+  current: number;
+  /** At most one more than `maxCount`, unless that is no limit. */
+  total: number;
+  exact: boolean;
+  maxCount: number;
 }
 
-export const lastSearchCount = defineState(() => new SearchCount());
+/** The last count that found anything, for `searchcount()` without "recompute". */
+export const lastSearchCount = defineState(() => ({ count: undefined as SearchCount | undefined }));
 
-function countFrom(vim: Editor, count: SearchCount, pattern: StoredPattern, place: Position): void {
+export function isCutShort({ total, maxCount }: SearchCount): boolean {
+  return maxCount > 0 && total > maxCount;
+}
+
+export function countMatches(vim: Editor, pattern: StoredPattern, place: Position, maxCount: number): SearchCount {
+  const count = { current: 0, total: 0, exact: false, maxCount };
   const query = attempt(vim, undefined, queryOf, vim, pattern);
-  for (let from = count.place; query && !count.exceeded;) {
+  for (let from = position(0, 0); query && !isCutShort(count);) {
     const found = findMatch(vim, query, from, { wrap: false });
-    if (!found) break;
+    if (!found || (count.total > 0 && comparePositions(found.place, from) <= 0)) break;
     from = found.place;
     count.total++;
-    if (comparePositions(from, place) <= 0) {
-      count.current = count.total;
-      count.exact ||= comparePositions(place, found.match.end) < 0;
-    }
-    count.exceeded = count.maxCount > 0 && count.total > count.maxCount;
-    Object.assign(count, { source: pattern.source, tick: vim.buffer.changedTick, place: copyPosition(place) });
+    if (comparePositions(from, place) > 0) continue;
+    count.current++;
+    count.exact ||= comparePositions(place, found.match.end) < 0;
   }
-}
-
-export function recount(vim: Editor, pattern: StoredPattern, place: Position, maxCount: number): SearchCount {
-  const count = lastSearchCount(vim);
-  Object.assign(count, { current: 0, total: 0, exact: false, exceeded: false, place: position(0, 0) });
-  count.buffer = vim.buffer;
-  count.maxCount = maxCount;
-  countFrom(vim, count, pattern, place);
-  return count;
-}
-
-/** After a search from the cursor to the very next match. */
-export function stepCount(vim: Editor, pattern: StoredPattern, place: Position, forward: boolean): SearchCount {
-  const count = lastSearchCount(vim);
-  const holds =
-    count.buffer === vim.buffer &&
-    count.tick === vim.buffer.changedTick &&
-    count.source?.toLowerCase() === pattern.source.toLowerCase() &&
-    comparePositions(count.place, vim.window.cursor) === 0;
-  const wrapped = comparePositions(place, count.place) * (forward ? 1 : -1) < 0;
-  const hasNext = forward ? count.current < count.total : count.current > 0;
-  if (!holds || wrapped || !hasNext || count.current > DEFAULT_MAX_COUNT) {
-    return recount(vim, pattern, place, DEFAULT_MAX_COUNT);
-  }
-  count.maxCount = DEFAULT_MAX_COUNT;
-  count.current += forward ? 1 : -1;
+  lastSearchCount(vim).count = count.total > 0 ? count : undefined;
   return count;
 }
 

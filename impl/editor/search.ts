@@ -44,7 +44,7 @@ export interface SearchRequest {
   /** The search comes from `*` or its kin. */
   readonly forWord?: boolean;
   readonly onStart?: (step: SearchStep) => void;
-  readonly onFound?: (step: SearchStep, place: Position, moved: boolean) => void;
+  readonly onFound?: (step: SearchStep, place: Position) => void;
 }
 
 export interface SearchOutcome {
@@ -177,7 +177,7 @@ function runChain(vim: Editor, from: Position, request: SearchRequest): SearchOu
     place = applyOffset(lines, found.place, offset);
     inclusive ||= options.toEnd;
     wrapped ||= found.wrapped;
-    request.onFound?.(step, place, place.line !== found.place.line || place.col !== found.place.col);
+    request.onFound?.(step, place);
     if (inRange || !chained) return { place, offset, inclusive, wrapped, length: at };
     delimiter = text[at + 1];
     if (delimiter !== '/' && delimiter !== '?') fail(386);

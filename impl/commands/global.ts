@@ -1,0 +1,92 @@
+// :help :global
+import { reportLineChange } from '../editing/line-report.ts';
+import { reportTally, resetTally, substitutionTally } from '../editing/substitute/tally.ts';
+import { clampCursor, toFirstNonBlank } from '../editor/cursor.ts';
+import type { Editor } from '../editor/editor.ts';
+import { setJumpMark } from '../editor/marks.ts';
+import { message } from '../editor/messages.ts';
+import { matchContext, patternFlags } from '../editor/patterns.ts';
+import { commandQuery, type Query } from '../editor/search-memory.ts';
+import { fail } from '../errors/errors.ts';
+import { readPattern } from '../patterns/delimiter.ts';
+import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
+import { executeText } from '../script/services.ts';
+import { isLetter } from '../text/ascii.ts';
+import type { Bytes } from '../text/bytes.ts';
+
+const LINES_PER_STEP = 16;
+
+function readArgument(vim: Editor, argument: Bytes): { query: Query; text: Bytes } {
+  const { magic } = vim.options;
+  const [delimiter, sign] = argument;
+  if (argument === '') fail(148);
+  if (isLetter(argument.charCodeAt(0))) fail(146);
+  if (delimiter === '\\' && sign !== '/' && sign !== '?' && sign !== '&') fail(10);
+  const { source, end } =
+    delimiter === '\\' ? { source: '', end: 1 } : readPattern(argument, 1, delimiter, magic, patternFlags(vim));
+  const fallback = delimiter !== '\\' ? 'latest' : sign === '&' ? 'substitute' : 'search';
+  const query = commandQuery(vim, source, { fallback, magic, complain: true, alsoSearch: true });
+  const text = argument.slice(end + 1);
+  return { query, text: text === '' || text[0] === '\n' ? 'p' : text };
+}
+
+function runOnLine(vim: Editor, line: number, text: Bytes): void {
+  const { cursor } = vim.window;
+  cursor.line = line;
+  cursor.col = 0;
+  if (!vim.flow.aborting) executeText(vim, text);
+}
+
+/** A shown error ends the loop by raising `inGlobal`. So does a change of buffer, since the new one has no flags. */
+export function runOnFlagged(vim: Editor, text: Bytes): void {
+  const { buffer } = vim;
+  const { count } = buffer.lines;
+  setJumpMark(vim);
+  resetTally(vim);
+  vim.inGlobal = 1;
+  try {
+    while (vim.inGlobal === 1 && !vim.flow.interrupted) {
+      const line = vim.buffer.lines.takeFlagged();
+      if (line === 0) break;
+      runOnLine(vim, line, text);
+    }
+  } finally {
+    vim.inGlobal = 0;
+  }
+  if (substitutionTally(vim).wantsFirstNonBlank) toFirstNonBlank(vim);
+  else clampCursor(vim);
+  if (!reportTally(vim) && vim.buffer === buffer) reportLineChange(vim, buffer.lines.count - count);
+}
+
+function global(vim: Editor, { argument, first, last }: Invocation, wanted: boolean): void {
+  const { lines } = vim.buffer;
+  if (vim.inGlobal > 0 && (first !== 1 || last !== lines.count)) fail(147);
+  const { query, text } = readArgument(vim, argument);
+  const context = matchContext(vim);
+  const isWanted = (line: number): boolean => query.pattern.testLine(lines, line, query.ignoreCase, context) === wanted;
+  if (vim.inGlobal > 0) {
+    const { line } = vim.window.cursor;
+    if (isWanted(line)) runOnLine(vim, line, text);
+    return;
+  }
+  try {
+    let found = false;
+    for (let line = first; line <= last; line++) {
+      if (line % LINES_PER_STEP === 0) vim.budget.spend(1);
+      if (!isWanted(line)) continue;
+      lines.flag(line);
+      found = true;
+    }
+    if (found) runOnFlagged(vim, text);
+    else message(vim, `Pattern ${wanted ? 'not found' : 'found in every line'}: ${query.source}`);
+  } finally {
+    lines.clearFlags();
+  }
+}
+
+const SHAPE: Omit<CommandRow, 'run'> = { range: 'lines', wholeByDefault: true, argument: 'optional', ends: 'line' };
+
+export const globalCommands: CommandTable = {
+  global: { ...SHAPE, bang: true, inSandbox: true, run: (vim, command) => global(vim, command, !command.bang) },
+  vglobal: { ...SHAPE, run: (vim, command) => global(vim, command, false) },
+};

@@ -1,0 +1,45 @@
+// A replacement that is computed (:help sub-replace-expression), and the match that submatch() sees meanwhile.
+import type { Editor } from '../../editor/editor.ts';
+import { attempt, report } from '../../editor/error-flow.ts';
+import { defineState } from '../../editor/feature-state.ts';
+import type { Groups } from '../../patterns/pattern.ts';
+import { evaluateText } from '../../script/services.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { toText } from '../../values/convert.ts';
+import { display } from '../../values/format.ts';
+import { List } from '../../values/value.ts';
+
+const MAX_NESTING = 4;
+
+export const submatches = defineState(() => ({ groups: undefined as Groups | undefined, depth: 0 }));
+
+/** Gives `undefined` where substitutions nest too deep. */
+export function withSubmatches<A, R>(
+  vim: Editor,
+  groups: Groups,
+  work: (vim: Editor, argument: A) => R,
+  argument: A,
+): R | undefined {
+  const state = submatches(vim);
+  if (state.depth === MAX_NESTING) {
+    report(vim, 1290);
+    return undefined;
+  }
+  const outer = state.groups;
+  state.groups = groups;
+  state.depth++;
+  try {
+    return work(vim, argument);
+  } finally {
+    state.groups = outer;
+    state.depth--;
+  }
+}
+
+/** Each item of a List is ended by a newline. After an error the text is empty. */
+export function evaluateToText(vim: Editor, expression: Bytes): Bytes {
+  const value = evaluateText(vim, expression) ?? '';
+  if (typeof value === 'string') return value;
+  if (value instanceof List) return value.items.map((item) => `${display(item)}\n`).join('');
+  return attempt(vim, '', toText, value);
+}
