@@ -21,7 +21,7 @@ class Formatter {
 
   constructor(
     /** `:echo` abbreviates every container that it has met before, `string()` only one that holds itself. */
-    private readonly abbreviateRepeats: boolean,
+    private abbreviateRepeats: boolean,
     private readonly onTooDeep: (() => void) | undefined,
   ) {}
 
@@ -60,10 +60,13 @@ class Formatter {
 
   private formatFuncref({ name, definition, binding }: Funcref): Bytes {
     const parts = [quote(definition && /^[A-Z]/.test(name) ? `g:${name}` : name)];
+    const { abbreviateRepeats } = this;
+    this.abbreviateRepeats = false;
     this.depth++;
     if (binding?.args.length) parts.push(`[${binding.args.map((arg) => this.format(arg)).join(', ')}]`);
     if (binding?.self) parts.push(this.format(binding.self));
     this.depth--;
+    this.abbreviateRepeats = abbreviateRepeats;
     return `function(${parts.join(', ')})`;
   }
 }
