@@ -108,6 +108,7 @@ export function warnWithPlace(vim: Editor, text: Bytes): void {
   setVimVariable(vim, 'warningmsg', text);
   startMessage(vim);
   for (const place of placeLines(vim, describeContext(vim.context), vim.context.line, true)) message(vim, place);
+  remember(vim.messages, text);
   put(vim, ` ${text}`);
 }
 

@@ -1,5 +1,7 @@
 // Nothing is drawn. A message is what `:redir`, 'verbosefile' and the history get of it.
 import type { Bytes } from '../text/bytes.ts';
+import { isCombining } from '../text/characters.ts';
+import { codePointAt } from '../text/utf8.ts';
 import { displayWidth, printable } from '../text/width.ts';
 import type { Editor } from './editor.ts';
 import { setVimVariable } from './vim-variables.ts';
@@ -60,6 +62,8 @@ export function putRaw(vim: Editor, text: Bytes): void {
 
 /** Adds to the current message, with unprintable characters shown as `^X` or `<xx>`. */
 export function put(vim: Editor, text: Bytes): void {
+  // A combining character with nothing before it is drawn on a space.
+  if (text.charCodeAt(0) >= 0x80 && isCombining(codePointAt(text, 0))) putRaw(vim, ' ');
   if (text !== '') putRaw(vim, printable(text));
 }
 

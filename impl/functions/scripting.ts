@@ -19,11 +19,11 @@ import type { FunctionTable } from '../script/function-table.ts';
 import { readCommandName } from '../script/lines/command-name.ts';
 import { modifierNamed, skipColons } from '../script/lines/modifiers.ts';
 import { skipRange } from '../script/lines/ranges.ts';
-import { executeLines, executeText, parsedExpression, tablesOf } from '../script/services.ts';
+import { executeFrom, executeText, parsedExpression, tablesOf } from '../script/services.ts';
 import { statementRows } from '../script/statements/index.ts';
 import { userCommandsNamed } from '../script/user-commands/table.ts';
 import { findEntry } from '../script/variables/lookup.ts';
-import { isBuiltinName, scriptPrefixLength } from '../script/variables/name.ts';
+import { isBuiltinName, Name, scriptPrefixLength } from '../script/variables/name.ts';
 import { resolvePlace } from '../script/variables/places.ts';
 import { parseVariableTarget, startsName } from '../script/variables/targets.ts';
 import { skipWhite } from '../text/ascii.ts';
@@ -55,13 +55,13 @@ function evaluateString(vim: Editor, source: Value): Value {
 
 function execute(vim: Editor, commands: Value, how: Value = 'silent'): Value {
   if (commands instanceof Handle) fail(908, commands.kind);
-  const source =
-    commands instanceof List ? commands.items.map((item) => attempt(vim, '', toText, item)) : toText(commands);
+  const source = commands instanceof List ? commands.items.slice() : toText(commands);
   const manner = toText(how);
   const { messages, flow } = vim;
   const { capture, silent, column, unredirected } = messages;
   const { silenced, unredirected: errorsUnredirected } = flow;
   let captured = '';
+  let next = 0;
   messages.capture = (text) => void (captured = concatenate(vim, captured, text));
   messages.unredirected = false;
   redirections(vim).captures++;
@@ -70,7 +70,7 @@ function execute(vim: Editor, commands: Value, how: Value = 'silent'): Value {
   if (manner !== '') messages.column = 0;
   try {
     if (typeof source === 'string') executeText(vim, source);
-    else executeLines(vim, source);
+    else executeFrom(vim, () => (next < source.length ? attempt(vim, undefined, toText, source[next++]) : undefined));
   } finally {
     redirections(vim).captures--;
     Object.assign(messages, { capture, silent, unredirected, column: manner === '' ? 0 : column });
@@ -116,7 +116,11 @@ function variableExists(vim: Editor, text: Bytes): boolean {
   if (!startsName(text, 0)) return false;
   const expression = parseExpression(text, 0, vim.context.version, (reader) => parseOperand(reader, false));
   const { root } = expression;
-  if (expression.end < text.length || root.kind === 'call') return false;
+  if (
+    expression.end < text.length ||
+    (root.kind === 'call' && !(root.name instanceof Name && funcrefNamed(vim, root.name)))
+  )
+    return false;
   if (root.kind === 'variable' && root.name.key !== '') return findEntry(vim, root.name) !== undefined;
   return evaluateExpression(vim, expression) !== undefined;
 }

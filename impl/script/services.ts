@@ -88,7 +88,9 @@ export function itemCallback<T>(vim: Editor, callback: Value, work: (call: ItemC
     const expression = parsedExpression(vim, toText(callback));
     const result = evaluateReporting(vim, expression);
     const { text, end } = expression;
-    return result === undefined || end === text.length ? result : leftOver(vim, 15, text.slice(end));
+    return result === undefined || end === text.length
+      ? result
+      : leftOver(vim, 15, text.slice(text.slice(0, end).trimEnd().length));
   };
   try {
     return work((itemKey, item) => {

@@ -105,13 +105,15 @@ export function sourceRuntime(vim: Editor, patterns: Bytes, all: boolean): boole
   return sourceBelow(vim, optionItems(vim.options.runtimepath), patterns, all);
 }
 
-/** Sources the script that should define `folder#file#name`: for a variable once only, for a function `again`. */
+/** Sources the script that should define `folder#file#name`, once. With `again`, a missing one is looked for anew next time. */
 export function autoload(vim: Editor, name: Bytes, again: boolean): boolean {
   const last = name.lastIndexOf('#');
   if (last <= 0 || name[0] === '#') return false;
   const path = `autoload/${name.slice(0, last).replaceAll('#', '/')}.vim`;
   const { autoloaded } = interpreterOf(vim);
-  if (autoloaded.has(path) && !again) return false;
-  autoloaded.add(path);
-  return sourceRuntime(vim, path, false) || sourceBelow(vim, packageFolders(vim, 'start'), path, false);
+  if (autoloaded.get(path) || (autoloaded.has(path) && !again)) return false;
+  autoloaded.set(path, true);
+  const found = sourceRuntime(vim, path, false) || sourceBelow(vim, packageFolders(vim, 'start'), path, false);
+  autoloaded.set(path, found);
+  return found;
 }

@@ -22,7 +22,8 @@ export class Interpreter {
   runner: Runner | undefined = undefined;
   /** Those whose `:catch` clauses are running, innermost last. */
   readonly caught: VimException[] = [];
-  readonly autoloaded = new Set<Bytes>();
+  /** The autoload scripts that were looked for, and whether each was found. */
+  readonly autoloaded = new Map<Bytes, boolean>();
 
   readonly expressions = new Map<Bytes, Expression>();
   readonly lines = new Map<Bytes, Line>();

@@ -67,7 +67,7 @@ export class UserFunction {
   constructor(
     vim: Editor,
     readonly name: Bytes,
-    readonly code: FunctionCode,
+    public code: FunctionCode,
     /** The call whose variables a closure sees. */
     readonly outer: Frame | undefined,
   ) {

@@ -59,6 +59,7 @@ export class ExpressionCompiler {
   /** Gives a constant or a variable. */
   value(node: Node, onJoin?: OnJoin): string {
     const { out } = this;
+    if (failsWhenSkipped(node)) return this.walked(node);
     switch (node.kind) {
       case 'literal':
         return out.constant(node.value);
@@ -116,7 +117,7 @@ export class ExpressionCompiler {
   condition(node: Node): string {
     const { out } = this;
     if (node.kind === 'compare') return this.comparison(node);
-    if (node.kind === '&&' || node.kind === '||') {
+    if ((node.kind === '&&' || node.kind === '||') && !failsWhenSkipped(node)) {
       const result = this.assigned(this.condition(node.left));
       out.write(`if (${node.kind === '&&' ? '' : '!'}${result}) {`);
       out.write(`${result} = ${this.condition(node.right)}; }`);
@@ -358,6 +359,10 @@ export class ExpressionCompiler {
     if (node.name instanceof Name) return this.call(node, node.name, node.args, base);
     return this.computed(node, `applyPostfix(vim, ${this.out.constant(node)}, ${base})`);
   }
+}
+
+function failsWhenSkipped(node: Node): boolean {
+  return 'skipError' in node && (node.skipError ?? (node.kind === '?:' ? node.yesError : undefined)) !== undefined;
 }
 
 /** Whether a syntax error stands anywhere in a tree. */

@@ -63,7 +63,14 @@ export class StatementCompiler {
     const isOther = action.kind === 'other';
     const endsUnknown =
       isOther && (action.mayEndEarly ? /[|\n]/.test(line.text.slice(start)) : action.skip !== undefined);
-    if (statement.error || endsUnknown || TAKES_LINES.has(statement.name) || this.out.size > MAX_SIZE) throw IRREGULAR;
+    if (
+      statement.error ||
+      statement.endsLineWhenSkipped ||
+      endsUnknown ||
+      TAKES_LINES.has(statement.name) ||
+      this.out.size > MAX_SIZE
+    )
+      throw IRREGULAR;
     this.at = statement.end < 0 ? -1 : statement.end + 1;
     return { statement, offset: this.offset };
   }

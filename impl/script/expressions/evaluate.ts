@@ -4,7 +4,7 @@ import { attempt } from '../../editor/error-flow.ts';
 import { expandEnvironment } from '../../editor/file-names.ts';
 import { optionValue } from '../../editor/options/access.ts';
 import { registerText } from '../../editor/registers.ts';
-import { fail, FAILED, type VimError } from '../../errors/errors.ts';
+import { errorText, fail, FAILED, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isTruthy, toBoolean, toText } from '../../values/convert.ts';
 import { display } from '../../values/format.ts';
@@ -66,7 +66,9 @@ function evaluateNode(vim: Editor, node: Exclude<Node, { kind: 'literal' }>): Va
     case 'variable':
       return readVariable(vim, node.name);
     case 'call': {
-      const name = resolveName(vim, node.name);
+      const name = node.args.ofCommand
+        ? resolveCommandName(vim, node.name, node.args.rest)
+        : resolveName(vim, node.name);
       return callNamed(vim, name, evaluateArguments(vim, node.args, name), undefined, node.args.ofCommand);
     }
     case 'binary': {
@@ -96,7 +98,8 @@ function evaluateNode(vim: Editor, node: Exclude<Node, { kind: 'literal' }>): Va
       return applySigns(node.operators, evaluate(vim, node.operand));
     case '?:':
       if (toBoolean(evaluate(vim, node.test))) return skipping(evaluate(vim, node.yes), node.skipError);
-      return node.yes.end === node.no.end ? skipping(0, node.skipError) : evaluate(vim, node.no);
+      if (node.yesError) throw node.yesError;
+      return evaluate(vim, node.no);
     case 'list':
       return new List(node.items.map((item) => evaluate(vim, item)));
     case 'dict':
@@ -169,6 +172,16 @@ export function resolveName(vim: Editor, name: Name | CurlyName): Name {
   if (name instanceof Name) return name;
   const parts = name.map((part) => (typeof part === 'string' ? part : attempt(vim, '', toText, evaluate(vim, part))));
   return new Name(parts.join(''), vim.context.version);
+}
+
+/** For the name that a command acts on, where E475 follows the error in a `{}` part. */
+export function resolveCommandName(vim: Editor, name: Name | CurlyName, quoted: Bytes): Name {
+  try {
+    return resolveName(vim, name);
+  } catch (thrown) {
+    if (!(thrown instanceof VimError) || vim.flow.aborting) throw thrown;
+    throw new VimError(thrown.message, [...(thrown.followUps ?? []), errorText(475, quoted)]);
+  }
 }
 
 export function evaluateArguments(vim: Editor, args: Arguments, callee: Name | Funcref): Value[] {

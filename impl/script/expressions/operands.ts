@@ -1,14 +1,14 @@
 // What an operator acts on: a literal, a name or a group, with the signs before it.
-import { VimError } from '../../errors/errors.ts';
+import { FAILED, VimError } from '../../errors/errors.ts';
 import { isDigit, skipWhile, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { FunctionCode } from '../calls/user-function.ts';
-import { isKeyByte, Name, scriptPrefixLength, skipName } from '../variables/name.ts';
+import { isKeyByte, Name, scriptPrefixLength, skipBracketed, skipName } from '../variables/name.ts';
 import { readNumber, readOptionName, readStringPiece, skipEnvironmentName } from './literals.ts';
 import { applySigns } from './operators.ts';
 import { parseConditional, parseExpression } from './parser.ts';
 import { parseArguments, parsePostfixes } from './postfixes.ts';
-import type { Reader } from './reader.ts';
+import { Reader } from './reader.ts';
 import type { CurlyName, Node } from './syntax.ts';
 
 const MAX_DEPTH = 1000;
@@ -77,7 +77,9 @@ export function parseEmbedded(reader: Reader, before: readonly Node[]): Node {
   const open = reader.at;
   reader.skip(1);
   if (reader.char === undefined) return reader.fail(before, 1279, reader.text.slice(open));
+  const { shifts } = reader;
   const node = parseConditional(reader);
+  if (reader.shifts > shifts) return reader.fail(before, 1282);
   if (!reader.sees('}')) return reader.fail(before, 1279, reader.text.slice(open));
   reader.at++;
   return node;
@@ -148,8 +150,12 @@ export function parseLambda(reader: Reader): Node | undefined {
   if (repeated) return reader.fail([], 853, repeated);
   reader.skip(head[0].length);
   const start = reader.at;
-  const firstName = reader.names.length;
+  const {
+    shifts,
+    names: { length: firstName },
+  } = reader;
   parseConditional(reader);
+  if (reader.shifts > shifts) return reader.fail([], 1282);
   if (!reader.sees('}')) return reader.fail([], 451, reader.rest);
   const source = reader.text.slice(start, reader.at);
   let made: FunctionCode | undefined;
@@ -182,6 +188,9 @@ function parseDict(reader: Reader, literalKeys: boolean): Node {
   reader.skip(literalKeys ? 2 : 1);
   while (reader.char !== '}' && reader.char !== undefined) {
     const key = literalKeys ? parseLiteralKey(reader) : parseConditional(reader);
+    // Vim has parsed the first key once before, to tell a Dictionary from a name, and gives its error twice.
+    const early = entries.length === 0 && !literalKeys && reader.error?.message;
+    if (early) return reader.broken([], (reader.error = new VimError(early, [early])));
     if (!reader.sees(':')) return reader.fail([soFar(), key], 720, reader.rest);
     reader.skip(1);
     entries.push([key, parseConditional(reader)]);
@@ -191,6 +200,21 @@ function parseDict(reader: Reader, literalKeys: boolean): Node {
   if (reader.char !== '}') return reader.fail([soFar()], 723, reader.rest);
   reader.at++;
   return soFar();
+}
+
+/** What stands between the braces is an expression by itself, and its errors show it alone. */
+function parseNamePart(reader: Reader): Node {
+  const start = reader.at + 1;
+  reader.at = skipBracketed(reader.text, reader.at, '}');
+  if (reader.text[reader.at - 1] !== '}') return reader.broken([]);
+  const inner = new Reader(reader.text.slice(start, reader.at - 1), 0, reader.version, undefined, () => undefined);
+  inner.names = reader.names;
+  inner.depth = reader.depth;
+  inner.skip();
+  const node = parseConditional(inner);
+  if (inner.error === FAILED) return reader.fail([], 15, inner.text);
+  if (inner.error) return reader.broken([node], inner.error);
+  return inner.char === undefined ? node : reader.fail([node], '488b', inner.rest);
 }
 
 /** Reads a name, with no white space after it. `undefined` where there is none. */
@@ -212,10 +236,7 @@ export function parseName(reader: Reader): Name | CurlyName | undefined {
     parts.push(text.slice(reader.at, stop));
     reader.at = stop;
     if (stop === end) break;
-    reader.skip(1);
-    const node = parseConditional(reader);
-    parts.push(reader.sees('}') ? node : reader.broken([node]));
-    if (!reader.error) reader.at++;
+    parts.push(parseNamePart(reader));
   }
   return parts;
 }

@@ -16,36 +16,38 @@ export function parseExpression(
   parse: (reader: Reader) => Node = parseConditional,
 ): Expression {
   let memberDots: Set<number> | undefined;
-  const read = (): Pick<Expression, 'root' | 'end' | 'broken'> => {
+  const read = (): Pick<Expression, 'root' | 'end' | 'broken' | 'hasShift'> => {
     const reader = new Reader(text, start, version, memberDots, (dot) => {
       (memberDots ??= new Set()).add(dot);
       Object.assign(expression, read());
       throw REPARSED;
     });
     const root = parse(reader);
-    return { root, end: reader.at, broken: reader.error !== undefined };
+    return { root, end: reader.at, broken: reader.error !== undefined, hasShift: reader.shifts > 0 };
   };
-  const { root, end, broken } = read();
-  const expression: Expression = { root, text, start, end, broken, uses: 0, compiled: undefined };
+  const { root, end, broken, hasShift } = read();
+  const expression: Expression = { root, text, start, end, broken, hasShift, uses: 0, compiled: undefined };
   return expression;
 }
 
 export function parseConditional(reader: Reader): Node {
   const test = parseLogic(reader, '||');
   if (!reader.sees('?')) return test;
+  const { shifts } = reader;
   if (reader.sees('??')) {
     reader.skip(2);
     const right = parseConditional(reader);
-    return { kind: '??', end: reader.at, left: test, right, skipError: reader.error };
+    return { kind: '??', end: reader.at, left: test, right, skipError: reader.skipError(shifts) };
   }
   reader.skip(1);
   const yes = parseConditional(reader);
+  const [yesError, shiftsInYes] = [reader.skipError(shifts), reader.shifts];
   let no: Node;
   if (reader.sees(':')) {
     reader.skip(1);
     no = parseConditional(reader);
   } else no = reader.fail([], 109);
-  return { kind: '?:', end: test.end, test, yes, no, skipError: reader.error };
+  return { kind: '?:', end: test.end, test, yes, no, yesError, skipError: reader.skipError(shiftsInYes) };
 }
 
 function parseLogic(reader: Reader, kind: '||' | '&&'): Node {
@@ -53,8 +55,9 @@ function parseLogic(reader: Reader, kind: '||' | '&&'): Node {
   let left = parseSide();
   while (reader.sees(kind)) {
     reader.skip(2);
+    const { shifts } = reader;
     const right = parseSide();
-    left = { kind, end: reader.at, left, right, skipError: reader.error };
+    left = { kind, end: reader.at, left, right, skipError: reader.skipError(shifts) };
   }
   return left;
 }
@@ -79,6 +82,7 @@ function parseShift(reader: Reader): Node {
   while (reader.sees('<<') || reader.sees('>>')) {
     const operator = reader.char === '<' ? '<<' : '>>';
     reader.skip(2);
+    reader.shifts++;
     left = binary(reader, operator, left, parseSum(reader, parseProduct(reader, false)));
   }
   return left;

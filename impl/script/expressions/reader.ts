@@ -8,6 +8,8 @@ import type { Node } from './syntax.ts';
 export class Reader {
   error: VimError | undefined = undefined;
   depth = 0;
+  /** How many `<<` and `>>` have been read. */
+  shifts = 0;
   /** The names met so far, from which a lambda learns whether it is a closure. */
   names: Name[] = [];
 
@@ -45,6 +47,11 @@ export class Reader {
 
   fail(before: readonly Node[], code: ErrorCode, ...args: ErrorArgument[]): Node {
     return this.broken(before, this.error ?? new VimError(errorText(code, ...args)));
+  }
+
+  /** The error of passing over what was read since there were so many shifts. Vim cannot skip a shift. */
+  skipError(shifts: number): VimError | undefined {
+    return this.shifts > shifts ? new VimError(errorText(1282)) : this.error;
   }
 
   fork(at: number): Reader {

@@ -25,7 +25,7 @@ export interface Arguments {
   readonly error: VimError | undefined;
   /** What E116 shows in place of the function's name: from that name to the end of the line. */
   readonly quoted: Bytes | undefined;
-  /** From the parenthesis to the end of the line. */
+  /** From the parenthesis, or from the name that a `:call` starts with, to the end of the line. */
   readonly rest: Bytes;
   /** These are the arguments of the function that a `:call` or `:defer` names. */
   readonly ofCommand: boolean;
@@ -98,7 +98,10 @@ export type Node =
   | Shape<'interpolation', { readonly parts: readonly Node[] }>
   | Shape<'unary', { readonly operators: Bytes; readonly operand: Node }>
   | Shape<'&&' | '||' | '??', { readonly left: Node; readonly right: Node } & Skipping>
-  | Shape<'?:', { readonly test: Node; readonly yes: Node; readonly no: Node } & Skipping>
+  | Shape<
+      '?:',
+      { readonly test: Node; readonly yes: Node; readonly no: Node; readonly yesError: VimError | undefined } & Skipping
+    >
   | Shape<'broken', { readonly before: readonly Node[]; readonly error: VimError }>
   /** The value so far, at the start of a member's tail. */
   | Shape<'hole', object>
@@ -120,6 +123,8 @@ export interface Expression {
   /** Past the white space after it; or where the syntax error is. */
   end: number;
   broken: boolean;
+  /** Vim fails at a shift that it only passes over, and loses the rest of the line. */
+  hasShift: boolean;
   /** For one that is given as a String: how often it was evaluated, and its compiled form, which may decline. */
   uses: number;
   compiled: ((vim: Editor) => Value | undefined) | undefined;

@@ -118,7 +118,14 @@ function parseStatement(vim: Editor, line: Line, start: number): Statement {
   const reading = text.startsWith('#!', start)
     ? { action: NOTHING, end: text.length }
     : readCommand(vim, text, start, rangeStart);
-  const { name = '', action, end, error, shown = text.slice(start) } = reading as ReturnType<typeof readCommand>;
+  const {
+    name = '',
+    action,
+    end,
+    error,
+    shown = text.slice(start),
+    expressions,
+  } = reading as ReturnType<typeof readCommand>;
   const inSandbox = !statementRows().get(name)?.notInSandbox;
   return {
     line,
@@ -130,6 +137,7 @@ function parseStatement(vim: Editor, line: Line, start: number): Statement {
     error,
     shown,
     inSandbox,
+    endsLineWhenSkipped: separatorAt(text, end) >= 0 && (expressions?.some((each) => each?.hasShift) ?? false),
     rounds: 0,
     compiled: undefined,
   };

@@ -1,6 +1,7 @@
 // `:help cmdline-ranges`
 import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { report } from '../../editor/error-flow.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
 import { findMark } from '../../editor/marks.ts';
 import { searchAddress } from '../../editor/search.ts';
@@ -120,7 +121,10 @@ export function readAddress(
       if (!isDigit(text.charCodeAt(at))) at++;
       const { line: size, end } = isDigit(text.charCodeAt(at)) ? readNumber(text, at) : { line: 1, end: at };
       at = end;
-      if (size >= TOO_LARGE || (sign > 0 && line + size >= TOO_LARGE)) fail(1247);
+      if (size >= TOO_LARGE || (sign > 0 && line + size >= TOO_LARGE)) {
+        report(vim, 1247);
+        return { line, end: at };
+      }
       if (kind === 'relative-tabs') fail(16);
       if (kind === 'lines' && isSecond) line = closedFoldAt(vim, line)?.[1] ?? line;
       line =
@@ -129,7 +133,7 @@ export function readAddress(
           : line + sign * size;
     }
   } while (text[at] === '/' || text[at] === '?');
-  return { line, end: at };
+  return { line: line !== undefined && line >= TOO_LARGE ? undefined : line, end: at };
 }
 
 export function defaultRange(vim: Editor, kind: AddressKind, command: Bytes): Range {

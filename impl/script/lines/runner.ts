@@ -162,6 +162,7 @@ export class Runner {
     const { action } = statement;
     if (statement.error) throw statement.error;
     if (action.kind === 'nothing') return;
+    if (skipping && statement.endsLineWhenSkipped) this.dropRestOfLine();
     if (action.kind === 'other' && skipping) return action.skip?.(vim, this, statement);
     if (!skipping) {
       if (--vim.budget.fuel < 0) vim.budget.refuel();

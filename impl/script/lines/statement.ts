@@ -56,6 +56,7 @@ export interface Statement {
   /** The text that a CommandError shows. */
   readonly shown: Bytes;
   readonly inSandbox: boolean;
+  readonly endsLineWhenSkipped: boolean;
   /** For a loop: how often it has gone round, and its compiled form. */
   rounds: number;
   compiled: ((vim: Editor, runner: Runner) => void) | undefined;
@@ -77,6 +78,8 @@ export interface Parsed {
   readonly action: Action;
   /** How far the command reaches. Another follows only if a `|` or a newline stands there. */
   readonly end: number;
+  /** Those that it holds. */
+  readonly expressions?: readonly (Expression | undefined)[];
 }
 
 /** A command that parses its own argument, since it holds expressions. */

@@ -27,13 +27,13 @@ function hasCommandCall(node: Node): boolean {
 function parseCall(reader: Reader): Node {
   const { text, at: start } = reader;
   const name = startsName(text, start) || scriptPrefixLength(text, start) > 0 ? parseName(reader) : undefined;
-  if (!name) return reader.fail([], 129);
+  if (!name) return text[start] === '[' ? reader.fail([], 121, '') : reader.fail([], 129);
   let node: Node =
     name instanceof Name ? { kind: 'variable', end: reader.at, name } : { kind: 'curly', end: reader.at, name };
-  const isDirect = !reader.error && text[skipWhite(text, reader.at)] === '(';
+  const isDirect = text[skipWhite(text, reader.at)] === '(';
   if (isDirect) {
     reader.skip();
-    const args = parseArguments(reader, undefined, true);
+    const args = { ...parseArguments(reader, undefined, true), rest: text.slice(start) };
     node = { kind: 'call', end: reader.at, name, args };
   }
   node = parsePostfixes(reader, node, start, !isDirect);
@@ -104,7 +104,7 @@ export const callStatements: Readonly<Record<string, StatementRow>> = {
     argument: 'required',
     parse(command) {
       const value = parseExpression(command.text, command.at, command.version, parseCall);
-      if (command.rangeAt < 0) return { action: { kind: 'call', value }, end: value.end };
+      if (command.rangeAt < 0) return { action: { kind: 'call', value }, end: value.end, expressions: [value] };
       return {
         action: {
           kind: 'other',

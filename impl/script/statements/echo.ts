@@ -2,7 +2,8 @@
 import type { Editor } from '../../editor/editor.ts';
 import { report, reportText } from '../../editor/error-flow.ts';
 import { message, put, putRaw, startMessage } from '../../editor/messages.ts';
-import type { Bytes } from '../../text/bytes.ts';
+import { isAscii, type Bytes } from '../../text/bytes.ts';
+import { splitChars } from '../../text/characters.ts';
 import { toText } from '../../values/convert.ts';
 import { display, represent } from '../../values/format.ts';
 import { Blob, Dict, Float, Funcref, Handle, List, type Value } from '../../values/value.ts';
@@ -21,14 +22,17 @@ function withExpressions(run: (vim: Editor, runner: Runner, expressions: readonl
         expressions.push(parseExpression(text, at, version));
         at = expressions[expressions.length - 1].end;
       }
-      return { action: { kind: 'other', run: (vim, runner) => run(vim, runner, expressions) }, end: at };
+      return { action: { kind: 'other', run: (vim, runner) => run(vim, runner, expressions) }, end: at, expressions };
     },
   };
 }
 
 /** Line breaks and tabs act as such, and other control characters are spelt out. */
 export function putText(vim: Editor, text: Bytes): void {
-  for (const [index, piece] of text.split(/([\n\r\t]+)/).entries()) (index % 2 === 0 ? put : putRaw)(vim, piece);
+  for (const [index, piece] of text.split(/([\n\r\t]+)/).entries()) {
+    if (index % 2 === 1) putRaw(vim, piece);
+    else for (const part of isAscii(piece) ? [piece] : splitChars(piece)) put(vim, part);
+  }
 }
 
 function echo(startsLine: boolean): StatementRow {

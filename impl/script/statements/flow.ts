@@ -27,7 +27,7 @@ function conditional(kind: 'if' | 'elseif' | 'while'): StatementRow {
   return {
     parse(command) {
       const condition = expressionOf(command);
-      return { action: { kind, condition }, end: endAfter(condition) };
+      return { action: { kind, condition }, end: endAfter(condition), expressions: [condition] };
     },
   };
 }
@@ -38,7 +38,11 @@ function parseFor({ text, at, version }: CommandText): Parsed {
   const hasIn =
     word > 0 && text.startsWith('in', word) && (word + 2 === text.length || isWhite(text.charCodeAt(word + 2)));
   const source = hasIn ? parseExpression(text, skipWhite(text, word + 2), version) : undefined;
-  return { action: { kind: 'for', targets, source }, end: source ? endAfter(source) : text.length };
+  return {
+    action: { kind: 'for', targets, source },
+    end: source ? endAfter(source) : text.length,
+    expressions: [source],
+  };
 }
 
 function parseCatch({ text, at }: CommandText): Parsed {
@@ -67,14 +71,14 @@ export const flowStatements: Readonly<Record<string, StatementRow>> = {
   eval: {
     parse(command) {
       const value = expressionOf(command);
-      return { action: { kind: 'eval', value }, end: endAfter(value) };
+      return { action: { kind: 'eval', value }, end: endAfter(value), expressions: [value] };
     },
   },
   return: {
     parse(command) {
       const { text, at } = command;
       const value = at === text.length || text[at] === '|' || text[at] === '\n' ? undefined : expressionOf(command);
-      return { action: { kind: 'return', value }, end: value ? endAfter(value) : at };
+      return { action: { kind: 'return', value }, end: value ? endAfter(value) : at, expressions: [value] };
     },
   },
   throw: {
@@ -87,7 +91,8 @@ export const flowStatements: Readonly<Record<string, StatementRow>> = {
           kind: 'other',
           run: (vim, runner) => throwValue(vim, isEmpty ? fail(471) : attempt(vim, '', toText, runner.evaluate(value))),
         },
-        end: endAfter(value),
+        end: isEmpty ? command.text.length : endAfter(value),
+        expressions: [value],
       };
     },
   },

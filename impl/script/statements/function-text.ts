@@ -42,6 +42,7 @@ export function parseSignature(text: Bytes, at: number, version: number): { sign
     at = end;
     if (text[skipWhite(text, at)] === '=') {
       const value = parseExpression(text, skipWhite(text, skipWhite(text, at) + 1), version);
+      if (value.hasShift) fail(1282);
       defaults.push(value);
       mustEnd = value.broken;
       at = value.end;

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { attempt, report } from '../../editor/error-flow.ts';
 import { warning } from '../../editor/messages.ts';
 import { scriptName, scriptsOf } from '../../editor/scripts.ts';
-import { fail, FAILED, unsupported } from '../../errors/errors.ts';
+import { errorText, fail, FAILED, unsupported, VimError } from '../../errors/errors.ts';
 import { skipPattern } from '../../patterns/delimiter.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -33,19 +33,21 @@ function parseFunctionName({ text, at, version }: CommandText): VariableTarget |
   return startsName(text, at) || scriptPrefixLength(text, at) > 0 ? parseVariableTarget(text, at, version) : undefined;
 }
 
-function findHome(vim: Editor, target: VariableTarget | undefined): Home {
+/** `thenAlso` is the error that follows E718. */
+function findHome(vim: Editor, target: VariableTarget | undefined, thenAlso?: Bytes): Home {
   if (!target) fail(129);
   const place = resolvePlace(vim, target);
   if (place.kind === 'variable') {
     const name = funcrefNamed(vim, place.name)?.name ?? fullFunctionName(vim, place.name.text) ?? fail(81);
     const bare = name.replace(/^g:/, '');
     if (bare === '' || /^<SNR>\d+_$/.test(bare)) fail(129);
-    if (isBuiltinName(bare)) fail(128, target.quoted);
+    if (isBuiltinName(bare) && !funcrefNamed(vim, place.name)) fail(128, target.quoted);
     return bare.includes(':') ? fail(884, target.quoted) : { name: bare };
   }
   const value =
     place.kind === 'entry' ? place.entry?.value : place.kind === 'items' ? place.list.items[place.first] : 0;
-  if (value !== undefined && !(value instanceof Funcref)) fail(718);
+  if (value !== undefined && !(value instanceof Funcref))
+    throw new VimError(errorText(718), thenAlso ? [thenAlso] : []);
   return { name: value?.name, place: place.kind === 'entry' ? place : undefined };
 }
 
@@ -56,9 +58,17 @@ function checkName(vim: Editor, name: Bytes, bang: boolean, headerLine: number):
   const old = findFunction(vim, name);
   const run = scriptsOf(vim)[vim.context.scriptId - 1]?.runs;
   // A script that is sourced again may define its functions again.
-  if (old && !bang && (old.scriptId !== vim.context.scriptId || old.scriptRun === (run ?? 0))) fail(122, name);
-  if (old) vim.context.line = lastLine;
-  if (old && isRunning(vim, old)) fail(127, name);
+  const isTaken = old && !bang && (old.scriptId !== vim.context.scriptId || old.scriptRun === (run ?? 0));
+  if (old && !isTaken) vim.context.line = lastLine;
+  if (old && (isTaken || isRunning(vim, old))) {
+    // The refused definition costs the old one its named arguments.
+    old.code = new FunctionCode(
+      { ...old.code.signature, parameters: [], defaults: [] },
+      old.code.body,
+      old.code.version,
+    );
+    fail(isTaken ? 122 : 127, name);
+  }
   if (old || !name.includes('#') || name.startsWith('<')) return;
   const file = `/${name.slice(0, name.lastIndexOf('#')).replaceAll('#', '/')}.vim`;
   if (!scriptName(vim, vim.context.scriptId).endsWith(file) || currentFrame(vim)) fail(746, name);
@@ -106,7 +116,7 @@ function define(
 ): void {
   const { text, bang, version } = command;
   const headerLine = vim.context.line;
-  const home = skipping ? undefined : findHome(vim, target);
+  const home = skipping ? undefined : findHome(vim, target, errorText(124, text.slice(command.at)));
   if (text[open] !== '(' && !skipping) fail(124, text.slice(command.at));
   const { signature, end } = parseSignature(text, text.indexOf('(', open) + 1, version);
   if (signature.closure && !currentFrame(vim) && !skipping) fail(932, home!.name ?? '');
@@ -166,7 +176,7 @@ function parseFunction(command: CommandText): Parsed {
 }
 
 function remove(vim: Editor, { text, at, bang }: CommandText, target: VariableTarget | undefined): void {
-  const { name, place } = findHome(vim, target);
+  const { name, place } = findHome(vim, target, errorText(718));
   if (name === undefined) fail(718);
   if (!endsCommand(text, skipWhite(text, target!.end))) fail('488b', text.slice(target!.end));
   const written = text.slice(at, target!.end);

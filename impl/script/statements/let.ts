@@ -139,6 +139,7 @@ function parseLet(command: CommandText): Parsed {
   return {
     action: value ? { kind: 'let', targets, operator, value } : heredocAction(command, start, targets, operator),
     end,
+    expressions: [value],
   };
 }
 

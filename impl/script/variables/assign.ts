@@ -131,6 +131,8 @@ export function assignPlace(
   { quoted }: VariableTarget,
 ): void {
   if (place.kind === 'variable') assignName(vim, place.name, operator, value);
+  else if (operator === 'const' && place.kind === 'entry' && !place.entry && place.dict.lock)
+    checkLock(place.dict.lock, quoted);
   else if (operator === 'const') fail(place.kind === 'items' && place.isSlice ? 996 : '996d');
   else if (place.kind === 'entry') assignEntry(vim, place, operator, value, quoted);
   else if (place.kind === 'items') assignItems(vim, place, operator, value, quoted);

@@ -52,6 +52,7 @@ export function parseListing(command: CommandText): Parsed {
     spans.push([at, skipName(text, at, true)]);
   }
   const run = (vim: Editor): void => {
+    if (text[at] === '.') fail('488b', text.slice(at));
     for (const [start, end] of spans) listNamed(vim, command, start, end);
     if (!endsCommand(text, at)) fail(15, text.slice(at));
     if (spans.length === 0) for (const prefix of ['g:', 'b:', 'w:', 't:', 's:', 'l:', 'v:']) listScope(vim, prefix);

@@ -74,7 +74,7 @@ function past(pattern: RegExp, text: Bytes, at: number): number {
 }
 
 /** The index after the bracket that closes the one at `at`; the end of the text where none does. */
-function skipBracketed(text: Bytes, at: number, close: Bytes): number {
+export function skipBracketed(text: Bytes, at: number, close: Bytes): number {
   const open = text[at];
   let depth = 0;
   do {

@@ -6,7 +6,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { toIndex, toText } from '../../values/convert.ts';
 import type { Entry } from '../../values/dict.ts';
 import { Blob, Dict, List, type Value } from '../../values/value.ts';
-import { evaluate, resolveName } from '../expressions/evaluate.ts';
+import { evaluate, resolveCommandName } from '../expressions/evaluate.ts';
 import { checkSubscript } from '../expressions/subscripts.ts';
 import { readVariable } from './lookup.ts';
 import type { Name } from './name.ts';
@@ -88,7 +88,7 @@ export function valueAt(place: Place): Value {
 }
 
 export function resolvePlace(vim: Editor, target: VariableTarget, assigned?: Value): Place {
-  const name = resolveName(vim, target.name);
+  const name = resolveCommandName(vim, target.name, target.quoted);
   let place: Place = { kind: 'variable', name };
   for (const step of target.steps) {
     place = applyStep(
