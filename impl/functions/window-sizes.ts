@@ -6,17 +6,9 @@ import type { Editor } from '../editor/editor.ts';
 import { marginWidth } from '../editor/screen-columns.ts';
 import { bottomLine } from '../editor/viewport.ts';
 import type { Tab, Window } from '../editor/window.ts';
-import {
-  frameOf,
-  HEIGHT,
-  offsetOf,
-  tabLineHeight,
-  topFrame,
-  WIDTH,
-  type Axis,
-  type Frame,
-} from '../editor/windows/frames.ts';
+import { frameOf, HEIGHT, offsetOf, topFrame, WIDTH, type Axis, type Frame } from '../editor/windows/frames.ts';
 import { moveBorder } from '../editor/windows/sizes.ts';
+import { tabOf, tabState } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { toIndex } from '../values/convert.ts';
@@ -26,7 +18,8 @@ import { tabArgument, windowArgument, windowNumber } from './windows.ts';
 
 function screenPosition(vim: Editor, window: Window): [row: number, column: number] {
   const frame = frameOf(window);
-  return [offsetOf(frame, HEIGHT) + tabLineHeight(vim) + 1, offsetOf(frame, WIDTH) + 1];
+  const above = tabState(tabOf(vim, window)!).tabLineHeight;
+  return [offsetOf(frame, HEIGHT) + above + 1, offsetOf(frame, WIDTH) + 1];
 }
 
 function windowInfo(vim: Editor, tab: Tab, window: Window): Dict {

@@ -9,7 +9,7 @@ import { Origin } from '../../editor/scripts.ts';
 import { updateSearchMemory } from '../../editor/search-memory.ts';
 import { equalize, equalizedAxes } from '../../editor/windows/equalize.ts';
 import { HEIGHT, leastSize, screenSize, topFrame, WIDTH, type Axis } from '../../editor/windows/frames.ts';
-import { fitToScreen, setWindowSize } from '../../editor/windows/sizes.ts';
+import { fitToScreen, settleSizes, setWindowSize } from '../../editor/windows/sizes.ts';
 import { workspace } from '../../editor/windows/state.ts';
 import { report } from '../../editor/error-flow.ts';
 import { fail, unsupported } from '../../errors/errors.ts';
@@ -46,7 +46,8 @@ function watchWindowOptions(): void {
     if (vim.options.window === (old as number) - 1 || vim.options.window >= vim.options.lines)
       vim.options.window = vim.options.lines - 1;
   });
-  onOptionSet(['lines', 'columns', 'cmdheight', 'laststatus', 'showtabline'], fitToScreen);
+  onOptionSet(['lines', 'columns', 'cmdheight', 'showtabline'], fitToScreen);
+  onOptionSet('laststatus', (vim) => settleSizes(vim));
   onOptionSet('equalalways', (vim, { old, value }) => value && !old && equalize(vim, equalizedAxes(vim)));
   onOptionSet('previewwindow', (vim) => {
     if (vim.tab.windows.filter((window) => window.options.previewwindow).length > 1) fail(590);

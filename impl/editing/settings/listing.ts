@@ -47,7 +47,7 @@ function showInColumns(vim: Editor, texts: readonly Bytes[], width: number): voi
 export function listOptions(vim: Editor, scope: Scope, all: boolean, oneColumn: boolean): void {
   const isShown = (spec: OptionSpec): boolean => {
     if (spec.is('absent') || isFilteredOut(vim, spec.name)) return false;
-    if ((scope === 'local' && spec.scope === 'global') || (scope === 'global' && ONLY_LOCAL.test(spec.name)))
+    if ((scope !== undefined && spec.scope === 'global') || (scope === 'global' && ONLY_LOCAL.test(spec.name)))
       return false;
     return all || readOption(vim, spec, scope) !== defaultValue(vim, spec);
   };

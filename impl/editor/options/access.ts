@@ -9,6 +9,7 @@ import { Funcref, Special, type Value } from '../../values/value.ts';
 import { fireEvent, hasHandlers } from '../autocommands.ts';
 import { isModified } from '../buffer-file.ts';
 import type { Editor } from '../editor.ts';
+import { attempt } from '../error-flow.ts';
 import { defineState } from '../feature-state.ts';
 import { setVimVariable } from '../vim-variables.ts';
 import { leastLines } from '../windows/frames.ts';
@@ -48,7 +49,7 @@ const asValue = (value: OptionValue): Bytes | number => (typeof value === 'boole
 /** `&name`, `&g:name` or `&l:name`; `undefined` for an unknown one. */
 export function optionValue(vim: Editor, name: Bytes, scope?: Scope): Value | undefined {
   const spec = optionSpec(name);
-  if (!spec) return isTerminalOption(name) ? (terminalCodes(vim).get(name) ?? '') : undefined;
+  if (!spec) return isTerminalOption(name) ? terminalCodes(vim).get(name) : undefined;
   vim.trace?.('option', spec.name);
   if (spec.is('absent')) return spec.type === 'string' ? '' : 0;
   if (spec.name === 'modified' && scope !== 'global') return +isModified(vim.buffer);
@@ -164,11 +165,11 @@ export function assignOption(
   if (!vim.starting && hasHandlers(vim, 'OptionSet')) announce(vim, spec, scope, before, value, modeline);
 }
 
-function numberFor(name: Bytes, value: Value): number {
-  if (typeof value !== 'string') return toIndex(value);
-  const number = toIndex(value);
-  if (number === 0 && !/^0+$/.test(value)) fail('521b', name, value);
-  return number;
+/** A value of the wrong type gives its errors, and counts as 0. */
+function numberFor(vim: Editor, name: Bytes, value: Value): number {
+  const number = attempt(vim, 0, toIndex, value);
+  if (!(value instanceof Special)) attempt(vim, '', toText, value);
+  return typeof value === 'string' && number === 0 && !/^0+$/.test(value) ? fail('521b', name, value) : number;
 }
 
 /** `:let &name = value`. */
@@ -182,10 +183,16 @@ export function setOptionValue(vim: Editor, name: Bytes, value: Value, scope?: S
   if (vim.sandbox > 0 && spec.is('secure')) fail(48);
   if (spec.is('absent')) return;
   if (spec.type !== 'string') {
-    const number = numberFor(name, value);
+    const number = numberFor(vim, name, value);
     const isUnset = spec.shared && scope === 'local' && number === -1;
     assignOption(vim, spec, scope, spec.type === 'number' ? number : isUnset ? undefined : number !== 0);
   } else if (value instanceof Funcref && NAMES_FUNCTION.test(spec.name)) {
     assignOption(vim, spec, scope, represent(value), { callee: value });
-  } else assignOption(vim, spec, scope, value instanceof Special ? fail(928) : toText(value));
+  } else
+    assignOption(
+      vim,
+      spec,
+      scope,
+      (value instanceof Special ? undefined : attempt(vim, undefined, toText, value)) ?? fail(928),
+    );
 }

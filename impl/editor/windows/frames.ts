@@ -122,34 +122,3 @@ export function leastLines(vim: Editor): number {
   const heights = vim.tabs.map((tab) => leastSize(vim, topFrame(tab), HEIGHT, 'current'));
   return Math.max(...heights) + tabLineHeight(vim) + 1;
 }
-
-/** The children of a stack take up the change from one end. With `sparingFixed` the size may not be reached. */
-export function resizeFrame(
-  vim: Editor,
-  frame: Frame,
-  axis: Axis,
-  size: number,
-  fromStart = false,
-  sparingFixed = false,
-): void {
-  if (frame.kind === axis.stack) {
-    const children = frame.children.filter((child) => !sparingFixed || !isFixed(child, axis));
-    if (children.length === 0) return;
-    let change = size - frame[axis.size];
-    for (const child of fromStart ? children : children.reverse()) {
-      if (change === 0) break;
-      const old = child[axis.size];
-      const wanted = change > 0 ? old + change : Math.max(old + change, leastSize(vim, child, axis, 'current'));
-      resizeFrame(vim, child, axis, wanted, fromStart, sparingFixed);
-      change -= wanted - old;
-    }
-    size -= change;
-  } else {
-    for (let at = 0; at < frame.children.length; at++) {
-      const child = frame.children[at];
-      resizeFrame(vim, child, axis, size, fromStart, sparingFixed);
-      if (child[axis.size] > size) [size, at] = [child[axis.size], -1];
-    }
-  }
-  frame[axis.size] = size;
-}

@@ -3,20 +3,10 @@ import { fail } from '../../errors/errors.ts';
 import type { Editor } from '../editor.ts';
 import type { Tab, Window } from '../window.ts';
 import { equalizedAxes } from './equalize.ts';
-import {
-  across,
-  borderOf,
-  Frame,
-  frameOf,
-  HEIGHT,
-  isFixed,
-  leastSize,
-  resizeFrame,
-  topFrame,
-  type Axis,
-} from './frames.ts';
+import { across, borderOf, Frame, frameOf, HEIGHT, isFixed, leastSize, topFrame, type Axis } from './frames.ts';
 import { setWindowSize } from './sizes.ts';
 import { windowState } from './state.ts';
+import { FROM_END, FROM_START, stretch } from './transfer.ts';
 
 export interface Placement {
   readonly axis: Axis;
@@ -94,7 +84,7 @@ export function placeWindow(vim: Editor, window: Window, old: Window, placement:
   frame.parent = anchor.parent;
   frame[axis.size] = size + borderOf(vim, frame, axis);
   frame[across(axis).size] = anchor[across(axis).size];
-  resizeFrame(vim, anchor, axis, anchor[axis.size] - frame[axis.size], !after);
+  stretch(vim, anchor, axis, -frame[axis.size], after ? FROM_END : FROM_START);
   renumberWindows(vim.tab, frame.root);
   return isTight || isUneven;
 }
@@ -133,7 +123,7 @@ export function removeWindow(vim: Editor, tab: Tab, window: Window): Window {
   const wasNext = heir === frame.sibling(1);
   parent.children = parent.children.filter((child) => child !== frame);
   frame.parent = undefined;
-  resizeFrame(vim, heir, axis, heir[axis.size] + frame[axis.size], wasNext);
+  stretch(vim, heir, axis, frame[axis.size], wasNext ? FROM_START : FROM_END);
   if (parent.children.length === 1) parent.adopt(parent.children[0]);
   const outer = parent.parent;
   if (outer?.kind === parent.kind)

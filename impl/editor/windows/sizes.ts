@@ -1,4 +1,4 @@
-// Changing the size of one window, and bringing the windows in line with their frames.
+// :help window-resize
 import type { Editor } from '../editor.ts';
 import type { Window } from '../window.ts';
 import {
@@ -6,14 +6,15 @@ import {
   frameOf,
   HEIGHT,
   leastSize,
-  resizeFrame,
   screenSize,
+  tabLineHeight,
   topFrame,
   WIDTH,
   type Axis,
   type Frame,
 } from './frames.ts';
-import { placedWindows, windowState } from './state.ts';
+import { placedWindows, tabState, windowState } from './state.ts';
+import { fixedLast, FROM_END, FROM_START, handOut, slackOf, stretch } from './transfer.ts';
 import { resizeView } from './view.ts';
 
 /** Gives each window the size that its frame leaves it. */
@@ -28,84 +29,54 @@ export function settleSizes(vim: Editor, tab = vim.tab): void {
 /** After the screen, the command line or the tab line has changed its size. */
 export function fitToScreen(vim: Editor): void {
   const top = topFrame(vim.tab);
+  tabState(vim.tab).tabLineHeight = tabLineHeight(vim);
   for (const axis of [HEIGHT, WIDTH]) {
-    const size = Math.max(screenSize(vim, axis), leastSize(vim, top, axis, 'current'));
-    for (const sparingFixed of [true, false])
-      if (top[axis.size] !== size) resizeFrame(vim, top, axis, size, false, sparingFixed);
+    stretch(vim, top, axis, screenSize(vim, axis) - top[axis.size], (children) => fixedLast(FROM_END(children), axis));
   }
   settleSizes(vim);
 }
 
-interface Room {
-  /** The most that the frame can get from its siblings. */
-  readonly total: number;
-  /** What siblings of a fixed size hold. */
-  readonly reserved: number;
-  /** Lines that lie unused above the command line. */
-  readonly spare: number;
+/** The frames on either side, each list starting with the nearest. */
+function sidesOf(frame: Frame): [before: Frame[], after: Frame[]] {
+  const siblings = frame.parent?.children ?? [frame];
+  const at = siblings.indexOf(frame);
+  return [siblings.slice(0, at).reverse(), siblings.slice(at + 1)];
 }
 
-function roomFor(vim: Editor, frame: Frame, axis: Axis): Room {
-  const others = frame.parent!.children.filter((other) => other !== frame);
-  const sum = (size: (other: Frame) => number): number => others.reduce((total, other) => total + size(other), 0);
-  const isFullWidth = axis === HEIGHT && frame.width === vim.options.columns;
-  return {
-    total: frame[axis.size] + sum((other) => other[axis.size] - leastSize(vim, other, axis, 'current')),
-    reserved: sum((other) => (other.window?.options[axis.fixed] ? other[axis.size] : 0)),
-    spare: isFullWidth ? Math.max(0, screenSize(vim, axis) - frame.root.height) : 0,
-  };
+/** The frame that has neighbours along the axis, or else the whole screen. */
+function enclosing(frame: Frame, axis: Axis): Frame {
+  return !frame.parent || frame.parent.kind === axis.stack ? frame : enclosing(frame.parent, axis);
 }
 
-/** Takes `needed` from the later siblings and then from the earlier ones; a negative amount is given to them. */
-function takeFromSiblings(vim: Editor, frame: Frame, axis: Axis, needed: number, reserved: number): void {
-  for (const step of [1, -1]) {
-    for (let other = frame.sibling(step); other && needed !== 0; other = other.sibling(step)) {
-      const old = other[axis.size];
-      let size = Math.max(old - needed, leastSize(vim, other, axis, 'current'));
-      if (reserved > 0 && other.window?.options[axis.fixed]) {
-        size = reserved >= old ? old : Math.max(reserved, old - needed);
-        reserved = Math.max(0, reserved - old);
-      }
-      resizeFrame(vim, other, axis, size);
-      needed -= old - size;
-    }
-  }
-}
-
-function setFrameSize(vim: Editor, frame: Frame, axis: Axis, wanted: number): void {
+/** Trades with the neighbours. If they are not enough, the stack that holds them trades with its own first. */
+function trade(vim: Editor, member: Frame, axis: Axis, size: number): void {
+  const frame = enclosing(member, axis);
+  const wanted = (): number =>
+    Math.max(size - frame[axis.size], frame === member ? -Infinity : -slackOf(vim, frame, axis));
+  const [before, after] = sidesOf(frame);
+  const neighbours = fixedLast([...after, ...before], axis);
+  const spansScreen = axis === HEIGHT && frame.width === vim.options.columns;
+  const unused = spansScreen ? Math.max(0, screenSize(vim, axis) - frame.root.height) : 0;
   const { parent } = frame;
-  if (frame[axis.size] === wanted) return;
   if (!parent) {
-    if (axis === HEIGHT && wanted > 0) resizeFrame(vim, frame, axis, Math.min(wanted, screenSize(vim, axis)));
+    if (spansScreen) stretch(vim, frame, axis, Math.min(wanted(), unused));
     return;
   }
-  if (parent.kind !== axis.stack)
-    return setFrameSize(vim, parent, axis, Math.max(wanted, leastSize(vim, parent, axis, 'current')));
-  let room = roomFor(vim, frame, axis);
-  const spansScreen = axis === HEIGHT ? frame.width === vim.options.columns : frame.height >= screenSize(vim, HEIGHT);
-  if (wanted > room.total + room.spare && !spansScreen) {
-    setFrameSize(vim, parent, axis, wanted + leastSize(vim, parent, axis, 'none') - vim.options[axis.least] - 1);
-    room = roomFor(vim, frame, axis);
-  }
-  const size = Math.min(wanted, room.total + room.spare);
-  const needed = size - frame[axis.size];
-  const reserved = Math.min(room.reserved, room.total + room.spare - size);
-  const fromSpare = Math.max(0, Math.min(needed, room.spare));
-  const releases = needed < 0 && room.total - frame[axis.size] < reserved;
-  frame.root[axis.size] += fromSpare;
-  resizeFrame(vim, frame, axis, size);
-  takeFromSiblings(vim, frame, axis, needed - fromSpare, releases ? 0 : reserved);
+  const lacking = wanted() - neighbours.reduce((sum, other) => sum + slackOf(vim, other, axis), unused);
+  // A frame that is itself split makes its stack ask for room for those windows once more.
+  const extra = leastSize(vim, frame, axis, 'none') - vim.options[axis.least] - borderOf(vim, frame, axis);
+  if (lacking > 0 && parent.parent && !spansScreen) trade(vim, parent, axis, parent[axis.size] + lacking + extra);
+  const fromUnused = Math.max(0, Math.min(wanted(), unused));
+  frame.root[axis.size] += fromUnused;
+  stretch(vim, frame, axis, fromUnused - handOut(vim, neighbours, axis, fromUnused - wanted()));
 }
 
 /** As `:resize`. */
 export function setWindowSize(vim: Editor, window: Window, axis: Axis, wanted: number): void {
   if (windowState(window).temporary) return;
-  const size = Math.max(
-    wanted,
-    window === vim.window ? Math.max(vim.options[axis.least], 1) : axis === WIDTH ? 0 : wanted,
-  );
   const frame = frameOf(window);
-  setFrameSize(vim, frame, axis, size + borderOf(vim, frame, axis));
+  const least = window === vim.window ? Math.max(vim.options[axis.least], 1) : 0;
+  trade(vim, frame, axis, Math.max(wanted, least) + borderOf(vim, frame, axis));
   settleSizes(vim);
 }
 
@@ -113,31 +84,21 @@ export function setWindowSize(vim: Editor, window: Window, axis: Axis, wanted: n
 export function growCurrentWindow(vim: Editor): void {
   const { window, options } = vim;
   for (const axis of [HEIGHT, WIDTH]) {
-    const size = window[axis.size];
-    if (size < options[axis.wanted] && !window.options[axis.fixed])
-      setWindowSize(vim, window, axis, options[axis.wanted]);
-    else if (size === 0 && axis === HEIGHT) setWindowSize(vim, window, axis, 1);
+    const wanted = window.options[axis.fixed] ? +(axis === HEIGHT) : options[axis.wanted];
+    if (window[axis.size] < wanted) setWindowSize(vim, window, axis, wanted);
   }
 }
 
 /** Moves the status line or separator of a window, as a drag with the mouse does. */
 export function moveBorder(vim: Editor, window: Window, axis: Axis, offset: number): void {
-  let frame = frameOf(window);
-  while (frame.parent && (frame.parent.kind !== axis.stack || !frame.sibling(1))) frame = frame.parent;
-  const siblings = frame.parent?.children ?? [frame];
-  const at = siblings.indexOf(frame) + 1;
-  const [before, after] = [siblings.slice(0, at).reverse(), siblings.slice(at)];
-  const [shrinking, growing] = offset < 0 ? [before, after[0]] : [after, before[0]];
-  if (!frame.parent && axis === WIDTH) return;
-  const spare = offset > 0 && axis === HEIGHT && !frame.parent ? vim.options.cmdheight - 1 : 0;
-  let moved = Math.min(spare, offset);
-  moved = Math.max(moved, 0);
-  for (const other of shrinking) {
-    const taken = Math.min(Math.abs(offset) - moved, other[axis.size] - leastSize(vim, other, axis, 'current'));
-    resizeFrame(vim, other, axis, other[axis.size] - taken, offset > 0);
-    moved += taken;
-  }
-  if (growing) resizeFrame(vim, growing, axis, growing[axis.size] + moved, offset < 0);
-  if (!frame.parent) vim.options.cmdheight -= Math.sign(offset) * moved;
+  let frame = enclosing(frameOf(window), axis);
+  while (frame.parent && !frame.sibling(1)) frame = enclosing(frame.parent, axis);
+  const [others, after] = sidesOf(frame);
+  const before = [frame, ...others];
+  if (!frame.parent) {
+    if (axis === HEIGHT)
+      vim.options.cmdheight -= stretch(vim, frame, axis, Math.min(offset, vim.options.cmdheight - 1));
+  } else if (offset < 0) stretch(vim, after[0], axis, -handOut(vim, before, axis, offset), FROM_START);
+  else stretch(vim, frame, axis, -handOut(vim, after, axis, -offset, FROM_START));
   settleSizes(vim);
 }

@@ -41,6 +41,8 @@ export const tabState = defineLocalState(() => ({
   directory: undefined as Bytes | undefined,
   previousDirectory: undefined as Bytes | undefined,
   commandHeight: 1,
+  /** As it was when the tab page was last the current one. */
+  tabLineHeight: 0,
 }));
 
 export const workspace = defineState(() => ({
