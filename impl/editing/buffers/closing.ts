@@ -1,4 +1,5 @@
-// What happens to a buffer that a window leaves: it is hidden, unloaded, deleted or wiped out.
+// A buffer that no window shows is hidden, unloaded, deleted or wiped out: four stages, each of which includes those
+// before it (`:help hidden-buffer`, `:help unlisted-buffer`).
 import { fireEvent, removeBufferHandlers, type EventName } from '../../editor/autocommands.ts';
 import { bufferFile, markUnmodified, rememberFormat } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
@@ -9,14 +10,82 @@ import { forgetMarksIn } from '../../editor/marks.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { clearUndo, undoTreeOf } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
-import { allWindows } from '../../editor/windows/state.ts';
+import { allWindows, tabOf } from '../../editor/windows/state.ts';
 import { LineTree } from '../../text/line-tree.ts';
 import { copyPosition } from '../../text/position.ts';
 import { rememberWindow, visitsOf } from './window-memory.ts';
 
 export type Disposal = 'hide' | 'unload' | 'delete' | 'wipe';
 
-const DISPOSALS: readonly string[] = ['hide', 'unload', 'delete', 'wipe'];
+interface Stage {
+  readonly name: Disposal;
+  /** The event that warns of it, if the buffer has not got so far already. */
+  warning(buffer: Buffer): EventName | false;
+  apply(vim: Editor, buffer: Buffer): void;
+}
+
+export function clearText(buffer: Buffer): void {
+  buffer.lines = new LineTree(['']);
+  buffer.isEmpty = true;
+  buffer.loaded = bufferFile(buffer).readErrors = false;
+  markUnmodified(buffer, true);
+  Object.assign(buffer.options, { endofline: true, endoffile: false, bomb: false });
+  rememberFormat(buffer);
+}
+
+/** Its variables, and what features keep for it, such as mappings and commands. */
+export function forgetDefinitions(buffer: Buffer): void {
+  const kept: unknown[] = [bufferFile(buffer), undoTreeOf(buffer), visitsOf(buffer)];
+  for (const [slot, state] of buffer.localStates.entries())
+    if (!kept.includes(state)) buffer.localStates[slot] = undefined;
+  for (const { key } of buffer.variables.entries()) if (key !== 'changedtick') buffer.variables.delete(key);
+}
+
+/** The folds go with the text. */
+export function dropText(vim: Editor, buffer: Buffer): void {
+  for (const window of allWindows(vim)) if (window.buffer === buffer) installFolds(window, undefined);
+  clearText(buffer);
+}
+
+const STAGES: readonly Stage[] = [
+  { name: 'hide', warning: () => false, apply: () => undefined },
+  {
+    name: 'unload',
+    warning: (buffer) => buffer.loaded && 'BufUnload',
+    apply(vim, buffer) {
+      clearUndo(vim, buffer);
+      dropText(vim, buffer);
+    },
+  },
+  {
+    name: 'delete',
+    warning: (buffer) => buffer.options.buflisted && 'BufDelete',
+    apply(_, buffer) {
+      forgetDefinitions(buffer);
+      visitsOf(buffer).visits = [];
+      Object.assign(buffer.options, { buflisted: false, filetype: '', syntax: '', buftype: '', bufhidden: '' });
+      Object.assign(bufferFile(buffer), {
+        everLoaded: false,
+        checksPermission: true,
+        hasOptions: false,
+        isNew: false,
+        notEdited: false,
+      });
+    },
+  },
+  {
+    name: 'wipe',
+    warning: () => 'BufWipeout',
+    apply(vim, buffer) {
+      forgetMarksIn(vim, buffer);
+      removeBufferHandlers(vim, buffer);
+      vim.buffers.splice(vim.buffers.indexOf(buffer), 1);
+      bufferFile(buffer).wiped = true;
+    },
+  },
+];
+
+const rankOf = (name: string): number => STAGES.findIndex((stage) => stage.name === name);
 
 /** Fires an event during which the buffer cannot be deleted. */
 function fireLocked(vim: Editor, buffer: Buffer, event: EventName): void {
@@ -37,85 +106,39 @@ export function canUnload(vim: Editor, buffer: Buffer): boolean {
   return bufferFile(buffer).locks === 0;
 }
 
-export function clearText(buffer: Buffer): void {
-  buffer.lines = new LineTree(['']);
-  buffer.isEmpty = true;
-  buffer.loaded = false;
-  markUnmodified(buffer, true);
-  Object.assign(buffer.options, { endofline: true, endoffile: false, bomb: false });
-  rememberFormat(buffer);
-}
-
-/** Tells the autocommands, and drops the undo history and the folds. */
-export function releaseText(vim: Editor, buffer: Buffer, disposal: Disposal, keepsUndo = false): void {
-  const { window, tab } = vim;
-  const wasCurrent = window.buffer === buffer;
-  if (buffer.loaded) fireLocked(vim, buffer, 'BufUnload');
-  if (disposal !== 'unload' && buffer.options.buflisted) fireLocked(vim, buffer, 'BufDelete');
-  if (disposal === 'wipe') fireLocked(vim, buffer, 'BufWipeout');
-  if (wasCurrent && vim.tabs.includes(tab) && tab.windows.includes(window))
-    [vim.tab, vim.window, tab.current] = [tab, window, window];
-  for (const other of allWindows(vim)) if (other.buffer === buffer) installFolds(other, undefined);
-  if (!keepsUndo) clearUndo(vim, buffer);
-  bufferFile(buffer).readErrors = false;
-}
-
-/** Its variables, and what features keep for it, such as mappings and commands. */
-export function forgetDefinitions(_vim: Editor, buffer: Buffer): void {
-  const kept: unknown[] = [bufferFile(buffer), undoTreeOf(buffer), visitsOf(buffer)];
-  for (const [slot, state] of buffer.localStates.entries())
-    if (!kept.includes(state)) buffer.localStates[slot] = undefined;
-  for (const { key } of buffer.variables.entries()) if (key !== 'changedtick') buffer.variables.delete(key);
-}
-
-function wipe(vim: Editor, buffer: Buffer): void {
-  if (bufferFile(buffer).windowCount > 0 || bufferFile(buffer).wiped) return;
-  forgetMarksIn(vim, buffer);
-  removeBufferHandlers(vim, buffer);
-  vim.buffers.splice(vim.buffers.indexOf(buffer), 1);
-  bufferFile(buffer).wiped = true;
-  clearText(buffer);
-}
-
-function dispose(vim: Editor, buffer: Buffer, disposal: Disposal): void {
-  const file = bufferFile(buffer);
-  const wasCurrent = buffer === vim.buffer;
-  if (wasCurrent) endVisual(vim);
-  releaseText(vim, buffer, disposal);
-  if (buffer === vim.buffer && !wasCurrent) return;
-  file.windowCount = Math.max(0, file.windowCount - 1);
-  if (disposal === 'wipe') return wipe(vim, buffer);
-  if (disposal === 'delete') {
-    forgetDefinitions(vim, buffer);
-    visitsOf(buffer).visits = [];
-    Object.assign(buffer.options, { buflisted: false, filetype: '', syntax: '', buftype: '', bufhidden: '' });
-    Object.assign(file, {
-      everLoaded: false,
-      checksPermission: true,
-      hasOptions: false,
-      isNew: false,
-      notEdited: false,
-    });
+/** Fires the events of all the stages up to one, and comes back to the current window if they leave it. */
+export function warnOf(vim: Editor, buffer: Buffer, disposal: Disposal): void {
+  const { window } = vim;
+  for (const stage of STAGES.slice(0, rankOf(disposal) + 1)) {
+    const event = stage.warning(buffer);
+    if (event) fireLocked(vim, buffer, event);
   }
-  clearText(buffer);
+  const tab = window.buffer === buffer && tabOf(vim, window);
+  if (tab) [vim.tab, vim.window, tab.current] = [tab, window, window];
 }
 
-/** `window` is the one that leaves it, if any. 'bufhidden' may ask for more than `asked`. */
+/** 'bufhidden' may ask for more than the command, and a buffer with no name cannot be loaded again. */
+function disposalOf(buffer: Buffer, asked: Disposal): Disposal {
+  const { name } = STAGES[Math.max(rankOf(asked), rankOf(buffer.options.bufhidden))];
+  return name === 'unload' && buffer.name === '' ? 'delete' : name;
+}
+
+/** `window` is the one that leaves it, if any. Nothing more happens to a buffer that another window shows. */
 export function closeBuffer(vim: Editor, window: Window | undefined, buffer: Buffer, asked: Disposal): void {
   const file = bufferFile(buffer);
-  const disposal = DISPOSALS[
-    Math.max(DISPOSALS.indexOf(asked), DISPOSALS.indexOf(buffer.options.bufhidden))
-  ] as Disposal;
-  if ((disposal === 'delete' || disposal === 'wipe') && !canUnload(vim, buffer)) return;
-  if (window?.buffer === buffer) {
-    if (file.windowCount === 1) buffer.marks.lastExit = copyPosition(window.cursor);
-    rememberWindow(window, window.cursor.line === 1 ? 0 : window.cursor.line);
-  }
+  const disposal = disposalOf(buffer, asked);
+  const wasCurrent = buffer === vim.buffer;
+  if (rankOf(disposal) >= rankOf('delete') && buffer.name !== '' && !canUnload(vim, buffer)) return;
+  if (window?.buffer === buffer) rememberWindow(window, window.cursor.line === 1 ? 0 : window.cursor.line);
   if (file.windowCount === 1) {
+    if (window?.buffer === buffer) buffer.marks.lastExit = copyPosition(window.cursor);
     fireLocked(vim, buffer, 'BufWinLeave');
     if (disposal === 'hide') fireLocked(vim, buffer, 'BufHidden');
-    if (aborting(vim)) return;
   }
-  if (file.windowCount > 1 || disposal === 'hide') file.windowCount = Math.max(0, file.windowCount - 1);
-  else dispose(vim, buffer, disposal === 'unload' && buffer.name === '' ? 'delete' : disposal);
+  if (file.windowCount <= 1) warnOf(vim, buffer, disposal);
+  if (aborting(vim) || (buffer === vim.buffer && !wasCurrent)) return;
+  file.windowCount = Math.max(0, file.windowCount - 1);
+  if (file.windowCount > 0 || file.wiped) return;
+  if (wasCurrent) endVisual(vim);
+  for (const stage of STAGES.slice(0, rankOf(disposal) + 1)) stage.apply(vim, buffer);
 }

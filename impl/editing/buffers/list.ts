@@ -8,10 +8,11 @@ import type { Editor } from '../../editor/editor.ts';
 import { absolutePath } from '../../editor/file-paths.ts';
 import { globalOrigins, localOrigins } from '../../editor/options/store.ts';
 import { bufferOptionsFrom } from '../../editor/options/values.ts';
+import { clearUndo } from '../../editor/undo.ts';
 import { workspace } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
-import { clearText, forgetDefinitions, releaseText } from './closing.ts';
+import { clearText, forgetDefinitions, warnOf } from './closing.ts';
 import { rememberPosition, visitsOf } from './window-memory.ts';
 
 export interface BufferRequest {
@@ -78,9 +79,10 @@ export function isReusable(vim: Editor): boolean {
 
 function takeOverCurrent(vim: Editor): Buffer | undefined {
   const { buffer } = vim;
-  releaseText(vim, buffer, 'wipe');
+  warnOf(vim, buffer, 'wipe');
   if (buffer !== vim.buffer) return undefined;
-  forgetDefinitions(vim, buffer);
+  clearUndo(vim, buffer);
+  forgetDefinitions(buffer);
   bufferFile(buffer).hasOptions = false;
   inheritOptions(vim, buffer, 'entered');
   Object.assign(buffer.marks, new BufferMarks());

@@ -1,31 +1,26 @@
 // Going to a buffer of the list, as `:buffer` does.
-import { autocommands, fireEvent } from '../../editor/autocommands.ts';
 import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { noteAlternate } from '../../editor/buffers.ts';
-import { clampCursor, clampCursorLine, cursorLine } from '../../editor/cursor.ts';
+import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { aborting, report } from '../../editor/error-flow.ts';
+import { report } from '../../editor/error-flow.ts';
 import { setJumpMark } from '../../editor/marks.ts';
-import { endVisual } from '../../editor/selection.ts';
-import { endUndoStep } from '../../editor/undo.ts';
-import { checkArgument } from '../../editor/windows/arguments.ts';
 import { windowShowing, workspace } from '../../editor/windows/state.ts';
 import { centreView } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
-import { skipWhite } from '../../text/ascii.ts';
+import { position } from '../../text/position.ts';
 import { checkTimestamp } from '../files/timestamps.ts';
 import { closeWindowsOf } from '../windows/close.ts';
-import { followBufferDirectory } from '../windows/directories.ts';
 import { goToWindow } from '../windows/focus.ts';
 import { splitWindow } from '../windows/split.ts';
 import { openTab } from '../windows/tabs.ts';
-import { closeBuffer, type Disposal } from './closing.ts';
-import { editFile, resetView } from './edit-file.ts';
-import { inheritOptions, isReusable } from './list.ts';
-import { loadBuffer } from './loading.ts';
+import type { Disposal } from './closing.ts';
+import { editFile } from './edit-file.ts';
+import { isReusable } from './list.ts';
+import { exchangeBuffer, settleIn } from './transition.ts';
 import { autowrite, offerToSave, wantsDialog } from './unsaved.ts';
-import { lastPosition, recallSettings, rememberWindow } from './window-memory.ts';
+import { lastPosition, rememberWindow } from './window-memory.ts';
 
 /** Throws where no other buffer or window may be entered now. */
 export function checkMaySwitch(vim: Editor): void {
@@ -34,55 +29,24 @@ export function checkMaySwitch(vim: Editor): void {
   if (workspace(vim).bufferLock > 0) fail(788);
 }
 
-function recallCursor(vim: Editor): void {
-  const { line, col } = lastPosition(vim, vim.buffer);
-  const { cursor } = vim.window;
-  cursor.line = Math.max(line, 1);
-  clampCursorLine(vim);
-  cursor.col = vim.options.startofline ? 0 : col;
-  clampCursor(vim);
-}
-
-export function enterBuffer(vim: Editor, buffer: Buffer): void {
-  const { window } = vim;
-  if (buffer !== window.buffer || !buffer.loaded) endVisual(vim);
-  window.buffer = buffer;
-  bufferFile(buffer).windowCount++;
-  inheritOptions(vim, buffer, 'entered');
-  recallSettings(vim);
-  resetView(vim);
-  if (buffer.loaded) {
-    checkTimestamp(vim, buffer);
-    fireEvent(vim, 'BufEnter');
-    fireEvent(vim, 'BufWinEnter');
-  } else {
-    if (buffer.options.filetype === '') autocommands(vim).didFiletype = false;
-    loadBuffer(vim);
-  }
-  const { cursor } = vim.window;
-  if (cursor.line === 1 && cursor.col <= skipWhite(cursorLine(vim))) recallCursor(vim);
-  checkArgument(vim);
-  centreView(vim);
-  followBufferDirectory(vim);
-  bufferFile(vim.buffer).lastUsed = Math.floor(vim.host.clock.now() / 1000);
-}
-
 /** Makes the current window show a buffer, with no check for changes. With a `disposal` the old one is done away with. */
 export function showBuffer(vim: Editor, buffer: Buffer, disposal?: Disposal): void {
   const old = vim.buffer;
   setJumpMark(vim);
   noteAlternate(vim, old);
   rememberWindow(vim.window);
-  fireEvent(vim, 'BufLeave');
-  if (!bufferFile(old).wiped && !bufferFile(buffer).wiped && !aborting(vim)) {
-    if (disposal) closeWindowsOf(vim, old, false);
-    if (old === vim.buffer) endUndoStep(vim);
-    const stays = hidesWhenLeft(vim, old) || isModified(old);
-    closeBuffer(vim, old === vim.buffer ? vim.window : undefined, old, disposal ?? (stays ? 'hide' : 'unload'));
+  const decide = (): Disposal => {
+    if (disposal) closeWindowsOf(vim, old, true);
+    return disposal ?? (hidesWhenLeft(vim, vim.buffer) || isModified(vim.buffer) ? 'hide' : 'unload');
+  };
+  if (!exchangeBuffer(vim, buffer, { disposal: decide })) return;
+  checkTimestamp(vim, buffer);
+  if (!settleIn(vim)) {
+    const { line, col } = lastPosition(vim, vim.buffer);
+    vim.window.cursor = position(Math.max(line, 1), vim.options.startofline ? 0 : col);
+    clampCursor(vim);
   }
-  const isValid = !bufferFile(buffer).wiped;
-  if ((isValid && buffer !== vim.buffer && !aborting(vim)) || !vim.buffer.loaded)
-    enterBuffer(vim, isValid ? buffer : vim.buffers.at(-1)!);
+  centreView(vim);
 }
 
 /** Goes to a window that shows the buffer, where 'switchbuf' asks for that. */

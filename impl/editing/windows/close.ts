@@ -1,10 +1,9 @@
-import { fireEvent, runningEvent, type EventName } from '../../editor/autocommands.ts';
+import { fireEvent, runningEvent } from '../../editor/autocommands.ts';
 import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { aborting, report, reportCaught } from '../../editor/error-flow.ts';
+import { report, reportCaught } from '../../editor/error-flow.ts';
 import { message } from '../../editor/messages.ts';
-import { endVisual } from '../../editor/selection.ts';
 import type { Tab, Window } from '../../editor/window.ts';
 import { equalize, equalizedAxes } from '../../editor/windows/equalize.ts';
 import { frameOf } from '../../editor/windows/frames.ts';
@@ -14,88 +13,91 @@ import { allWindows, placedWindows, tabOf, tabState, windowState, workspace } fr
 import { fail } from '../../errors/errors.ts';
 import { closeBuffer } from '../buffers/closing.ts';
 import { autowrite, offerToSave, wantsDialog } from '../buffers/unsaved.ts';
-import { finishEntering, focus, focusTab, leaveTab } from './focus.ts';
+import { arrive, currentSpot, depart, focus } from './focus.ts';
 
 const isAlone = (tab: Tab): boolean => placedWindows(tab).length === 1;
 
 export const isLastWindow = (vim: Editor): boolean => vim.tabs.length === 1 && isAlone(vim.tab);
 
-function whileClosing(window: Window, work: () => void): void {
+/** Runs handlers, which may not close the window themselves. */
+function guarding<T>(window: Window, work: () => T): T {
   windowState(window).closing = true;
   try {
-    work();
+    return work();
   } finally {
     windowState(window).closing = false;
   }
 }
 
 function releaseBuffer(vim: Editor, window: Window, unloads: boolean): void {
-  const id = String(window.id);
-  whileClosing(window, () => {
-    fireEvent(vim, 'WinClosed', { pattern: id, buffer: window.buffer });
-    if (window.buffer.options.buftype === 'quickfix' && bufferFile(window.buffer).windowCount === 1)
-      window.buffer.options.buflisted = false;
-    closeBuffer(vim, window, window.buffer, unloads ? 'unload' : 'hide');
+  guarding(window, () => {
+    fireEvent(vim, 'WinClosed', { pattern: String(window.id), buffer: window.buffer });
+    const { buffer } = window;
+    if (buffer.options.buftype === 'quickfix' && bufferFile(buffer).windowCount === 1) buffer.options.buflisted = false;
+    closeBuffer(vim, window, buffer, unloads ? 'unload' : 'hide');
   });
 }
 
-function takeOut(vim: Editor, tab: Tab, window: Window): Window {
-  const heir = removeWindow(vim, tab, window);
-  if (tabState(tab).previousWindow === window) tabState(tab).previousWindow = undefined;
-  return heir;
-}
-
-function closeInOtherTab(vim: Editor, tab: Tab, window: Window, unloads: boolean): void {
-  releaseBuffer(vim, window, unloads);
-  if (tab === vim.tab || !tab.windows.includes(window)) return;
-  if (isAlone(tab)) {
-    vim.tabs.splice(vim.tabs.indexOf(tab), 1);
-    fitToScreen(vim);
-    return;
-  }
-  const heir = takeOut(vim, tab, window);
-  if (tab.current === window) tab.current = heir;
-  settleSizes(vim, tab);
-}
-
-function closeWithTab(vim: Editor, window: Window, unloads: boolean): void {
-  const { tab, tabs, buffer } = vim;
-  const next = tabs[tabs.indexOf(tab) + 1] ?? tabs.at(-2)!;
-  if (!leaveTab(vim, next.current.buffer !== buffer) || !tabs.includes(next)) return;
-  focusTab(vim, next);
-  finishEntering(vim);
-  if (isAlone(tab)) closeInOtherTab(vim, tab, window, unloads);
-  for (const event of ['TabClosed', 'WinEnter', 'TabEnter'] as const) fireEvent(vim, event);
-  if (buffer !== vim.buffer) fireEvent(vim, 'BufEnter');
-}
-
 /** The preview and quickfix windows are not entered if there is another. */
-function ordinaryWindowFrom(vim: Editor, first: Window): Window {
-  const windows = placedWindows(vim.tab);
+function ordinaryWindowFrom(tab: Tab, first: Window): Window {
+  const windows = placedWindows(tab);
   const at = windows.indexOf(first);
   const isOrdinary = (window: Window): boolean =>
     !window.options.previewwindow && window.buffer.options.buftype !== 'quickfix';
   return [...windows.slice(at), ...windows.slice(0, at)].find(isOrdinary) ?? first;
 }
 
-function rearrangeWithout(vim: Editor, window: Window, changesBuffer: boolean): void {
-  const stack = frameOf(window).parent!;
-  const axis = axisOfStack(stack);
-  const wasCurrent = window === vim.window;
-  const heir = takeOut(vim, vim.tab, window);
-  if (wasCurrent) focus(vim, ordinaryWindowFrom(vim, heir));
-  if (vim.options.equalalways && equalizedAxes(vim).includes(axis))
-    equalize(vim, [axis], vim.window, frameOf(vim.window).parent === stack);
-  settleSizes(vim);
-  if (!wasCurrent) return;
-  workspace(vim).splitLock++;
-  try {
-    fireEvent(vim, 'WinEnter');
-    finishEntering(vim);
-    if (changesBuffer) fireEvent(vim, 'BufEnter');
-  } finally {
-    workspace(vim).splitLock--;
+/** Takes the window off the screen, and with the last one its tab page, which is not the current one. */
+function discard(vim: Editor, tab: Tab, window: Window): void {
+  const stack = frameOf(window).parent;
+  if (!stack) {
+    vim.tabs.splice(vim.tabs.indexOf(tab), 1);
+    return fitToScreen(vim);
   }
+  const axis = axisOfStack(stack);
+  const heir = ordinaryWindowFrom(tab, removeWindow(vim, tab, window));
+  if (tabState(tab).previousWindow === window) tabState(tab).previousWindow = undefined;
+  if (vim.window === window) focus(vim, heir);
+  else if (tab.current === window) tab.current = heir;
+  if (tab === vim.tab && vim.options.equalalways && equalizedAxes(vim).includes(axis)) {
+    equalize(vim, [axis], vim.window, frameOf(vim.window).parent === stack);
+  }
+  settleSizes(vim, tab);
+}
+
+/** Where the cursor is expected to go when the current window closes. */
+function destination(vim: Editor): Window {
+  const { tab, tabs, window } = vim;
+  return isAlone(tab)
+    ? (tabs[tabs.indexOf(tab) + 1] ?? tabs.at(-2)).current
+    : successorOf(vim, frameOf(window)).windows()[0];
+}
+
+function closeCurrent(vim: Editor, unloads: boolean): void {
+  const { window, tab } = vim;
+  const next = destination(vim);
+  const isWanted = (): boolean => !isLastWindow(vim) && !!tabOf(vim, next);
+  if (!guarding(window, () => depart(vim, { tab: tabOf(vim, next), buffer: next.buffer }, isWanted))) return;
+  const from = currentSpot(vim);
+  if (isAlone(tab)) focus(vim, next, tabOf(vim, next));
+  closeQuietly(vim, tab, window, unloads);
+  if (!vim.tabs.includes(tab)) fireEvent(vim, 'TabClosed');
+  const state = workspace(vim);
+  const lock = +(vim.tab === tab);
+  state.splitLock += lock;
+  try {
+    arrive(vim, from);
+  } finally {
+    state.splitLock -= lock;
+  }
+}
+
+/** With no event for leaving or entering. */
+function closeQuietly(vim: Editor, tab: Tab, window: Window, unloads: boolean): void {
+  releaseBuffer(vim, window, unloads);
+  if (isLastWindow(vim)) return void bufferFile(window.buffer).windowCount++;
+  if (vim.window === window && isAlone(tab)) focus(vim, destination(vim), tabOf(vim, destination(vim)));
+  discard(vim, tab, window);
 }
 
 function refusal(vim: Editor, window: Window): 444 | 813 | 814 | 1312 | undefined {
@@ -111,20 +113,8 @@ export function closeWindow(vim: Editor, window: Window, unloads: boolean): bool
   if (code) report(vim, code);
   const tab = tabOf(vim, window);
   if (code || !tab || windowState(window).closing || bufferFile(window.buffer).locks > 0) return false;
-  if (tab !== vim.tab) closeInOtherTab(vim, tab, window, unloads);
-  else if (isAlone(tab)) closeWithTab(vim, window, unloads);
-  else {
-    const changesBuffer = successorOf(vim, frameOf(window)).windows()[0].buffer !== vim.buffer;
-    const events: EventName[] = window !== vim.window ? [] : changesBuffer ? ['BufLeave', 'WinLeave'] : ['WinLeave'];
-    if (events.length > 1) endVisual(vim);
-    for (const event of events) whileClosing(window, () => fireEvent(vim, event));
-    if (isLastWindow(vim) || aborting(vim)) return false;
-    releaseBuffer(vim, window, unloads);
-    if (isLastWindow(vim)) bufferFile(window.buffer).windowCount++;
-    else if (tab !== vim.tab) closeInOtherTab(vim, tab, window, false);
-    else if (isAlone(tab)) closeWithTab(vim, window, false);
-    else rearrangeWithout(vim, window, changesBuffer);
-  }
+  if (window === vim.window) closeCurrent(vim, unloads);
+  else closeQuietly(vim, tab, window, unloads);
   return tabOf(vim, window) === undefined;
 }
 

@@ -1,5 +1,6 @@
-// Going to another window or tab page.
+// Going to another window or tab page. The events follow from what differs between the two places.
 import { fireEvent } from '../../editor/autocommands.ts';
+import type { Buffer } from '../../editor/buffer.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting } from '../../editor/error-flow.ts';
@@ -15,74 +16,77 @@ import { copyPosition } from '../../text/position.ts';
 import { inheritOptions } from '../buffers/list.ts';
 import { followBufferDirectory, followWindowDirectory } from './directories.ts';
 
-/** Makes a window of the current tab page the current one, with no event. */
-export function focus(vim: Editor, window: Window): void {
-  inheritOptions(vim, window.buffer, window.buffer === vim.buffer ? 'named' : 'entered');
-  vim.window = vim.tab.current = window;
-  clampCursor(vim);
-  followWindowDirectory(vim);
+export interface Spot {
+  readonly tab: Tab | undefined;
+  readonly buffer: Buffer;
 }
 
-export function finishEntering(vim: Editor): void {
+export const currentSpot = ({ tab, buffer }: Editor): Spot => ({ tab, buffer });
+
+/** Fires the events for leaving the current window. False where their handlers have made the move pointless. */
+export function depart(vim: Editor, to: Spot, isStillWanted: () => boolean): boolean {
+  const { tab, buffer } = vim;
+  if (to.tab !== tab || to.buffer !== buffer) endVisual(vim);
+  const events = [to.buffer !== buffer && 'BufLeave', 'WinLeave', to.tab !== tab && 'TabLeave'] as const;
+  return events.every((event) => {
+    if (event) fireEvent(vim, event);
+    return vim.tab === tab && isStillWanted() && !aborting(vim);
+  });
+}
+
+/** Makes a window the current one, with no event. */
+export function focus(vim: Editor, window: Window, tab = vim.tab): void {
+  if (window.buffer !== vim.buffer) {
+    endUndoStep(vim);
+    inheritOptions(vim, window.buffer, 'entered');
+  }
+  const old = vim.tab;
+  [vim.tab, vim.window, tab.current] = [tab, window, window];
+  clampCursor(vim);
+  followWindowDirectory(vim);
+  if (tab === old) return;
+  workspace(vim).previousTab = old;
+  tabState(old).commandHeight = vim.options.cmdheight;
+  vim.options.cmdheight = tabState(tab).commandHeight;
+  fitToScreen(vim);
+}
+
+/** Fires the events for having come to the current window. */
+export function arrive(vim: Editor, from: Spot, isNew = false): void {
+  const [changesTab, changesBuffer] = [from.tab !== vim.tab, from.buffer !== vim.buffer];
+  const events = [
+    isNew && 'WinNew',
+    'WinEnter',
+    isNew && changesTab && 'TabNew',
+    changesTab && 'TabEnter',
+    changesBuffer && 'BufEnter',
+  ] as const;
+  for (const event of events) if (event) fireEvent(vim, event);
   growCurrentWindow(vim);
   followBufferDirectory(vim);
 }
 
-/** Goes to a window of the current tab page. */
+/** Goes to a window of the current tab page, or to the current window of another. */
 export function enterWindow(vim: Editor, window: Window, isNew = false): void {
-  if (window === vim.window) return;
-  const changesBuffer = window.buffer !== vim.buffer;
-  if (changesBuffer) fireEvent(vim, 'BufLeave');
-  if (vim.tab.windows.includes(window)) fireEvent(vim, 'WinLeave');
-  if (!vim.tab.windows.includes(window) || aborting(vim)) return;
-  if (changesBuffer) endUndoStep(vim);
+  const tab = tabOf(vim, window);
+  if (window === vim.window || !depart(vim, { tab, buffer: window.buffer }, () => !!tabOf(vim, window))) return;
+  const from = currentSpot(vim);
   scrollToCursorLine(vim);
-  tabState(vim.tab).previousWindow = vim.window;
-  focus(vim, window);
-  if (isNew) fireEvent(vim, 'WinNew');
-  fireEvent(vim, 'WinEnter');
-  if (changesBuffer) fireEvent(vim, 'BufEnter');
-  finishEntering(vim);
-}
-
-/** False where an autocommand has gone to another tab page. */
-export function leaveTab(vim: Editor, changesBuffer: boolean): boolean {
-  const { tab } = vim;
-  endVisual(vim);
-  for (const event of ['BufLeave', 'WinLeave', 'TabLeave'] as const) {
-    if (event !== 'BufLeave' || changesBuffer) fireEvent(vim, event);
-    if (vim.tab !== tab) return false;
-  }
-  tabState(tab).commandHeight = vim.options.cmdheight;
-  return true;
-}
-
-/** Makes a tab page the current one, with no event. */
-export function focusTab(vim: Editor, tab: Tab): void {
-  workspace(vim).previousTab = vim.tab;
-  vim.tab = tab;
-  vim.options.cmdheight = tabState(tab).commandHeight;
-  focus(vim, tab.current);
-  fitToScreen(vim);
+  if (tab === vim.tab) tabState(tab).previousWindow = vim.window;
+  focus(vim, window, tab);
+  arrive(vim, from, isNew);
 }
 
 export function goToTab(vim: Editor, tab: Tab): void {
   if (vim.inCommandWindow) fail(11);
-  const old = vim.buffer;
-  if (tab === vim.tab || !leaveTab(vim, tab.current.buffer !== old) || !vim.tabs.includes(tab)) return;
-  focusTab(vim, tab);
-  fireEvent(vim, 'WinEnter');
-  finishEntering(vim);
-  fireEvent(vim, 'TabEnter');
-  if (old !== vim.buffer) fireEvent(vim, 'BufEnter');
+  enterWindow(vim, tab.current);
 }
 
 /** Goes to a window of any tab page. A selection goes along to another window on the same buffer. */
 export function goToWindow(vim: Editor, window: Window): void {
   const tab = tabOf(vim, window);
   if (tab && tab !== vim.tab) goToTab(vim, tab);
-  if (window.buffer !== vim.buffer) endVisual(vim);
-  else if (vim.visual.active) window.cursor = copyPosition(vim.window.cursor);
+  if (vim.visual.active && window.buffer === vim.buffer) window.cursor = copyPosition(vim.window.cursor);
   if (vim.tab.windows.includes(window)) enterWindow(vim, window);
 }
 

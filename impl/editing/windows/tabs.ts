@@ -1,9 +1,8 @@
-import { fireEvent } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Tab } from '../../editor/window.ts';
 import { tabState, workspace } from '../../editor/windows/state.ts';
 import { fail } from '../../errors/errors.ts';
-import { focusTab, goToTab, leaveTab } from './focus.ts';
+import { arrive, currentSpot, depart, focus, goToTab } from './focus.ts';
 import { copyWindow } from './split.ts';
 
 export const tabNumber = (vim: Editor, tab = vim.tab): number => vim.tabs.indexOf(tab) + 1;
@@ -13,13 +12,13 @@ export function openTab(vim: Editor, after = tabNumber(vim)): void {
   if (vim.inCommandWindow) fail(11);
   if (workspace(vim).layoutLock > 0) fail(1312);
   vim.budget.checkItems(vim.tabs.length * 4096);
-  if (!leaveTab(vim, false)) return;
+  if (!depart(vim, { tab: undefined, buffer: vim.buffer }, () => true)) return;
+  const from = currentSpot(vim);
   const tab = new Tab(copyWindow(vim));
-  const { directory, commandHeight } = tabState(vim.tab);
-  Object.assign(tabState(tab), { directory, commandHeight });
+  Object.assign(tabState(tab), { directory: tabState(vim.tab).directory, commandHeight: vim.options.cmdheight });
   vim.tabs.splice(after, 0, tab);
-  focusTab(vim, tab);
-  for (const event of ['WinNew', 'WinEnter', 'TabNew', 'TabEnter'] as const) fireEvent(vim, event);
+  focus(vim, tab.current, tab);
+  arrive(vim, from, true);
 }
 
 /** Goes so many tab pages on or back, round the ends. */
