@@ -16,7 +16,7 @@ import { Dict, List, type Value } from '../values/value.ts';
 import { emptyList, lenientFlag, minusOne, requireNonNullDict } from './arguments.ts';
 import { tabArgument, windowArgument, windowNumber } from './windows.ts';
 
-function screenPosition(vim: Editor, window: Window): [row: number, column: number] {
+export function screenPosition(vim: Editor, window: Window): [row: number, column: number] {
   const frame = frameOf(window);
   const above = tabState(tabOf(vim, window)!).tabLineHeight;
   return [offsetOf(frame, HEIGHT) + above + 1, offsetOf(frame, WIDTH) + 1];

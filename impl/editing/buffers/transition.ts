@@ -57,6 +57,7 @@ export function settleIn(vim: Editor, overrides?: FileOverrides): boolean {
     wantsCursorCol: true,
     topLine: 1,
     leftScreenCol: 0,
+    settledLine: 0,
   });
   followBufferDirectory(vim);
   checkArgument(vim);

@@ -5,6 +5,9 @@ import type { Bytes } from '../../text/bytes.ts';
 
 export type Operator = '' | '+' | '^' | '-';
 
+/** In these a trailing comma stands for the current directory. */
+const KEEPS_EMPTY_ITEMS = /^(path|cdpath)$/;
+
 /** Where `part` is in `value`; in a list it must be whole items. */
 function indexOfPart(value: Bytes, part: Bytes, isList: boolean): number {
   for (let at = value.indexOf(part); at >= 0 && at < value.length; at = value.indexOf(part, at + 1)) {
@@ -31,12 +34,14 @@ export function combineStrings(spec: OptionSpec, old: Bytes, operator: Operator,
   const isFlags = items === 'flags' || items === 'flag-list';
   const isList = spec.is('list') || items === 'list' || items === 'flag-list';
   const isUnique =
-    spec.is('unique') || (items === 'list' && !/^(viminfo|helplang|spelllang|var.*|.*ions)$/.test(spec.name));
+    (spec.is('unique') && items !== 'flags') ||
+    (items === 'list' && !/^(viminfo|helplang|spelllang|var.*|.*ions)$/.test(spec.name));
   const comma = isList && old !== '' && given !== '' ? ',' : '';
   let value = given;
   if (operator === '-') value = without(old, given, isList);
   else if (operator !== '' && isUnique && indexOfPart(old, given, isList) >= 0) value = old;
   else if (operator === '^') value = given + comma + old;
-  else if (operator === '+') value = (comma ? old.replace(/(?<=[^\\]),$/, '') : old) + comma + given;
+  else if (operator === '+')
+    value = (comma && !KEEPS_EMPTY_ITEMS.test(spec.name) ? old.replace(/(?<=[^\\]),$/, '') : old) + comma + given;
   return isFlags ? distinctFlags(value, isList) : value;
 }

@@ -14,8 +14,6 @@ import { keyOfNumber } from './key-numbers.ts';
 
 const COLUMN_WIDTH = 20;
 const GAP = 3;
-/** Their global values mean nothing, so `:setglobal` does not list them. */
-const ONLY_LOCAL = /^(bufhidden|buflisted|buftype|filetype|modified|readonly|syntax|previewwindow|scroll|diff)$/;
 
 function valueText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
   const value = readOption(vim, spec, scope);
@@ -47,8 +45,7 @@ function showInColumns(vim: Editor, texts: readonly Bytes[], width: number): voi
 export function listOptions(vim: Editor, scope: Scope, all: boolean, oneColumn: boolean): void {
   const isShown = (spec: OptionSpec): boolean => {
     if (spec.is('absent') || isFilteredOut(vim, spec.name)) return false;
-    if ((scope !== undefined && spec.scope === 'global') || (scope === 'global' && ONLY_LOCAL.test(spec.name)))
-      return false;
+    if (scope !== undefined && spec.scope === 'global') return false;
     return all || readOption(vim, spec, scope) !== defaultValue(vim, spec);
   };
   const shown = allOptions().filter(isShown);

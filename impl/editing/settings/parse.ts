@@ -77,7 +77,7 @@ function stringFrom(vim: Editor, spec: OptionSpec, scope: Scope, { operator, res
   }
   if (spec.name === 'pastetoggle') given = keysFromNotation(given);
   if (spec.is('path') && (operator === '' || spec.is('list')))
-    given = expandEnvironment(vim, given, /^(path|tags)$/.test(spec.name));
+    given = expandEnvironment(vim, given, spec.name === 'tags');
   return combineStrings(spec, old, operator, given);
 }
 

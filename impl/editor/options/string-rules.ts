@@ -88,7 +88,7 @@ const createRules = (): Partial<Record<OptionName, StringRule>> => ({
   complete: list(formats.checkComplete),
   completeopt: listOf('menu menuone longest preview popup popuphidden noinsert noselect'),
   completepopup: listOf(`${POPUP} align:(item|menu)`),
-  concealcursor: flagsOf('nvic', undefined),
+  concealcursor: { accepts: flagsOf('nvic').accepts },
   cpoptions: flagsOf('aAbBcCdDeEfFgHiIjJkKlLmMnoOpPqrRsStuvwWxXyZ$!%*-+<>#{|&/\\.;'),
   cryptmethod: oneOf('zip blowfish blowfish2 xchacha20 '),
   cscopequickfix: listOf('[sgdctefia][-+0]'),

@@ -40,6 +40,7 @@ export function resizeView(vim: Editor, window: Window, height: number, width: n
     if (row !== depth.row) depth.fraction = (row + 0.5) / window.height;
   }
   window.width = width;
+  window.settledLine = 0;
   if (height === window.height) return;
   window.height = height;
   window.options.scroll = Math.max(1, height >> 1);
