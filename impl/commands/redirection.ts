@@ -6,7 +6,7 @@ import { expandEnvironment, hostPath, isDirectory, statFile } from '../editor/fi
 import type { Sink } from '../editor/messages.ts';
 import { onOptionSet } from '../editor/options/access.ts';
 import { setRegisterText } from '../editor/registers.ts';
-import { errorText, fail, VimError } from '../errors/errors.ts';
+import { errorText, fail, FAILED, VimError } from '../errors/errors.ts';
 import type { CommandTable } from '../script/command-table.ts';
 import { concatenate } from '../script/expressions/operators.ts';
 import { assignTarget } from '../script/variables/assign.ts';
@@ -61,7 +61,9 @@ function toVariable(vim: Editor, argument: Bytes): Outlet {
   const at = skipWhite(argument, append ? 3 : 2);
   const target = (startsName(argument, at) && parseVariableTarget(argument, at, vim.context.version)) || fail(474);
   if (target.end < argument.length) fail('488b', argument.slice(target.end));
+  const { errorCount } = vim.flow;
   assignTarget(vim, target, append ? '.' : '', '');
+  if (vim.flow.errorCount > errorCount) throw FAILED;
   let captured = '';
   return {
     write: (text) => void (captured = concatenate(vim, captured, text)),

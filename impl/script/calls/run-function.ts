@@ -34,9 +34,7 @@ function fillDefaults(vim: Editor, frame: Frame): boolean {
       vim.context = frame.parent!;
       reportCaught(vim, thrown);
       vim.context = frame;
-      if (frame.code.signature.abort || vim.flow.aborting) return false;
-      vim.flow.failed = false;
-      return true;
+      return false;
     }
   }
   frame.args.push(...given.slice(defaults.length));
@@ -72,12 +70,25 @@ function interpret(vim: Editor, frame: Frame): Value {
 
 function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   const { code } = frame;
-  if (code.signature.defaults.length > 0 && !fillDefaults(vim, frame)) return -1;
   if (state.commandDepth >= USUAL_DEPTH && !mayNestDeeper(vim)) return 0;
   if (code.compiled === undefined && code.calls++ === state.compileAfter) compileFunction(vim, frame);
   state.commandDepth++;
   const result = code.compiled?.(vim, frame) ?? interpret(vim, frame);
   state.commandDepth--;
+  return result;
+}
+
+/** Without `abort` the body runs though a default value has failed, and in a `:try` that error is thrown after it. */
+function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value {
+  const { flow } = vim;
+  if (fillDefaults(vim, frame)) return runBody(vim, state, frame);
+  if (frame.code.signature.abort || flow.exception || flow.interrupted) return -1;
+  const { pending } = flow;
+  flow.pending = undefined;
+  flow.failed = flow.aborting = false;
+  const result = runBody(vim, state, frame);
+  flow.pending ??= pending;
+  flow.updateAborting();
   return result;
 }
 
@@ -115,13 +126,15 @@ function runInFrame(
   const failedBefore = flow.failed;
   const patterns = saveSearchPatterns(vim);
   const redo = vim.services.saveRedo(vim);
+  const { runner } = state;
+  state.runner = undefined;
   state.callDepth++;
   vim.context = frame;
   vim.modifiers = NO_MODIFIERS;
   flow.failed = false;
   if (definition.inSandbox) vim.sandbox++;
 
-  let result = runBody(vim, state, frame);
+  let result = signature.defaults.length > 0 ? runWithDefaults(vim, state, frame) : runBody(vim, state, frame);
   if (frame.deferred) runDeferred(vim, frame);
 
   if (definition.inSandbox) vim.sandbox--;
@@ -130,6 +143,7 @@ function runInFrame(
   vim.modifiers = modifiers;
   vim.context = context;
   state.callDepth--;
+  state.runner = runner;
   vim.services.restoreRedo(vim, redo);
   restoreSearchPatterns(vim, patterns);
   if (flow.aborting) throw FAILED;

@@ -7,7 +7,7 @@ import { isKeyByte, Name, scriptPrefixLength, skipBracketed, skipName } from '..
 import { readNumber, readOptionName, readStringPiece, skipEnvironmentName } from './literals.ts';
 import { applySigns } from './operators.ts';
 import { parseConditional, parseExpression } from './parser.ts';
-import { parseArguments, parsePostfixes } from './postfixes.ts';
+import { closeParenthesis, parseArguments, parsePostfixes } from './postfixes.ts';
 import { Reader } from './reader.ts';
 import type { CurlyName, Node } from './syntax.ts';
 
@@ -118,12 +118,7 @@ export function parseGroup(reader: Reader): Node {
   reader.skip(1);
   const node = parseConditional(reader);
   if (!reader.sees(')')) return reader.fail([node], 110);
-  // Vim passes the closing parenthesis even after an error just before it.
-  const close = reader.at++;
-  for (let last: Node | undefined = node; last && skipWhite(reader.text, last.end) === close;) {
-    last.end = reader.at;
-    last = 'right' in last ? last.right : undefined;
-  }
+  closeParenthesis(reader, node);
   return node;
 }
 

@@ -17,6 +17,22 @@ const PLAIN_KINDS = new Set<Node['kind']>([
   ...(['binary', 'compare', 'unary', '&&', '||'] as const),
 ]);
 
+/** Vim passes a closing parenthesis even after an error just before it, in `last` or at the end of that. */
+export function closeParenthesis(reader: Reader, last: Node | undefined): void {
+  const close = reader.at++;
+  while (last && skipWhite(reader.text, last.end) === close) {
+    last.end = reader.at;
+    last =
+      'right' in last
+        ? last.right
+        : 'operand' in last
+          ? last.operand
+          : 'args' in last
+            ? last.args?.nodes.at(-1)
+            : undefined;
+  }
+}
+
 export function parseArguments(reader: Reader, quoted: Bytes | undefined, ofCommand: boolean): Arguments {
   const nodes: Node[] = [];
   const { rest } = reader;
@@ -26,7 +42,7 @@ export function parseArguments(reader: Reader, quoted: Bytes | undefined, ofComm
     if (reader.char === ')' || reader.char === ',' || reader.char === undefined) break;
     nodes.push(parseConditional(reader));
   } while (reader.sees(','));
-  if (reader.sees(')')) reader.at++;
+  if (reader.sees(')')) closeParenthesis(reader, nodes.at(-1));
   else reader.error ??= FAILED;
   return { nodes, error: reader.error, quoted, rest, ofCommand };
 }

@@ -74,7 +74,7 @@ export class Block {
 
 export function releaseBlock(vim: Editor, block: Block): void {
   block.walk?.close();
-  if (block.kind !== 'try' || !block.entered) return;
+  if (block.kind !== 'try') return;
   finishCatch(vim, block);
   vim.flow.tryDepth--;
   if (block.silenced > 0) vim.flow.silenced = block.silenced;

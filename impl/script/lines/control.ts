@@ -84,11 +84,11 @@ const isLoop = (block: Block): boolean => block.kind === 'while' || block.kind =
 
 function runTry(vim: Editor, runner: Runner, statement: Statement, skipping: boolean): void {
   const block = open(runner, 'try', statement);
+  vim.flow.tryDepth++;
   if (skipping) return;
   block.active = block.entered = true;
   block.silenced = vim.flow.silenced;
   vim.flow.silenced = 0;
-  vim.flow.tryDepth++;
 }
 
 /** The innermost `:try`, after closing any block that was left open inside it, which is an error. */
@@ -104,11 +104,11 @@ function enclosingTry(vim: Editor, runner: Runner, stray: 602 | 603 | 606): Bloc
   return block;
 }
 
-function catches(vim: Editor, pattern: Bytes | undefined, value: Bytes): boolean {
+function catches(vim: Editor, { pattern, quoted }: ControlAction & { kind: 'catch' }, value: Bytes): boolean {
   try {
     return pattern === undefined || matchesText(vim, pattern, value, false);
   } catch (thrown) {
-    return thrown instanceof VimError ? fail(475, pattern!) : raise(thrown);
+    return thrown instanceof VimError ? fail(475, quoted) : raise(thrown);
   }
 }
 
@@ -126,7 +126,7 @@ function runCatch(vim: Editor, runner: Runner, action: ControlAction & { kind: '
   block.phase = 'passed';
   if (!exception) return;
   if (action.error) throw action.error;
-  block.phase = catches(vim, action.pattern, exception.value) ? 'catch' : 'first';
+  block.phase = catches(vim, action, exception.value) ? 'catch' : 'first';
   block.active = block.phase === 'catch';
   if (block.active) beginCatch(vim, block, exception);
 }
@@ -134,8 +134,8 @@ function runCatch(vim: Editor, runner: Runner, action: ControlAction & { kind: '
 function runFinally(vim: Editor, runner: Runner): void {
   const block = enclosingTry(vim, runner, 606);
   if (block.phase === 'finally') failCommand(607);
-  block.phase = 'finally';
   if (!block.entered) return;
+  block.phase = 'finally';
   const { flow } = vim;
   runner.raiseErrors();
   finishCatch(vim, block);

@@ -67,7 +67,7 @@ export function finishCatch(vim: Editor, block: Block): void {
 /** For an exception that no `:try` is left to catch. It ends every running script, unless it is silenced. */
 export function showUncaught(vim: Editor, { kind, value, messages, source, line }: VimException): void {
   const { flow } = vim;
-  const place = kind === 'error' && source ? `${describeContext(vim.context, true)}..${source}` : source;
+  const place = source ? `${describeContext(vim.context, true)}..${source}` : source;
   flow.exception = undefined;
   flow.interrupted ||= kind === 'interrupt';
   for (const text of kind === 'user' ? [errorText(605, value)] : messages) {

@@ -30,6 +30,7 @@ export function runNested(vim: Editor, runner: Runner): void {
   runner.run();
   state.commandDepth--;
   vim.modifiers = modifiers;
+  if (runner.jump?.kind === 'return' && state.runner) state.runner.jump = runner.jump;
   if (state.commandDepth === 0) flow.halted = flow.interrupted = flow.aborting = false;
 }
 
@@ -49,7 +50,7 @@ export function executeWithin(vim: Editor, outer: Runner, text: Bytes): void {
   const body = new Body([parsedLine(vim, text)], (raw) => outer.takeLine(raw));
   const runner = new Runner(vim, body, outer.isTyped ? 'command' : outer.source, true);
   runNested(vim, runner);
-  if (runner.jump?.kind === 'return' || runner.jump?.kind === 'finish') outer.jump = runner.jump;
+  if (runner.jump?.kind === 'finish') outer.jump = runner.jump;
 }
 
 export function executeFrom(vim: Editor, nextLine: () => Bytes | undefined): void {

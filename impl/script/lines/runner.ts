@@ -4,7 +4,7 @@ import { reportCaught, reportText } from '../../editor/error-flow.ts';
 import { CommandError, errorText, fail, failCommand, FAILED, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Value } from '../../values/value.ts';
-import type { Frame } from '../calls/user-function.ts';
+import { currentFrame, type Frame } from '../calls/user-function.ts';
 import { compileLoop } from '../compiler/units.ts';
 import { evaluateExpression } from '../expressions/evaluate.ts';
 import type { Expression } from '../expressions/syntax.ts';
@@ -34,6 +34,7 @@ export class Runner {
   at = -1;
   statement: Statement | undefined = undefined;
   atLoopEnd = false;
+  private skipping = false;
   private readonly state: Interpreter;
 
   constructor(
@@ -78,7 +79,7 @@ export class Runner {
 
   private hasEnded(): boolean {
     if (!this.vim.flow.aborting && this.jump?.kind !== 'return' && this.jump?.kind !== 'finish') return false;
-    return !this.blocks.some((block) => block.kind === 'try' && block.entered);
+    return !this.blocks.some((block) => block.kind === 'try' && (this.vim.flow.aborting || block.phase !== 'finally'));
   }
 
   private advance(): boolean {
@@ -113,6 +114,7 @@ export class Runner {
       this.isLeaving() ||
       (blocks.length > 0 && !blocks[blocks.length - 1].active && !blocks[blocks.length - 1].repeating);
     const outer = this.state.runner;
+    this.skipping = skipping;
     let undo: (() => void) | undefined;
     this.begin(statement);
     this.state.runner = this;
@@ -152,6 +154,7 @@ export class Runner {
     const block =
       this.vim.flow.exception &&
       this.vim.flow.pending &&
+      (this.skipping || this.statement!.name === 'throw') &&
       this.blocks.findLast((each) => each.kind === 'try' && each.entered);
     if (block && block.phase === 'first') block.phase = 'passed';
     raiseAfterCommand(this.vim, this.statement!.name);
@@ -188,7 +191,7 @@ export class Runner {
 
   /** The function returns even if the expression fails. */
   private leaveFunction(expression: Expression | undefined, skipping: boolean): void {
-    if (!this.isInFunction) {
+    if (!currentFrame(this.vim)) {
       this.dropRestOfLine();
       fail(133);
     }
@@ -238,9 +241,9 @@ export class Runner {
   /** After a `:call` that failed, Vim looks for a next command only in a `:try`, and there only after an exception. */
   callFailed(thrown: unknown, reachedEnd: boolean): void {
     this.reportFailure(thrown);
-    const { pending, exception } = this.vim.flow;
+    const { pending, exception, interrupted } = this.vim.flow;
     const inTry = this.blocks.some((block) => block.kind === 'try');
-    if (!reachedEnd || !inTry || (pending && !exception && thrown === FAILED)) this.dropRestOfLine();
+    if (!reachedEnd || !inTry || ((pending ?? interrupted) && !exception && thrown === FAILED)) this.dropRestOfLine();
   }
 
   /** Runs this text next, as the rest of the line. */

@@ -16,7 +16,12 @@ export type ControlAction =
   | { readonly kind: BlockWord }
   | { readonly kind: 'if' | 'elseif' | 'while'; readonly condition: Expression }
   | { readonly kind: 'for'; readonly targets: Targets | VimError; readonly source: Expression | undefined }
-  | { readonly kind: 'catch'; readonly pattern: Bytes | undefined; readonly error: VimError | undefined };
+  | {
+      readonly kind: 'catch';
+      readonly pattern: Bytes | undefined;
+      readonly quoted: Bytes;
+      readonly error: VimError | undefined;
+    };
 
 export interface OtherAction {
   readonly kind: 'other';

@@ -5,7 +5,7 @@ import { Dict, Funcref, type Value } from '../../values/value.ts';
 import { funcrefNamed } from '../calls/dispatch.ts';
 import { fullFunctionName } from '../calls/registry.ts';
 import { currentFrame } from '../calls/user-function.ts';
-import { callable, evaluate, evaluateArguments, memberOf, resolveName } from '../expressions/evaluate.ts';
+import { callable, evaluate, memberOf, resolveName } from '../expressions/evaluate.ts';
 import { parseName } from '../expressions/operands.ts';
 import { parseExpression } from '../expressions/parser.ts';
 import { parseArguments, parsePostfixes } from '../expressions/postfixes.ts';
@@ -36,7 +36,9 @@ function parseCall(reader: Reader): Node {
     const args = { ...parseArguments(reader, undefined, true), rest: text.slice(start) };
     node = { kind: 'call', end: reader.at, name, args };
   }
+  const first = node;
   node = parsePostfixes(reader, node, start, !isDirect);
+  if (isDirect) first.end = node.end;
   if (!reader.error && !hasCommandCall(node))
     return reader.fail(node.kind === 'variable' ? [] : [node], 107, text.slice(start));
   if (!reader.error) reader.skip();
@@ -90,7 +92,9 @@ function defer(vim: Editor, { root }: Expression): void {
   if (!currentFrame(vim)) fail(193, 'defer');
   const callee = deferredCallee(vim, root);
   if (callee.binding?.self) fail(1300);
-  const args = evaluateArguments(vim, (root as Node & { kind: 'call' }).args, callee);
+  const written = (root as Node & { kind: 'call' }).args;
+  const args = written.nodes.map((node) => evaluate(vim, node));
+  if (written.error) throw written.error;
   const row = tablesOf(vim).functions.get(callee.name);
   const count = args.length + (callee.binding?.args.length ?? 0);
   if (row && (count < row.args[0] || count > row.args[1]))

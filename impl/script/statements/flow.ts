@@ -48,7 +48,7 @@ function parseFor({ text, at, version }: CommandText): Parsed {
 function parseCatch({ text, at }: CommandText): Parsed {
   const nextCommand = (from: number): number => from + text.slice(from).search(/[|\n]|$/);
   if (endsCommand(text, at))
-    return { action: { kind: 'catch', pattern: undefined, error: undefined }, end: nextCommand(at) };
+    return { action: { kind: 'catch', pattern: undefined, quoted: '', error: undefined }, end: nextCommand(at) };
   const end = skipPattern(text, at + 1, text[at], true);
   const error =
     end === text.length
@@ -56,7 +56,10 @@ function parseCatch({ text, at }: CommandText): Parsed {
       : endsCommand(text, skipWhite(text, end + 1))
         ? undefined
         : new VimError(errorText('488b', text.slice(end)));
-  return { action: { kind: 'catch', pattern: text.slice(at + 1, end), error }, end: nextCommand(end) };
+  return {
+    action: { kind: 'catch', pattern: text.slice(at + 1, end), quoted: text.slice(at + 1), error },
+    end: nextCommand(end),
+  };
 }
 
 const WORDS = ['else', 'endif', 'endwhile', 'endfor', 'break', 'continue', 'try', 'finally', 'endtry'] as const;

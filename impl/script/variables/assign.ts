@@ -48,7 +48,7 @@ export function combine(vim: Editor, operator: Combining, old: Value, value: Val
   return operator === '%' ? fail(734, operator) : floatArithmetic(operator, Number(toNumber(old)), value.value);
 }
 
-export function assignName(vim: Editor, name: Name, operator: AssignOperator, value: Value): void {
+function storeName(vim: Editor, name: Name, operator: AssignOperator, value: Value): void {
   if (operator === '') writeVariable(vim, name, value);
   else if (operator === 'const') writeVariable(vim, name, value, true).guards |= Guard.LockedValue;
   else {
@@ -123,20 +123,36 @@ function assignBytes(
   else value.bytes.slice().forEach((byte, index) => (blob.bytes[first + index] = byte));
 }
 
-export function assignPlace(
+function storePlace(
   vim: Editor,
   place: Place,
   operator: AssignOperator,
   value: Value,
   { quoted }: VariableTarget,
 ): void {
-  if (place.kind === 'variable') assignName(vim, place.name, operator, value);
+  if (place.kind === 'variable') storeName(vim, place.name, operator, value);
   else if (operator === 'const' && place.kind === 'entry' && !place.entry && place.dict.lock)
     checkLock(place.dict.lock, quoted);
   else if (operator === 'const') fail(place.kind === 'items' && place.isSlice ? 996 : '996d');
   else if (place.kind === 'entry') assignEntry(vim, place, operator, value, quoted);
   else if (place.kind === 'items') assignItems(vim, place, operator, value, quoted);
   else assignBytes(place, operator, value, quoted);
+}
+
+// An error in storing is reported, and the next target of the command is stored all the same.
+
+export function assignName(vim: Editor, name: Name, operator: AssignOperator, value: Value): void {
+  attempt(vim, undefined, storeName, vim, name, operator, value);
+}
+
+export function assignPlace(
+  vim: Editor,
+  place: Place,
+  operator: AssignOperator,
+  value: Value,
+  target: VariableTarget,
+): void {
+  attempt(vim, undefined, storePlace, vim, place, operator, value, target);
 }
 
 function assignOption(

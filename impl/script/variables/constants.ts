@@ -49,8 +49,9 @@ export function constAction(targets: Targets, expression: Expression): OtherActi
     kind: 'other',
     run(vim, runner) {
       const value = runner.evaluate(expression);
+      const { errorCount } = vim.flow;
       assignTargets(vim, targets, 'const', value);
-      if (!targets.unpacks) lockNew(expression.root, value);
+      if (!targets.unpacks && vim.flow.errorCount === errorCount) lockNew(expression.root, value);
     },
   };
 }
