@@ -9,6 +9,7 @@ import { comparePositions, MAX_COL, type Position } from '../text/position.ts';
 import { codePointAt } from '../text/utf8.ts';
 import { charWidth, screenColOf } from '../text/width.ts';
 import type { Editor } from './editor.ts';
+import { reportText } from './error-flow.ts';
 import { defineState } from './feature-state.ts';
 import { getMark } from './marks.ts';
 import { tabStopsOf } from './screen-columns.ts';
@@ -89,6 +90,7 @@ function compiled(vim: Editor, source: Bytes, magic: boolean, cpoptions: Bytes):
   const { lastReplacement } = contextOf(vim);
   const pattern = compilePattern(source, { magic, cpoptions, lastReplacement, engine: vim.options.regexpengine });
   if (vim.trace) for (const tag of pattern.helpTags) vim.trace('pattern', tag);
+  if (pattern.warning) reportText(vim, pattern.warning);
   return pattern;
 }
 

@@ -145,9 +145,13 @@ class CollectionReader {
     const { text, at } = this;
     if (this.atEscape()) return this.readEscape();
     const collationLength = bracketItemLength(text, at);
-    if (collationLength > 0) this.rules.helpTags.add('/[[.');
     this.at += collationLength || charLength(text, at);
-    return codePointAt(text, collationLength > 0 ? at + 2 : at);
+    if (collationLength === 0) return codePointAt(text, at);
+    this.rules.helpTags.add('/[[.');
+    // In the default engine the element takes the place of the character after it, or gives way to an escape there.
+    if (!this.rules.oldEngine && this.atEscape()) return this.readEscape();
+    if (!this.rules.oldEngine) this.at += charLength(text, this.at);
+    return codePointAt(text, at + 2);
   }
 
   private readEscape(): number {

@@ -4,7 +4,7 @@ import { position, type Position } from '../text/position.ts';
 import { Alphabet, alphabetOf } from './alphabet.ts';
 import { safeLength } from './backtracking-cost.ts';
 import { MatchRules } from './char-tests.ts';
-import { Matcher, type Registers } from './matcher.ts';
+import { Matcher } from './matcher.ts';
 import { NAMED_CLASSES } from './named-classes.ts';
 import { compileNative, type NativePattern } from './native.ts';
 import { parsePattern } from './parser.ts';
@@ -17,7 +17,9 @@ import type {
   PatternSyntax,
   StringMatch,
 } from './pattern.ts';
+import { hasRivalBranches } from './quirks.ts';
 import { Subject } from './subject.ts';
+import type { Registers } from './threads.ts';
 import { childrenOf, contains, takesLineBreak, type PatternNode, type PatternTree } from './tree.ts';
 
 const MAX_CACHED = 2000;
@@ -64,6 +66,7 @@ class BufferMatch implements LinesMatch {
 class Variant {
   private readonly natives: (NativePattern | undefined | null)[] = [null, null, null, undefined];
   private readonly safeLength: number;
+  private readonly hasRivals: boolean;
   private matcher: Matcher | undefined;
 
   constructor(
@@ -72,7 +75,8 @@ class Variant {
     private readonly multiLine: boolean,
     mayBeNative: boolean,
   ) {
-    this.safeLength = mayBeNative && !multiLine ? safeLength(tree.root, rules) : -1;
+    this.hasRivals = !tree.oldEngine && hasRivalBranches(tree.root, rules);
+    this.safeLength = mayBeNative && !multiLine && !this.hasRivals ? safeLength(tree.root, rules) : -1;
   }
 
   nativeFor(text: Bytes, from: number, context: MatchContext, whole = text): NativePattern | undefined {
@@ -85,7 +89,7 @@ class Variant {
   }
 
   match(subject: Subject, from: number, context: MatchContext): StringMatch | undefined {
-    this.matcher ??= new Matcher(this.tree, this.rules, this.multiLine);
+    this.matcher ??= new Matcher(this.tree, this.rules, this.multiLine, this.hasRivals);
     const registers = this.matcher.match(subject, from, context);
     return registers && new SubjectMatch(subject.text, registers, this.tree.groupCount);
   }
@@ -113,6 +117,7 @@ function plainText({ root, ignoreMarks }: PatternTree): Bytes | undefined {
 
 export class TreePattern implements Pattern {
   readonly multiLine: boolean;
+  readonly warning: Bytes | undefined;
   readonly helpTags: ReadonlySet<string>;
   private readonly seesLineBefore: boolean;
   private readonly plainText: Bytes | undefined;
@@ -126,7 +131,8 @@ export class TreePattern implements Pattern {
   ) {
     const { root } = tree;
     this.helpTags = tree.helpTags;
-    this.multiLine = contains(root, takesLineBreak);
+    this.warning = tree.warning;
+    this.multiLine = contains(root, (node) => node.kind === 'set' && node.lineBreak);
     this.seesLineBefore = contains(
       root,
       (node) => node.kind === 'look' && node.behind && contains(node, takesLineBreak),
@@ -207,7 +213,12 @@ export class TreePattern implements Pattern {
     const known = this.variants[index];
     if (known?.rules.holdIn(context)) return known;
     const rules = new MatchRules(ignoreCase, inBuffer, this.options, context);
-    return (this.variants[index] = new Variant(this.tree, rules, inBuffer && this.multiLine, this.fastPaths));
+    return (this.variants[index] = new Variant(
+      this.tree,
+      rules,
+      inBuffer && contains(this.tree.root, takesLineBreak),
+      this.fastPaths,
+    ));
   }
 }
 

@@ -10,44 +10,12 @@ import { LINE_BREAK, type MatchRules } from './char-tests.ts';
 import type { MatchContext } from './pattern.ts';
 import { compileProgram, Op, type CompiledPattern, type Program, type Step } from './program.ts';
 import { Subject } from './subject.ts';
+import { claimSteps, isClaimed, MAX_THREADS, startingAt, Threads, withRegister, type Registers } from './threads.ts';
 import type { AssertionNode, ComposedNode, LookNode, PatternTree, RepeatNode } from './tree.ts';
-
-/** Start and end of the match and of each group as indexes into the subject, -1 where unset. Never changed once shared. */
-export type Registers = number[];
 
 const ANYWHERE = -1;
 const END_OF_TEXT = -1;
 const STEPS_PER_CHARGE = 4096;
-const MAX_THREADS = 1_000_000;
-
-class Threads {
-  readonly steps: Step[] = [];
-  readonly registers: Registers[] = [];
-  /** Where a thread that took several characters at once goes on. */
-  readonly resumeAt: number[] = [];
-  count = 0;
-
-  add(step: Step, registers: Registers, resumeAt: number): void {
-    const index = this.count++;
-    if (index > MAX_THREADS) throw new LimitError('A pattern has too many ways to match');
-    this.steps[index] = step;
-    this.registers[index] = registers;
-    this.resumeAt[index] = resumeAt;
-  }
-}
-
-function withRegister(registers: Registers, slot: number, value: number): Registers {
-  const copy = registers.slice();
-  copy[slot] = value;
-  return copy;
-}
-
-/** The last register keeps the start that `\zs` does not move. */
-function startingAt(unset: Registers, at: number): Registers {
-  const registers = withRegister(unset, 0, at);
-  registers[registers.length - 1] = at;
-  return registers;
-}
 
 /** The state of one pass over the text. A look-around makes a pass of its own. */
 class Pass {
@@ -80,6 +48,7 @@ export class Matcher implements Surroundings {
     private readonly tree: PatternTree,
     private readonly rules: MatchRules,
     private readonly multiLine: boolean,
+    private readonly hasRivals: boolean,
   ) {
     this.compiled = compileProgram(tree, rules);
     this.keywords = rules.optionSet('iskeyword');
@@ -114,10 +83,11 @@ export class Matcher implements Surroundings {
         if (found || at > lastStart) break;
       }
       this.enter(pass, at);
+      const mayStart =
+        !found && at <= lastStart && (!firstBytes || firstBytes[pass.code < 0x80 ? pass.code : 0x80] === 1);
+      if (mayStart) pass.current.add(program.entry, this.depth === 1 ? startingAt(initial, at) : initial, 0);
+      if (this.hasRivals) claimSteps(pass.current, at, pass.visit);
       found = this.resumeThreads(pass) ?? found;
-      if (!found && at <= lastStart && (!firstBytes || firstBytes[pass.code < 0x80 ? pass.code : 0x80] === 1)) {
-        found = this.follow(pass, program.entry, this.depth === 1 ? startingAt(initial, at) : initial);
-      }
       if (pass.code === END_OF_TEXT) break;
     }
     this.depth--;
@@ -177,16 +147,20 @@ export class Matcher implements Surroundings {
     const { untried, at, code } = pass;
     let step = first;
     let registers = firstRegisters;
+    let checked = 0;
     untried.count = 0;
     for (;;) {
       if (++this.work >= STEPS_PER_CHARGE) this.charge();
       let going: Registers | undefined;
       if (step.op === Op.Fork) {
-        untried.add(step.other, registers, 0);
+        untried.add(step.other, registers, checked);
         going = registers;
       } else if (step.op === Op.Close) {
-        going = withRegister(registers, step.slot, at);
-      } else if (!this.isFirstVisit(pass, step, registers)) {
+        going = step.slot < 0 ? registers : withRegister(registers, step.slot, at);
+      } else if (
+        (checked === 1 && isClaimed(step, registers, pass.visit)) ||
+        !this.isFirstVisit(pass, step, registers)
+      ) {
         going = undefined;
       } else if (step.op <= Op.Set) {
         if (code < 0x80 ? code >= 0 && step.table![code] === 1 : step.test!.has(code)) {
@@ -197,6 +171,7 @@ export class Matcher implements Surroundings {
         if (this.accepts(pass)) return this.finish(registers, at);
       } else {
         going = this.tryStep(pass, step, registers);
+        if (step.op === Op.Assert || step.op === Op.Look) checked = 1;
       }
       if (going) {
         step = step.next;
@@ -205,6 +180,7 @@ export class Matcher implements Surroundings {
         if (untried.count === 0) return undefined;
         step = untried.steps[--untried.count];
         registers = untried.registers[untried.count];
+        checked = untried.resumeAt[untried.count];
       }
     }
   }
@@ -248,9 +224,12 @@ export class Matcher implements Surroundings {
         return step.slot < 0 ? registers : withRegister(registers, step.slot, at);
       case Op.Assert:
         return holdsAt(step.node as AssertionNode, at, this) ? registers : undefined;
-      case Op.Look:
-        return this.look(step.node as LookNode, step.inner!, at, registers);
+      case Op.Look: {
+        const found = this.look(step.node as LookNode, step.inner!, at, registers);
+        return found && !step.keepsEnd ? withRegister(found, 1, registers[1]) : found;
+      }
       case Op.Atomic: {
+        if (this.isOvertaken(pass, step)) return undefined;
         const found = this.run(step.inner!, at, at, ANYWHERE, registers);
         return found && this.jump(pass, step, [registers[0], registers[1], ...found.slice(2)], found[0]);
       }
@@ -265,6 +244,14 @@ export class Matcher implements Surroundings {
       default:
         return this.countTurn(pass, step, registers);
     }
+  }
+
+  /** The default engine does not try a `\@>` item while another thread is at, or on its way to, the item after it. */
+  private isOvertaken({ current }: Pass, { next }: Step): boolean {
+    if (this.tree.oldEngine || this.compiled.decidingSlots.length > 0) return false;
+    const index =
+      next.op === Op.Fork || next.op === Op.Close || next.op === Op.Accept ? -1 : current.steps.indexOf(next);
+    return index >= 0 && index < current.count;
   }
 
   private jump(pass: Pass, step: Step, registers: Registers, to: number): Registers | undefined {

@@ -75,10 +75,6 @@ class SourceWriter {
         return this.repeat(node);
       case 'look':
         return this.look(node);
-      case 'atomic': {
-        const group = ++this.groupCount;
-        return contains(node, isBound) ? refuse() : `(?=(${this.write(node.body)}))(?:\\${group})`;
-      }
       case 'backReference':
         return this.rules.ignoreCase ? refuse() : `(?:\\${this.groups[node.index] ?? refuse()})`;
       case 'matchStart':
@@ -113,8 +109,7 @@ class SourceWriter {
 
   /** A RegExp matches a look-behind backwards, which shows in what it captures. */
   private look({ body, behind, negated, limit }: LookNode): string {
-    const dependsOnDirection = (node: PatternNode): boolean =>
-      isCapture(node) || node.kind === 'atomic' || node.kind === 'backReference';
+    const dependsOnDirection = (node: PatternNode): boolean => isCapture(node) || node.kind === 'backReference';
     if (contains(body, isBound) || (behind && (limit > 0 || contains(body, dependsOnDirection)))) refuse();
     return `(?${behind ? '<' : ''}${negated ? '!' : '='}${this.write(body)})`;
   }

@@ -33,6 +33,7 @@ class Parser {
   readonly cpoptions: Bytes;
   private groupCount = 0;
   private readonly closedGroups = new Set<number>();
+  private readonly warning: Bytes | undefined;
   private depth = 0;
   private ignoreCase: boolean | undefined;
   private ignoreMarks = false;
@@ -41,9 +42,9 @@ class Parser {
     source: Bytes,
     private readonly syntax: PatternSyntax,
   ) {
-    const choosesEngine = source.startsWith('\\%#=');
+    const choosesEngine = /^\\%#=[012]/.test(source);
     if (choosesEngine) this.helpTags.add('/\\%#=');
-    if (choosesEngine && !'012'.includes(source[4])) fail(864);
+    else if (source.startsWith('\\%#=')) this.warning = errorText(864);
     this.oldEngine = (choosesEngine ? Number(source[4]) : syntax.engine) === 1;
     this.cpoptions = syntax.cpoptions;
     this.scanner = new Scanner(source, choosesEngine ? 5 : 0, syntax.magic ? 'm' : 'M');
@@ -52,8 +53,8 @@ class Parser {
   parse(): PatternTree {
     const root = this.readChoice();
     if (this.scanner.peek().special === ')') fail(55, this.scanner.backslash);
-    const { groupCount, ignoreCase, ignoreMarks, helpTags } = this;
-    return { root, groupCount, ignoreCase, ignoreMarks, helpTags };
+    const { groupCount, ignoreCase, ignoreMarks, oldEngine, warning, helpTags } = this;
+    return { root, groupCount, ignoreCase, ignoreMarks, oldEngine, warning, helpTags };
   }
 
   private accept(special: Bytes): boolean {
@@ -120,7 +121,7 @@ class Parser {
     const limits = this.scanner.take(LIMITS);
     if (!limits) {
       const message = errorText(554, this.scanner.backslash);
-      throw new VimError(message);
+      throw new VimError(message, this.oldEngine ? [] : [errorText(870)]);
     }
     const [, minus, first, comma, second] = limits;
     this.helpTags.add(`/\\{${minus}`);
@@ -142,11 +143,12 @@ class Parser {
   }
 
   private readAtom(): PatternNode {
+    const isFirst = this.scanner.isAtStart;
     const token = this.scanner.next();
     const { special } = token;
     if (special === '') return this.readLiteral(token);
     if (MULTIS.has(special) || CONCAT_ENDS.has(special)) return this.misplaced(special);
-    if (special === '%') return this.readPercent();
+    if (special === '%') return this.readPercent(isFirst);
     if (special === 'z') return this.readMatchBound();
     if (special === '_') return this.readLineBreakForm();
     this.helpTags.add(special === '[' ? '/[]' : '^$.~'.includes(special) ? `/${special}` : `/\\${special}`);
@@ -226,12 +228,16 @@ class Parser {
     return { kind: char === 's' ? 'matchStart' : 'matchEnd' };
   }
 
-  private readPercent(): PatternNode {
+  private readPercent(isFirst: boolean): PatternNode {
     const { char } = this.scanner.next();
     if (char === '[') return this.nested(() => this.readOptionalSequence());
-    if (char !== '(') return readPercentItem(this, char);
-    this.helpTags.add('/\\%(');
-    return this.readGroup(0);
+    if (char === '(') {
+      this.helpTags.add('/\\%(');
+      return this.readGroup(0);
+    }
+    const item = readPercentItem(this, char);
+    if (isFirst && item.kind === 'place' && item.unit === 'line') this.scanner.stayAtStart();
+    return item;
   }
 
   private nested(read: () => PatternNode): PatternNode {

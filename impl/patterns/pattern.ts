@@ -57,8 +57,10 @@ export interface LinesMatch {
 
 /** `ignoreCase` is what applies unless the pattern holds `\c` or `\C`. */
 export interface Pattern {
-  /** Whether it can match a line break. */
+  /** Whether it holds `\n` or a `\_` class. A `[\n]` does not count. */
   readonly multiLine: boolean;
+  /** An error that goes with each use of it. */
+  readonly warning: Bytes | undefined;
   /** The help tags of its items. */
   readonly helpTags: ReadonlySet<string>;
   test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean;

@@ -2,6 +2,7 @@
 import { encodeCodePoint } from '../text/utf8.ts';
 import type { CharTest, MatchRules } from './char-tests.ts';
 import { byteTable, firstChars } from './first-chars.ts';
+import { keepsMatchEnd, Rarity, rarityOf } from './quirks.ts';
 import { canBeEmpty, childrenOf, startsAtLineStart, takesLineBreak } from './tree.ts';
 import type { LookNode, PatternNode, PatternTree, RepeatNode } from './tree.ts';
 
@@ -36,6 +37,13 @@ export class Step {
   /** The answers of `test` for ASCII. */
   table: Uint8Array | undefined;
   inner: Program | undefined;
+  /** For a look-around: a `\ze` in it counts. */
+  keepsEnd = true;
+  /** How rarely the rest of the pattern, from here on, gets past its first item. */
+  rarity = Rarity.Always;
+  /** The first thread that comes here without a check on the way, and when. */
+  claim: number[] | undefined;
+  claimVisit = 0;
   /** When the matcher last came by. */
   visit = 0;
 
@@ -97,6 +105,7 @@ class Compiler {
   registerCount: number;
   readonly decidingSlots = new Set<number>();
   private stepCount = 0;
+  private readonly ranksLooks: boolean;
   private readonly tables = new Map<CharTest, Uint8Array>();
 
   constructor(
@@ -104,6 +113,7 @@ class Compiler {
     private readonly rules: MatchRules,
   ) {
     this.registerCount = 2 * (tree.groupCount + 1);
+    this.ranksLooks = !tree.oldEngine && tree.helpTags.has('/\\ze');
   }
 
   program(root: PatternNode, reach = 0): Program {
@@ -115,6 +125,7 @@ class Compiler {
   private step(op: Op, next?: Step, node?: PatternNode, slot = -1): Step {
     const step = new Step(op, this.stepCount++);
     step.next = next ?? step;
+    step.rarity = step.next.rarity;
     step.node = node;
     step.slot = slot;
     return step;
@@ -128,6 +139,13 @@ class Compiler {
 
   /** The first step of `node`, whose last steps lead to `next`. */
   private compile(node: PatternNode, next: Step): Step {
+    const first = this.compileItem(node, next);
+    if (this.ranksLooks && first !== next) first.rarity = rarityOf(node, next.rarity);
+    if (this.ranksLooks && node.kind === 'look') first.keepsEnd = keepsMatchEnd(node, next.rarity);
+    return first;
+  }
+
+  private compileItem(node: PatternNode, next: Step): Step {
     switch (node.kind) {
       case 'char':
       case 'set':
@@ -145,6 +163,7 @@ class Compiler {
       case 'choice':
         return node.items.map((item) => this.compile(item, next)).reduceRight((rest, first) => this.fork(first, rest));
       case 'group': {
+        if (node.index === 0 && this.tree.helpTags.has('/\\@>')) next = this.step(Op.Close, next);
         if (node.index === 0) return this.step(Op.Open, this.compile(node.body, next));
         const close = this.step(Op.Close, next, node, 2 * node.index + 1);
         return this.step(Op.Open, this.compile(node.body, close), node, 2 * node.index);

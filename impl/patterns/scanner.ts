@@ -44,6 +44,15 @@ export class Scanner {
     return this.level === 'v' || this.level === 'm';
   }
 
+  get isAtStart(): boolean {
+    return this.previous === NO_TOKEN;
+  }
+
+  /** After a leading `\%23l`, `^` and `*` still mean what they do at the start. */
+  stayAtStart(): void {
+    this.previous = NO_TOKEN;
+  }
+
   peek(): Token {
     const { source, at: start } = this;
     const escaped = source[start] === '\\' && start + 1 < source.length;

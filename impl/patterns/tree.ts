@@ -87,6 +87,9 @@ export interface PatternTree {
   readonly ignoreCase: boolean | undefined;
   /** Set by `\Z`. */
   readonly ignoreMarks: boolean;
+  readonly oldEngine: boolean;
+  /** An error that Vim gives and then uses the pattern all the same. */
+  readonly warning: Bytes | undefined;
   readonly helpTags: ReadonlySet<string>;
 }
 

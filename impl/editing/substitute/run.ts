@@ -80,7 +80,9 @@ export class SubstitutionRun {
     let movedBy = 0;
     for (let col = 0; col !== NEXT_LINE;) {
       const match = job.pattern.matchLines(lines, this.line, col, job.ignoreCase, this.context);
-      if (!match) movedBy = 0;
+      if (match && !this.matched) setJumpMark(this.vim);
+      this.matched ||= match !== undefined;
+      movedBy = 0;
       if (!match || match.start.line > lines.count) break;
       // An empty match right behind the one before does not count.
       const isEcho: boolean = adjoins && match.end.line === this.line && match.end.col === col;
@@ -102,7 +104,7 @@ export class SubstitutionRun {
 
   private colAfterChar(col: number): number {
     const text = this.lines.get(this.line);
-    return col < text.length ? this.ifWorthTrying(col + charLength(text, col)) : NEXT_LINE;
+    return col < text.length && this.job.flags.all ? this.ifWorthTrying(col + charLength(text, col)) : NEXT_LINE;
   }
 
   /** At the end of a line only a pattern that can take the line break is tried again. */
@@ -115,8 +117,6 @@ export class SubstitutionRun {
   private handle(match: LinesMatch): number {
     const { vim, job } = this;
     const { start, end } = match;
-    if (!this.matched) setJumpMark(vim);
-    this.matched = true;
     vim.budget.spend(1);
     vim.window.cursor.line = this.line;
     const wanted = !this.asks || this.confirm(match);

@@ -1,0 +1,79 @@
+// Where Vim's default engine departs from :help. The cases in cases/engine/patterns/quirks.yaml pin each rule.
+import type { MatchRules } from './char-tests.ts';
+import { firstChars } from './first-chars.ts';
+import { canBeEmpty, childrenOf, contains, type LookNode, type PatternNode } from './tree.ts';
+
+const isCheck = ({ kind }: PatternNode): boolean => ['anchor', 'mark', 'place', 'look'].includes(kind);
+
+function mayEndWithCheck(node: PatternNode): boolean {
+  if (node.kind !== 'sequence') return isCheck(node) || childrenOf(node).some(mayEndWithCheck);
+  const lastText = node.items.findLastIndex((item) => !canBeEmpty(item));
+  return node.items.slice(Math.max(lastText, 0)).some(mayEndWithCheck);
+}
+
+/**
+ * Whether two branches may take the same text, the first ending in a check such as `^` or `\>`. Vim then gives that
+ * first one the rank of the second, so `^\|a*` takes all the a's.
+ */
+export function hasRivalBranches(root: PatternNode, rules: MatchRules): boolean {
+  const mayTie = (a: PatternNode, b: PatternNode): boolean =>
+    (canBeEmpty(a) && canBeEmpty(b)) || (firstChars(a, rules) & firstChars(b, rules)) !== 0n;
+  const endsUnchecked = (node: PatternNode): boolean =>
+    !isCheck(node.kind === 'sequence' ? (node.items.at(-1) ?? node) : node);
+  return contains(root, (node) => {
+    const items = node.kind === 'choice' ? node.items : [];
+    const unchecked = items.map(endsUnchecked);
+    return items.some(
+      (item, index) =>
+        mayEndWithCheck(item) && items.some((later, at) => at > index && unchecked[at] && mayTie(item, later)),
+    );
+  });
+}
+
+/** How rarely an item is expected to match. Only the order matters. */
+export const enum Rarity {
+  Always,
+  AnyChar,
+  Look,
+  Class,
+  WordEdge,
+  Char,
+  LineEdge,
+}
+
+/** The rarity of the first item of `node`, with `rest` for what follows it. */
+export function rarityOf(node: PatternNode, rest: Rarity): Rarity {
+  switch (node.kind) {
+    case 'char':
+    case 'composed':
+    case 'backReference':
+      return Rarity.Char;
+    case 'set':
+      if (node.members.length > 0) return Rarity.Class;
+      return node.negated ? Rarity.AnyChar : Rarity.LineEdge;
+    case 'anchor':
+      return node.anchor.startsWith('word') ? Rarity.WordEdge : Rarity.LineEdge;
+    case 'mark':
+    case 'place':
+      return Rarity.WordEdge;
+    case 'look':
+    case 'atomic':
+      return Rarity.Look;
+    case 'sequence':
+      return node.items.reduceRight((after: Rarity, item) => rarityOf(item, after), rest);
+    case 'choice':
+      return node.items.reduce((least: Rarity, item) => Math.min(least, rarityOf(item, rest)), Rarity.LineEdge);
+    case 'group':
+      return rarityOf(node.body, rest);
+    case 'repeat':
+      return node.min > 0 ? rarityOf(node.body, rest) : Math.min(rarityOf(node.body, rest), rest);
+    default:
+      return rest;
+  }
+}
+
+/** A `\ze` in a look-around counts only where what comes after it matches more readily than its body. */
+export function keepsMatchEnd({ body, behind }: LookNode, rest: Rarity): boolean {
+  const own = rarityOf(body, Rarity.Class);
+  return rest === Rarity.Always || (behind ? rest === Rarity.AnyChar && own > Rarity.Class : rest < own);
+}
