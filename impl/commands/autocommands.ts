@@ -119,7 +119,7 @@ function fireNamed(vim: Editor, argument: Bytes, quietly: boolean): void {
   const { group, events = [], rest } = readHead(vim, text);
   const ran = events.map((event) => fireEvent(vim, event, { pattern: rest, group, force: true })).includes(true);
   if (ran && text === argument) applyModelines(vim);
-  if (!ran && !quietly && !aborting(vim)) message(vim, `No matching autocommands: ${named}`);
+  if (!ran && !quietly && !aborting(vim)) message(vim, `No matching autocommands: ${text}`);
 }
 
 export const autocommandCommands: CommandTable = {

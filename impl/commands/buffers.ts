@@ -33,9 +33,9 @@ function stepThrough(vim: Editor, count: number, test: (buffer: Buffer) => boole
 
 const isListed = (buffer: Buffer): boolean => buffer.options.buflisted;
 
-function named(vim: Editor, { argument, addresses, last, name }: Invocation): Buffer {
+function named(vim: Editor, { argument, addresses, last }: Invocation): Buffer {
   if (argument !== '' && addresses > 0) failCommand('488b', argument);
-  if (argument !== '') return bufferNamed(vim, argument, name !== 'bdelete' && name !== 'bunload');
+  if (argument !== '') return bufferNamed(vim, argument, true);
   return addresses === 0 ? vim.buffer : (bufferWithNumber(vim, last) ?? fail(86, last));
 }
 
@@ -63,9 +63,11 @@ function going(
 
 function targetsOf(vim: Editor, command: Invocation): (Buffer | undefined)[] {
   const { addresses, first, last, argument, name } = command;
-  if (addresses === 0) return [named(vim, command)];
+  if (addresses === 0 && argument === '') return [vim.buffer];
   if (addresses > 1 && argument !== '') failCommand('488b', argument);
-  const inRange = vim.buffers.filter(({ number }) => number >= (addresses > 1 ? first : last) && number <= last);
+  const inRange = vim.buffers.filter(
+    ({ number }) => addresses > 0 && number >= (addresses > 1 ? first : last) && number <= last,
+  );
   const words = argument.match(/(?:\\.|[^ \t])+/gs) ?? [];
   return [
     ...inRange,

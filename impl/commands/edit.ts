@@ -14,7 +14,7 @@ import type { Editor } from '../editor/editor.ts';
 import { setJumpMark } from '../editor/marks.ts';
 import { effectiveOption } from '../editor/options/access.ts';
 import { windowState, workspace } from '../editor/windows/state.ts';
-import { fail, failCommand } from '../errors/errors.ts';
+import { fail } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { executeText } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -40,7 +40,7 @@ function edit(vim: Editor, target: EditTarget, request: EditRequest, readOnly: b
   state.opensReadOnly = target !== undefined && (readOnly || opensReadOnly);
   setJumpMark(vim);
   try {
-    const edited = editFile(vim, target, request);
+    const edited = editFile(vim, target, target && state.namedByNumber ? { ...request, line: 'last' } : request);
     if (edited && state.opensReadOnly && bufferFile(vim.buffer).windowCount === 1) vim.buffer.options.readonly = true;
     return edited;
   } finally {
@@ -134,7 +134,7 @@ export const editCommands: CommandTable = {
     files: 'one',
     run(vim, { argument, addresses, last, bang }) {
       if (vim.inCommandWindow && argument !== '') fail(11);
-      if (addresses > 1 || (addresses === 1 && (argument !== '' || last > 0))) failCommand(474);
+      if (addresses > 1 || (addresses === 1 && (argument !== '' || last > 0))) fail(474);
       if (argument !== '' || addresses === 1) renameBuffer(vim, argument);
       if (argument === '' || !vim.options.shortmess.includes('F')) showFileInfo(vim, 0, bang);
     },

@@ -17,12 +17,23 @@ import { executeText } from '../script/services.ts';
 /** Goes to each place in turn, and yields there. It ends where it cannot get to the next. */
 type Tour = (vim: Editor, command: Invocation) => Generator<void>;
 
+/** 'shortmess' is empty meanwhile, so that the message for one file does not overwrite that for another. */
+function withFullMessages(vim: Editor, work: () => void, skip = false): void {
+  const { shortmess } = vim.options;
+  if (!skip) vim.options.shortmess = '';
+  try {
+    work();
+  } finally {
+    vim.options.shortmess = shortmess;
+  }
+}
+
 function* throughArguments(vim: Editor, { first, last, bang }: Invocation): Generator<void> {
   for (let index = first - 1; index < Math.min(last, argumentListOf(vim).items.length); index++) {
     const isThere =
       windowState(vim.window).argumentIndex === index &&
       showsArgument(vim, vim.window, argumentListOf(vim).items[index]);
-    if (!isThere) editArgument(vim, index, { force: bang });
+    if (!isThere) withFullMessages(vim, () => editArgument(vim, index, { force: bang }));
     if (windowState(vim.window).argumentIndex !== index) return;
     yield;
   }
@@ -31,8 +42,10 @@ function* throughArguments(vim: Editor, { first, last, bang }: Invocation): Gene
 function* throughBuffers(vim: Editor, { first, last, bang }: Invocation): Generator<void> {
   const after = (number: number): Buffer | undefined =>
     vim.buffers.find((buffer) => buffer.number > number && buffer.options.buflisted);
-  for (let buffer = after(first - 1); buffer && buffer.number <= last && !bufferFile(buffer).wiped;) {
-    goToBuffer(vim, buffer, { force: bang });
+  for (let buffer = after(first - 1), isFirst = true; buffer && buffer.number <= last && !bufferFile(buffer).wiped;) {
+    const target = buffer;
+    withFullMessages(vim, () => goToBuffer(vim, target, { force: bang }), isFirst);
+    isFirst = false;
     if (vim.buffer !== buffer) return;
     buffer = after(buffer.number);
     yield;

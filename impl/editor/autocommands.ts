@@ -9,7 +9,7 @@ import { aborting, report } from './error-flow.ts';
 import { eventLabel, eventNamed, matchesFiles, type EventName } from './events.ts';
 import { defineState } from './feature-state.ts';
 import { absolutePath, matchesFilePattern } from './file-paths.ts';
-import { message } from './messages.ts';
+import { message, putRaw } from './messages.ts';
 import { SourceContext } from './source-context.ts';
 import { vimVariable } from './vim-variables.ts';
 
@@ -154,7 +154,7 @@ function describe(vim: Editor, event: EventName, details: EventDetails): Running
   const isFile = matchesFiles(event);
   const bufferNumber = buffer?.number ?? 0;
   const hasNoFile = /^(ColorScheme|OptionSet|ModeChanged)/.test(event);
-  const file = details.file ?? (hasNoFile ? undefined : pattern || buffer?.path || undefined);
+  const file = details.file || (hasNoFile ? undefined : pattern || buffer?.path || undefined);
   if (pattern)
     return { file, isFile, bufferNumber, match: isFile ? absolutePath(vim, pattern) : pattern, shortName: pattern };
   const option =
@@ -190,8 +190,11 @@ function* commandsOf(
     const context = new SourceContext(outer, 'other', name, 0);
     if (vim.options.verbose >= 8) message(vim, `Executing ${name}`);
     for (const handler of set.handlers.slice()) {
-      if (handler.removed) continue;
-      if (vim.options.verbose >= 9) message(vim, `autocommand ${handler.command}`);
+      if (handler.once && handler.removed) continue;
+      if (vim.options.verbose >= 9) {
+        message(vim, `autocommand ${handler.command}`);
+        putRaw(vim, '\n');
+      }
       if (handler.once) removeHandlers(vim, event, (_, other) => other === handler);
       state.nested = handler.nested;
       context.scriptId = handler.scriptId;

@@ -6,6 +6,7 @@ import type { Editor } from './editor.ts';
 import { expandEnvironment } from './file-paths.ts';
 import { readSpecialName } from './special-names.ts';
 import { expandWildcards, hasIgnoredSuffix, type WildcardOptions } from './wildcards.ts';
+import { workspace } from './windows/state.ts';
 
 export { absolutePath, expandEnvironment, hostPath } from './file-paths.ts';
 export { expandWildcards };
@@ -47,6 +48,7 @@ export function expandToOne(vim: Editor, pattern: Bytes): Bytes {
 export function expandFileArgument(vim: Editor, text: Bytes, kind: 'one' | 'many' | 'shell'): Bytes {
   let argument = withSpecialNames(vim, text, kind === 'shell' ? /!/g : /[ \t\\"|]/g);
   if (kind !== 'one') return argument;
+  workspace(vim).namedByNumber = /^#\d*$/.test(text);
   if (!needsExpanding(text)) return unescapeFileName(argument);
   argument = expandEnvironment(vim, argument, true);
   return needsExpanding(argument) ? expandToOne(vim, argument) : unescapeFileName(argument);

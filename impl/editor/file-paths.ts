@@ -47,10 +47,10 @@ export function absolutePath(vim: Editor, name: Bytes, resolve = false): Bytes {
   if (isUrl(name) || (!resolve && (name[0] === '/' || name[0] === '~'))) return name;
   const endsInParent = name.endsWith('/..');
   const directory = endsInParent ? name : headOf(name);
-  if (directory === '') return name === '.' ? vim.directory : joinPath(vim.directory, name);
-  if (!isDirectory(vim, directory)) return name;
+  if (directory === '') return name === '.' || name === '' ? vim.directory : joinPath(vim.directory, name);
+  if (!isDirectory(vim, directory)) return hostPath(vim, name);
   const real = realPath(vim, directory) ?? directory;
-  return tailOf(name) === '.' ? real : joinPath(real, endsInParent ? '' : tailOf(name));
+  return endsInParent || /^\.?$/.test(tailOf(name)) ? real : joinPath(real, tailOf(name));
 }
 
 export function isSameFile(vim: Editor, a: Bytes, b: Bytes): boolean {

@@ -18,13 +18,11 @@ function fullName(vim: Editor, given: Bytes): Bytes {
   let name = expandTilde(vim, given);
   const hasDots = /\/\.\.?(\/|$)/.test(name);
   if (hasDots || !isAbsolutePath(name)) name = absolutePath(vim, name, hasDots);
-  if (!isAbsolutePath(name)) name = joinPath(vim.directory, name);
   return isDirectory(vim, name) ? joinPath(name, '') : name;
 }
 
 function shortened(vim: Editor, name: Bytes, modifier: Bytes, isFull: boolean): Bytes {
-  let full = isFull ? name : name[0] === '~' ? expandTilde(vim, name) : absolutePath(vim, name);
-  if (!isAbsolutePath(full)) full = joinPath(vim.directory, full);
+  const full = isFull ? name : name[0] === '~' ? expandTilde(vim, name) : absolutePath(vim, name);
   if (modifier === '~') return withTilde(vim, full)[0] === '~' ? withTilde(vim, full) : name;
   const directory = full[0] === '~' ? withTilde(vim, vim.directory) : vim.directory;
   return full.startsWith(`${directory}/`) ? relativePath(full, directory)!.replace(/^\/+/, '') : name;

@@ -1,5 +1,5 @@
 // :help cmdline-special
-import { fail } from '../errors/errors.ts';
+import { fail, failCommand } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toText } from '../values/convert.ts';
 import type { List } from '../values/value.ts';
@@ -28,7 +28,7 @@ const SPECIAL =
 
 function eventFile(vim: Editor): Bytes {
   const { file, isFile } = runningEvent(vim) ?? {};
-  if (file === undefined) fail(495);
+  if (file === undefined) failCommand(495);
   return shortName(vim, isFile ? absolutePath(vim, file) : file);
 }
 
@@ -53,21 +53,21 @@ function bracketedValue(vim: Editor, name: Bytes): Bytes {
     case '<afile>':
       return eventFile(vim);
     case '<abuf>':
-      return String(runningEvent(vim)?.bufferNumber || fail(496));
+      return String(runningEvent(vim)?.bufferNumber || failCommand(496));
     case '<amatch>':
-      return runningEvent(vim)?.match ?? fail(497);
+      return runningEvent(vim)?.match ?? failCommand(497);
     case '<sfile>':
-      return sourceName(vim) || fail(498);
+      return sourceName(vim) || failCommand(498);
     case '<stack>':
-      return describeContext(context, true) || fail(489);
+      return describeContext(context, true) || failCommand(489);
     case '<script>':
-      return context.scriptId > 0 ? scriptName(vim, context.scriptId) : fail(1274);
+      return context.scriptId > 0 ? scriptName(vim, context.scriptId) : failCommand(1274);
     case '<slnum>':
-      return String(context.line || fail(842));
+      return String(context.line || failCommand(842));
     case '<sflnum>':
-      return String(scriptLine(vim) || fail(961));
+      return String(scriptLine(vim) || failCommand(961));
     default:
-      return context.scriptId > 0 ? `<SNR>${context.scriptId}_` : fail(81);
+      return context.scriptId > 0 ? `<SNR>${context.scriptId}_` : failCommand(81);
   }
 }
 
@@ -78,7 +78,7 @@ function valueOf(vim: Editor, [item, old, digits]: RegExpExecArray): Bytes | und
   if (old && +digits !== 0)
     return toText((vimVariable(vim, 'oldfiles') as List).items[+digits - 1] ?? fail(684, +digits - 1));
   const buffer = +(digits ?? 0) === 0 ? alternateBuffer(vim) : bufferWithNumber(vim, +digits);
-  return (buffer ?? fail(194)).name || undefined;
+  return (buffer ?? failCommand(194)).name || undefined;
 }
 
 /** The `%`, `#` or `<cword>` and its kin at `at`, with its modifiers; `undefined` if there is none. */
@@ -89,7 +89,7 @@ export function readSpecialName(vim: Editor, text: Bytes, at: number, allowEmpty
   const after = at + match[0].length;
   if (match[0] === '##') {
     const names = argumentNames(vim).map((name) => name.replace(/[ \\`]/g, '\\$&'));
-    return { text: names.join(' ') || (allowEmpty ? '' : fail(500)), end: after, escaped: true };
+    return { text: names.join(' ') || (allowEmpty ? '' : failCommand(500)), end: after, escaped: true };
   }
   const value = valueOf(vim, match);
   if (/^<c(word|WORD|expr)>$/.test(match[0])) return { text: value!, end: after, escaped: false };
@@ -97,6 +97,6 @@ export function readSpecialName(vim: Editor, text: Bytes, at: number, allowEmpty
     text[after] === '<'
       ? { name: (value ?? '').replace(/\.[^./]*$/, ''), end: after + 1, isDirectory: false }
       : modifyName(vim, value ?? '', text, after);
-  if (value === undefined && !isDirectory) return allowEmpty ? { text: '', end, escaped: false } : fail(499);
-  return { text: name || (allowEmpty ? '' : fail(500)), end, escaped: false };
+  if (value === undefined && !isDirectory) return allowEmpty ? { text: '', end, escaped: false } : failCommand(499);
+  return { text: name || (allowEmpty ? '' : failCommand(500)), end, escaped: false };
 }

@@ -9,6 +9,7 @@ import {
 } from '../editing/handlers.ts';
 import { autocommands, findGroup, type EventName } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
+import { attempt } from '../editor/error-flow.ts';
 import { eventLabel, eventNamed, EVENTS } from '../editor/events.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
@@ -32,11 +33,13 @@ function patternsOf(item: Dict): Bytes[] | undefined {
     : stringsOf(item.get('pattern'))?.flatMap(splitPatterns);
 }
 
+/** A group that one item names holds for the later ones too. */
 function add(vim: Editor, item: Dict): void {
   const flag = (key: Bytes): boolean => toBoolean(item.get(key) ?? 0);
-  const events = stringsOf(item.get('event'));
+  const events = attempt(vim, undefined, stringsOf, item.get('event'));
   const name = textAt(item, 'group');
-  const group = name ? ensureGroup(vim, name) : autocommands(vim).currentGroup;
+  if (name) autocommands(vim).currentGroup = ensureGroup(vim, name);
+  const group = autocommands(vim).currentGroup;
   const [patterns, command] = [patternsOf(item), textAt(item, 'cmd')];
   if (!events || !patterns || command === undefined) return;
   for (const event of events.map((each) => eventNamed(each) ?? fail(216, each))) {
@@ -67,7 +70,13 @@ function forEachItem(work: (vim: Editor, item: Dict) => void): FunctionRow {
     args: [1, 1],
     onError: () => FALSE,
     run(vim, list) {
-      for (const item of requireList(list, 1).items) if (item instanceof Dict) work(vim, item);
+      const state = autocommands(vim);
+      const { currentGroup } = state;
+      try {
+        for (const item of requireList(list, 1).items) if (item instanceof Dict) work(vim, item);
+      } finally {
+        state.currentGroup = currentGroup;
+      }
       return TRUE;
     },
   };

@@ -37,7 +37,7 @@ function bufferInfo(vim: Editor, buffer: Buffer): Dict {
     bufnr: buffer.number,
     name: buffer.path,
     lnum: buffer === vim.buffer ? vim.window.cursor.line : lastPosition(vim, buffer).line,
-    linecount: buffer.loaded ? buffer.lines.count : 0,
+    linecount: buffer.lines.count,
     loaded: +buffer.loaded,
     listed: +buffer.options.buflisted,
     changed: +isModified(buffer),

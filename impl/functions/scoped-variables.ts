@@ -2,17 +2,17 @@
 import { withWindow } from '../editing/windows/focus.ts';
 import { withoutEvents } from '../editor/autocommands.ts';
 import type { Buffer } from '../editor/buffer.ts';
-import { findBuffer, withBuffer } from '../editor/buffers.ts';
+import { withBuffer } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { optionValue, setOptionValue } from '../editor/options/access.ts';
 import { allOptions } from '../editor/options/specs.ts';
 import type { Tab, Window } from '../editor/window.ts';
-import { fail } from '../errors/errors.ts';
 import type { FunctionTable } from '../script/function-table.ts';
+import { checkVariableName, checkWritable } from '../script/variables/store.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toText } from '../values/convert.ts';
-import { checkLock, checkNotReadOnly, entryLock } from '../values/locks.ts';
-import { Dict, Funcref, type Value } from '../values/value.ts';
+import { checkLock } from '../values/locks.ts';
+import { Dict, type Value } from '../values/value.ts';
 import { emptyString, refuseInSandbox } from './arguments.ts';
 import { bufferArgument } from './buffers.ts';
 import { tabArgument, windowArgument } from './windows.ts';
@@ -31,16 +31,13 @@ function lookUp(vim: Editor, variables: Dict, name: Bytes, scope?: 'buffer' | 'w
     : optionValue(vim, option, prefix === 'g' ? 'global' : prefix ? 'local' : undefined);
 }
 
-function assign(variables: Dict, name: Bytes, value: Value): void {
+function assign(vim: Editor, variables: Dict, name: Bytes, value: Value): void {
   const shown = `${variables.scope}:${name}`;
   const entry = variables.entry(name);
-  if (value instanceof Funcref && name === '') fail(704, shown);
-  if (entry) {
-    checkNotReadOnly(entry, shown);
-    checkLock(entryLock(entry), shown);
-  } else {
+  if (entry) checkWritable(vim, entry, shown);
+  else {
     checkLock(variables.lock, shown);
-    if (!/^[A-Za-z_][\w#]*$/.test(name)) fail(461, shown);
+    checkVariableName(name);
   }
   variables.set(name, value);
 }
@@ -64,7 +61,7 @@ function setInWindow(vim: Editor, window: Window | undefined, given: Value, valu
   refuseInSandbox(vim);
   if (!window) return;
   const set = (): void => setOptionValue(vim, name.slice(1), value, 'local');
-  if (name[0] !== '&') assign(window.variables, name, value);
+  if (name[0] !== '&') assign(vim, window.variables, name, value);
   else if (window === vim.window) set();
   else withoutEvents(vim, () => withWindow(vim, window, set));
 }
@@ -104,12 +101,9 @@ export const scopedVariableFunctions: FunctionTable = {
     base: 3,
     run(vim, which, given, value) {
       refuseInSandbox(vim);
-      const [buffer, name] = [
-        typeof which === 'string' ? findBuffer(vim, which, true) : bufferArgument(vim, which),
-        toText(given),
-      ];
+      const [buffer, name] = [bufferArgument(vim, which), toText(given)];
       if (buffer && name[0] === '&') withBuffer(vim, buffer, () => setOptionValue(vim, name.slice(1), value, 'local'));
-      else if (buffer) assign(buffer.variables, name, value);
+      else if (buffer) assign(vim, buffer.variables, name, value);
     },
   },
   setwinvar: {
@@ -129,7 +123,7 @@ export const scopedVariableFunctions: FunctionTable = {
     run(vim, number, name, value) {
       refuseInSandbox(vim);
       const tab = tabArgument(vim, number);
-      if (tab) assign(tab.variables, toText(name), value);
+      if (tab) assign(vim, tab.variables, toText(name), value);
     },
   },
 };

@@ -6,9 +6,10 @@ import { bufferOfFile, noteAlternate } from '../../editor/buffers.ts';
 import { clampCursor, clampCursorLine, toFirstNonBlank, toStartOfLine } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting, report } from '../../editor/error-flow.ts';
+import { startMessage } from '../../editor/messages.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { clearUndo, endUndoStep, noteWritten, recordLines } from '../../editor/undo.ts';
-import { allWindows } from '../../editor/windows/state.ts';
+import { allWindows, windowState } from '../../editor/windows/state.ts';
 import { centreView } from '../../editor/windows/view.ts';
 import { executeText } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -59,6 +60,7 @@ function placeCursor(vim: Editor, place: Position | number | undefined): void {
 function present(vim: Editor, request: EditRequest, remembered: Position | undefined): true {
   const { buffer } = vim;
   const wasLoaded = buffer.loaded;
+  Object.assign(vim.window, { jumpMark: position(1, 0), previousJumpMark: position(0, 0) });
   if (!bufferFile(buffer).isHelp) setListed(vim, buffer, true);
   if (wasLoaded) applyModelines(vim, true);
   else bufferFile(buffer).checksPermission = true;
@@ -69,7 +71,10 @@ function present(vim: Editor, request: EditRequest, remembered: Position | undef
     window.cursor.line = Math.min(window.cursor.line, buffer.lines.count);
     window.topLine = Math.min(window.topLine, buffer.lines.count);
   }
-  if (wasLoaded && !vim.options.shortmess.includes('F')) showFileInfo(vim);
+  if (wasLoaded && !vim.options.shortmess.includes('F')) {
+    startMessage(vim);
+    showFileInfo(vim);
+  }
   if (request.command === undefined) centreView(vim);
   else executeText(vim, request.command);
   return true;
@@ -110,6 +115,7 @@ function editOtherFile(vim: Editor, target: EditTarget, request: EditRequest): b
     return false;
   }
   endVisual(vim);
+  const { alternate } = windowState(vim.window);
   noteAlternate(vim, vim.buffer);
   if (!request.inNewWindow) rememberWindow(vim.window);
   const buffer =
@@ -123,7 +129,8 @@ function editOtherFile(vim: Editor, target: EditTarget, request: EditRequest): b
     if (file.wiped) report(vim, 143, buffer.name);
     return buffer === vim.buffer;
   }
-  vim.window.jumpMark = position(1, 0);
+  if (windowState(vim.window).alternate === buffer.number && alternate !== 0)
+    windowState(vim.window).alternate = alternate;
   return present(vim, request, remembered);
 }
 

@@ -2,7 +2,7 @@ import { bufferFile, isModified, isUnwritten, shownName, specialName } from '../
 import { cursorScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/file-paths.ts';
-import { message } from '../../editor/messages.ts';
+import { message, startMessage } from '../../editor/messages.ts';
 import { argumentListOf, windowState } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { abbreviates, fileMessage, newFileLabel, readOnlyLabel } from '../files/messages.ts';
@@ -43,5 +43,6 @@ export function showFileInfo(vim: Editor, detail = 0, whole = false): void {
   const { buffer } = vim;
   const name = detail > 0 ? (specialName(buffer) ?? withTilde(vim, buffer.path)) : shownName(vim, buffer);
   const text = `${detail > 1 ? `buf ${buffer.number}: ` : ''}"${name}"${statusLabels(vim)}${whereInFile(vim)}${whereInArguments(vim)}`;
+  if (whole) startMessage(vim);
   (whole ? message : fileMessage)(vim, text);
 }

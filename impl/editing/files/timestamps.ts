@@ -21,7 +21,8 @@ import { readIntoBuffer } from './read.ts';
 import { decodeContents } from './decode.ts';
 
 type Reason = 'deleted' | 'conflict' | 'changed' | 'mode' | 'time' | 'created';
-type Choice = 'nothing' | 'reload' | 'edit';
+/** `handled`: an autocommand has dealt with it. */
+type Choice = 'nothing' | 'handled' | 'reload' | 'edit';
 
 const WARNINGS: Readonly<Partial<Record<Reason, readonly [code: Bytes, text: Bytes]>>> = {
   conflict: ['W12', 'File "%s" has changed and the buffer was changed in Vim as well'],
@@ -90,7 +91,7 @@ function askAutocommands(vim: Editor, buffer: Buffer, reason: Reason): Choice {
   }
   const choice = vimVariable(vim, 'fcs_choice');
   if (choice === 'ask') return askUser(vim, buffer, reason);
-  return choice === 'edit' || (choice === 'reload' && reason !== 'deleted') ? choice : 'nothing';
+  return choice === 'edit' || (choice === 'reload' && reason !== 'deleted') ? choice : 'handled';
 }
 
 export function checkTimestamp(vim: Editor, buffer: Buffer): void {
@@ -108,6 +109,7 @@ export function checkTimestamp(vim: Editor, buffer: Buffer): void {
     : old
       ? askAutocommands(vim, buffer, reasonFor(vim, buffer, old, now))
       : askUser(vim, buffer, 'created');
+  if (choice === 'handled') return;
   if (choice !== 'nothing') withBuffer(vim, buffer, () => reload(vim, choice === 'edit'));
   fireEvent(vim, 'FileChangedShellPost', { buffer, pattern: buffer.name });
 }

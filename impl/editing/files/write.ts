@@ -174,6 +174,7 @@ function writeRange(vim: Editor, request: WriteRequest): void {
   const last = prepare(vim, write);
   if (last === undefined) return;
   const isExact = writeData(vim, { ...write, last });
+  if (isOwnFile && write.overrides.bang && !cpoptions.includes('Z')) buffer.options.readonly = false;
   if (isWhole && !append && isExact && (isOwnFile || cpoptions.includes('+'))) {
     markUnmodified(buffer);
     noteWritten(buffer);

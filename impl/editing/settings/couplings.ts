@@ -30,9 +30,11 @@ const RESET_BY_COMPATIBLE =
 const savedGlobals = defineState((): Saved => new Map());
 const savedLocals = defineLocalState((): Saved => new Map());
 
+const pick = (from: Values, like: Values): Values =>
+  Object.fromEntries(Object.keys(like).map((key) => [key, from[key]]));
+
 function override(options: Values, saved: Saved, name: string, forced: Values, isOn: boolean): void {
-  if (isOn && !saved.has(name))
-    saved.set(name, Object.fromEntries(Object.keys(forced).map((key) => [key, options[key]])));
+  if (isOn && !saved.has(name)) saved.set(name, pick(options, forced));
   Object.assign(options, isOn ? forced : saved.get(name));
   if (!isOn) saved.delete(name);
 }
@@ -46,7 +48,12 @@ export function setBinary(vim: Editor, isOn: boolean, scope: 'local' | 'global' 
 
 export function applyPaste(vim: Editor): void {
   const { paste } = vim.options;
-  for (const buffer of vim.buffers) override(buffer.options, savedLocals(buffer), 'paste', PASTE_LOCAL, paste);
+  const outer = savedGlobals(vim).get('paste');
+  for (const buffer of vim.buffers) {
+    const saved = savedLocals(buffer);
+    if (outer && !saved.has('paste')) saved.set('paste', pick(outer, PASTE_LOCAL));
+    override(buffer.options, saved, 'paste', PASTE_LOCAL, paste);
+  }
   override(vim.options, savedGlobals(vim), 'paste', PASTE_GLOBAL, paste);
 }
 

@@ -6,6 +6,7 @@ import { advanceTo, put, putRaw } from '../../editor/messages.ts';
 import { defaultValue } from '../../editor/options/initial.ts';
 import { allOptions, type OptionSpec } from '../../editor/options/specs.ts';
 import { readOption, terminalCodes, type Scope } from '../../editor/options/store.ts';
+import { terminalDefaults } from '../../editor/options/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { keysToNotation } from '../../text/key-notation.ts';
 import { displayWidth } from '../../text/width.ts';
@@ -15,10 +16,15 @@ import { keyOfNumber } from './key-numbers.ts';
 const COLUMN_WIDTH = 20;
 const GAP = 3;
 
+function keyText(key: Bytes): Bytes {
+  const name = keysToNotation(key, ' <|\\');
+  return /^<[CM]-.>$/.test(name) ? key : name;
+}
+
 function valueText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
   const value = readOption(vim, spec, scope);
   const isKey = spec.name.startsWith('wildchar') && value !== 0;
-  if (typeof value !== 'string') return isKey ? keysToNotation(keyOfNumber(value as number)) : String(value);
+  if (typeof value !== 'string') return isKey ? keyText(keyOfNumber(value as number)) : String(value);
   if (spec.name === 'pastetoggle') return keysToNotation(value, '');
   return spec.is('path') ? withTilde(vim, value, true) : value;
 }
@@ -57,8 +63,16 @@ export function listOptions(vim: Editor, scope: Scope, all: boolean, oneColumn: 
   showInColumns(vim, texts(shown.filter((spec) => !isShort(spec))), vim.options.columns * 2);
 }
 
+/** The code of a key is shown with the key's name. */
+export function terminalCodeText(name: Bytes, code: Bytes): Bytes {
+  if ((name[2] !== 'k' && Object.hasOwn(terminalDefaults(), name)) || /^t_k[es]$/.test(name))
+    return `  ${name}=${code}`;
+  const key = keysToNotation(`\x80${name.slice(2)}`);
+  return `${name} ${(key.includes('t_') ? '' : key).padEnd(12)}${code}`;
+}
+
 export function listTerminalCodes(vim: Editor): void {
-  const texts = [...terminalCodes(vim)].map(([name, code]) => `  ${name}=${code}`);
+  const texts = [...terminalCodes(vim)].map(([name, code]) => terminalCodeText(name, code));
   putRaw(vim, '\n--- Terminal codes ---');
   showInColumns(
     vim,

@@ -24,7 +24,7 @@ import { printable } from '../../text/width.ts';
 import { scanNumber } from '../../values/number.ts';
 import { combineStrings, type Operator } from './combine.ts';
 import { numberOfKey } from './key-numbers.ts';
-import { listOptions, listTerminalCodes, optionText } from './listing.ts';
+import { listOptions, listTerminalCodes, optionText, terminalCodeText } from './listing.ts';
 
 export interface SetMode {
   readonly scope?: Scope;
@@ -69,7 +69,7 @@ function combineNumbers(old: number, operator: Operator, given: number): number 
 
 function stringFrom(vim: Editor, spec: OptionSpec, scope: Scope, { operator, rest }: Setting): Bytes {
   let given = rest.replace(/\\(.)/gs, '$1');
-  let old = readOption(vim, spec, scope === 'local' && spec.shared ? undefined : scope) as Bytes;
+  let old = readOption(vim, spec, spec.shared ? (scope === 'local' ? undefined : 'global') : scope) as Bytes;
   if (spec.name === 'keywordprg' && given === '' && scope !== 'local') given = ':help';
   if (spec.name === 'backspace' && /^\d/.test(old)) old = OLD_BACKSPACE[+old[0]];
   if (spec.name === 'whichwrap' && /^\d/.test(given)) {
@@ -86,7 +86,7 @@ function newValue(vim: Editor, spec: OptionSpec, scope: Scope, setting: Setting)
   const old = readOption(vim, spec, scope);
   if (action === '&') return defaultValue(vim, spec, rest === '' ? undefined : rest === 'vi');
   if (action === '<')
-    return spec.shared && scope === 'local' && spec.type !== 'string'
+    return spec.shared && scope === 'local' && /^(autoread|undolevels)$/.test(spec.name)
       ? unsetValue(spec)
       : readOption(vim, spec, 'global');
   if (spec.type === 'boolean') {
@@ -115,7 +115,7 @@ function applyToTerminalCode(vim: Editor, { name, action, rest }: Setting): void
   else if (!codes.has(code)) fail(action === '&' ? 522 : 846);
   else if (action !== '&') {
     startMessage(vim);
-    put(vim, `  ${code}=${codes.get(code)}`);
+    put(vim, terminalCodeText(code, codes.get(code)!));
   }
 }
 

@@ -4,7 +4,7 @@ import { isNotFile } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { isDirectory, realPath, shortName } from '../../editor/file-paths.ts';
 import { tabState, windowState, workspace } from '../../editor/windows/state.ts';
-import { fail } from '../../errors/errors.ts';
+import { errorText, fail, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { headOf, isAbsolutePath, isUrl } from '../../text/paths.ts';
 import { findInPath } from '../files/find-file.ts';
@@ -57,7 +57,8 @@ export function changeDirectory(vim: Editor, given: Bytes, scope: DirectoryScope
   const differs = name !== old;
   if (differs) fireEvent(vim, 'DirChangedPre', { pattern: scope, file: name, data: { directory: name } });
   const [found] = findInPath(vim, name, vim.options.cdpath, { directories: true, limit: 1 });
-  const directory = (found === undefined ? undefined : realPath(vim, found)) ?? fail(344, name);
+  const directory = found === undefined ? undefined : realPath(vim, found);
+  if (directory === undefined) throw new VimError(errorText(344, name), [errorText(472)]);
   owner.previousDirectory = old;
   if (scope !== 'window') tab.directory = scope === 'tabpage' ? directory : undefined;
   window.directory = scope === 'window' ? directory : undefined;

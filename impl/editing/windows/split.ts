@@ -2,7 +2,7 @@ import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Window } from '../../editor/window.ts';
 import { equalize } from '../../editor/windows/equalize.ts';
-import { HEIGHT, WIDTH, type Axis } from '../../editor/windows/frames.ts';
+import { frameOf, HEIGHT, WIDTH, type Axis } from '../../editor/windows/frames.ts';
 import { checkRoom, placeWindow, type Placement } from '../../editor/windows/layout.ts';
 import { settleSizes } from '../../editor/windows/sizes.ts';
 import { placedWindows, windowState, workspace } from '../../editor/windows/state.ts';
@@ -83,6 +83,7 @@ export function windowToSplit(vim: Editor, { outermost, after }: Placement): Win
 /** Gives a window a place beside `old`, and enters it. `leftAxis` is that along which it had its former place. */
 export function insertWindow(vim: Editor, window: Window, old: Window, placement: Placement, leftAxis?: Axis): void {
   const { axis, size } = placement;
+  if (vim.options.laststatus === 1 && !frameOf(old).parent) vim.messages.column = 0;
   const uneven = placeWindow(vim, window, old, placement);
   if (uneven || leftAxis) equalize(vim, [axis, leftAxis ?? axis], window, true);
   settleSizes(vim);

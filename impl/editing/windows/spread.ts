@@ -10,7 +10,7 @@ import { endVisual } from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { argumentName } from '../../editor/windows/arguments.ts';
 import { frameOf, HEIGHT, WIDTH } from '../../editor/windows/frames.ts';
-import { allWindows, argumentListOf, windowShowing, windowState } from '../../editor/windows/state.ts';
+import { allWindows, argumentListOf, tabOf, windowShowing, windowState } from '../../editor/windows/state.ts';
 import { editFile } from '../buffers/edit-file.ts';
 import { isReusable } from '../buffers/list.ts';
 import { showBuffer } from '../buffers/switching.ts';
@@ -59,7 +59,10 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
   setJumpMark(vim);
   endVisual(vim);
   for (const window of inTabs ? allWindows(vim) : vim.tab.windows) {
-    const isSpare = bufferFile(window.buffer).windowCount > 1 || !spansScreen(vim, window);
+    const isSpare =
+      bufferFile(window.buffer).windowCount > 1 ||
+      !spansScreen(vim, window) ||
+      (inTabs && tabOf(vim, window)?.windows[0] !== window);
     if (isSpare && !isLastWindow(vim)) closeWindow(vim, window, false);
   }
   passingThrough(vim, () => {

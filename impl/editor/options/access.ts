@@ -127,11 +127,12 @@ interface Snapshot {
   readonly global: OptionValue;
 }
 
-function snapshot(vim: Editor, spec: OptionSpec, scope: Scope): Snapshot {
+/** For a global-local string with no local value, `:set` reports the global one as local, and `:let` does not. */
+function snapshot(vim: Editor, spec: OptionSpec, scope: Scope, viaLet: boolean): Snapshot {
   const global = readOption(vim, spec, 'global');
-  const current = readOption(vim, spec, scope);
-  const isSharedString = scope === undefined && spec.shared && spec.type === 'string';
-  return { old: isSharedString ? global : current, local: current, global };
+  const isSharedString = scope !== 'global' && spec.shared && spec.type === 'string';
+  const local = readOption(vim, spec, isSharedString ? (viaLet ? 'local' : undefined) : scope);
+  return { old: isSharedString && !scope ? global : local, local, global };
 }
 
 /** Sets an option to a value of its type. The error that it throws does not name the option. */
@@ -140,12 +141,12 @@ export function assignOption(
   spec: OptionSpec,
   scope: Scope,
   given: OptionValue,
-  { modeline = false, callee = undefined as Funcref | undefined } = {},
+  { modeline = false, viaLet = false, callee = undefined as Funcref | undefined } = {},
 ): void {
   const { name } = spec;
   vim.trace?.('option', name);
   if (vim.sandbox > 0 && spec.is('secure')) fail(spec.type === 'string' ? 523 : 48);
-  const before = snapshot(vim, spec, scope);
+  const before = snapshot(vim, spec, scope, viaLet);
   const local = readOption(vim, spec, 'local');
   const { value, error } =
     typeof given === 'number'
@@ -168,8 +169,8 @@ export function assignOption(
 /** A value of the wrong type gives its errors, and counts as 0. */
 function numberFor(vim: Editor, name: Bytes, value: Value): number {
   const number = attempt(vim, 0, toIndex, value);
-  if (!(value instanceof Special)) attempt(vim, '', toText, value);
-  return typeof value === 'string' && number === 0 && !/^0+$/.test(value) ? fail('521b', name, value) : number;
+  const text = value instanceof Special ? undefined : attempt(vim, undefined, toText, value);
+  return text !== undefined && number === 0 && !/^0+$/.test(text) ? fail('521b', name, text) : number;
 }
 
 /** `:let &name = value`. */
@@ -194,5 +195,6 @@ export function setOptionValue(vim: Editor, name: Bytes, value: Value, scope?: S
       spec,
       scope,
       (value instanceof Special ? undefined : attempt(vim, undefined, toText, value)) ?? fail(928),
+      { viaLet: true },
     );
 }

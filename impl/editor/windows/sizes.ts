@@ -77,6 +77,7 @@ export function setWindowSize(vim: Editor, window: Window, axis: Axis, wanted: n
   const frame = frameOf(window);
   const least = window === vim.window ? Math.max(vim.options[axis.least], 1) : 0;
   trade(vim, frame, axis, Math.max(wanted, least) + borderOf(vim, frame, axis));
+  if (axis === HEIGHT) vim.messages.column = 0;
   settleSizes(vim);
 }
 
