@@ -15,6 +15,8 @@ import { mapPooled } from './pool.ts';
 import { recordingProblem, Reference, type ReferenceRule } from './reference.ts';
 
 export const DEFAULT_TIMEOUT = 10;
+/** The engine takes its cases in turn, but more cheaply when several are waiting. */
+const ENGINE_BATCH = 32;
 
 export interface RunOptions extends Selection {
   /** Each as after --target. By default impl, and the `vim` and `nvim` on PATH. */
@@ -37,6 +39,7 @@ interface Row {
   readonly item: Case;
   readonly reference: Reference;
   readonly results: Record<string, Result>;
+  needsConfirming?: true;
 }
 
 interface Stores {
@@ -56,7 +59,8 @@ async function referenceRule(spec: string | undefined, targets: Targets): Promis
   return { live, only: live.id };
 }
 
-async function resultOf(column: Column, { item, reference }: Row, { recordings, known }: Stores): Promise<Result> {
+async function resultOf(column: Column, row: Row, { recordings, known }: Stores): Promise<Result> {
+  const { item, reference } = row;
   const { observation } = reference;
   if (!observation) return invalid(reference.problem ?? '');
   const isReference = column.live !== undefined && column.live === reference.live;
@@ -67,7 +71,7 @@ async function resultOf(column: Column, { item, reference }: Row, { recordings, 
   // A list tells how a target differs from the usual reference, and says nothing of an editor against itself.
   const entry = column.id === reference.id ? undefined : list?.find(item, column.id);
   const result = judge(observation, outcome, column.scope, entry);
-  if (isReference || result.verdict === 'differs') await reference.confirm();
+  if (isReference || result.verdict === 'differs') row.needsConfirming = true;
   return column.found && !list ? { ...result, fails: false } : result;
 }
 
@@ -119,12 +123,17 @@ async function fill(rows: Row[], columns: Column[], stores: Stores, options: Run
   const advance = (): void => onProgress?.(++done, rows.length * (columns.length + 1));
   await mapPooled(rows, jobs, (row) => row.reference.establish().then(advance));
   for (const column of columns) {
-    const isSerial = column.kind === 'adapter' || column.spec === 'impl';
-    await mapPooled(rows, isSerial ? 1 : jobs, async (row) => {
+    const atOnce = column.kind === 'adapter' ? 1 : column.spec === 'impl' ? ENGINE_BATCH : jobs;
+    await mapPooled(rows, atOnce, async (row) => {
       row.results[column.name] = await resultOf(column, row, stores);
       advance();
     });
   }
+  await mapPooled(
+    rows.filter((row) => row.needsConfirming),
+    jobs,
+    (row) => row.reference.confirm(),
+  );
 }
 
 export async function runSelected(selected: Selected, known: KnownLists, options: RunOptions): Promise<Report> {

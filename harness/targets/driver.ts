@@ -17,11 +17,12 @@ export interface Folders {
 export const END_OF_LOG = '<vimparity: end>';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
-const listOf = (names: string): string => JSON.stringify([...names]);
+const spaced = (names: string): string => [...names].join(' ');
 
 // Messages are logged twice. `:redir` leaves out what execute() captures, but ends at a case's own `:redir`, which
 // 'verbosefile' survives. Setting 'highlight' stands in for the first redraw, before which Visual mode gives a warning.
-const START = `set nomore highlight& encoding=utf-8 undolevels=-1
+// 'modeline' is off by default for root alone.
+const START = `set nomore modeline highlight& encoding=utf-8 undolevels=-1
 let s:input = readfile($VIMPARITY_WORK . '/input', 'b')
 keepjumps call setline(1, s:input[3:])
 set undolevels=1000 nomodified
@@ -38,18 +39,11 @@ redir > $VIMPARITY_WORK/redirected
 // The state file is a row of sections, each a count and that many lines.
 const FINISH = `let s:state = [5, $VIMPARITY_QUIT, $VIMPARITY_SCRIPT, mode(1), join(getpos('.')), join(getpos('v'))]
 let s:state += [line('$')] + getline(1, '$')
-let s:rows = []
-for s:name in ${listOf(`'.^[]<>${LETTERS}${LETTERS.toUpperCase()}`)}
-  if getpos("'" . s:name)[1]
-    call add(s:rows, s:name . ' ' . join(getpos("'" . s:name)))
-  endif
-endfor
-let s:state += [len(s:rows)] + s:rows
-for s:name in ${listOf(`"-/.:=0123456789${LETTERS}`)}
-  if getreg(s:name, 1) !=# ''
-    let s:rows = [s:name . getregtype(s:name)] + getreg(s:name, 1, 1)
-    let s:state += [len(s:rows)] + s:rows
-  endif
+let s:rows = filter(split("${spaced(`'.^[]<>${LETTERS}${LETTERS.toUpperCase()}`)}"), 'getpos("''" . v:val)[1]')
+let s:state += [len(s:rows)] + map(s:rows, 'v:val . " " . join(getpos("''" . v:val))')
+for s:name in filter(split('${spaced(`"-/.:=0123456789${LETTERS}`)}'), 'getreg(v:val, 1) !=# ""')
+  let s:rows = [s:name . getregtype(s:name)] + getreg(s:name, 1, 1)
+  let s:state += [len(s:rows)] + s:rows
 endfor
 let s:rows = []
 for s:expression in $VIMPARITY_QUIT ==# '' ? readfile($VIMPARITY_WORK . '/expressions') : []

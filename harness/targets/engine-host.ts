@@ -65,7 +65,7 @@ export class MemoryRun {
       signalAtExit: leave,
       events: () => [],
     };
-    const reach = machine && { processes, hostName: machine.hostName };
+    const reach = machine && { processes, hostName: machine.hostName, isSuperuser: machine.isSuperuser };
     this.host = { ...this.memory, ...reach, files: this.layeredFiles() };
   }
 
@@ -101,7 +101,8 @@ export class MemoryRun {
         return this.holder(path).read(path);
       },
       stat: (path) => this.holder(path).stat(path),
-      readLink: (path) => this.holder(path).readLink(path),
+      // The way to the case's folder has no links in it.
+      readLink: (path) => (this.root.startsWith(`${path}/`) ? undefined : this.holder(path).readLink(path)),
       list: (path) => this.holder(path).list(path),
       can: (path, access) => this.holder(path).can(path, access),
       write: (path, data) => this.writable(path, data.length).write(path, data),

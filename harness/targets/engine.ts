@@ -1,4 +1,3 @@
-import { createContext, Script } from 'node:vm';
 import { type Bytes, type Host, runVim } from '../../impl/index.ts';
 import { nodeHost } from '../../impl/node/host.ts';
 import type { CaseInput } from '../cases/case.ts';
@@ -10,26 +9,12 @@ import { lacking, observe, type Remains, unobserved } from './observe.ts';
 import { foldersIn, ScratchPool, scratchPrefix } from './scratch-pool.ts';
 import { Scratch } from './scratch.ts';
 import { type Outcome, type Target, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
+import { Watchdog } from './watchdog.ts';
 
 /** How long after the engine's own budget the watchdog steps in. */
 const GRACE_MILLISECONDS = 500;
 
 type Ending = ReturnType<typeof runVim>;
-
-/** Runs `work`, and gives `undefined` if it takes too long: the net under a loop that the engine's budget misses. */
-function watchdog(): <T>(work: () => T, milliseconds: number) => T | undefined {
-  const context = createContext({});
-  const call = new Script('work()');
-  return (work, milliseconds) => {
-    context.work = work;
-    try {
-      return call.runInContext(context, { timeout: Math.ceil(milliseconds) });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === 'ERR_SCRIPT_EXECUTION_TIMEOUT') return undefined;
-      throw error;
-    }
-  };
-}
 
 /** The real machine, as an editor started in the case's folder finds it. The jobs that it starts go into `jobs`. */
 function realHost(machine: Host, folders: Folders, options: EngineOptions, jobs: number[]): Host {
@@ -62,21 +47,22 @@ function realHost(machine: Host, folders: Folders, options: EngineOptions, jobs:
 
 /** Our engine, in this process. A case runs in memory, and again in a real folder if it turns out to need one. */
 export function engineTarget(name: string, options: EngineOptions): Target {
-  const guarded = watchdog();
   const machine = options.confined ? undefined : nodeHost();
   // As long as a real scratch folder's name, so that messages are cut and padded alike.
   const imagined = foldersIn(`${scratchPrefix()}memory`);
   let pool: ScratchPool | undefined;
   const milliseconds = options.timeout * 1000;
+  const watchdog = new Watchdog(milliseconds + GRACE_MILLISECONDS);
 
-  function start(input: CaseInput, folders: Folders, host: Host): Ending | undefined {
+  function start(input: CaseInput, folders: Folders, host: () => Host): Promise<Ending | undefined> {
     const args = ['--not-a-term', ...driverArguments(input, folders)].map(bytesOf);
-    const run = (): Ending => runVim(args, host, { trace: options.trace, limits: { milliseconds } });
-    try {
-      return guarded(run, milliseconds + GRACE_MILLISECONDS);
-    } catch (error) {
-      return { exitCode: 1, unsupported: [], fault: error instanceof Error ? error.stack : String(error) };
-    }
+    return watchdog
+      .guard(() => runVim(args, host(), { trace: options.trace, limits: { milliseconds } }))
+      .catch((error) => ({
+        exitCode: 1,
+        unsupported: [],
+        fault: error instanceof Error ? error.stack : String(error),
+      }));
   }
 
   function outcomeOf(input: CaseInput, ending: Ending | undefined, remains: Remains, stderr: Bytes): Outcome {
@@ -88,12 +74,12 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     return observe(remains, input) ?? unobserved(remains, input, stderr);
   }
 
-  function runInRealFolder(input: CaseInput, folders: Folders, real: Host): Outcome {
+  async function runInRealFolder(input: CaseInput, folders: Folders, real: Host): Promise<Outcome> {
     const scratch = new Scratch(input, folders);
     const jobs: number[] = [];
     const endJobs = cleanUp('process', () => jobs.forEach(killGroup));
     try {
-      const ending = start(input, folders, realHost(real, folders, options, jobs));
+      const ending = await start(input, folders, () => realHost(real, folders, options, jobs));
       return scratch.isOverLimit()
         ? TOO_MUCH_OUTPUT
         : outcomeOf(input, ending, scratch.remains(ending?.exitCode ?? 1), '');
@@ -104,7 +90,7 @@ export function engineTarget(name: string, options: EngineOptions): Target {
 
   async function run(input: CaseInput): Promise<Outcome> {
     const attempt = new MemoryRun(input, imagined, options, machine);
-    const ending = start(input, imagined, attempt.host);
+    const ending = await start(input, imagined, () => attempt.host);
     if (attempt.escape === 'limit') return TOO_MUCH_OUTPUT;
     if (attempt.escape && machine)
       return (pool ??= new ScratchPool()).lend((folders) => runInRealFolder(input, folders, machine));
