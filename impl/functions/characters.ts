@@ -3,7 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { attempt } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { isAscii, type Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
 import { charClass, charSet } from '../text/classes.ts';
 import { codePointAt, codePointLength, encodeCodePoint } from '../text/utf8.ts';
@@ -25,6 +25,7 @@ import { cutAtNul } from './sequences.ts';
 type Step = (text: Bytes, at: number) => number;
 
 function countSteps(text: Bytes, step: Step): number {
+  if (isAscii(text)) return text.length;
   let count = 0;
   for (let at = 0; at < text.length; at += step(text, at)) count++;
   return count;

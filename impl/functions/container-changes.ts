@@ -6,6 +6,7 @@ import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toIndex, toInt32, toNumber, toText } from '../values/convert.ts';
 import { shallowCopy } from '../values/copy.ts';
+import { flattened } from '../values/flat-text.ts';
 import { checkLock, checkNotReadOnly, checkRemovable, entryLock } from '../values/locks.ts';
 import { Blob, Dict, Funcref, List, type Value } from '../values/value.ts';
 import { itemIndex } from './containers.ts';
@@ -14,7 +15,7 @@ function add(vim: Editor, to: Value, item: Value): Value {
   if (to instanceof List) {
     if (to.isNull) return 1;
     checkLock(to.lock, 'add() argument');
-    vim.budget.checkItems(to.items.push(item));
+    vim.budget.checkItems(to.items.push(flattened(item)));
     return to;
   }
   if (!(to instanceof Blob)) fail(897);

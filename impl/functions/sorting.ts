@@ -69,35 +69,58 @@ function orderingOf(vim: Editor, items: readonly Value[], how: Value, dict: Valu
 }
 
 /** A top-down merge sort, which asks for the same comparisons in the same order as Vim does with glibc. */
-function mergeOrder(items: readonly Value[], compare: Ordering['compare']): number[] {
-  const order = items.map((_, at) => at);
-  const spare = order.slice();
-  const sortPart = (start: number, end: number): void => {
+function mergeSort<T>(items: T[], compare: (a: T, b: T) => number): T[] {
+  // The two arrays start alike, and swap roles at each level.
+  const sortInto = (target: T[], source: T[], start: number, end: number): void => {
     const middle = (start + end) >>> 1;
-    if (middle - start > 1) sortPart(start, middle);
-    if (end - middle > 1) sortPart(middle, end);
-    let [left, right, to] = [start, middle, start];
+    if (middle - start > 1) sortInto(source, target, start, middle);
+    if (end - middle > 1) sortInto(source, target, middle, end);
+    let left = start;
+    let right = middle;
+    let to = start;
     while (left < middle && right < end) {
-      spare[to++] = compare(items[order[left]], items[order[right]]) <= 0 ? order[left++] : order[right++];
+      target[to++] = compare(source[left], source[right]) <= 0 ? source[left++] : source[right++];
     }
-    while (left < middle) spare[to++] = order[left++];
-    for (let at = start; at < to; at++) order[at] = spare[at];
+    while (left < middle) target[to++] = source[left++];
+    while (right < end) target[to++] = source[right++];
   };
-  sortPart(0, items.length);
-  return order;
+  sortInto(items, items.slice(), 0, items.length);
+  return items;
 }
 
-function sort(vim: Editor, list: List, ordering: Ordering): void {
+function sortedOrder<T>(keys: readonly T[], compare: (a: T, b: T) => number): number[] {
+  return mergeSort(
+    keys.map((_, at) => at),
+    (a, b) => compare(keys[a], keys[b]),
+  );
+}
+
+/** Where each item is its own key, equal ones cannot be told apart and the platform's sort will do. */
+function sortedKeys(keys: (Bytes | VimNumber)[]): Value[] {
+  if (typeof keys[0] === 'string') return keys.sort();
+  return keys.every((key) => key === (Number(key) | 0))
+    ? Array.from(new Int32Array(keys as number[]).sort())
+    : keys.sort(sign);
+}
+
+function sort(vim: Editor, list: List, { compare, calls, sortKey }: Ordering): void {
   const items = list.items.slice();
+  const isPlain = !list.itemLocks && !list.walkers?.length;
   vim.budget.spend(items.length);
-  if (ordering.sortKey) return list.reorder(mergeOrder(items.map(ordering.sortKey), sign));
+  if (sortKey) {
+    const keys = items.map(sortKey);
+    if (isPlain && keys.every((key, at) => key === items[at])) list.replace(sortedKeys(keys));
+    else list.reorder(sortedOrder(keys, sign));
+    return;
+  }
   // Vim tries a function out on the first two items, which a script that counts its calls can see.
-  if (ordering.calls) ordering.compare(items[0], items[1]);
-  if (ordering.calls?.failed) return report(vim, 702);
-  const order = mergeOrder(items, ordering.compare);
-  if (ordering.calls?.unusable) return;
+  if (calls) compare(items[0], items[1]);
+  if (calls?.failed) return report(vim, 702);
+  const order = isPlain ? undefined : sortedOrder(items, compare);
+  if (!order) mergeSort(items, compare);
+  if (calls?.unusable) return;
   list.items = items;
-  list.reorder(order);
+  if (order) list.reorder(order);
 }
 
 function uniq(vim: Editor, list: List, ordering: Ordering): void {

@@ -10,7 +10,7 @@ import { codePointAt } from '../text/utf8.ts';
 import { printable } from '../text/width.ts';
 import { toInt32, toText } from '../values/convert.ts';
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER, subtract } from '../values/number.ts';
-import type { Value, VimNumber } from '../values/value.ts';
+import { Special, type Value, type VimNumber } from '../values/value.ts';
 import { checkedText, emptyString, lenientFlag, lenientInt32, lenientText, minusOne } from './arguments.ts';
 import { requireNonEmptyString, requireString } from './arguments.ts';
 
@@ -62,6 +62,7 @@ function escape(vim: Editor, source: Value, special: Value): Bytes {
 }
 
 function holdsCodePoint(chars: Bytes, code: number): boolean {
+  if (code < 0x80) return chars.includes(String.fromCharCode(code));
   for (let at = 0; at < chars.length; at += charLength(chars, at)) if (codePointAt(chars, at) === code) return true;
   return false;
 }
@@ -101,6 +102,7 @@ const DIGITS: Readonly<Record<number, readonly [Bytes, RegExp, RegExp]>> = {
 };
 
 function textToNumber(vim: Editor, source: Value, base: Value = 10, quoted?: Value): VimNumber {
+  if (typeof source === 'string' && base === 10 && quoted === undefined && /^\d{1,15}$/.test(source)) return +source;
   const [prefix, plain, withQuotes] = DIGITS[lenientInt32(vim, base)] ?? fail(474);
   const pattern = lenientFlag(vim, quoted) ? withQuotes : plain;
   const [, outerSign, innerSign, rest] = /^[ \t]*(?:([-+])[ \t]*)?(-?)(.*)/s.exec(lenientText(vim, source))!;
@@ -113,11 +115,7 @@ function textToNumber(vim: Editor, source: Value, base: Value = 10, quoted?: Val
 const EXPANDED = /[%#]|<(?:cword|cWORD|cexpr|cfile|sfile|slnum|stack|script|afile|abuf|amatch|sflnum|SID)>/g;
 
 function shellEscape(vim: Editor, source: Value, special?: Value): Bytes {
-  const forBang =
-    special !== undefined &&
-    special !== 0 &&
-    special !== '' &&
-    (typeof special !== 'object' || ('isBool' in special && special.number === 1));
+  const forBang = special instanceof Special ? special.number === 1 : typeof special !== 'object' && Boolean(special);
   const shell = vim.options.shell.slice(vim.options.shell.lastIndexOf('/') + 1);
   const marks = '\\'.repeat(Number(shell.includes('csh')) + Number(forBang));
   let text = lenientText(vim, source);

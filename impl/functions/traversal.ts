@@ -10,6 +10,7 @@ import { splitChars } from '../text/characters.ts';
 import { toBoolean, toIndex } from '../values/convert.ts';
 import { shallowCopy } from '../values/copy.ts';
 import { Guard } from '../values/dict.ts';
+import { flattened } from '../values/flat-text.ts';
 import { checkLock, checkNotReadOnly, checkRemovable, entryLock } from '../values/locks.ts';
 import { Blob, Dict, Funcref, isNumber, List, Lock, Special, type Value } from '../values/value.ts';
 import { lenientText, minusOne, requireDict, requireNumber, requireString } from './arguments.ts';
@@ -75,7 +76,7 @@ const replaceItems: Pass = (from, into, call) => {
       if (from.itemLocks && from === into) checkLock(from.itemLocks[at], 'map() argument');
       const result = call(at, from.items[at]);
       if (result === undefined) return;
-      (into as List).items[at] = result;
+      (into as List).items[at] = flattened(result);
     }
   } else {
     for (

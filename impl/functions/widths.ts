@@ -21,7 +21,8 @@ function measure(vim: Editor, text: Bytes, tabStops: TabStops | undefined, start
   for (let at = 0, length; at < text.length; at += length) {
     length = charLength(text, at);
     const code = codePointAt(text, at);
-    const override = length > 1 ? overrides.find(([first, last]) => code >= first && code <= last) : undefined;
+    const override =
+      length > 1 && overrides.length > 0 ? overrides.find(([first, last]) => code >= first && code <= last) : undefined;
     if (override) screenCol += override[2];
     else screenCol += !tabStops && text.charCodeAt(at) < 0x80 ? 1 : charWidth(text, at, screenCol, tabStops ?? 8);
   }

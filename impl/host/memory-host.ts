@@ -1,4 +1,5 @@
 import type { Bytes } from '../text/bytes.ts';
+import { normalizePath } from '../text/paths.ts';
 import type { Clock, FileInfo, FileSystem, Host } from './host.ts';
 
 const TEMPORARY_DIRECTORY = '/tmp/vmemory';
@@ -10,17 +11,7 @@ interface Node {
   modified: number;
 }
 
-function normalise(path: Bytes): Bytes {
-  if (!/\/\.?\.?(\/|$)/.test(path)) return path;
-  const parts: Bytes[] = [];
-  for (const part of path.split('/')) {
-    if (part === '..') parts.pop();
-    else if (part !== '' && part !== '.') parts.push(part);
-  }
-  return `/${parts.join('/')}`;
-}
-
-const parentOf = (path: Bytes): Bytes => path.slice(0, path.lastIndexOf('/')) || '/';
+const parentOf = (path: Bytes): Bytes => path && (path.slice(0, path.lastIndexOf('/')) || '/');
 
 export class MemoryFiles implements FileSystem {
   private readonly nodes = new Map<Bytes, Node>();
@@ -31,17 +22,17 @@ export class MemoryFiles implements FileSystem {
 
   /** Adds a file, or with no data a directory, and the directories above it. */
   add(path: Bytes, data?: Bytes): void {
-    const name = normalise(path);
+    const name = normalizePath(path);
     if (!this.nodes.has(parentOf(name))) this.add(parentOf(name));
     this.create(name, data, data === undefined ? 0o755 : 0o644);
   }
 
   read(path: Bytes): Bytes | undefined {
-    return this.nodes.get(normalise(path))?.data;
+    return this.nodes.get(this.resolve(path))?.data;
   }
 
   write(path: Bytes, data: Bytes): boolean {
-    const name = normalise(path);
+    const name = this.resolve(path);
     const node = this.nodes.get(name);
     if (node ? node.data === undefined : !this.isDirectory(parentOf(name))) return false;
     this.create(name, data, node?.mode ?? 0o644);
@@ -53,7 +44,7 @@ export class MemoryFiles implements FileSystem {
   }
 
   stat(path: Bytes): FileInfo | undefined {
-    const node = this.nodes.get(normalise(path));
+    const node = this.nodes.get(this.resolve(path));
     if (!node || (node.data !== undefined && path.endsWith('/'))) return undefined;
     const kind = node.data === undefined ? 'dir' : 'file';
     return { kind, size: node.data?.length ?? 0, modified: node.modified, mode: node.mode };
@@ -64,7 +55,7 @@ export class MemoryFiles implements FileSystem {
   }
 
   list(path: Bytes): Bytes[] | undefined {
-    const name = normalise(path);
+    const name = this.resolve(path);
     if (!this.isDirectory(name)) return undefined;
     return [...this.nodes.keys()]
       .filter((child) => child !== '/' && parentOf(child) === name)
@@ -77,18 +68,18 @@ export class MemoryFiles implements FileSystem {
   }
 
   makeDirectory(path: Bytes, mode: number): boolean {
-    const name = normalise(path);
+    const name = this.resolve(path);
     if (this.nodes.has(name) || !this.isDirectory(parentOf(name))) return false;
     this.create(name, undefined, mode);
     return true;
   }
 
   remove(path: Bytes): boolean {
-    return !this.list(path)?.length && this.nodes.delete(normalise(path));
+    return !this.list(path)?.length && this.nodes.delete(this.resolve(path));
   }
 
   rename(from: Bytes, to: Bytes): boolean {
-    const [source, target] = [normalise(from), normalise(to)];
+    const [source, target] = [this.resolve(from), this.resolve(to)];
     if (!this.nodes.has(source) || !this.isDirectory(parentOf(target)) || target.startsWith(`${source}/`)) return false;
     for (const [name, node] of [...this.nodes]) {
       if (name !== source && !name.startsWith(`${source}/`)) continue;
@@ -99,7 +90,7 @@ export class MemoryFiles implements FileSystem {
   }
 
   setMode(path: Bytes, mode: number): boolean {
-    const node = this.nodes.get(normalise(path));
+    const node = this.nodes.get(this.resolve(path));
     if (node) node.mode = mode;
     return node !== undefined;
   }
@@ -107,6 +98,18 @@ export class MemoryFiles implements FileSystem {
   temporaryDirectory(): Bytes {
     if (!this.nodes.has(TEMPORARY_DIRECTORY)) this.add(TEMPORARY_DIRECTORY);
     return TEMPORARY_DIRECTORY;
+  }
+
+  /** The key of a path. It is empty, which nothing has, where the path leads through something that is no directory. */
+  private resolve(path: Bytes): Bytes {
+    if (!/\/\.?\.?(\/|$)/.test(path)) return path;
+    let name = '/';
+    for (const part of path.split('/')) {
+      if (part === '') continue;
+      if (!this.isDirectory(name)) return '';
+      if (part !== '.') name = part === '..' ? parentOf(name) : `${name === '/' ? '' : name}/${part}`;
+    }
+    return name;
   }
 
   private isDirectory(name: Bytes): boolean {

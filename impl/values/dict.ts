@@ -86,6 +86,11 @@ export class Dict {
     return this.byKey.size < 2 && !this.order ? [...this.byKey.values()] : this.keyOrder().list();
   }
 
+  /** For work in which the order does not show. */
+  unordered(): Iterable<Entry> {
+    return this.byKey.values();
+  }
+
   /** Runs `work` with the table kept at its size, as `filter()` and `map()` do, which shows in the later order. */
   withoutResizing<T>(work: () => T): T {
     return this.keyOrder().withoutResizing(work);

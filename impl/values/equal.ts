@@ -25,7 +25,9 @@ class Comparison {
   }
 
   private equalItems(a: readonly Value[], b: readonly Value[]): boolean {
-    return a.length === b.length && a.every((item, at) => this.equal(item, b[at]));
+    if (a.length !== b.length) return false;
+    for (let at = 0; at < a.length; at++) if (!this.equal(a[at], b[at])) return false;
+    return true;
   }
 
   private equalContents(a: Value, b: Value): boolean {
@@ -33,7 +35,11 @@ class Comparison {
     if (a instanceof Blob) return b instanceof Blob && this.equalItems(a.bytes, b.bytes);
     if (a instanceof Dict) {
       if (!(b instanceof Dict) || a.size !== b.size) return false;
-      return a.entries().every(({ key, value }) => b.has(key) && this.equal(value, b.get(key)!));
+      for (const { key, value } of a.unordered()) {
+        const other = b.get(key);
+        if (other === undefined || !this.equal(value, other)) return false;
+      }
+      return true;
     }
     if (!(a instanceof Funcref && b instanceof Funcref) || a.name !== b.name) return false;
     const [selfA, selfB] = [a.binding?.self, b.binding?.self];

@@ -4,9 +4,20 @@ const SMALLEST = 16;
 /** A slot whose key was removed. It still lengthens the probes that pass it. */
 const VACATED = null;
 
+/** The hash is `h * 101 + byte` in 64 bits. Its upper half matters only once two keys collide. */
+function upperHash(key: Bytes): number {
+  let [low, high] = [0, 0];
+  for (let at = 0; at < key.length; at++) {
+    const sum = low * 101 + key.charCodeAt(at);
+    low = sum >>> 0;
+    high = (Math.imul(high, 101) + (sum - low) / 2 ** 32) | 0;
+  }
+  return high;
+}
+
 /** The order in which Vim lists keys: that of an open-addressed table, so it depends on the table's whole history. */
 export class KeyOrder<T extends { readonly key: Bytes }> {
-  private slots = new Array<T | typeof VACATED | undefined>(SMALLEST).fill(undefined);
+  private slots = new Array<T | typeof VACATED | undefined>(SMALLEST);
   private used = 0;
   /** Slots that are used or vacated. */
   private touched = 0;
@@ -27,7 +38,10 @@ export class KeyOrder<T extends { readonly key: Bytes }> {
   }
 
   list(): T[] {
-    return this.slots.filter((item) => item !== undefined && item !== VACATED);
+    const { slots } = this;
+    const items: T[] = [];
+    for (let at = 0; at < slots.length; at++) if (slots[at]) items.push(slots[at]!);
+    return items;
   }
 
   withoutResizing<R>(work: () => R): R {
@@ -43,18 +57,15 @@ export class KeyOrder<T extends { readonly key: Bytes }> {
   /** The slot that holds `wanted`, or with none the first free one, along the probe sequence of `key`. */
   private probe(key: Bytes, wanted: T | undefined): number {
     let low = 0;
-    let high = 0;
-    for (let at = 0; at < key.length; at++) {
-      const sum = low * 101 + key.charCodeAt(at);
-      low = sum >>> 0;
-      high = (Math.imul(high, 101) + (sum - low) / 2 ** 32) | 0;
-    }
+    for (let at = 0; at < key.length; at++) low = (Math.imul(low, 101) + key.charCodeAt(at)) | 0;
     const { slots } = this;
     const mask = slots.length - 1;
     let slot = low & mask;
+    if (wanted ? slots[slot] === wanted : !slots[slot]) return slot;
+    let high = upperHash(key);
     while (wanted ? slots[slot] !== wanted : slots[slot]) {
       slot = (slot * 5 + low + 1) & mask;
-      low = ((low >>> 5) | (high << 27)) >>> 0;
+      low = (low >>> 5) | (high << 27);
       high >>>= 5;
     }
     return slot;
@@ -69,7 +80,7 @@ export class KeyOrder<T extends { readonly key: Bytes }> {
     while (newSize < this.used * (this.used > 1000 ? 2 : 4)) newSize *= 2;
     if (newSize === size && !crowded) return;
     const items = this.list();
-    this.slots = new Array<T | undefined>(newSize).fill(undefined);
+    this.slots = new Array<T | undefined>(newSize);
     for (const item of items) this.slots[this.probe(item.key, undefined)] = item;
     this.touched = this.used;
   }
