@@ -65,7 +65,8 @@ function openInNewWindow(
     const isNeeded = isModified(vim.buffer) && bufferFile(vim.buffer).windowCount <= 1;
     if (!isNeeded || hidesWhenLeft(vim, vim.buffer)) closeWindow(vim, vim.window, !hidesWhenLeft(vim, vim.buffer));
   }
-  const isOther = vim.window !== origin && origin.buffer !== vim.buffer && (name !== '' || where === 'tab');
+  const isOther =
+    vim.window !== origin && origin.buffer !== vim.buffer && name !== '' && vim.tab.windows.includes(origin);
   if (isOther && !vim.modifiers.keepalt) windowState(origin).alternate = vim.buffer.number;
 }
 

@@ -93,6 +93,7 @@ function openTemporaryWindow(vim: Editor, buffer: Buffer): Window {
   windowState(window).temporary = true;
   bufferFile(buffer).windowCount++;
   vim.tab.windows.unshift(window);
+  vim.messages.column = 0;
   return window;
 }
 

@@ -65,7 +65,7 @@ function walk(vim: Editor, done: Bytes, rest: Bytes, options: WildcardOptions, f
   const glob = parts[wild];
   const after = parts.slice(wild + 1).join('/');
   const tail = wild + 1 < parts.length ? `/${after}` : '';
-  if (glob === '**' && tail !== '' && depth === 0) walk(vim, directory, after, options, found, 1);
+  if (glob === '**' && after !== '' && depth === 0) walk(vim, directory, after, options, found, 1);
   for (const name of namesMatching(vim, directory, glob, ignoreCase)) {
     if (glob.includes('**') && depth < MAX_DEPTH)
       walk(vim, `${directory}${name}/`, `**${tail}`, options, found, depth + 1);

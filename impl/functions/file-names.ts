@@ -85,7 +85,8 @@ function resolveLinks(vim: Editor, name: Bytes): Bytes {
       waiting.push(...target.split('/').reverse());
     }
   }
-  return simplifyName(vim, name.startsWith('./') ? path : path.replace(/^(\.\/)+/, ''));
+  const resolved = simplifyName(vim, name.startsWith('./') ? path : path.replace(/^(\.\/)+/, ''));
+  return name.endsWith('/') ? joinPath(resolved, '') : resolved;
 }
 
 function getcwd(vim: Editor, number?: Value, tabValue?: Value): Bytes {

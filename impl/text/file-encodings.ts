@@ -56,7 +56,8 @@ function checkUtf8(data: Bytes, bad: Bytes): Converted {
   const first = firstInvalidByte(data);
   if (first < 0) return { text: data, badLine: 0 };
   const text = data.replace(CHARACTER, (char) => (char.length > 1 ? char : standIn(bad, char)));
-  const onlyCutShort = data.length - first < sequenceLength(data.charCodeAt(first));
+  const onlyCutShort =
+    data.length - first < sequenceLength(data.charCodeAt(first)) && /^[\x80-\xbf]*$/.test(data.slice(first + 1));
   return { text, badLine: lineAt(data, first), onlyCutShort };
 }
 

@@ -22,7 +22,7 @@ export function isUrl(name: Bytes): boolean {
 }
 
 export function isAbsolutePath(name: Bytes): boolean {
-  return name[0] === '/' || name[0] === '~' || isUrl(name);
+  return name[0] === '/' || name[0] === '~';
 }
 
 /** An absolute path with no `.`, `..` or empty part. */
@@ -50,7 +50,7 @@ export function simplifyPath(path: Bytes, canCancel: (path: Bytes) => boolean = 
   for (const [index, part] of given.entries()) {
     const last = parts.at(-1);
     if (part === '.') {
-      if (index === 0 && root === '') parts.push(part);
+      if (parts.length === 0 && root === '' && given[index - 1] !== '.') parts.push(part);
     } else if (part !== '..') parts.push(part);
     else if (last === '.') parts[0] = part;
     else if (last !== undefined && last !== '..' && !frozen && canCancel(root + parts.join('/'))) parts.pop();
@@ -59,7 +59,7 @@ export function simplifyPath(path: Bytes, canCancel: (path: Bytes) => boolean = 
       parts.push(part);
     }
   }
-  if (parts.length === 0) return root || (path === '' ? '' : path.endsWith('/') ? './' : '.');
+  if (parts.length === 0) return root || (path.endsWith('/') ? (path.includes('..') ? '' : './') : path && '.');
   return root + parts.join('/') + (path.endsWith('/') ? '/' : '');
 }
 
@@ -86,7 +86,7 @@ export function hasWildcard(name: Bytes): boolean {
 /** `glob2regpat()`. `depth` is 0 where the braces pair up. */
 export function globToPattern(glob: Bytes): { pattern: Bytes; depth: number } {
   if (glob === '') return { pattern: '^$', depth: 0 };
-  const body = glob.replace(/^\*+(?=.)/s, '').replace(/(?<=.)\*+$/s, '');
+  const body = glob.replace(/^\*+(?=.)/s, '').replace(/(?<=[^\\])\*+$/s, '');
   const isOpen = glob.endsWith('*');
   let depth = 0;
   const translated = (body === '*' && glob.length > 1 ? '*' : body).replace(/\\\\\\\{|\\.?|\*+|[.~?{},]/gs, (item) => {

@@ -1,4 +1,5 @@
 // `:bunload`, `:bdelete` and `:bwipeout` for one buffer.
+import { fireEvent } from '../../editor/autocommands.ts';
 import { bufferFile, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -62,7 +63,9 @@ export function deleteBuffer(vim: Editor, buffer: Buffer, disposal: Disposal, fo
       return replaceWithEmpty(vim, disposal, force, true);
   }
   while (buffer === vim.buffer && !windowState(vim.window).closing && allWindows(vim).length > 1) {
+    const { tab } = vim;
     if (!closeWindow(vim, vim.window, false)) break;
+    if (vim.tab !== tab && buffer === vim.buffer && vim.tab.windows.length > 1) fireEvent(vim, 'BufLeave');
   }
   if (buffer !== vim.buffer) {
     closeWindowsOf(vim, buffer, false);

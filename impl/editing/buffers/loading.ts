@@ -5,19 +5,31 @@ import { withBuffer } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting } from '../../editor/error-flow.ts';
 import { workspace } from '../../editor/windows/state.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import type { FileOverrides } from '../files/overrides.ts';
-import { readIntoBuffer } from '../files/read.ts';
+import { readIntoBuffer, type ReadOutcome } from '../files/read.ts';
 import { applyModelines } from '../modelines.ts';
 import { inheritOptions } from './list.ts';
 
+function read(vim: Editor, overrides: FileOverrides, input: Bytes | undefined): ReadOutcome {
+  const { silent } = vim.messages;
+  if (!vim.options.shortmess.includes('F')) return readIntoBuffer(vim, overrides, input);
+  vim.messages.silent = 1;
+  try {
+    return readIntoBuffer(vim, overrides, input);
+  } finally {
+    vim.messages.silent = silent;
+  }
+}
+
 /** Fills the current buffer, which is not loaded, from its file or from `input`. */
-export function loadBuffer(vim: Editor, overrides: FileOverrides = {}, input?: string): void {
+export function loadBuffer(vim: Editor, overrides: FileOverrides = {}, input?: Bytes): void {
   const { buffer } = vim;
   const file = bufferFile(buffer);
   if (workspace(vim).opensReadOnly && buffer.name !== '' && !file.everLoaded) buffer.options.readonly = true;
   buffer.loaded = true;
   file.setModified = false;
-  const outcome = buffer.name !== '' || input !== undefined ? readIntoBuffer(vim, overrides, input) : 'read';
+  const outcome = buffer.name !== '' || input !== undefined ? read(vim, overrides, input) : 'read';
   if (input !== undefined && !buffer.isEmpty && !buffer.options.readonly) file.setModified = true;
   if (outcome === 'read' || file.setModified) {
     buffer.options.modified = file.setModified;

@@ -58,10 +58,10 @@ function* directoriesOf(vim: Editor, item: Bytes, file: Bytes): Generator<Bytes>
   const wild = parts.findIndex((part) => part.includes('*'));
   const fixed = path[0] === '/' ? parts.splice(0, wild < 0 ? parts.length : wild) : [];
   let start = path[0] === '/' ? `/${fixed.join('/')}` : isNearFile ? headOf(file) : vim.directory;
-  const stopsHere = (): boolean =>
-    stops.some((stop) => stop !== '' && joinPath(stop, '').startsWith(joinPath(start, '')));
+  const stopsHere = (): boolean => stops.some((stop) => stop.startsWith(joinPath(start, '')));
   for (;;) {
     yield* downward(vim, start, parts);
+    // A stop without a final slash lets the search go one level further.
     if (stops.length === 0 || stopsHere() || headOf(start) === start) return;
     start = headOf(start);
   }

@@ -11,7 +11,6 @@ import { makeAlternate } from '../buffers/list.ts';
 import { exchangeNames } from '../buffers/naming.ts';
 import { confirms, wantsDialog } from '../buffers/unsaved.ts';
 import { followBufferDirectory } from '../windows/directories.ts';
-import { isReadOnlyFile } from './read.ts';
 import { writeBuffer, writeWholeBuffer, type WriteRequest } from './write.ts';
 
 /** Under `:confirm` the user may overrule an objection, and it is then as if `!` had been given. */
@@ -26,7 +25,7 @@ function checkReadOnly(vim: Editor, buffer: Buffer, bang: boolean): boolean {
   if (bang) return true;
   if (options.readonly) return object(vim, `'readonly' option is set for "${name}".\nDo you wish to write anyway?`, 45);
   const question = `File permissions of "${name}" are read-only.\nIt may still be possible to write it.\nDo you wish to try?`;
-  return isReadOnlyFile(vim, path) && object(vim, question, 505, name);
+  return !!statFile(vim, path) && !vim.host.files.can(path, 'write') && object(vim, question, 505, name);
 }
 
 function checkOverwrite(vim: Editor, buffer: Buffer, otherName: Bytes | undefined, bang: boolean): boolean {

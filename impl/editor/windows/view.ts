@@ -53,7 +53,7 @@ export function copyView(vim: Editor, from: Window, to: Window): void {
   scrollToCursorLine(vim, from);
   const { topLine, leftScreenCol, wantedScreenCol, wantsCursorCol } = from;
   Object.assign(to, { topLine, leftScreenCol, wantedScreenCol, wantsCursorCol, cursor: copyPosition(from.cursor) });
-  Object.assign(depthOf(to), depthOf(from));
+  Object.assign(depthOf(to), { fraction: depthOf(from).fraction, row: cursorOffset(vim, from, HEIGHT) });
 }
 
 /** For a buffer that was just entered, unless an autocommand has scrolled it. */
