@@ -10,7 +10,7 @@ import { mapPooled } from '../harness/run/pool.ts';
 const JOBS = availableParallelism();
 const BARE = ['-N', '-u', 'NONE', '-i', 'NONE', '-n', '-c', 'q'];
 const EDITORS = { vim: ['vim', '--not-a-term', ...BARE], nvim: ['nvim', '--headless', ...BARE] };
-const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
+const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
 const scratch = mkdtempSync(join(tmpdir(), 'vimparity-bench-'));
 const bundled = selectCases({}).cases.length;
@@ -31,12 +31,14 @@ async function timed<T>(work: () => Promise<T>): Promise<[number, T]> {
   return [(performance.now() - start) / 1000, result];
 }
 
-/** Gives the seconds that the whole command takes, and its last line with its peak memory. */
+/** Gives the seconds that the whole command takes, and its last line with what it used. */
 function harness(...args: string[]): Promise<[number, string]> {
   return timed(async () => {
     const command = ['--import', PEAK, 'dist/vimparity.js', 'run', ...args];
     const { stdout, stderr } = await execa(process.execPath, command, { reject: false });
-    return `${Math.round(Number(stderr) / 1024)} MB; ${stdout.split('\n').at(-1)}`;
+    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr);
+    const processor = ((userCPUTime + systemCPUTime) / 1e6).toFixed(1);
+    return `${processor} s of its own processor time, ${Math.round(maxRSS / 1024)} MB; ${stdout.split('\n').at(-1)}`;
   });
 }
 

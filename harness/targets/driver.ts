@@ -37,7 +37,7 @@ redir > $VIMPARITY_WORK/redirected
 `;
 
 // The state file is a row of sections, each a count and that many lines.
-const FINISH = `let s:state = [5, $VIMPARITY_QUIT, $VIMPARITY_SCRIPT, mode(1), join(getpos('.')), join(getpos('v'))]
+const READ_STATE = `let s:state = [5, $VIMPARITY_QUIT, $VIMPARITY_SCRIPT, mode(1), join(getpos('.')), join(getpos('v'))]
 let s:state += [line('$')] + getline(1, '$')
 let s:rows = filter(split("${spaced(`'.^[]<>${LETTERS}${LETTERS.toUpperCase()}`)}"), 'getpos("''" . v:val)[1]')
 let s:state += [len(s:rows)] + map(s:rows, 'v:val . " " . join(getpos("''" . v:val))')
@@ -46,14 +46,18 @@ for s:name in filter(split('${spaced(`"-/.:=0123456789${LETTERS}`)}'), 'getreg(v
   let s:state += [len(s:rows)] + s:rows
 endfor
 let s:rows = []
-for s:expression in $VIMPARITY_QUIT ==# '' ? readfile($VIMPARITY_WORK . '/expressions') : []
+`;
+
+const EVALUATE = `for s:expression in $VIMPARITY_QUIT ==# '' ? readfile($VIMPARITY_WORK . '/expressions') : []
   try
     call add(s:rows, '=' . string(eval(s:expression)))
   catch
     call add(s:rows, '!' . v:exception)
   endtry
 endfor
-echo '${END_OF_LOG}'
+`;
+
+const WRITE_STATE = `echo '${END_OF_LOG}'
 redir END
 set verbosefile=
 call writefile(s:state + [len(s:rows)] + s:rows + [1, execute('messages')], $VIMPARITY_WORK . '/state', 'S')
@@ -82,7 +86,7 @@ export function driverFiles(input: CaseInput, { home }: Folders): Record<string,
     'case.vim': bytesOf(input.script ?? ''),
     'keys.vim': bytesOf(`call feedkeys(${keysLiteral(input.keys ?? '')}, 'tx')\n`),
     expressions: bytesOf(input.eval.map((expression) => `${expression.replaceAll('\n', ' ')}\n`).join('')),
-    'finish.vim': FINISH,
+    'finish.vim': READ_STATE + (input.eval.length > 0 ? EVALUATE : '') + WRITE_STATE,
   };
 }
 
