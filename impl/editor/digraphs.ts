@@ -21,19 +21,14 @@ export function builtInDigraphs(): Digraphs {
 
 export const userDigraphs = defineState((): Digraphs => new Map());
 
-function exactDigraph(vim: Editor, first: Bytes, second: Bytes, setsHighBit: boolean): Bytes {
-  if (isSpecialKey(first) || isSpecialKey(second)) return second;
-  const code = userDigraphs(vim).get(first + second) ?? builtInDigraphs().get(first + second);
-  if (code) return encodeCodePoint(code);
-  return setsHighBit && first === ' ' ? encodeCodePoint(codePointAt(second, 0) | 0x80) : second;
-}
-
-/** The keys may come in either order. Where they make no digraph, the result is the second. */
+/** The keys may come in either order, and a space may set the high bit of the other. Else the result is the second. */
 export function digraphOf(vim: Editor, first: Bytes, second: Bytes, setsHighBit: boolean): Bytes {
-  const char = exactDigraph(vim, first, second, setsHighBit);
-  if (char !== second || first === second) return char;
-  const reversed = exactDigraph(vim, second, first, setsHighBit);
-  return reversed === first ? second : reversed;
+  if (isSpecialKey(first) || isSpecialKey(second)) return second;
+  const codeOf = (a: Bytes, b: Bytes): number | undefined =>
+    (userDigraphs(vim).get(a + b) ?? builtInDigraphs().get(a + b)) ||
+    (setsHighBit && a === ' ' ? codePointAt(b, 0) | 0x80 : undefined);
+  const code = codeOf(first, second) ?? codeOf(second, first);
+  return code === undefined ? second : encodeCodePoint(code);
 }
 
 /** The two keys that give a code point. */

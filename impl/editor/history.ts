@@ -19,6 +19,15 @@ export class History {
   lastNumber = 0;
 }
 
+const usage = defineState(() => ({ hasBegun: false }));
+
+/** Vim keeps no history until a command line has been opened or `histadd()` was called. */
+export function useHistory(vim: Editor): void {
+  usage(vim).hasBegun = true;
+}
+
+export const isHistoryInUse = (vim: Editor): boolean => usage(vim).hasBegun;
+
 const histories = defineState(() => new Map<HistoryName, History>());
 
 /** It is cut to the size of 'history' first. */
@@ -33,7 +42,7 @@ export function historyOf(vim: Editor, name: HistoryName): History {
 
 /** An equal entry moves to the end. `:keeppatterns` keeps searches out. */
 export function addHistory(vim: Editor, name: HistoryName, text: Bytes, separator: Bytes = ''): void {
-  if (vim.options.history === 0 || (name === 'search' && vim.modifiers.keeppatterns)) return;
+  if (!isHistoryInUse(vim) || vim.options.history === 0 || (name === 'search' && vim.modifiers.keeppatterns)) return;
   const history = historyOf(vim, name);
   const { entries } = history;
   const old = entries.findLastIndex((entry) => entry.text === text && entry.separator === separator);

@@ -16,34 +16,37 @@ export function* plainKey(vim: Editor): Keyed<Bytes> {
   }
 }
 
-const MAX_BYTE = 255;
+/** The ways to write a number (`:help i_CTRL-V_digit`). A letter switches to its way if that is further down. */
+const NUMBER_FORMS = [
+  { letters: '', base: 10, digits: 3, max: 0xff },
+  { letters: 'oO', base: 8, digits: 3, max: 0xff },
+  { letters: 'u', base: 16, digits: 4, max: 0xffff },
+  { letters: 'U', base: 16, digits: 8, max: 0x7fffffff },
+  { letters: 'xX', base: 16, digits: 2, max: 0xff },
+];
 
-/** What follows CTRL-V: a key, or the number of a character (`:help i_CTRL-V_digit`). NUL is given as a newline. */
+/** What follows CTRL-V: a key, or the number of a character. NUL is given as a newline. */
 export function* readLiteral(vim: Editor, onNumber?: () => void): Keyed<Bytes> {
   const stream = keyStream(vim);
-  let [hex, octal, unicode, digits, code] = [false, false, '', 0, 0];
-  for (;;) {
+  let [rank, digits, code] = [0, 0, 0];
+  while (digits < NUMBER_FORMS[rank].digits) {
     const key = yield* plainKey(vim);
-    const base = hex || unicode ? 16 : octal ? 8 : 10;
-    const isPlain = key.length === 1 && (stream.modifiers & ~Modifier.Shift) === 0;
-    const digit = isPlain ? parseInt(key, base) : NaN;
-    if (isPlain && 'xX'.includes(key)) hex = true;
-    else if (isPlain && 'oO'.includes(key)) octal = true;
-    else if (isPlain && 'uU'.includes(key)) unicode = key;
-    else if (!Number.isNaN(digit)) {
-      code = code * base + digit;
-      digits++;
-      onNumber?.();
-    } else if (digits === 0) return key === KEY.Nul ? '\n' : key;
-    else {
+    const char = key.length === 1 && (stream.modifiers & ~Modifier.Shift) === 0 ? key : '?';
+    const named = NUMBER_FORMS.findIndex(({ letters }) => letters.includes(char));
+    const { base, max } = NUMBER_FORMS[(rank = Math.max(rank, named))];
+    if (named >= 0) continue;
+    const digit = parseInt(char, base);
+    if (Number.isNaN(digit)) {
+      if (digits === 0) return key === KEY.Nul ? '\n' : key;
       ungetKey(vim, key);
-      stream.modifiers = 0;
       break;
     }
-    if (unicode === '') code = Math.min(code, MAX_BYTE);
-    if (digits >= (hex ? 2 : unicode === 'u' ? 4 : unicode === 'U' ? 8 : 3)) break;
+    code = Math.min(max, code * base + digit);
+    digits++;
   }
-  return code === 0 ? '\n' : encodeCodePoint(code & 0x7fffffff);
+  onNumber?.();
+  stream.modifiers = 0;
+  return code === 0 ? '\n' : encodeCodePoint(code);
 }
 
 /** What follows CTRL-K. A special key stands for itself, and <Esc> cancels. */

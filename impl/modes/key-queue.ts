@@ -175,7 +175,7 @@ export class KeyStream {
   movedInInsert = false;
   /** Tells the keys that are not mapped for the moment, as during completion. */
   isReserved: ((key: Bytes) => boolean) | undefined = undefined;
-  /** What `mode(1)` adds for Insert mode completion. */
+  /** What `mode(1)` adds while completing in Insert mode, or just after CTRL-X. */
   completionMode: '' | 'c' | 'x' = '';
   /** A mapping of Visual mode runs, and Insert mode is not resumed before its end. */
   holdsInsert = false;

@@ -26,6 +26,8 @@ export const KEY = {
   Nop: '\x80\xfda',
   /** Follows a Visual mode mapping that was used in Select mode, to go back to that mode. */
   Select: '\x80\xf5X',
+  /** Opens the command-line window, as `q:` does. */
+  CommandWindow: '\x80\xfdT',
   /** The byte 0x80 on its own. */
   Byte80: '\x80\xfeX',
 } as const;

@@ -1,5 +1,5 @@
 // `<C-Up>` and its kin, to and from bytes (`:help <>`). A key is one code point, or three bytes that start with 0x80.
-import { isIdentifier, isLetter } from './ascii.ts';
+import { isLetter } from './ascii.ts';
 import type { Bytes } from './bytes.ts';
 import { KEY, keyNames, Modifier, MODIFIER_PREFIX, SPECIAL } from './key-names.ts';
 import { codePointAt, codePointLength, encodeCodePoint } from './utf8.ts';
@@ -13,7 +13,14 @@ const MODIFIER_LETTERS: Readonly<Record<string, number>> = {
   M: Modifier.Alt, A: Modifier.Alt, T: Modifier.Meta, C: Modifier.Ctrl, S: Modifier.Shift,
   2: Modifier.Double, 3: Modifier.Triple, 4: CLICKS,
 };
-const CHAR_NUMBER = /^char-(-?)(0x[\da-f]+|0b[01]+|0o?[0-7]+(?!\d)|\d+)?(\w*)/i;
+const NUMBER = String.raw`0x[\da-f]+|0b[01]+|0o[0-7]+|\d+`;
+const MODIFIERS = '((?:[matcs234]*-)*?)';
+const ONE_CHAR = String.raw`[\xc0-\xfd][\x80-\xbf]+|\\"|[^]`;
+/** Modifiers, then a character's number, a termcap code, a name or a single character. */
+const KEY_NAME = new RegExp(String.raw`^${MODIFIERS}(?:char-(${NUMBER})|(t_[^][^]|\w\w+)|(${ONE_CHAR}))>`, 'i');
+const BAD_CHAR_NAME = new RegExp(String.raw`^\*?${MODIFIERS}char-(?!-?(?:${NUMBER})\b)`, 'i');
+/** No key's name is longer, with all its modifiers. */
+const MAX_NAME_LENGTH = 60;
 
 /** The key that CTRL and `char` give. */
 export function ctrl(char: string): Bytes {
@@ -69,40 +76,22 @@ export function toHeldChar(key: Bytes, modifiers: number, simplify: boolean): Mo
   return { key: code === 0 ? KEY.Nul : encodeCodePoint(code), modifiers };
 }
 
-/** Where the name of a `<...>` starts, after its modifiers, and the index of its `>`. */
-function scanKeyName(text: Bytes, start: number, inString: boolean): { name: number; close: number } | undefined {
-  let name = start;
-  let at = start;
-  for (; text[at] === '-' || isIdentifier(text.charCodeAt(at)); at++) {
-    if (text[at] === '-') {
-      name = at + 1;
-      const length = codePointLength(text, name);
-      if (length > 0 && !(inString && text[name] === '"') && text[name + length] === '>') at += length;
-      else if (inString && text.startsWith('\\">', name)) at += 2;
-    }
-    if (text.startsWith('t_', at) && at + 3 < text.length) at += 3;
-    else if (/^char-/i.test(text.slice(at, at + 5))) {
-      const [whole, sign, digits, rest] = CHAR_NUMBER.exec(text.slice(at, at + 80))!;
-      if (rest !== '' || (digits === undefined && sign === '')) return { name: at, close: -1 };
-      at += whole.length;
-      break;
-    }
-  }
-  return text[at] === '>' ? { name, close: at } : undefined;
+function keyOfNumber(digits: Bytes): Bytes | undefined {
+  const code = Number(digits.replace(/^0(?=[0-7]+$)/, '0o'));
+  return code > 0 && code < 2 ** 31 ? encodeCodePoint(code) : undefined;
 }
 
-function keyOfName(name: Bytes, hasModifiers: boolean, inString: boolean): Bytes | undefined {
-  const number = CHAR_NUMBER.exec(name);
-  if (number?.[2] !== undefined) {
-    const code = Number(number[2].replace(/^0(?=[0-7]+$)/, '0o'));
-    return code > 0 && code < 2 ** 31 && number[1] === '' ? encodeCodePoint(code) : undefined;
-  }
-  if (inString && name === '\\"') name = '"';
-  if (hasModifiers && name !== '' && codePointLength(name, 0) === name.length) return name;
+function keyOfName(name: Bytes): Bytes | undefined {
   const { byLowerName, byKey, held } = keyNames();
-  if (name.length !== 4 || !name.startsWith('t_')) return byLowerName.get(name.toLowerCase());
+  if (!name.startsWith('t_')) return byLowerName.get(name.toLowerCase());
   const key = SPECIAL + name.slice(2);
   return byKey.has(key) || held.some((row) => row.held === key) ? key : undefined;
+}
+
+/** A single character is a key's name only after a modifier. */
+function keyOfChar(char: Bytes, modifiers: number, inString: boolean): Bytes | undefined {
+  if (modifiers === 0 || char === (inString ? '"' : '\\"')) return undefined;
+  return char === '\\"' ? '"' : char;
 }
 
 export interface KeyName {
@@ -118,23 +107,20 @@ export interface KeyName {
 export function readKeyName(text: Bytes, at: number, inString = true, simplify = true): KeyName | undefined {
   const starred = inString && text[at + 1] === '*';
   const start = at + (starred ? 2 : 1);
-  const found = scanKeyName(text, start, inString);
-  if (!found || found.close < 0) return undefined;
-  let modifiers = 0;
-  for (const letter of text.slice(start, found.name).toUpperCase().replaceAll('-', '')) {
-    if (!Object.hasOwn(MODIFIER_LETTERS, letter)) return undefined;
-    modifiers |= MODIFIER_LETTERS[letter];
-  }
-  const named = keyOfName(text.slice(found.name, found.close), modifiers !== 0, inString);
+  const found = KEY_NAME.exec(text.slice(start, start + MAX_NAME_LENGTH));
+  if (!found) return undefined;
+  const [whole, letters, digits, name, char] = found;
+  const modifiers = [...letters.toUpperCase()].reduce((mask, letter) => mask | (MODIFIER_LETTERS[letter] ?? 0), 0);
+  const named = digits ? keyOfNumber(digits) : name ? keyOfName(name) : keyOfChar(char, modifiers, inString);
   if (named === undefined) return undefined;
   let held = toHeldKey(named, modifiers);
   if (!isSpecialKey(held.key)) held = toHeldChar(held.key, held.modifiers, simplify && !starred);
-  return { keys: withModifiers(held), end: found.close + 1 };
+  return { keys: withModifiers(held), end: start + whole.length };
 }
 
 /** Whether the `<` at `at` starts a `<Char-` that no number follows, which is error E474. */
 export function isBadCharName(text: Bytes, at: number): boolean {
-  return scanKeyName(text, at + 1, true)?.close === -1;
+  return BAD_CHAR_NAME.test(text.slice(at + 1, at + MAX_NAME_LENGTH));
 }
 
 /** Every `<...>` that names a key becomes that key, and all else stays. */

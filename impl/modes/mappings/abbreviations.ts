@@ -14,19 +14,17 @@ const EXPAND_ONLY = '\x1d';
 
 export const isSpace = (char: Bytes): boolean => char === ' ' || (char >= '\t' && char <= '\r');
 
-/** Where the full-id, end-id or non-id word that ends at `col` starts. */
-function wordStart(vim: Editor, text: Bytes, col: number, limit: number): number {
-  const keywords = keywordSet(vim);
-  const isKeywordAt = (at: number): boolean => isKeywordChar(codePointAt(text, at), keywords);
-  let start = previousChar(text, col);
-  const endsInKeyword = isKeywordAt(start);
-  const wantsKeywords = start === 0 || isKeywordAt(previousChar(text, start));
-  while (start > limit) {
-    const before = previousChar(text, start);
-    if (isSpace(text[before]) || (endsInKeyword && isKeywordAt(before) !== wantsKeywords)) break;
-    start = before;
-  }
-  return Math.max(start, limit);
+/** Whether `text`, the part of the line that counts, ends in the abbreviation with the right thing in front of it. */
+function endsInAbbreviation(vim: Editor, text: Bytes, lhs: Bytes): boolean {
+  if (!text.endsWith(lhs)) return false;
+  const isKeywordBefore = (at: number): boolean =>
+    isKeywordChar(codePointAt(text, previousChar(text, at)), keywordSet(vim));
+  const start = text.length - lhs.length;
+  if (start === 0 || isSpace(text[start - 1])) return true;
+  const isNonId = !isKeywordBefore(text.length);
+  if (isNonId || countChars(lhs) === 1) return false;
+  const isFullId = isKeywordChar(codePointAt(lhs, 0), keywordSet(vim));
+  return isFullId !== isKeywordBefore(start);
 }
 
 /**
@@ -46,11 +44,11 @@ export function expandAbbreviation(
   if (!globalMappings(vim).hadAbbreviation || vim.options.paste || col === 0 || typeahead.unabbreviated > 0)
     return false;
   if ((stream.remap === 'none' || stream.remap === 'script') && trigger !== EXPAND_ONLY) return false;
-  const word = text.slice(wordStart(vim, text, col, limit), col);
+  const typed = text.slice(limit, col);
   const mode = currentMapMode(vim);
   const found = mappingTables(vim)
     .flatMap((table) => table.abbreviations)
-    .find((mapping) => mapping.lhs === word && mapping.modes & mode);
+    .find((mapping) => mapping.modes & mode && endsInAbbreviation(vim, typed, mapping.lhs));
   if (!found) return false;
   const { remap, silent } = found;
   const isQuoted =
@@ -63,6 +61,6 @@ export function expandAbbreviation(
     pushKeys(vim, keys, { remap, silent });
     typeahead.unabbreviated += keys.length + after.length + 1;
   }
-  pushKeys(vim, '\b'.repeat(countChars(word)), { remap: false, silent });
+  pushKeys(vim, '\b'.repeat(countChars(found.lhs)), { remap: false, silent });
   return true;
 }

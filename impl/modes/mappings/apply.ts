@@ -1,4 +1,5 @@
 // Replaces the keys at the front of the typeahead with what they are mapped to.
+import { modeState } from '../../editor/mode-state.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { attempt, report } from '../../editor/error-flow.ts';
 import { setOptionValue } from '../../editor/options/access.ts';
@@ -47,29 +48,34 @@ function matchLength(vim: Editor, lhs: Bytes, keys: Bytes, byLangmap: boolean, t
   return at;
 }
 
-/** The longest mapping that the typeahead starts with. */
+/** The mappings of a mode that start with a byte: the buffer's, then the global ones (`:help map-precedence`). */
+function candidatesFor(vim: Editor, mode: number, firstByte: number): Mapping[] | undefined {
+  const bucket = bucketOf(mode, firstByte);
+  const local = bufferMappings(vim.buffer).buckets[bucket];
+  const global = globalMappings(vim).buckets[bucket];
+  return local && global ? local.concat(global) : (local ?? global);
+}
+
+/** The longest complete match wins, but not while more keys could make another (`:help map-typing`). */
 function findMapping(vim: Editor, stream: KeyStream, mode: number, isPlug: boolean): Match | 'partial' | undefined {
   const { typeahead } = stream.queue;
   const typed = typeahead.untyped === 0;
   const byLangmap = vim.options.langmap !== '' && !(mode & (TEXT_MODES | MapMode.Select));
   const first = byLangmap ? langmapKey(vim, typeahead.firstKey(), typed) : typeahead.firstKey();
-  const bucket = bucketOf(mode, first.charCodeAt(0));
-  const local = bufferMappings(vim.buffer).buckets[bucket];
-  const global = globalMappings(vim).buckets[bucket];
-  if (!local && !global) return undefined;
+  const candidates = candidatesFor(vim, mode, first.charCodeAt(0));
+  if (!candidates) return undefined;
   const keys = typeahead.front(MAX_LHS_LENGTH * 4);
-  const scriptOnly = typeahead.firstRemap() === 'script';
-  let best: Match | undefined;
-  for (const mapping of local && global ? local.concat(global) : (local ?? global)!) {
-    if (!(mapping.modes & mode) || (mapping.modes & MapMode.Language && !typed)) continue;
-    if (scriptOnly && !mapping.lhs.startsWith(KEY.SNR)) continue;
-    const length = matchLength(vim, mapping.lhs, keys, byLangmap, typed);
-    if (length < 0 || !(isPlug || typeahead.isMappable(length))) continue;
-    if (length === Infinity) {
-      if (!stream.timedOut && !best?.mapping.nowait) return 'partial';
-    } else if (length > (best?.length ?? 0)) best = { mapping, length };
-  }
-  return best;
+  const modes = typed ? mode : mode & ~MapMode.Language;
+  const prefix = typeahead.firstRemap() === 'script' ? KEY.SNR : '';
+  const matches = candidates
+    .filter((mapping) => mapping.modes & modes && mapping.lhs.startsWith(prefix))
+    .map((mapping) => ({ mapping, length: matchLength(vim, mapping.lhs, keys, byLangmap, typed) }))
+    .filter(({ length }) => length > 0 && (isPlug || typeahead.isMappable(length)));
+  const longest = (some: Match[]): Match | undefined =>
+    some.filter(({ length }) => length < Infinity).sort((a, b) => b.length - a.length)[0];
+  const incomplete = stream.timedOut ? -1 : matches.findIndex(({ length }) => length === Infinity);
+  // `<nowait>` only beats the longer mappings that it has precedence over.
+  return incomplete < 0 || longest(matches.slice(0, incomplete))?.mapping.nowait ? longest(matches) : 'partial';
 }
 
 /** Evaluates an `<expr>` mapping or abbreviation, with the text locked and the cursor kept. */
@@ -110,6 +116,7 @@ function expand(vim: Editor, stream: KeyStream, { mapping, length }: Match, dept
     abandonKeys(vim);
     return 'failed';
   }
+  if (vim.visual.active && modeState(vim).resumeInsert !== '') stream.holdsInsert = true;
   if (vim.visual.active && vim.visual.select && mapping.modes & MapMode.Visual) {
     vim.visual.select = false;
     pushKeys(vim, KEY.Select, { remap: false });
@@ -128,16 +135,17 @@ function expand(vim: Editor, stream: KeyStream, { mapping, length }: Match, dept
   return 'applied';
 }
 
-/** Mappings are kept with CTRL and Alt merged into the character, so a key that has them apart is merged too. */
-function mergeModifiers(typeahead: Typeahead): void {
+/** Where no mapping wants CTRL or Alt apart from the character, they are merged into it. False if they cannot be. */
+function mergeModifiers(typeahead: Typeahead): boolean {
   const keys = typeahead.front(9);
   const [key, modifiers] = [keyAt(keys, 3), keys.charCodeAt(2)];
-  if (key === '') return;
+  if (key === '') return false;
   const merged = withModifiers(key[0] === '\x80' ? toHeldKey(key, modifiers) : toHeldChar(key, modifiers, true));
-  if (keys.startsWith(merged)) return;
+  if (keys.startsWith(merged)) return false;
   const [remap, typed] = [typeahead.firstRemap(), typeahead.untyped === 0];
   typeahead.drop(3 + key.length);
   typeahead.add(merged, remap, typed);
+  return true;
 }
 
 function togglePaste(vim: Editor, stream: KeyStream): MappingOutcome {
@@ -153,7 +161,6 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   const { typeahead } = stream.queue;
   const { options } = vim;
   const key = typeahead.firstKey();
-  if (key.length === 3 && key.startsWith(MODIFIER_PREFIX)) mergeModifiers(typeahead);
   const isPlug = key === KEY.Plug;
   const mayMap = typeahead.untyped === 0 || isPlug || (options.remap && typeahead.isMappable(1));
   if (!mayMap && options.pastetoggle === '') return 'none';
@@ -161,5 +168,6 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   const isExempt = (use === 'count' && key === '0') || (options.paste && mode & TEXT_MODES) || stream.isReserved?.(key);
   const match = mayMap && !isExempt ? findMapping(vim, stream, mode, isPlug) : undefined;
   if (match) return match === 'partial' ? match : expand(vim, stream, match, depth);
+  if (key.startsWith(MODIFIER_PREFIX) && mergeModifiers(typeahead)) return 'applied';
   return options.pastetoggle !== '' && mode & (MapMode.Insert | MapMode.Normal) ? togglePaste(vim, stream) : 'none';
 }

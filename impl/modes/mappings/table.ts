@@ -22,8 +22,8 @@ export const TEXT_MODES = MapMode.Insert | MapMode.Cmdline;
 
 export interface Mapping {
   readonly lhs: Bytes;
-  /** The same keys with CTRL and Alt kept apart, where that differs (`lhsraw` in `maparg()`). */
-  rawLhs: Bytes;
+  /** It stands for one that is written with CTRL or Alt apart from the character, and is not listed. */
+  readonly isTwin: boolean;
   modes: number;
   rhs: Bytes;
   /** The right-hand side as it was written. */

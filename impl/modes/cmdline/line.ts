@@ -1,0 +1,106 @@
+// The command line that is being edited.
+import { fireEvent } from '../../editor/autocommands.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { defineState } from '../../editor/feature-state.ts';
+import type { HistoryName } from '../../editor/history.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { charLength, charStart, countChars } from '../../text/characters.ts';
+import type { Position } from '../../text/position.ts';
+import type { Keyed } from '../key-table.ts';
+
+/** As `getcmdtype()` gives it: `@` is `input()`, and `-` the text of `:append`. */
+export type LineType = ':' | '/' | '?' | '=' | '@' | '-' | '>';
+
+/** The matches that 'wildchar' found, and which of them is shown. */
+export interface WildMatches {
+  readonly items: readonly Bytes[];
+  readonly start: number;
+  readonly original: Bytes;
+  /** -1 for the original text. */
+  selected: number;
+}
+
+export class CommandLine {
+  text: Bytes = '';
+  col = 0;
+  overstrikes = false;
+  /** Some key was typed, so that the line goes to the history. */
+  wasTyped = false;
+  /** The kind of completion that `input()` was given. */
+  completion: Bytes | undefined = undefined;
+  isSecret = false;
+  /** Where `setcmdpos()` wants the cursor once the running expression has been inserted. */
+  wantedCol: number | undefined = undefined;
+
+  /** What was typed before the history was entered, and the entry that is shown. */
+  recalledPrefix: Bytes | undefined = undefined;
+  historyIndex: number | undefined = undefined;
+
+  matches: WildMatches | undefined = undefined;
+  /** The part of 'wildmode' that is in force. */
+  wildStage = 0;
+  wasListed = false;
+  showsMenu = false;
+
+  /** Under 'incsearch', the match that CTRL-G and CTRL-T have moved to. */
+  searchMatch: { start: Position; end: Position } | undefined = undefined;
+
+  constructor(
+    readonly type: LineType,
+    readonly prompt: Bytes | undefined,
+  ) {}
+
+  replace(from: number, to: number, text: Bytes): void {
+    this.text = this.text.slice(0, from) + text + this.text.slice(to);
+    this.col = from + text.length;
+  }
+
+  set(text: Bytes): void {
+    this.replace(0, this.text.length, text);
+  }
+
+  /** Inserts or overstrikes at the cursor. */
+  put(text: Bytes): void {
+    let end = this.col;
+    if (this.overstrikes) for (let left = countChars(text); left > 0; left--) end += charLength(this.text, end);
+    this.replace(this.col, end, text);
+    if (charStart(this.text, this.col) < this.col)
+      this.col = charStart(this.text, this.col) + charLength(this.text, charStart(this.text, this.col));
+  }
+}
+
+export const commandLines = defineState(() => ({
+  /** The innermost is last: CTRL-R = opens one inside another. */
+  open: [] as CommandLine[],
+  /** A typed command, which becomes the `:` register once a command line has run. */
+  lastTyped: undefined as Bytes | undefined,
+}));
+
+/** How the command-line window is to end: its line is executed, edited further, or dropped. */
+export type WindowResult = 'execute' | 'edit' | 'cancel';
+
+export const commandWindow = defineState(() => ({ result: undefined as WindowResult | undefined }));
+
+export function historyNameOf(type: Bytes): HistoryName {
+  return type === ':' ? 'cmd' : type === '=' ? 'expr' : type === '@' ? 'input' : type === '>' ? 'debug' : 'search';
+}
+
+export function fireLineEvent(
+  vim: Editor,
+  type: Bytes,
+  event: `Cmd${'line' | 'win'}${'Enter' | 'Leave'}` | 'CmdlineChanged',
+): void {
+  const { mode } = vim;
+  fireEvent(vim, event, { pattern: type });
+  vim.mode = mode;
+}
+
+/** `text` has the key inserted after all. Anything but `changed` fires no CmdlineChanged. */
+export type LineOutcome = 'changed' | 'accept' | 'cancel' | 'text' | void;
+
+export interface LineKey {
+  readonly tag: string;
+  run(vim: Editor, line: CommandLine, key: Bytes): LineOutcome | Keyed<LineOutcome>;
+}
+
+export type LineKeys = Readonly<Record<Bytes, LineKey>>;

@@ -1,0 +1,209 @@
+// The keys of CTRL-X mode and of the popup menu (`:help popupmenu-keys`).
+import type { Editor } from '../../../editor/editor.ts';
+import { message } from '../../../editor/messages.ts';
+import { bottomLine, scrollLines } from '../../../editor/viewport.ts';
+import { unsupported } from '../../../errors/errors.ts';
+import type { Bytes } from '../../../text/bytes.ts';
+import { charLength, previousChar } from '../../../text/characters.ts';
+import { charSet } from '../../../text/classes.ts';
+import { ctrl, isSpecialKey, KEY } from '../../../text/key-notation.ts';
+import { keyStream, ringBell } from '../../key-stream.ts';
+import { noteModeChange } from '../../mode-name.ts';
+import { mayBackspace } from '../erasing.ts';
+import { isKeywordKey, replacementFor } from '../typing.ts';
+import { announce, begin, finish, hasCompleteOption, search, select, showText, step, typedText } from './menu.ts';
+import { optionText } from './sources.ts';
+import { completionState, isMenuShown, wantsMenu, type Completion, type CompletionKind } from './state.ts';
+
+const [CTRL_E, CTRL_L, CTRL_N, CTRL_P, CTRL_R, CTRL_X, CTRL_Y] = [...'ELNPRXY'].map(ctrl);
+
+/** What each letter starts after CTRL-X, with CTRL. Typed again, it goes to the next match. */
+// prettier-ignore
+const KINDS: Readonly<Record<string, CompletionKind>> = {
+  L: 'whole_line', N: 'local', P: 'local', K: 'dictionary', T: 'thesaurus', I: 'path_patterns', ']': 'tags',
+  F: 'files', D: 'path_defines', V: 'cmdline', Q: 'cmdline', U: 'function', O: 'omni',
+};
+const CONTINUABLE: readonly CompletionKind[] = ['keyword', 'local', 'whole_line', 'path_patterns', 'path_defines'];
+const DEFAULT_PAGE = 8;
+const MENU_STEPS = new Map<Bytes, number>([
+  [KEY.Up, -1],
+  [KEY.Down, 1],
+  ...[KEY.PageUp, KEY.kPageUp, KEY.ShiftUp].map((key) => [key, -DEFAULT_PAGE] as const),
+  ...[KEY.PageDown, KEY.kPageDown, KEY.ShiftDown].map((key) => [key, DEFAULT_PAGE] as const),
+]);
+
+const letterOf = (key: Bytes): string => (key < ' ' ? String.fromCharCode(key.charCodeAt(0) + 0x40) : '');
+
+export function isCompleting(vim: Editor): boolean {
+  const { current, prefix } = completionState(vim);
+  return prefix !== '' || (current !== undefined && current.kind !== 'keyword' && current.kind !== 'local');
+}
+
+/** How far a key moves through the matches; 0 if it does not. */
+function stepOf({ kind }: Completion, key: Bytes): number {
+  if (key === CTRL_N || key === CTRL_P) return key === CTRL_N ? 1 : -1;
+  if (KINDS[letterOf(key)] !== kind || key === KEY.Tab) return 0;
+  return kind === 'whole_line' ? -1 : 1;
+}
+
+/** The keys that are valid in CTRL-X mode are not mapped. */
+function isReserved(vim: Editor, key: Bytes): boolean {
+  const { current, prefix } = completionState(vim);
+  if (prefix !== '')
+    return key === CTRL_E || key === CTRL_Y || (prefix === 'ctrl_x' && (key === CTRL_X || letterOf(key) in KINDS));
+  if (!current || current.kind === 'keyword') return false;
+  return (
+    stepOf(current, key) !== 0 ||
+    (current.kind !== 'local' && (key === CTRL_R || (MENU_STEPS.has(key) && isMenuShown(vim))))
+  );
+}
+
+/** Scrolls by a line, unless the cursor would leave the window. */
+function scroll(vim: Editor, key: Bytes): void {
+  const { line } = vim.window.cursor;
+  completionState(vim).prefix = 'scroll';
+  vim.trace?.('insert', `i_CTRL-X_CTRL-${letterOf(key)}`);
+  const { topLine, height } = vim.window;
+  const fits = key === CTRL_E ? line > topLine : line < bottomLine(vim) || line < topLine + height - 1;
+  if (fits) scrollLines(vim, key === CTRL_E ? 1 : -1);
+}
+
+function hasSource(vim: Editor, kind: CompletionKind): boolean {
+  if (kind !== 'dictionary' && kind !== 'thesaurus') return true;
+  if (optionText(vim, kind) !== '' || (kind === 'thesaurus' && optionText(vim, 'thesaurusfunc') !== '')) return true;
+  message(vim, `'${kind}' option is empty`);
+  ringBell(vim);
+  return false;
+}
+
+/** False for a key that means nothing after CTRL-X. */
+function afterCtrlX(vim: Editor, key: Bytes): boolean {
+  const state = completionState(vim);
+  const letter = letterOf(key);
+  const { previous } = state;
+  state.previous = undefined;
+  if (key === CTRL_E || key === CTRL_Y) scroll(vim, key);
+  if (key === CTRL_E || key === CTRL_Y || key === CTRL_X) return true;
+  if (key === 's' || letter === 'S') {
+    finish(vim);
+    unsupported('spelling');
+  }
+  if (letter !== 'Z' && !(letter in KINDS)) return false;
+  vim.trace?.('insert', `i_CTRL-X_CTRL-${letter}`);
+  const kind = KINDS[letter] === 'local' && previous?.kind === 'keyword' ? 'keyword' : KINDS[letter];
+  const continues = previous?.kind === kind && CONTINUABLE.includes(kind) && previous.items.length > 0;
+  [state.prefix, keyStream(vim).completionMode] = ['', ''];
+  if (letter === 'Z') finish(vim);
+  else if (hasSource(vim, kind)) begin(vim, kind, letter === 'P' || letter === 'L', continues ? previous : undefined);
+  return true;
+}
+
+function startCtrlX(vim: Editor): void {
+  const state = completionState(vim);
+  const { current } = state;
+  vim.trace?.('insert', 'i_CTRL-X');
+  if (current) finish(vim);
+  [state.previous, state.prefix, keyStream(vim).completionMode] = [current, 'ctrl_x', 'x'];
+  keyStream(vim).isReserved = (key) => isReserved(vim, key);
+  noteModeChange(vim);
+}
+
+/** The third state: the matches are those for `leader`. */
+function narrow(vim: Editor, completion: Completion, leader: Bytes): void {
+  showText(vim, completion, leader);
+  if (completion.refreshes || leader.length < completion.original.length) {
+    completion.original = leader;
+    search(vim, completion, leader);
+  }
+  completion.leader = leader;
+  const { shown, selected, backward } = completion;
+  const keeps = selected !== undefined && !completion.isInserted && shown.includes(selected);
+  const picks = selected !== undefined && !hasCompleteOption(vim, 'noselect');
+  completion.selected =
+    keeps || (selected && shown.includes(selected)) ? selected : picks ? shown.at(backward ? -1 : 0) : undefined;
+  completion.isInserted = false;
+  completion.enterAccepts = completion.selected !== undefined && isMenuShown(vim);
+  announce(vim, completion, false);
+}
+
+/** False where so much has been erased that the completion ends. */
+function eraseFromLeader(vim: Editor, completion: Completion): boolean {
+  const typed = typedText(vim, completion);
+  const leader = typed.slice(0, previousChar(typed, typed.length));
+  const isTooShort = leader.length < completion.original.length && !mayBackspace(vim, 'start');
+  if (typed === '' || (leader === '' && completion.kind !== 'omni') || completion.kind === 'eval' || isTooShort)
+    return false;
+  narrow(vim, completion, leader);
+  return true;
+}
+
+function fitsLeader(vim: Editor, { kind }: Completion, key: Bytes): boolean {
+  if (isSpecialKey(key) || key < ' ' || key === '\x7f') return false;
+  if (kind === 'files')
+    return key !== '/' && (key.length > 1 || charSet(vim.options.isfname)![key.charCodeAt(0)] === 1);
+  return kind === 'whole_line' || (kind === 'cmdline' || kind === 'omni' ? key !== ' ' : isKeywordKey(vim, key));
+}
+
+/** The keys that edit the text while the menu stays. */
+function editsLeader(vim: Editor, completion: Completion, key: Bytes): boolean {
+  const typed = typedText(vim, completion);
+  if (key === KEY.BS || key === ctrl('H')) return eraseFromLeader(vim, completion);
+  if (completion.isInserted) return false;
+  if (key === CTRL_L && completion.kind !== 'whole_line') {
+    const word = (completion.selected ?? completion.shown[0])?.word ?? '';
+    if (word.length > typed.length)
+      narrow(vim, completion, typed + word.substr(typed.length, charLength(word, typed.length)));
+    return true;
+  }
+  if (!fitsLeader(vim, completion, key)) return false;
+  narrow(vim, completion, typed + (replacementFor(vim, key) ?? key));
+  return true;
+}
+
+/** CTRL-E, CTRL-Y and in the second state <CR> end the completion and do no more. */
+function closes(vim: Editor, completion: Completion, key: Bytes): boolean {
+  const isEnter = (key === KEY.CR || key === KEY.NL) && completion.enterAccepts;
+  const accepts = (key === CTRL_Y || isEnter) && isMenuShown(vim);
+  if (key === CTRL_E) select(vim, completion, undefined, true);
+  else if ((key === CTRL_Y || isEnter) && completion.selected && !completion.isInserted)
+    select(vim, completion, completion.selected, true);
+  if (key === CTRL_E || key === CTRL_Y) vim.trace?.('insert', `complete_CTRL-${letterOf(key)}`);
+  finish(vim);
+  return accepts || key === CTRL_E;
+}
+
+function duringCompletion(vim: Editor, completion: Completion, key: Bytes): boolean {
+  if (key === CTRL_R || key === KEY.Cmd || key === KEY.ScriptCmd || key === CTRL_X) return false;
+  const isInPlace = vim.window.cursor.line === completion.line && vim.window.cursor.col >= completion.start;
+  if (!isInPlace) {
+    finish(vim);
+    return false;
+  }
+  if (wantsMenu(vim) && completion.items.length > 0 && editsLeader(vim, completion, key)) return true;
+  const menuStep = isMenuShown(vim) ? MENU_STEPS.get(key) : undefined;
+  const count = menuStep ?? stepOf(completion, key);
+  if (count === 0) return closes(vim, completion, key);
+  step(vim, completion, count, menuStep === undefined);
+  return true;
+}
+
+/** Whether a completion that is under way, or CTRL-X mode, has used the key up. */
+export function completionTakes(vim: Editor, key: Bytes): boolean {
+  const { current, prefix } = completionState(vim);
+  if (current) return duringCompletion(vim, current, key);
+  if (prefix === '' || key === CTRL_R) return false;
+  if (prefix === 'ctrl_x' ? afterCtrlX(vim, key) : (key === CTRL_E || key === CTRL_Y) && (scroll(vim, key), true))
+    return true;
+  finish(vim);
+  return false;
+}
+
+/** Whether the key starts a completion or CTRL-X mode. */
+export function completionKey(vim: Editor, key: Bytes): boolean {
+  if (key === CTRL_X) startCtrlX(vim);
+  else if ((key === CTRL_N || key === CTRL_P) && vim.buffer.options.complete !== '') {
+    vim.trace?.('insert', `i_CTRL-${letterOf(key)}`);
+    begin(vim, 'keyword', key === CTRL_P);
+  } else return false;
+  return true;
+}

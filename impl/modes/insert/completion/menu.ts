@@ -1,0 +1,212 @@
+// Starting a completion, moving through its matches, and ending it.
+import { autoFormat } from '../../../editing/formatting/auto-format.ts';
+import { triggersIndent } from '../../../editing/indenting/indent-keys.ts';
+import { hasCodeIndent, reindentLine } from '../../../editing/indenting/reindent.ts';
+import { isInIndent } from '../../../editing/indent.ts';
+import { openLine } from '../../../editing/open-line.ts';
+import { fireEvent, hasHandlers } from '../../../editor/autocommands.ts';
+import { cursorLine } from '../../../editor/cursor.ts';
+import type { Editor } from '../../../editor/editor.ts';
+import { put, startMessage } from '../../../editor/messages.ts';
+import { setVimVariable } from '../../../editor/vim-variables.ts';
+import { skipWhite } from '../../../text/ascii.ts';
+import type { Bytes } from '../../../text/bytes.ts';
+import { countChars } from '../../../text/characters.ts';
+import { KEY } from '../../../text/key-notation.ts';
+import { FALSE } from '../../../values/value.ts';
+import { commonStart } from '../../cmdline/wild-keys.ts';
+import { keyStream } from '../../key-stream.ts';
+import { noteModeChange } from '../../mode-name.ts';
+import { appendRedo, appendRedoText } from '../../redo.ts';
+import { fireInsertEvent } from '../mode-keys.ts';
+import { insertState } from '../state.ts';
+import { beforeChange, keepIndent } from '../stretch.ts';
+import { eraseBackTo, typeChars } from '../text-changes.ts';
+import { findItems, startOf } from './sources.ts';
+import { Completion, completionState, describeItem, isMenuShown, type CompletionKind, type Item } from './state.ts';
+import { functionFor, itemsByFunction, startByFunction } from './user-functions.ts';
+
+const TITLES: Readonly<Record<CompletionKind, string>> = {
+  keyword: 'Keyword completion (^N^P)',
+  local: 'Keyword Local completion (^N^P)',
+  whole_line: 'Whole line completion (^L^N^P)',
+  files: 'File name completion (^F^N^P)',
+  tags: 'Tag completion (^]^N^P)',
+  path_defines: 'Definition completion (^D^N^P)',
+  path_patterns: 'Path pattern completion (^N^P)',
+  dictionary: 'Dictionary completion (^K^N^P)',
+  thesaurus: 'Thesaurus completion (^T^N^P)',
+  cmdline: 'Command-line completion (^V^N^P)',
+  function: 'User defined completion (^U^N^P)',
+  omni: 'Omni completion (^O^N^P)',
+  eval: '',
+};
+const MODE_TITLES: Readonly<Record<string, string>> = {
+  insert: 'INSERT',
+  replace: 'REPLACE',
+  'virtual-replace': 'VREPLACE',
+};
+
+export const hasCompleteOption = (vim: Editor, word: string): boolean => vim.options.completeopt.includes(word);
+
+export function typedText(vim: Editor, { start }: Completion): Bytes {
+  return cursorLine(vim).slice(start, vim.window.cursor.col);
+}
+
+/** Puts `text` in place of what has been completed so far. */
+export function showText(vim: Editor, completion: Completion, text: Bytes): void {
+  beforeChange(vim);
+  eraseBackTo(vim, completion.start);
+  typeChars(vim, text);
+}
+
+function statusOf({ items, selected, backward }: Completion): string {
+  if (items.length === 0) return 'Pattern not found';
+  if (!selected) return 'Back at original';
+  if (selected.spansLines) return 'Word from other line';
+  const index = items.indexOf(selected);
+  return items.length === 1
+    ? 'The only match'
+    : `match ${backward ? items.length - index : index + 1} of ${items.length}`;
+}
+
+/** Drawing the menu draws the mode too, and that alone of it reaches `:redir`. */
+export function announce(vim: Editor, completion: Completion, withStatus = true): void {
+  const { showmode, shortmess } = vim.options;
+  const isQuiet = shortmess.includes('c') || completion.kind === 'eval';
+  if (!showmode && !isQuiet && withStatus) {
+    startMessage(vim);
+    put(vim, statusOf(completion));
+  }
+  if (!isMenuShown(vim)) return;
+  const title = `${completion.adds ? 'Adding ' : ''}${TITLES[completion.kind]} ${statusOf(completion)}`;
+  if (showmode && vim.messages.silent === 0) {
+    vim.messages.column = 0;
+    put(vim, `-- ${isQuiet ? `${MODE_TITLES[vim.mode]} --` : title}`);
+    vim.messages.column = 0;
+  }
+  if (!hasHandlers(vim, 'CompleteChanged')) return;
+  const { length } = completion.shown;
+  vim.textLock++;
+  try {
+    fireEvent(vim, 'CompleteChanged', {
+      data: { completed_item: describeItem(completion.selected), size: length, height: length, scrollbar: FALSE },
+    });
+  } finally {
+    vim.textLock--;
+  }
+}
+
+export function select(vim: Editor, completion: Completion, item: Item | undefined, inserts: boolean): void {
+  completion.selected = item;
+  completion.isInserted = inserts && item !== undefined;
+  showText(vim, completion, completion.isInserted ? item!.word : (completion.leader ?? completion.original));
+  completion.enterAccepts = !inserts && isMenuShown(vim);
+  if (inserts) setVimVariable(vim, 'completed_item', describeItem(item));
+}
+
+/** Goes down the menu, or up for a negative `count`. The original text lies between its two ends. */
+export function step(vim: Editor, completion: Completion, count: number, inserts: boolean): void {
+  const { shown, selected } = completion;
+  const at = selected ? shown.indexOf(selected) : -1;
+  const from = at < 0 && count < 0 ? shown.length : at;
+  const isAtEnd = at >= 0 && at === (count < 0 ? 0 : shown.length - 1);
+  select(vim, completion, isAtEnd ? undefined : shown[Math.max(0, Math.min(shown.length - 1, from + count))], inserts);
+  announce(vim, completion);
+}
+
+export function setItems(completion: Completion, found: Item[]): void {
+  const seen = new Set(['function', 'omni', 'eval'].includes(completion.kind) ? [] : [completion.original]);
+  const items = found.filter(({ word, mayRepeat }) => (mayRepeat || !seen.has(word)) && seen.add(word));
+  completion.items = completion.backward ? items.reverse() : items;
+}
+
+export function search(vim: Editor, completion: Completion, typed: Bytes): void {
+  const callee = functionFor(vim, completion.kind);
+  if (callee === undefined) return setItems(completion, findItems(vim, completion, typed));
+  eraseBackTo(vim, completion.start);
+  try {
+    setItems(completion, itemsByFunction(vim, callee, completion, typed));
+  } finally {
+    typeChars(vim, typed);
+  }
+}
+
+/** Makes a completion the current one, and selects what 'completeopt' asks for. */
+export function open(vim: Editor, completion: Completion): void {
+  const { items, backward } = completion;
+  completionState(vim).current = completion;
+  keyStream(vim).completionMode = 'c';
+  noteModeChange(vim);
+  const first = backward ? items.at(-1) : items[0];
+  if (hasCompleteOption(vim, 'longest') && completion.kind !== 'eval' && first) {
+    const words = (backward ? items.toReversed() : items).map(({ word }) => word);
+    completion.leader = commonStart(words, first.ignoresCase ?? false);
+    select(vim, completion, undefined, true);
+  } else if (hasCompleteOption(vim, 'noselect')) select(vim, completion, undefined, true);
+  else select(vim, completion, first, !hasCompleteOption(vim, 'noinsert'));
+  announce(vim, completion);
+}
+
+/** The start of the text that a further CTRL-X CTRL-N goes on from. */
+function continuedStart(vim: Editor, previous: Completion): number {
+  const text = cursorLine(vim);
+  if (previous.line !== vim.window.cursor.line) return skipWhite(text);
+  return previous.selected?.spansLines ? startOf(vim, 'keyword') : previous.start;
+}
+
+/** With `previous`, it adds the words or the line that follow that completion elsewhere. */
+export function begin(vim: Editor, kind: CompletionKind, backward: boolean, previous?: Completion): void {
+  const callee = functionFor(vim, kind);
+  keepIndent(vim);
+  beforeChange(vim);
+  let start =
+    callee !== undefined ? startByFunction(vim, callee) : previous ? continuedStart(vim, previous) : startOf(vim, kind);
+  if (start === undefined) return;
+  const typed = cursorLine(vim).slice(start, vim.window.cursor.col);
+  const addsLine = previous !== undefined && kind === 'whole_line';
+  if (addsLine) {
+    appendRedo(vim, '\n');
+    openLine(vim);
+    start = vim.window.cursor.col;
+  }
+  const completion = new Completion(
+    kind,
+    backward,
+    vim.window.cursor.line,
+    start,
+    addsLine ? '' : typed,
+    previous !== undefined && typed !== '',
+  );
+  search(vim, completion, typed);
+  open(vim, completion);
+}
+
+/** `.` types the outcome, and not the keys that chose it. */
+function noteForRedo(vim: Editor, completion: Completion): void {
+  const { noted } = completion;
+  const text = vim.window.cursor.line === completion.line ? typedText(vim, completion) : noted;
+  const kept = commonStart([noted, text], false).length;
+  appendRedo(vim, KEY.BS.repeat(countChars(noted.slice(kept))));
+  appendRedoText(vim, text.slice(kept));
+}
+
+export function finish(vim: Editor): void {
+  const state = completionState(vim);
+  const { current } = state;
+  const reindents = insertState(vim).mayReindent && hasCodeIndent(vim);
+  if (current) {
+    noteForRedo(vim, current);
+    autoFormat(vim, false, true);
+    fireInsertEvent(vim, 'CompleteDonePre');
+  }
+  [state.current, state.prefix, keyStream(vim).completionMode, keyStream(vim).isReserved] = [
+    undefined,
+    '',
+    '',
+    undefined,
+  ];
+  noteModeChange(vim);
+  if (current && reindents && triggersIndent(vim, 'completed', ' ', isInIndent(vim))) reindentLine(vim);
+  fireInsertEvent(vim, 'CompleteDone');
+}

@@ -1,0 +1,100 @@
+// A completion that is under way in Insert mode (`:help ins-completion`).
+import type { Editor } from '../../../editor/editor.ts';
+import { defineState } from '../../../editor/feature-state.ts';
+import type { Bytes } from '../../../text/bytes.ts';
+import { toLower } from '../../../text/case.ts';
+import { Dict, type Value } from '../../../values/value.ts';
+
+/** The `mode` of `complete_info()`, but that `local` is a `keyword` from the current buffer alone. */
+export type CompletionKind =
+  | 'keyword'
+  | 'local'
+  | 'whole_line'
+  | 'files'
+  | 'tags'
+  | 'path_defines'
+  | 'path_patterns'
+  | 'dictionary'
+  | 'thesaurus'
+  | 'cmdline'
+  | 'function'
+  | 'omni'
+  | 'eval';
+
+/** `:help complete-items` */
+export interface Item {
+  readonly word: Bytes;
+  readonly ignoresCase?: boolean;
+  readonly isAlwaysShown?: boolean;
+  readonly mayRepeat?: boolean;
+  readonly details?: Dict;
+  /** Its last word came from the line below the others. */
+  readonly spansLines?: boolean;
+}
+
+export class Completion {
+  /** As the menu has them, so that those found searching backwards are last first. */
+  items: Item[] = [];
+  /** `undefined` for the original text. */
+  selected: Item | undefined = undefined;
+  /** What the items must start with, once it has been edited or extended (`:help popupmenu-completion`). */
+  leader: Bytes | undefined = undefined;
+  /** The selected item is in the text: the first of the menu's three states. */
+  isInserted = false;
+  /** The second state. */
+  enterAccepts = false;
+  refreshes = false;
+  /** What `.` would type in place of the completion so far. */
+  noted: Bytes;
+
+  constructor(
+    readonly kind: CompletionKind,
+    readonly backward: boolean,
+    readonly line: number,
+    readonly start: number,
+    public original: Bytes,
+    /** It goes on from the completion before (`:help compl-current`). */
+    readonly adds: boolean,
+  ) {
+    this.noted = original;
+  }
+
+  get shown(): Item[] {
+    const { leader } = this;
+    if (leader === undefined) return this.items;
+    return this.items.filter(
+      ({ word, ignoresCase, isAlwaysShown }) =>
+        isAlwaysShown || (ignoresCase ? toLower(word).startsWith(toLower(leader)) : word.startsWith(leader)),
+    );
+  }
+}
+
+export const completionState = defineState(() => ({
+  current: undefined as Completion | undefined,
+  /** CTRL-X was typed, and how often; or it scrolls. */
+  prefix: '' as '' | 'ctrl_x' | 'scroll',
+  /** The completion that CTRL-X ended, which the next may go on from. */
+  previous: undefined as Completion | undefined,
+  /** A function is finding matches, and `complete_add()` adds to these. */
+  added: undefined as Item[] | undefined,
+}));
+
+export function wantsMenu(vim: Editor): boolean {
+  return vim.options.completeopt.includes('menu');
+}
+
+export function isMenuShown(vim: Editor): boolean {
+  const { current } = completionState(vim);
+  if (!current || !wantsMenu(vim)) return false;
+  return current.items.length >= (vim.options.completeopt.includes('menuone') ? 1 : 2) && current.shown.length > 0;
+}
+
+/** As in `v:completed_item`. */
+export function describeItem(item: Item | undefined): Dict {
+  const dict = new Dict();
+  const detail = (key: Bytes): Value => item!.details?.get(key) ?? '';
+  if (item)
+    for (const key of ['word', 'abbr', 'menu', 'kind', 'info', 'user_data'])
+      dict.set(key, key === 'word' ? item.word : detail(key));
+  return dict;
+}

@@ -1,0 +1,179 @@
+// The keys that move the cursor in Insert mode (`:help ins-special-special`).
+import { backwardWord, forwardWord } from '../../editing/motions/words.ts';
+import { cursorLine, isVirtual, moveDown, moveUp, setWantedScreenCol } from '../../editor/cursor.ts';
+import { stepLeft, stepRight, toScreenCol } from '../../editor/cursor.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { openFoldsFor } from '../../editor/folds.ts';
+import { tabStopsOf } from '../../editor/screen-columns.ts';
+import { endUndoStep } from '../../editor/undo.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { charLength } from '../../text/characters.ts';
+import { ctrl, KEY, Modifier } from '../../text/key-notation.ts';
+import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
+import { screenColOf } from '../../text/width.ts';
+import { plainKey } from '../char-entry.ts';
+import { keyStream, ringBell } from '../key-stream.ts';
+import type { Keyed } from '../key-table.ts';
+import { appendRedo } from '../redo.ts';
+import { scrollPages } from '../../editing/paging.ts';
+import { insertState, type InsertKey, type InsertKeys } from './state.ts';
+import { noteMove } from './stretch.ts';
+
+/** A move within the line, which after CTRL-G U is part of the insert. */
+function noteSideways(vim: Editor, key: Bytes, from?: Position): void {
+  if (insertState(vim).keepsUndoFor > 0) appendRedo(vim, `\x07U${key}`);
+  else noteMove(vim, from);
+  vim.window.wantsCursorCol = true;
+}
+
+function left(vim: Editor): void {
+  const state = insertState(vim);
+  const from = copyPosition(vim.window.cursor);
+  if (stepLeft(vim)) {
+    noteSideways(vim, KEY.Left, from);
+    state.reversedIsKept ||= state.reversedFrom !== -1 && vim.window.cursor.col >= state.reversedFrom;
+    state.reversedCount++;
+  } else if (vim.options.whichwrap.includes('[') && from.line > 1) {
+    noteMove(vim, from);
+    vim.window.cursor.line--;
+    toScreenCol(vim, MAX_COL);
+    vim.window.wantsCursorCol = true;
+  } else ringBell(vim);
+}
+
+function right(vim: Editor): void {
+  const state = insertState(vim);
+  const { window } = vim;
+  if (window.cursor.col < cursorLine(vim).length || isVirtual(vim)) {
+    noteSideways(vim, KEY.Right);
+    if (isVirtual(vim)) stepRight(vim);
+    else window.cursor.col += charLength(cursorLine(vim), window.cursor.col);
+    state.reversedIsKept = true;
+    state.reversedCount = Math.max(0, state.reversedCount - 1);
+  } else if (vim.options.whichwrap.includes(']') && window.cursor.line < vim.buffer.lines.count) {
+    noteMove(vim);
+    window.wantsCursorCol = true;
+    [window.cursor.line, window.cursor.col] = [window.cursor.line + 1, 0];
+  } else ringBell(vim);
+}
+
+function wordLeft(vim: Editor): void {
+  const { line, col } = vim.window.cursor;
+  if (line === 1 && col === 0) return ringBell(vim);
+  noteSideways(vim, KEY.ShiftLeft);
+  backwardWord(vim, 1);
+}
+
+function wordRight(vim: Editor): void {
+  const { line, col } = vim.window.cursor;
+  if (line === vim.buffer.lines.count && col >= cursorLine(vim).length) return ringBell(vim);
+  noteSideways(vim, KEY.ShiftRight);
+  forwardWord(vim, 1);
+}
+
+function toEdge(vim: Editor, screenCol: number, line = vim.window.cursor.line): void {
+  const from = copyPosition(vim.window.cursor);
+  vim.window.cursor.line = line;
+  toScreenCol(vim, screenCol);
+  setWantedScreenCol(vim, screenCol);
+  noteMove(vim, from);
+}
+
+function vertically(vim: Editor, move: () => boolean, toStartCol = false): void {
+  const state = insertState(vim);
+  const from = copyPosition(vim.window.cursor);
+  if (!move()) return ringBell(vim);
+  if (toStartCol) {
+    const { line, col, extra } = state.start;
+    const text = vim.buffer.lines.get(Math.min(line, vim.buffer.lines.count));
+    toScreenCol(vim, screenColOf(text, col, tabStopsOf(vim.buffer)) + extra);
+  }
+  noteMove(vim, from);
+  state.mayReindent = true;
+}
+
+function page(vim: Editor, forward: boolean): void {
+  if (!(keyStream(vim).modifiers & Modifier.Ctrl)) return vertically(vim, () => scrollPages(vim, forward ? 1 : -1));
+  if (vim.tabs.length === 1) return;
+  noteMove(vim);
+  vim.services.execute(vim, [forward ? 'tabnext' : 'tabprevious']);
+}
+
+function breakUndo(vim: Editor): void {
+  const state = insertState(vim);
+  endUndoStep(vim, true);
+  state.needsUndo = true;
+  state.originFollowsStart = false;
+  state.start = copyPosition(vim.window.cursor);
+}
+
+const lineUp = (vim: Editor): void => vertically(vim, () => moveUp(vim, 1), true);
+const lineDown = (vim: Editor): void => vertically(vim, () => moveDown(vim, 1), true);
+
+const AFTER_CTRL_G = new Map<Bytes, [string, (vim: Editor) => void]>([
+  ['k', ['k', lineUp]],
+  [ctrl('K'), ['CTRL-K', lineUp]],
+  [KEY.Up, ['<Up>', lineUp]],
+  ['j', ['j', lineDown]],
+  [ctrl('J'), ['CTRL-J', lineDown]],
+  [KEY.Down, ['<Down>', lineDown]],
+  ['u', ['u', breakUndo]],
+  ['U', ['U', (vim) => void (insertState(vim).keepsUndoFor = 2)]],
+]);
+
+function* afterCtrlG(vim: Editor): Keyed<void> {
+  const row = AFTER_CTRL_G.get(yield* plainKey(vim));
+  if (!row) return ringBell(vim);
+  vim.trace?.('insert', `i_CTRL-G_${row[0]}`);
+  row[1](vim);
+}
+
+const isHeld = (vim: Editor, modifiers: number): boolean => (keyStream(vim).modifiers & modifiers) !== 0;
+
+/** A key that moves sideways, which may open a fold. */
+function sideways(name: string, move: (vim: Editor) => void): InsertKey {
+  return {
+    tag: `i_<${name}>`,
+    run(vim) {
+      openFoldsFor(vim, 'hor');
+      move(vim);
+    },
+  };
+}
+
+const home = sideways('Home', (vim) => toEdge(vim, 0));
+const end = sideways('End', (vim) => toEdge(vim, MAX_COL));
+const pageUp: InsertKey = { tag: 'i_<PageUp>', run: (vim) => page(vim, false) };
+const pageDown: InsertKey = { tag: 'i_<PageDown>', run: (vim) => page(vim, true) };
+
+export const cursorKeys: InsertKeys = {
+  [ctrl('G')]: { tag: 'i_CTRL-G', run: afterCtrlG },
+  [KEY.Left]: sideways('Left', left),
+  [KEY.Right]: sideways('Right', right),
+  [KEY.ShiftLeft]: sideways('S-Left', wordLeft),
+  [KEY.CtrlLeft]: sideways('C-Left', wordLeft),
+  [KEY.ShiftRight]: sideways('S-Right', wordRight),
+  [KEY.CtrlRight]: sideways('C-Right', wordRight),
+  [KEY.Home]: home,
+  [KEY.kHome]: home,
+  [KEY.ShiftHome]: home,
+  [KEY.CtrlHome]: sideways('C-Home', (vim) => toEdge(vim, 0, 1)),
+  [KEY.End]: end,
+  [KEY.kEnd]: end,
+  [KEY.ShiftEnd]: end,
+  [KEY.CtrlEnd]: sideways('C-End', (vim) => toEdge(vim, MAX_COL, vim.buffer.lines.count)),
+  [KEY.Up]: {
+    tag: 'i_<Up>',
+    run: (vim) => (isHeld(vim, Modifier.Shift) ? page(vim, false) : vertically(vim, () => moveUp(vim, 1))),
+  },
+  [KEY.Down]: {
+    tag: 'i_<Down>',
+    run: (vim) => (isHeld(vim, Modifier.Shift) ? page(vim, true) : vertically(vim, () => moveDown(vim, 1))),
+  },
+  [KEY.PageUp]: pageUp,
+  [KEY.kPageUp]: pageUp,
+  [KEY.ShiftUp]: { ...pageUp, tag: 'i_<S-Up>' },
+  [KEY.PageDown]: pageDown,
+  [KEY.kPageDown]: pageDown,
+  [KEY.ShiftDown]: { ...pageDown, tag: 'i_<S-Down>' },
+};

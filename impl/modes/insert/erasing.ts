@@ -1,0 +1,171 @@
+// <BS>, CTRL-W, CTRL-U and <Del>.
+import { hasFormatOption } from '../../editing/comments.ts';
+import { autoIndentState, isInIndent } from '../../editing/indent.ts';
+import { chooseIndenter, hasCodeIndent, reindentLine } from '../../editing/indenting/reindent.ts';
+import { joinLines } from '../../editing/join.ts';
+import { cursorLine } from '../../editor/cursor.ts';
+import { saveForUndo, writeLine } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { keywordSet } from '../../editor/word-at.ts';
+import { skipWhite } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { charLength, splitChars } from '../../text/characters.ts';
+import { charClass } from '../../text/classes.ts';
+import { KEY } from '../../text/key-notation.ts';
+import { codePointAt } from '../../text/utf8.ts';
+import { ringBell } from '../key-stream.ts';
+import { isSpace } from '../mappings/abbreviations.ts';
+import { appendRedo } from '../redo.ts';
+import { insertState, isReplacing } from './state.ts';
+import { beforeChange, keepIndent } from './stretch.ts';
+import { deleteChar, restoreReplaced, restoreText, stepBack } from './text-changes.ts';
+import { eraseSoftTab } from './white-space.ts';
+
+export type Erasure = 'char' | 'word' | 'line';
+
+const NUMBERED_BACKSPACE = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'];
+
+export function mayBackspace(vim: Editor, over: 'indent' | 'eol' | 'start' | 'nostop'): boolean {
+  const { backspace } = vim.options;
+  const items = backspace.length === 1 ? NUMBERED_BACKSPACE[Number(backspace)] : backspace;
+  return items.includes(over) || (over === 'start' && items.includes('nostop'));
+}
+
+function toEndOfLineAbove(vim: Editor): void {
+  const { cursor } = vim.window;
+  cursor.col = vim.buffer.lines.get(--cursor.line).length;
+}
+
+function joinWithLineAbove(vim: Editor): void {
+  const line = --vim.window.cursor.line;
+  const text = cursorLine(vim);
+  // With `w` the space would make auto-formatting break the line again.
+  if (hasFormatOption(vim, 'a') && hasFormatOption(vim, 'w') && text.endsWith(' '))
+    writeLine(vim, line, text.slice(0, -1));
+  const { length } = cursorLine(vim);
+  joinLines(vim, 2, { isSaved: true });
+  vim.window.cursor.col = length;
+}
+
+function eraseLineBreak(vim: Editor): void {
+  const state = insertState(vim);
+  const { start, replaced } = state;
+  const { line } = vim.window.cursor;
+  const startLine = start.line;
+  if (line === startLine || state.reversed) {
+    saveForUndo(vim, line - 1, 2);
+    start.line = Math.max(1, start.line - 1);
+    start.col = vim.buffer.lines.get(start.line).length;
+  }
+  const blanks = isReplacing(vim) ? replaced.pop() : undefined;
+  autoIndentState(vim).isUntouched = false;
+  if (isReplacing(vim) && line <= startLine) return toEndOfLineAbove(vim);
+  if (vim.mode !== 'virtual-replace' || line > state.originalLineCount) joinWithLineAbove(vim);
+  else toEndOfLineAbove(vim);
+  if (!isReplacing(vim)) return;
+  restoreText(vim, blanks);
+  restoreText(vim, replaced.pop());
+}
+
+/** What 'backspace' must allow for a key to erase from the cursor (`:help i_backspacing`). */
+function obstacles(vim: Editor): ('indent' | 'eol' | 'start')[] {
+  const { moved, origin } = insertState(vim);
+  const { line, col } = vim.window.cursor;
+  const found: ('indent' | 'eol' | 'start')[] = [];
+  if (col === 0) found.push('eol');
+  else if (!moved && col <= autoIndentState(vim).col) found.push('indent');
+  if (moved || (line === origin.line && col <= origin.col)) found.push('start');
+  return found;
+}
+
+/** How many of `chars`, which lead away from the cursor, make up the white space and the word that come first. */
+function wordLength(vim: Editor, chars: readonly Bytes[]): number {
+  const classOf = (char: Bytes): number => (isSpace(char[0]) ? -1 : charClass(codePointAt(char, 0), keywordSet(vim)));
+  const classes = chars.map(classOf);
+  const first = classes.findIndex((kind) => kind >= 0);
+  const end = classes.findIndex((kind, index) => index > first && kind !== classes[first]);
+  return first < 0 || end < 0 ? chars.length : end;
+}
+
+function eraseOneBack(vim: Editor): void {
+  stepBack(vim);
+  if (isReplacing(vim)) restoreReplaced(vim);
+  else if (!deleteChar(vim)) vim.window.cursor.col += charLength(cursorLine(vim), vim.window.cursor.col);
+}
+
+/** CTRL-W and CTRL-U stop once at the start of the insert, and CTRL-U also at an automatic indent. */
+function eraseMany(vim: Editor, erasure: 'word' | 'line'): void {
+  const { origin } = insertState(vim);
+  const { cursor } = vim.window;
+  const text = cursorLine(vim);
+  const { autoindent, lisp } = vim.buffer.options;
+  const indent = erasure === 'line' && (autoindent || hasCodeIndent(vim)) ? skipWhite(text) : Infinity;
+  const start = cursor.line === origin.line && !mayBackspace(vim, 'nostop') ? origin.col : 0;
+  const keepsIndent = indent < cursor.col;
+  const stop = Math.max(0, ...[indent, start].filter((col) => col < cursor.col));
+  const chars = splitChars(text.slice(stop, cursor.col)).reverse();
+  const target = erasure === 'line' ? stop : cursor.col - chars.slice(0, wordLength(vim, chars)).join('').length;
+  vim.budget.spend(chars.length);
+  while (cursor.col > target) eraseOneBack(vim);
+  if (keepsIndent && ((lisp && autoindent) || hasCodeIndent(vim))) reindentLine(vim, chooseIndenter(vim));
+}
+
+/** Under 'revins' it is the text after the cursor that goes, or at the end of the buffer what is before it. */
+function eraseReversed(vim: Editor, erasure: Erasure): void {
+  const state = insertState(vim);
+  const { cursor } = vim.window;
+  if (cursor.col >= cursorLine(vim).length) {
+    const isLast = cursor.line === vim.buffer.lines.count;
+    if (!isLast) [cursor.line, cursor.col] = [cursor.line + 1, 0];
+    if (cursor.col === 0) return eraseLineBreak(vim);
+    stepBack(vim);
+  }
+  const chars = splitChars(cursorLine(vim).slice(cursor.col));
+  const count = erasure === 'char' ? 1 : erasure === 'word' ? wordLength(vim, chars) : chars.length;
+  for (let left = count; left > 0; left--) deleteChar(vim);
+  state.reversedIsKept ||= state.reversedCount > 0;
+  state.reversedCount = Math.max(0, state.reversedCount - count);
+}
+
+function canErase(vim: Editor): boolean {
+  const { line, col } = vim.window.cursor;
+  if (insertState(vim).reversed) return vim.buffer.lines.count > 1 || cursorLine(vim) !== '';
+  return (line > 1 || col > 0) && obstacles(vim).every((item) => mayBackspace(vim, item));
+}
+
+export function backspace(vim: Editor, key: Bytes, erasure: Erasure): void {
+  if (!canErase(vim)) return ringBell(vim);
+  const state = insertState(vim);
+  const indent = autoIndentState(vim);
+  const { cursor } = vim.window;
+  const { extra } = cursor;
+  beforeChange(vim);
+  state.mayReindent &&= !isInIndent(vim);
+  indent.commentEnd = '';
+  // In virtual space there is nothing to erase.
+  cursor.extra = erasure === 'char' ? Math.max(0, extra - 1) : 0;
+  if (extra > 0 && erasure !== 'line') return;
+  if (state.reversed) eraseReversed(vim, erasure);
+  else if (cursor.col === 0) eraseLineBreak(vim);
+  else if (erasure !== 'char') eraseMany(vim, erasure);
+  else if (!eraseSoftTab(vim)) eraseOneBack(vim);
+  appendRedo(vim, key);
+  const { line, col } = vim.window.cursor;
+  keepIndent(vim, col <= 1);
+  if (line === state.origin.line) state.origin.col = Math.min(state.origin.col, col);
+}
+
+export function deleteForward(vim: Editor): void {
+  const state = insertState(vim);
+  beforeChange(vim);
+  const { line, col } = vim.window.cursor;
+  if (col < cursorLine(vim).length) deleteChar(vim);
+  else if (!mayBackspace(vim, 'eol') || line === vim.buffer.lines.count) ringBell(vim);
+  else {
+    joinLines(vim, 2);
+    vim.window.cursor.col = col;
+    state.originalLineCount = Math.min(state.originalLineCount, vim.buffer.lines.count);
+  }
+  keepIndent(vim);
+  appendRedo(vim, KEY.Del);
+}

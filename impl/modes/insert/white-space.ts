@@ -1,0 +1,125 @@
+// <Tab>, CTRL-T and CTRL-D, and <BS> over what 'softtabstop' or 'smarttab' counts as one tab.
+import {
+  autoIndentState,
+  indentOf,
+  isInIndent,
+  shiftedIndent,
+  shiftWidth,
+  tabsAndSpaces,
+} from '../../editing/indent.ts';
+import { changeIndent } from '../../editing/indenting/reindent.ts';
+import { cursorLine } from '../../editor/cursor.ts';
+import { writeLine } from '../../editor/edit.ts';
+import type { Editor } from '../../editor/editor.ts';
+import { spanAt, tabStopsOf } from '../../editor/screen-columns.ts';
+import { isWhite, skipWhite } from '../../text/ascii.ts';
+import type { Bytes } from '../../text/bytes.ts';
+import { tabWidth, type TabStops } from '../../text/width.ts';
+import { appendRedo } from '../redo.ts';
+import { insertState, isReplacing } from './state.ts';
+import { beforeChange, keepIndent } from './stretch.ts';
+import { addSpace, deleteChar, eraseBackTo, mergeReplaced, restoreText } from './text-changes.ts';
+import { typeChar, typeChars, typingScreenCol } from './text-changes.ts';
+import { expandsAbbreviation, noteBlank } from './typing.ts';
+
+/** The stops of 'varsofttabstop' or 'softtabstop'; 0 where there are none. */
+function softStops(vim: Editor): TabStops {
+  const { varsofttabstop, softtabstop } = vim.buffer.options;
+  if (varsofttabstop !== '' && varsofttabstop !== '0') return varsofttabstop.split(',').map(Number);
+  return softtabstop < 0 ? shiftWidth(vim.buffer) : softtabstop;
+}
+
+/** Makes the white space before the cursor of as many tabs as fit. */
+function packTabs(vim: Editor): void {
+  const { start } = insertState(vim);
+  const { cursor } = vim.window;
+  const text = cursorLine(vim);
+  const isOnStartLine = cursor.line === start.line;
+  let from = cursor.col;
+  while (isWhite(text.charCodeAt(from - 1))) from--;
+  if (isReplacing(vim) && isOnStartLine) from = Math.min(cursor.col, Math.max(from, start.col));
+  const white = tabsAndSpaces(typingScreenCol(vim, from), typingScreenCol(vim), tabStopsOf(vim.buffer));
+  let same = 0;
+  while (white[same] === '\t' && text[from + same] === '\t') same++;
+  if (white[same] !== '\t') return;
+  if (isOnStartLine) start.col = Math.min(start.col, from + same);
+  if (vim.mode === 'virtual-replace') {
+    eraseBackTo(vim, from + same);
+    return typeChars(vim, white.slice(same));
+  }
+  const spaces = white.length - white.lastIndexOf('\t') - 1;
+  if (vim.mode === 'replace')
+    for (let left = cursor.col - from - white.length; left > 0; left--) mergeReplaced(vim, spaces);
+  writeLine(vim, cursor.line, text.slice(0, from) + white + text.slice(cursor.col));
+  cursor.col = from + white.length;
+}
+
+/** False where the key is to be inserted as it is. */
+export function typeTab(vim: Editor): boolean {
+  const { buffer } = vim;
+  noteBlank(vim);
+  if (expandsAbbreviation(vim, '\t')) return true;
+  const inIndent = isInIndent(vim);
+  if (inIndent) insertState(vim).mayReindent = false;
+  const [hard, soft] = [tabStopsOf(buffer), softStops(vim)];
+  const isSmart = vim.options.smarttab && inIndent;
+  if (!buffer.options.expandtab && soft === 0 && !(isSmart && String(hard) !== String(shiftWidth(buffer))))
+    return false;
+  beforeChange(vim);
+  keepIndent(vim);
+  appendRedo(vim, '\t');
+  const width = tabWidth(typingScreenCol(vim), isSmart ? shiftWidth(buffer) : soft || hard);
+  vim.budget.spend(width);
+  typeChar(vim, ' ');
+  for (let left = width - 1; left > 0; left--) addSpace(vim);
+  if (!buffer.options.expandtab) packTabs(vim);
+  return true;
+}
+
+function stopAtOrBefore(screenCol: number, stops: TabStops): number {
+  if (typeof stops === 'number') return screenCol - (screenCol % stops);
+  let stop = 0;
+  while (stop + tabWidth(stop, stops) <= screenCol) stop += tabWidth(stop, stops);
+  return stop;
+}
+
+/** Erases white space back to the stop before the cursor (`:help ins-softtabstop`). False if <BS> is to take one character. */
+export function eraseSoftTab(vim: Editor): boolean {
+  const state = insertState(vim);
+  const { cursor } = vim.window;
+  const text = cursorLine(vim);
+  const isSmart = vim.options.smarttab && isInIndent(vim);
+  const stops = isSmart ? shiftWidth(vim.buffer) : softStops(vim);
+  const followsSoftTab = text[cursor.col - 1] === '\t' || (text[cursor.col - 1] === ' ' && !state.typedSpace);
+  if (stops === 0 || !(isSmart || followsSoftTab)) return false;
+  state.typedSpace = false;
+  const screenColAt = (col: number): number => spanAt(vim, { line: cursor.line, col, extra: 0 }).start;
+  const stop = stopAtOrBefore(screenColAt(cursor.col) - 1, stops);
+  let kept = cursor.col;
+  while (isWhite(text.charCodeAt(kept - 1)) && screenColAt(kept) > stop) kept--;
+  const padding = stop - screenColAt(kept);
+  eraseBackTo(vim, kept);
+  if (cursor.line === state.origin.line) state.origin.col = Math.min(state.origin.col, kept);
+  for (let left = padding; left > 0; left--) addSpace(vim);
+  return true;
+}
+
+/** CTRL-T, CTRL-D, and CTRL-D after `0` or `^`. */
+export function shiftTyped(vim: Editor, key: Bytes, lastKey: Bytes): void {
+  const state = insertState(vim);
+  const indent = autoIndentState(vim);
+  const { cursor } = vim.window;
+  beforeChange(vim);
+  appendRedo(vim, key);
+  if (key === '\x04' && (lastKey === '0' || lastKey === '^') && cursor.col > 0) {
+    vim.trace?.('insert', `i_${lastKey}_CTRL-D`);
+    cursor.col--;
+    deleteChar(vim);
+    if (isReplacing(vim)) restoreText(vim, state.replaced.pop());
+    if (lastKey === '^') indent.suspendedIndent = indentOf(vim);
+    changeIndent(vim, 0);
+  } else changeIndent(vim, shiftedIndent(vim, key === '\x04' ? -1 : 1, true));
+  const text = cursorLine(vim);
+  keepIndent(vim, skipWhite(text) < text.length);
+  state.mayReindent = false;
+}
