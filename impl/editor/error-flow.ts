@@ -45,7 +45,11 @@ export class ErrorFlow {
   interrupted = false;
   /** An exception that nothing caught has been shown, which ends every running script. */
   halted = false;
-  /** Set with any of the four above: everything under way should stop. */
+  /** From then until the outermost command ends, errors are shown and never thrown. */
+  neverThrows = false;
+  /** A function has dropped the exception of an error by returning: the rest of the command that called it still throws. */
+  throwsAt: { readonly context: object; readonly line: number } | undefined = undefined;
+  /** Set with `pending`, `exception`, `interrupted` or `halted`: everything under way should stop. */
   aborting = false;
   /** What the process exits with in Ex mode. */
   exitCode = 0;
@@ -117,8 +121,10 @@ export function reportText(vim: Editor, text: Bytes, severe = false): void {
   const { flow, context } = vim;
   if (flow.muted > 0) return;
   flow.errorCount++;
-  const isPlain = flow.silenced > 0 || (flow.tryDepth === 0 && !flow.pending);
-  if (flow.halted || (isPlain && !flow.exception)) {
+  const throws =
+    flow.tryDepth > 0 || flow.pending || (flow.throwsAt?.context === context && flow.throwsAt.line === context.line);
+  const isPlain = flow.silenced > 0 || !throws;
+  if (flow.neverThrows || (isPlain && !flow.exception)) {
     showError(vim, text, describeContext(context), context.line);
     return;
   }

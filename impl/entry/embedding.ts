@@ -188,7 +188,7 @@ export class Vim {
       else throw limit === undefined || thrown instanceof LimitError ? thrown : new LimitError(limit);
     } finally {
       [messages.screen, flow.listener] = [screen, listener];
-      if (--this.#depth === 0) flow.failed = flow.halted = flow.interrupted = flow.aborting = false;
+      if (--this.#depth === 0) flow.failed = flow.halted = flow.neverThrows = flow.interrupted = flow.aborting = false;
     }
     const unsupported = [...vim.unsupported];
     vim.unsupported.clear();

@@ -320,12 +320,12 @@ export class ExpressionCompiler {
     this.entryOfKey(base, out.constant(node.key));
     if (!node.args) {
       out.write(
-        `if (e === undefined || (${result} = e.value) instanceof Funcref) ${this.slow(node, `${result} = applyPostfix(vim, ${self}, ${base});`)}`,
+        `if (e === undefined || (${result} = e.value) instanceof Funcref) ${this.slow(node.base, `${result} = applyPostfix(vim, ${self}, ${base});`)}`,
       );
       return result;
     }
     out.write(
-      `if (e !== undefined) ${result} = e.value; else ${this.slow(node, `${result} = memberOf(${base}, ${self});`)}`,
+      `if (e !== undefined) ${result} = e.value; else ${this.slow(node.base, `${result} = memberOf(vim, ${base}, ${self});`)}`,
     );
     return this.invoke(node, result, node.args, base);
   }

@@ -17,7 +17,7 @@ import { Name } from '../variables/name.ts';
 import { compare } from './compare.ts';
 import { applyBinary, applySigns, checkLeftOperand, concatenate } from './operators.ts';
 import { REPARSED } from './parser.ts';
-import { checkIndexable, checkSubscript, entryOf, itemOf, sliceOf } from './subscripts.ts';
+import { checkIndexable, checkSubscript, itemOf, sliceOf } from './subscripts.ts';
 import type { Arguments, CurlyName, DictNode, Expression, MemberNode, Node, PostfixNode } from './syntax.ts';
 
 /** Evaluates a whole expression. If it throws, `failedAt` of the interpreter tells how far Vim would have read. */
@@ -209,13 +209,17 @@ export function callable(value: Value, args: Arguments): Funcref {
   return args.ofCommand ? fail(718) : fail('488b', args.rest);
 }
 
-export function memberOf(base: Value, node: MemberNode): Value {
-  if (base instanceof Dict) return entryOf(base, node.key);
+/** A missing key is a failure before the dot. */
+export function memberOf(vim: Editor, base: Value, node: MemberNode): Value {
+  const value = base instanceof Dict ? base.get(node.key) : undefined;
+  if (value !== undefined) return value;
+  interpreterOf(vim).failedNode = node.base;
+  if (base instanceof Dict) fail(716, node.key);
   return node.args?.ofCommand ? fail(1203, node.quoted) : fail(15, node.quoted);
 }
 
 export function applyPostfix(vim: Editor, node: PostfixNode, base: Value): Value {
-  if (node.kind === 'member') return readOrCall(vim, base, memberOf(base, node), node.args);
+  if (node.kind === 'member') return readOrCall(vim, base, memberOf(vim, base, node), node.args);
   if (node.kind === 'invoke') return readOrCall(vim, 0, base, node.args);
   if (node.kind === 'method') {
     if (node.name) {

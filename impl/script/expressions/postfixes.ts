@@ -44,6 +44,8 @@ export function parseArguments(reader: Reader, quoted: Bytes | undefined, ofComm
   } while (reader.sees(','));
   if (reader.sees(')')) closeParenthesis(reader, nodes.at(-1));
   else reader.error ??= FAILED;
+  // A subscript or member may follow a call after white space.
+  if (!reader.error && /^(?:\[|\.\w)/.test(reader.text.substr(skipWhite(reader.text, reader.at), 2))) reader.skip();
   return { nodes, error: reader.error, quoted, rest, ofCommand };
 }
 

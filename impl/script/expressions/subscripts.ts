@@ -18,7 +18,7 @@ export function checkSubscript(index: Value): Value {
   return index;
 }
 
-export function entryOf(dict: Dict, key: Bytes): Value {
+function entryOf(dict: Dict, key: Bytes): Value {
   return dict.get(key) ?? fail(716, key);
 }
 

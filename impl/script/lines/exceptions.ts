@@ -68,14 +68,15 @@ export function finishCatch(vim: Editor, block: Block): void {
 export function showUncaught(vim: Editor, { kind, value, messages, source, line }: VimException): void {
   const { flow } = vim;
   const place = source ? `${describeContext(vim.context, true)}..${source}` : source;
-  flow.exception = undefined;
+  const { shownName } = flow;
+  flow.exception = flow.shownName = undefined;
+  flow.neverThrows = true;
   flow.interrupted ||= kind === 'interrupt';
   for (const text of kind === 'user' ? [errorText(605, value)] : messages) {
     flow.errorCount++;
-    flow.shownName = undefined;
     showError(vim, text, place, line);
   }
-  flow.shownName = undefined;
+  flow.shownName = flow.silenced > 0 ? shownName : undefined;
   flow.halted = flow.failed;
   flow.updateAborting();
 }

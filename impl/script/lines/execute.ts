@@ -31,7 +31,7 @@ export function runNested(vim: Editor, runner: Runner): void {
   state.commandDepth--;
   vim.modifiers = modifiers;
   if (runner.jump?.kind === 'return' && state.runner) state.runner.jump = runner.jump;
-  if (state.commandDepth === 0) flow.halted = flow.interrupted = flow.aborting = false;
+  if (state.commandDepth === 0) flow.halted = flow.neverThrows = flow.interrupted = flow.aborting = false;
 }
 
 /** Runs one command line. `nextLine` is asked where a block, a function or an `:append` needs more. */

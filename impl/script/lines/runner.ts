@@ -64,6 +64,7 @@ export class Runner {
     const { flow } = this.vim;
     while (!this.hasEnded() && (this.at >= 0 || this.advance())) {
       this.step(statementAt(this.vim, this.line!, this.at));
+      if (this.jump?.kind === 'continue') this.continueAtOnce();
       if (this.atLoopEnd) this.goRound();
     }
     const unclosed = this.blocks.at(-1);
@@ -72,6 +73,9 @@ export class Runner {
       reportText(this.vim, missingEnd(unclosed).message);
       raiseAfterCommand(this.vim, this.isInFunction ? 'endfunction' : '');
     }
+    const { parent } = this.vim.context;
+    const dropsError = this.jump && parent && this.blocks.some((block) => block.suspended?.exception?.kind === 'error');
+    if (dropsError) flow.throwsAt = { context: parent, line: parent.line };
     this.closeBlocks(0);
     if (flow.exception && flow.tryDepth === 0) showUncaught(this.vim, flow.exception);
     return this.jump?.value ?? 0;
@@ -263,6 +267,14 @@ export class Runner {
 
   closeBlocks(keep: number): void {
     while (this.blocks.length > keep) releaseBlock(this.vim, this.blocks.pop()!);
+  }
+
+  /** A `:continue` does not pass through the rest of the loop, unless a `:finally` may be waiting there. */
+  private continueAtOnce(): void {
+    const index = this.blocks.findLastIndex(({ kind, phase }) => kind !== 'if' && phase !== 'finally');
+    if (this.blocks[index].kind === 'try' || !this.blocks[index].active) return;
+    this.closeBlocks(index + 1);
+    this.atLoopEnd = true;
   }
 
   private goRound(): void {

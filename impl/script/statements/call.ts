@@ -82,7 +82,7 @@ function deferredCallee(vim: Editor, node: Node): Funcref {
   const base = evaluate(vim, node.base);
   if (base instanceof Dict) fail(1300);
   return callable(
-    node.kind === 'member' ? memberOf(base, node) : itemOf(vim, base, evaluate(vim, node.index)),
+    node.kind === 'member' ? memberOf(vim, base, node) : itemOf(vim, base, evaluate(vim, node.index)),
     node.args,
   );
 }

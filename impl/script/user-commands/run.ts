@@ -32,7 +32,9 @@ function rulesOf(command: UserCommand): FormRules {
     ends: command.bar ? undefined : 'line',
     files:
       command.complete === 'file' || command.complete === 'dir' || command.complete === 'file_in_path'
-        ? 'many'
+        ? command.nargs === '1' || command.nargs === '?'
+          ? 'one'
+          : 'many'
         : undefined,
   };
 }
@@ -122,7 +124,7 @@ export function userCommandAction(nameAt: number, nameEnd: number, rangeAt: numb
       goOn(runner, statement, form);
       if (form.error) throw form.error instanceof CommandError ? runner.quoting(form.error, form.shown) : form.error;
       if (form.count !== undefined) applyCount(vim, range, form.count, rules);
-      const argument = rules.files ? expandFileArgument(vim, form.argument, 'many') : form.argument;
+      const argument = rules.files ? expandFileArgument(vim, form.argument, rules.files) : form.argument;
       const { context } = vim;
       const { scriptId } = context;
       const text = expand(vim, command, form, argument, range, bang);
