@@ -35,7 +35,7 @@ function failureOf(vim: Editor, command: Bytes): Failure | undefined {
     [flow.tryDepth, flow.observer] = [tryDepth, observer];
   }
   if (failure) failure.last = vimVariable(vim, 'errmsg') as Bytes;
-  flow.failed = flow.interrupted = flow.halted = false;
+  flow.failed = flow.interrupted = flow.halted = flow.neverThrows = false;
   flow.updateAborting();
   vim.messages.column = 0;
   setVimVariable(vim, 'errmsg', '');

@@ -23,6 +23,8 @@ export interface Invocation {
   /** The full name. */
   readonly name: Bytes;
   readonly bang: boolean;
+  /** As written; empty for none. */
+  readonly rangeText: Bytes;
   /** How many addresses were given, a count included. */
   readonly addresses: number;
   readonly first: number;

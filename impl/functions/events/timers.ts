@@ -46,6 +46,7 @@ function fire(vim: Editor, timer: Timer): void {
       observer,
       exception: undefined,
       halted: false,
+      neverThrows: false,
     });
     flow.updateAborting();
   }

@@ -142,10 +142,10 @@ export function parseForm(
   if (form.error) return form;
   ({ argument: form.argument, end: form.end } = readArgument(text, at, name, rules, options));
   form.shown = text.slice(start, at) + form.argument;
+  if (rules.argument === 'required' && form.argument === '') form.error = new CommandError(errorText(471));
   readPrefixes(name, rules, form);
   if (!rules.argument && form.argument !== '' && form.argument[0] !== '"') {
     form.error ??= new CommandError(errorText('488b', form.argument));
   }
-  if (rules.argument === 'required' && form.argument === '') form.error ??= new CommandError(errorText(471));
   return form;
 }

@@ -87,7 +87,7 @@ function runTry(vim: Editor, runner: Runner, statement: Statement, skipping: boo
   vim.flow.tryDepth++;
   if (skipping) return;
   block.active = block.entered = true;
-  block.silenced = vim.flow.silenced;
+  block.silenced = vim.flow.silenced - Number(statement.modifiers?.silentErrors ?? false);
   vim.flow.silenced = 0;
 }
 

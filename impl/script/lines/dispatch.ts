@@ -10,7 +10,7 @@ import { MAX_COL } from '../../text/position.ts';
 import type { CommandRow, Invocation } from '../command-table.ts';
 import { tablesOf } from '../tables.ts';
 import type { CommandForm, FormRules } from './command-form.ts';
-import { checkRange, defaultRange, extentOf, readRange, type Range } from './ranges.ts';
+import { checkRange, defaultRange, extentOf, readRange, skipRange, type Range } from './ranges.ts';
 import type { Runner } from './runner.ts';
 import type { Statement } from './statement.ts';
 
@@ -99,6 +99,10 @@ export function runCommand(
   const invocation: Invocation = {
     name: command.name,
     bang: command.bang,
+    rangeText:
+      command.rangeAt < 0
+        ? ''
+        : statement.line.text.slice(command.rangeAt, skipRange(statement.line.text, command.rangeAt)),
     addresses: range.addresses,
     first: range.first,
     last: range.last,
@@ -121,7 +125,7 @@ export function runBareRange(vim: Editor, runner: Runner, statement: Statement, 
   if (text[statement.end] === '|' || (vim.exMode && range.first !== range.last)) {
     checkRange(vim, range, 'lines', 'print');
     const lines = { addresses: range.addresses, first: range.first || 1, last: range.last || 1 };
-    const rest = { argument: '', register: '', printFlags: '', plusCommand: undefined, plusOptions: [] };
+    const rest = { rangeText: '', argument: '', register: '', printFlags: '', plusCommand: undefined, plusOptions: [] };
     const nextLine = (): Bytes | undefined => runner.takeLine(true)?.text;
     tablesOf(vim)
       .commands.get('print')!
