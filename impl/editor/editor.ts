@@ -24,8 +24,8 @@ export interface Services {
   executeFrom(vim: Editor, nextLine: () => Bytes | undefined): void;
   /** Runs `work` as a function is run: it leaves the search patterns and `.` as they were. */
   keepingRepeats<T>(vim: Editor, work: () => T): T;
-  saveRedo(vim: Editor): unknown;
-  restoreRedo(vim: Editor, saved: unknown): void;
+  /** The keys that `.` replays, which a function must put back. */
+  redoOf(vim: Editor): { keys: Bytes; previous: Bytes };
   /** An error ends the running mapping, register or `:normal`. */
   abandonKeys(vim: Editor): void;
   /** Shows the question with ` (y/n)?` after it, and waits for one of those keys. */

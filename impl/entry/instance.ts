@@ -6,7 +6,7 @@ import { initializeOptions } from '../editor/options/access.ts';
 import { restoreSearchPatterns, saveSearchPatterns } from '../editor/search-memory.ts';
 import type { Host } from '../host/host.ts';
 import { abandonKeys, nextKey, runToEnd } from '../modes/key-stream.ts';
-import { restoreRedo, saveRedo } from '../modes/redo.ts';
+import { redoState, restoreRedo, saveRedo } from '../modes/redo.ts';
 import { callValue, evaluateText, executeFrom, executeLines } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { allTables } from './tables.ts';
@@ -37,7 +37,7 @@ export function createEditor(host: Host, limits?: Limits): Editor {
   // prettier-ignore
   services ??= {
     evaluate: evaluateText, call: callValue, execute: executeLines, tables: allTables(),
-    executeFrom, keepingRepeats, saveRedo, restoreRedo, abandonKeys, askYesNo,
+    executeFrom, keepingRepeats, redoOf: redoState, abandonKeys, askYesNo,
   };
   const vim = new Editor(host, services, limits);
   initializeOptions(vim);

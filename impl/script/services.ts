@@ -79,29 +79,26 @@ export type ItemCall = (key: Value, value: Value) => Value | undefined;
 
 /** For `map()` and its kin: `work` gets a function that runs the callback with `v:key` and `v:val` set. */
 export function itemCallback<T>(vim: Editor, callback: Value, work: (call: ItemCall) => T): T {
-  const { vimVariables } = vim;
-  const names = ['key', 'val'];
-  const outer = names.map((name) => vimVariables.get(name));
-  const [key, value] = names.map((name) => vimVariables.set(name, ''));
-  key.guards = value.guards = Guard.ReadOnly | Guard.Permanent;
-  const evaluateItem = (): Value | undefined => {
-    const expression = parsedExpression(vim, toText(callback));
-    const result = evaluateReporting(vim, expression);
-    const { text, end } = expression;
-    return result === undefined || end === text.length
-      ? result
-      : leftOver(vim, 15, text.slice(text.slice(0, end).trimEnd().length));
-  };
+  const { itemKey, itemValue } = interpreterOf(vim);
+  const { guards, value: outerKey } = itemKey;
+  const outerValue = itemValue.value;
+  let expression: Expression | undefined;
+  itemKey.guards = itemValue.guards = Guard.ReadOnly | Guard.Permanent;
   try {
-    return work((itemKey, item) => {
-      key.value = itemKey;
-      value.value = item;
-      return callback instanceof Funcref ? callValue(vim, callback, [itemKey, item]) : evaluateItem();
+    return work((key, value) => {
+      itemKey.value = key;
+      itemValue.value = value;
+      if (callback instanceof Funcref) return callValue(vim, callback, [key, value]);
+      const result = evaluateReporting(vim, (expression ??= parsedExpression(vim, toText(callback))));
+      const { text, end } = expression;
+      return result === undefined || end === text.length
+        ? result
+        : leftOver(vim, 15, text.slice(text.slice(0, end).trimEnd().length));
     });
   } finally {
-    names.forEach((name, index) =>
-      outer[index] === undefined ? vimVariables.delete(name) : vimVariables.set(name, outer[index]),
-    );
+    itemKey.guards = itemValue.guards = guards;
+    itemKey.value = outerKey;
+    itemValue.value = outerValue;
   }
 }
 

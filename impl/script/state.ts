@@ -1,12 +1,19 @@
-import type { Editor } from '../editor/editor.ts';
+import type { Editor, Services } from '../editor/editor.ts';
 import { report, type VimException } from '../editor/error-flow.ts';
 import { defineState } from '../editor/feature-state.ts';
 import type { Bytes } from '../text/bytes.ts';
+import { Entry, Guard } from '../values/dict.ts';
 import type { Value } from '../values/value.ts';
 import type { UserFunction } from './calls/user-function.ts';
 import type { Expression, Node } from './expressions/syntax.ts';
 import type { Line } from './lines/body.ts';
 import type { Runner } from './lines/runner.ts';
+
+export function absentEntry(key: Bytes): Entry {
+  const entry = new Entry(key, 0);
+  entry.guards = Guard.Removed;
+  return entry;
+}
 
 export class Interpreter {
   /** By full name, such as `<SNR>3_Name`; numbered functions too. */
@@ -30,12 +37,18 @@ export class Interpreter {
   /** How often a function, loop or callback runs before it is compiled. */
   compileAfter = 200;
 
+  /** `v:key` and `v:val`, which count as removed except while `map()` or one of its kin runs. */
+  readonly itemKey = absentEntry('key');
+  readonly itemValue = absentEntry('val');
+
   failedNode: Node | undefined = undefined;
   failedAt = 0;
   sumSoFar: Value = 0;
+
+  constructor(readonly redo: ReturnType<Services['redoOf']>) {}
 }
 
-export const interpreterOf = defineState(() => new Interpreter());
+export const interpreterOf = defineState((vim) => new Interpreter(vim.services.redoOf(vim)));
 
 /** Commands may run inside one another this deep, and deeper only as far as 'maxfuncdepth' says. */
 export const USUAL_DEPTH = 200;

@@ -34,6 +34,8 @@ export class Blob {
 /** A function defined in script. The interpreter knows the rest of it. */
 export interface Definition {
   readonly name: Bytes;
+  /** Its name no longer leads to it. */
+  readonly unlisted: boolean;
 }
 
 export interface Binding {
@@ -44,6 +46,9 @@ export interface Binding {
 }
 
 export class Funcref {
+  /** What the name led to at the last call. */
+  found: Definition | undefined = undefined;
+
   constructor(
     /** As stored: a script-local name starts with `<SNR>`. Empty for a null function. */
     readonly name: Bytes,

@@ -10,7 +10,7 @@ import type { FunctionRow } from '../function-table.ts';
 import { interpreterOf } from '../state.ts';
 import { tablesOf } from '../tables.ts';
 import { findValue } from '../variables/lookup.ts';
-import { isBuiltinName, Name } from '../variables/name.ts';
+import { isBuiltinName, Name, scriptPrefixLength } from '../variables/name.ts';
 import { isVimFunction } from '../vim-names.ts';
 import { fullFunctionName, loadFunction } from './registry.ts';
 import { runFunction } from './run-function.ts';
@@ -70,7 +70,13 @@ export function funcrefNamed(vim: Editor, name: Name): Funcref | undefined {
 /** `args` is the callee's to keep. `ofCommand` says that `:call` named the function. */
 export function callNamed(vim: Editor, name: Name, args: Value[], base: Value | undefined, ofCommand: boolean): Value {
   const funcref = funcrefNamed(vim, name);
-  if (funcref && !funcref.definition && funcref.name !== '' && !isBuiltinName(funcref.name)) {
+  if (
+    funcref &&
+    !funcref.definition &&
+    (funcref.found?.unlisted ?? true) &&
+    funcref.name !== '' &&
+    !isBuiltinName(funcref.name)
+  ) {
     if (!loadFunction(vim, fullFunctionName(vim, funcref.name) ?? '')) fail(1085, funcref.name);
   }
   if (funcref) return callFuncref(vim, funcref, args, undefined, base, ofCommand);
@@ -84,14 +90,23 @@ export function callNamed(vim: Editor, name: Name, args: Value[], base: Value | 
   return runFunction(vim, name.definition, args, undefined, ofCommand);
 }
 
+function lookUp(vim: Editor, funcref: Funcref): UserFunction {
+  const { name } = funcref;
+  const found = loadFunction(vim, fullFunctionName(vim, name) ?? fail(120, name)) ?? fail(117, name);
+  if (scriptPrefixLength(name) === 0 || name.startsWith('<SNR>')) funcref.found = found;
+  return found;
+}
+
 export function callFuncref(
   vim: Editor,
-  { name, definition, binding }: Funcref,
+  funcref: Funcref,
   args: Value[],
   self: Dict | undefined,
   base: Value | undefined,
   ofCommand: boolean,
 ): Value {
+  const { name, binding } = funcref;
+  const definition = funcref.definition ?? (funcref.found?.unlisted ? undefined : funcref.found);
   if (binding) {
     if (binding.self && (!self || !binding.automatic)) self = binding.self;
     if (binding.args.length > 0) args = binding.args.concat(args);
@@ -102,15 +117,7 @@ export function callFuncref(
     if (isBuiltinName(name)) return callBuiltin(vim, name, builtinRow(vim, name), args, base);
   }
   if (base !== undefined) args.unshift(base);
-  return runFunction(
-    vim,
-    (definition as UserFunction | undefined) ??
-      loadFunction(vim, fullFunctionName(vim, name) ?? fail(120, name)) ??
-      fail(117, name),
-    args,
-    self,
-    ofCommand,
-  );
+  return runFunction(vim, (definition as UserFunction | undefined) ?? lookUp(vim, funcref), args, self, ofCommand);
 }
 
 /** Adds E116 to the failure of an argument, unless an exception is on its way. `count` arguments were evaluated. */

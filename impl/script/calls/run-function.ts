@@ -8,7 +8,7 @@ import { NONE, type Dict, type Value } from '../../values/value.ts';
 import { compileFunction } from '../compiler/units.ts';
 import { evaluateExpression } from '../expressions/evaluate.ts';
 import { Runner } from '../lines/runner.ts';
-import { interpreterOf, mayNestDeeper, USUAL_DEPTH, type Interpreter } from '../state.ts';
+import { mayNestDeeper, USUAL_DEPTH, type Interpreter } from '../state.ts';
 import { callFuncref } from './dispatch.ts';
 import { Frame, type UserFunction } from './user-function.ts';
 
@@ -111,7 +111,7 @@ function runInFrame(
 ): Value {
   const { flow, context, modifiers, budget } = vim;
   const { signature } = definition.code;
-  const state = interpreterOf(vim);
+  const { state } = definition;
   const range = ofCommand ? context.callRange : undefined;
   if (range && signature.range) range.handled = true;
   if (args.length !== signature.parameters.length || signature.dict || definition.deleted)
@@ -124,8 +124,10 @@ function runInFrame(
   const frame = new Frame(context, definition, args, range ? range.first : line, range ? range.last : line);
   if (self && signature.dict) frame.bindSelf(self);
   const failedBefore = flow.failed;
-  const patterns = saveSearchPatterns(vim);
-  const redo = vim.services.saveRedo(vim);
+  // Only the outermost call gets its search patterns back.
+  const patterns = state.callDepth === 0 ? saveSearchPatterns(vim) : -1;
+  const { redo } = state;
+  const { keys, previous } = redo;
   const { runner } = state;
   state.runner = undefined;
   state.callDepth++;
@@ -144,8 +146,9 @@ function runInFrame(
   vim.context = context;
   state.callDepth--;
   state.runner = runner;
-  vim.services.restoreRedo(vim, redo);
-  restoreSearchPatterns(vim, patterns);
+  redo.keys = keys;
+  redo.previous = previous;
+  if (patterns >= 0) restoreSearchPatterns(vim, patterns);
   if (flow.aborting) throw FAILED;
   return result;
 }

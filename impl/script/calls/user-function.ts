@@ -6,6 +6,7 @@ import { scopeDict } from '../../values/scope.ts';
 import { List, Lock, type Dict, type Funcref, type Value } from '../../values/value.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { Body, Line } from '../lines/body.ts';
+import { interpreterOf, type Interpreter } from '../state.ts';
 
 export interface Signature {
   readonly parameters: readonly Bytes[];
@@ -41,6 +42,7 @@ export class FunctionCode {
     readonly expression?: Expression,
   ) {
     this.isLambda = expression !== undefined;
+    if (signature.dict) this.slotOf('self');
   }
 
   static ofLambda(parameters: readonly Bytes[], expression: Expression, version: number): FunctionCode {
@@ -58,6 +60,7 @@ export class UserFunction {
   readonly scriptId: number;
   readonly definedAt: number;
   readonly inSandbox: boolean;
+  readonly state: Interpreter;
   /** The run of its script in which it was defined. */
   scriptRun = 0;
   /** Another function has taken its name, or it was deleted. `funcref()` may still hold it. */
@@ -73,6 +76,7 @@ export class UserFunction {
   ) {
     this.scriptId = vim.context.scriptId;
     this.definedAt = vim.context.definedAt + vim.context.line;
+    this.state = interpreterOf(vim);
     this.inSandbox = vim.sandbox > 0;
   }
 }
@@ -122,7 +126,7 @@ export class Frame extends SourceContext {
   }
 
   bindSelf(self: Dict): void {
-    this.addLocal('self', self).guards = FIXED;
+    (this.slots[0] = new Entry('self', self)).guards = FIXED;
   }
 
   localDict(): Dict {

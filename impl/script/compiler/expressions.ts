@@ -12,6 +12,7 @@ import type {
   PostfixNode,
 } from '../expressions/syntax.ts';
 import { tablesOf } from '../tables.ts';
+import { placeInFrame, scopeOf } from '../variables/lookup.ts';
 import { Name } from '../variables/name.ts';
 import { accessTo, IS_LIVE } from './variables.ts';
 import type { Writer } from './writer.ts';
@@ -263,6 +264,20 @@ export class ExpressionCompiler {
     return values;
   }
 
+  /** A test that a name means the user function that it did when last called, and that no variable hides that. */
+  private stillNames(name: Name): string | undefined {
+    const { out, vim, frame } = this;
+    if (!name.definition || name.scriptId !== vim.context.scriptId) return undefined;
+    const isListed = `!${out.constant(name.definition)}.unlisted`;
+    if (!frame || name.scope === 'g' || name.scope === 's') {
+      const scope = name.scope === '' || name.scope === 'g' || name.scope === 's' ? scopeOf(vim, name) : undefined;
+      return scope && `${isListed} && !${out.constant(scope)}.has(${out.constant(name.key)})`;
+    }
+    placeInFrame(frame, name);
+    const isAlone = `slots[${name.slot}] === undefined && frame.locals === undefined && definition.outer === undefined`;
+    return name.scope === '' && name.slot >= 0 ? `${isListed} && ${isAlone}` : undefined;
+  }
+
   private call(node: Node, name: Name, args: Arguments, base: string | undefined): string {
     const { out, vim } = this;
     if (this.isFrameless) return this.walked(node);
@@ -279,7 +294,10 @@ export class ExpressionCompiler {
       all.length > row.args[1] ||
       (base !== undefined && (position < 0 || position > values.length))
     ) {
-      return this.computed(node, `callNamed(vim, ${callee}, [${values.join(', ')}], ${base}, ${args.ofCommand})`);
+      const named = `callNamed(vim, ${callee}, [${values.join(', ')}], ${base}, ${args.ofCommand})`;
+      const isSame = this.stillNames(name);
+      const direct = `runFunction(vim, ${out.constant(name.definition)}, [${all.join(', ')}], undefined, ${args.ofCommand})`;
+      return this.computed(node, isSame ? `${isSame} ? ${direct} : ${named}` : named);
     }
     const result = out.temporary();
     out.write(

@@ -2,17 +2,18 @@
 import type { Editor } from '../../editor/editor.ts';
 import { fail, FAILED } from '../../errors/errors.ts';
 import { isTruthy, toBoolean, toText } from '../../values/convert.ts';
-import { Entry, Guard } from '../../values/dict.ts';
+import { Entry } from '../../values/dict.ts';
 import { Dict, Funcref, List, type Value } from '../../values/value.ts';
 import { builtinFailed, callFuncref, callNamed, failedArguments } from '../calls/dispatch.ts';
 import { bindSelf } from '../calls/funcrefs.ts';
-import { lambdaFailed } from '../calls/run-function.ts';
+import { lambdaFailed, runFunction } from '../calls/run-function.ts';
 import { compare } from '../expressions/compare.ts';
 import { addLiteralEntry, applyPostfix, callable, evaluate, evaluateTail, memberOf } from '../expressions/evaluate.ts';
 import { applyBinary, applySigns, checkLeftOperand } from '../expressions/operators.ts';
 import { checkIndexable, checkSubscript, itemOf, sliceOf } from '../expressions/subscripts.ts';
 import type { BinaryOperator } from '../expressions/syntax.ts';
 import { Walk } from '../lines/blocks.ts';
+import { absentEntry } from '../state.ts';
 import { assignName, assignPlace, assignTarget, assignTargets, type AssignOperator } from '../variables/assign.ts';
 import { readVariable } from '../variables/lookup.ts';
 import { applyStep, valueAt, type Place } from '../variables/places.ts';
@@ -58,18 +59,12 @@ function assignAt(
   assignPlace(vim, placeAt(vim, container, target, target.steps.length - 1, subscript), operator, value, target);
 }
 
-function missing(): Entry {
-  const entry = new Entry('', 0);
-  entry.guards = Guard.Removed;
-  return entry;
-}
-
 /** A function, since the modules that it draws on import this one. */
 export function runtime(): Readonly<Record<string, unknown>> {
   // prettier-ignore
   return {
-    List, Dict, Funcref, Entry, Walk, FAILED, MISSING: missing(), fail, isTruthy, toBoolean, toText,
-    builtinFailed, callFuncref, callNamed, failedArguments, lambdaFailed, callable, compare, addLiteralEntry,
+    List, Dict, Funcref, Entry, Walk, FAILED, MISSING: absentEntry(''), fail, isTruthy, toBoolean, toText,
+    builtinFailed, callFuncref, callNamed, failedArguments, lambdaFailed, runFunction, callable, compare, addLiteralEntry,
     applyPostfix, evaluate, evaluateTail, memberOf, applySigns, checkLeftOperand, checkIndexable, itemOf, binary,
     indexed, sliced, readVariable, assignName, assignTarget, assignTargets, stepInto, assignAt, resume, stepAside,
   };

@@ -202,7 +202,7 @@ function parseNamePart(reader: Reader): Node {
   const start = reader.at + 1;
   reader.at = skipBracketed(reader.text, reader.at, '}');
   if (reader.text[reader.at - 1] !== '}') return reader.broken([]);
-  const inner = new Reader(reader.text.slice(start, reader.at - 1), 0, reader.version, undefined, () => undefined);
+  const inner = new Reader(reader.text.slice(start, reader.at - 1), 0, reader.version);
   inner.names = reader.names;
   inner.depth = reader.depth;
   inner.skip();

@@ -6,6 +6,8 @@ import type { BinaryOperator, Comparison, Expression, Node } from './syntax.ts';
 
 const COMPARISON = /(==|!=|>=|<=|=~|!~|>|<|isnot(?!\w)|is(?!\w))([#?]?)/y;
 
+const NOTHING: Node = { kind: 'literal', end: 0, value: 0 };
+
 /** Thrown when an expression has been parsed anew, and must be evaluated again. */
 export const REPARSED = Symbol('reparsed');
 
@@ -15,18 +17,27 @@ export function parseExpression(
   version: number,
   parse: (reader: Reader) => Node = parseConditional,
 ): Expression {
-  let memberDots: Set<number> | undefined;
-  const read = (): Pick<Expression, 'root' | 'end' | 'broken' | 'hasShift'> => {
+  const expression: Expression = {
+    root: NOTHING,
+    text,
+    start,
+    end: start,
+    broken: false,
+    hasShift: false,
+    uses: 0,
+    compiled: undefined,
+  };
+  const read = (memberDots: readonly number[]): void => {
     const reader = new Reader(text, start, version, memberDots, (dot) => {
-      (memberDots ??= new Set()).add(dot);
-      Object.assign(expression, read());
+      read([...memberDots, dot]);
       throw REPARSED;
     });
-    const root = parse(reader);
-    return { root, end: reader.at, broken: reader.error !== undefined, hasShift: reader.shifts > 0 };
+    expression.root = parse(reader);
+    expression.end = reader.at;
+    expression.broken = reader.error !== undefined;
+    expression.hasShift = reader.shifts > 0;
   };
-  const { root, end, broken, hasShift } = read();
-  const expression: Expression = { root, text, start, end, broken, hasShift, uses: 0, compiled: undefined };
+  read([]);
   return expression;
 }
 
@@ -51,12 +62,11 @@ export function parseConditional(reader: Reader): Node {
 }
 
 function parseLogic(reader: Reader, kind: '||' | '&&'): Node {
-  const parseSide = (): Node => (kind === '||' ? parseLogic(reader, '&&') : parseComparison(reader));
-  let left = parseSide();
+  let left = kind === '||' ? parseLogic(reader, '&&') : parseComparison(reader);
   while (reader.sees(kind)) {
     reader.skip(2);
     const { shifts } = reader;
-    const right = parseSide();
+    const right = kind === '||' ? parseLogic(reader, '&&') : parseComparison(reader);
     left = { kind, end: reader.at, left, right, skipError: reader.skipError(shifts) };
   }
   return left;
@@ -65,7 +75,7 @@ function parseLogic(reader: Reader, kind: '||' | '&&'): Node {
 function parseComparison(reader: Reader): Node {
   const left = parseShift(reader);
   COMPARISON.lastIndex = reader.at;
-  const match = reader.error ? null : COMPARISON.exec(reader.text);
+  const match = reader.error || !'=!<>i'.includes(reader.char ?? ' ') ? null : COMPARISON.exec(reader.text);
   if (!match) return left;
   reader.skip(match[0].length);
   const right = parseShift(reader);

@@ -33,9 +33,13 @@ export function closeParenthesis(reader: Reader, last: Node | undefined): void {
   }
 }
 
-export function parseArguments(reader: Reader, quoted: Bytes | undefined, ofCommand: boolean): Arguments {
+export function parseArguments(
+  reader: Reader,
+  quoted: Bytes | undefined,
+  ofCommand: boolean,
+  rest = reader.rest,
+): Arguments {
   const nodes: Node[] = [];
-  const { rest } = reader;
   do {
     if (nodes.length === MAX_ARGUMENTS) break;
     reader.skip(1);
@@ -73,9 +77,9 @@ export function parsePostfixes(reader: Reader, operand: Node, start: number, nam
       const dot = reader.at;
       const mayJoin = !namesCallee && reader.version < 2;
       SCOPED_NAME.lastIndex = dot;
-      if (mayJoin && SCOPED_NAME.test(text) && !reader.memberDots?.has(dot)) {
+      if (mayJoin && SCOPED_NAME.test(text) && !reader.memberDots.includes(dot)) {
         if (node.splits) return node;
-        return { kind: 'joined', end: dot, operand: node, reparse: () => reader.onMemberDot(dot) };
+        return { kind: 'joined', end: dot, operand: node, reparse: () => reader.onMemberDot?.(dot) };
       }
       reader.at = skipWhile(text, dot + 1, isKeyByte);
       const key = text.slice(dot + 1, reader.at);

@@ -18,8 +18,8 @@ export class Reader {
     public at: number,
     readonly version: number,
     /** The dots of `x.a:b` that turned out to follow a Dictionary. */
-    readonly memberDots: ReadonlySet<number> | undefined,
-    readonly onMemberDot: (at: number) => void,
+    readonly memberDots: readonly number[] = [],
+    readonly onMemberDot?: (at: number) => void,
   ) {}
 
   get char(): Bytes | undefined {
@@ -36,7 +36,7 @@ export class Reader {
   }
 
   sees(word: Bytes): boolean {
-    return !this.error && this.text.startsWith(word, this.at);
+    return this.text[this.at] === word[0] && !this.error && (word.length === 1 || this.text.startsWith(word, this.at));
   }
 
   /** A node that evaluates `before` and then fails. With no message of its own, the command gives E15. */

@@ -42,7 +42,7 @@ function readFilter(text: Bytes, start: number, draft: Draft): number | undefine
 
 /** Gives the index after the modifier that starts at `start`, if one does. */
 function readModifier(text: Bytes, start: number, draft: Draft): number | undefined {
-  const wordStart = skipRange(text, start);
+  const wordStart = isLetter(text.charCodeAt(start)) ? start : skipRange(text, start);
   const wordEnd = skipWhile(text, wordStart, isLetter);
   const name = modifierNamed(text.slice(wordStart, wordEnd));
   if (!name || (wordStart > start && name !== 'tab' && name !== 'verbose')) return undefined;

@@ -8,12 +8,20 @@ import { statementRows } from '../statements/index.ts';
 import { tablesOf } from '../tables.ts';
 import { userCommandAction } from '../user-commands/run.ts';
 import type { Line } from './body.ts';
-import { parseForm } from './command-form.ts';
+import { parseForm, type CommandForm } from './command-form.ts';
 import { readCommandName } from './command-name.ts';
 import { runBareRange, runCommand, type WrittenCommand } from './dispatch.ts';
 import { parseModifiers, skipColons } from './modifiers.ts';
 import { readRange, skipRange } from './ranges.ts';
-import { endsCommand, separatorAt, type Action, type Parsed, type Statement, type StatementRow } from './statement.ts';
+import {
+  endsCommand,
+  separatorAt,
+  type Action,
+  type OtherAction,
+  type Parsed,
+  type Statement,
+  type StatementRow,
+} from './statement.ts';
 
 type Reading = Parsed & { readonly error?: VimError; readonly shown?: Bytes };
 
@@ -42,13 +50,23 @@ function readLanguageCommand(
   command: WrittenCommand,
   row: StatementRow,
 ): Reading {
-  if (command.rangeAt >= 0 && !row.range) return failing(text, command.rangeAt, () => new CommandError(errorText(481)));
-  if (command.bang && !row.bang) return refused(text, 477);
+  const { name, bang, rangeAt } = command;
+  if (rangeAt >= 0 && !row.range) return failing(text, rangeAt, () => new CommandError(errorText(481)));
+  if (bang && !row.bang) return refused(text, 477);
   if (row.argument === 'required' && at === text.length) return refused(text, 471);
-  const parsed = row.parse({ ...command, text, at, version: vim.context.version });
-  if (row.argument !== 'none') return parsed;
-  const { end, error, shown } = parseForm(text, start, at, command.name, {}, vim.options);
+  const parsed = row.parse({ name, bang, rangeAt, text, at, version: vim.context.version });
+  if (row.argument !== 'none' || at === text.length) return parsed;
+  const { end, error, shown } = parseForm(text, start, at, name, {}, vim.options);
   return { action: parsed.action, end, error, shown };
+}
+
+/** A fault in the form is reported even where the command is skipped. */
+function skippingOf(row: CommandRow, form: CommandForm): OtherAction['skip'] {
+  const { skip } = row;
+  if (!form.error) return skip && ((vim, runner) => skip(vim, form.argument, () => runner.takeLine(true)?.text));
+  return () => {
+    throw form.error;
+  };
 }
 
 function readTableCommand(
@@ -61,83 +79,63 @@ function readTableCommand(
 ): Reading {
   if (command.bang && !row.bang) return refused(text, 477);
   const form = parseForm(text, start, at, command.name, row, vim.options);
-  const action: Action = {
-    kind: 'other',
-    run: (vim, runner, statement) => runCommand(vim, runner, statement, command, row, form),
-    // A fault in the form is reported even where the command is skipped, though after any in its range.
-    skip: form.error
-      ? () => raise(form.error!)
-      : row.skip && ((vim, runner) => row.skip!(vim, form.argument, () => runner.takeLine(true)?.text)),
-  };
-  return { action, end: form.end, shown: form.shown };
-}
-
-function raise(error: VimError): never {
-  throw error;
+  const run: OtherAction['run'] = (vim, runner, statement) => runCommand(vim, runner, statement, command, row, form);
+  return { action: { kind: 'other', run, skip: skippingOf(row, form) }, end: form.end, shown: form.shown };
 }
 
 function lacking(name: Bytes): CommandRow {
   return { range: 'other', bang: true, argument: 'optional', inSandbox: true, run: () => unsupported(`:${name}`) };
 }
 
-function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number): Reading & { readonly name?: Bytes } {
+/** A comment ends at a newline, which only an `:execute` can hold. */
+function readNoCommand(text: Bytes, at: number, rangeAt: number): Reading {
+  const comment = text[at] === '"' ? text.indexOf('\n', at) : at;
+  const end = comment < 0 ? text.length : comment;
+  if (rangeAt < 0 && text[at] !== '|') return { action: NOTHING, end };
+  return {
+    action: { kind: 'other', run: (vim, runner, statement) => runBareRange(vim, runner, statement, rangeAt) },
+    end,
+  };
+}
+
+/** Gives the full name of a built-in command too, or an empty one. */
+function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number): [Reading, Bytes] {
+  if (text.startsWith('#!', start)) return [{ action: NOTHING, end: text.length }, ''];
   const afterRange = skipRange(text, rangeStart);
   const isVisualArea = text[afterRange] === '*' && !vim.options.cpoptions.includes('*');
   const nameAt = skipColons(text, afterRange + Number(isVisualArea));
   const rangeAt = nameAt > rangeStart ? rangeStart : -1;
-  if (endsCommand(text, nameAt)) {
-    const comment = text[nameAt] === '"' ? text.indexOf('\n', nameAt) : nameAt;
-    const end = comment < 0 ? text.length : comment;
-    if (rangeAt < 0 && text[nameAt] !== '|') return { action: NOTHING, end };
-    return {
-      action: { kind: 'other', run: (vim, runner, statement) => runBareRange(vim, runner, statement, rangeAt) },
-      end,
-    };
-  }
-  const word = readCommandName(text, nameAt);
-  const { name } = word;
+  if (endsCommand(text, nameAt)) return [readNoCommand(text, nameAt, rangeAt), ''];
+  const { name, end } = readCommandName(text, nameAt);
   if (name === undefined) {
     if (isUpper(text.charCodeAt(nameAt)))
-      return { action: userCommandAction(nameAt, word.end, rangeAt), end: text.length };
-    return failing(text, rangeAt, (shown) => new VimError(`${errorText(492)}: ${shown}`));
+      return [{ action: userCommandAction(nameAt, end, rangeAt), end: text.length }, ''];
+    return [failing(text, rangeAt, (shown) => new VimError(`${errorText(492)}: ${shown}`)), ''];
   }
-  const bang = text[word.end] === '!' && !SUBSTITUTES.has(name);
-  const at = skipWhite(text, word.end + Number(bang));
+  const bang = text[end] === '!' && !SUBSTITUTES.has(name);
+  const at = skipWhite(text, end + Number(bang));
   const command = { name, bang, rangeAt };
   const row = statementRows().get(name);
-  if (row) return { name, ...readLanguageCommand(vim, text, start, at, command, row) };
-  return {
-    name,
-    ...readTableCommand(vim, text, start, at, command, tablesOf(vim).commands.get(name) ?? lacking(name)),
-  };
+  if (row) return [readLanguageCommand(vim, text, start, at, command, row), name];
+  return [readTableCommand(vim, text, start, at, command, tablesOf(vim).commands.get(name) ?? lacking(name)), name];
 }
 
 function parseStatement(vim: Editor, line: Line, start: number): Statement {
   const { text } = line;
   const { modifiers, end: rangeStart } = parseModifiers(text, start);
-  const reading = text.startsWith('#!', start)
-    ? { action: NOTHING, end: text.length }
-    : readCommand(vim, text, start, rangeStart);
-  const {
-    name = '',
-    action,
-    end,
-    error,
-    shown = text.slice(start),
-    expressions,
-  } = reading as ReturnType<typeof readCommand>;
-  const inSandbox = !statementRows().get(name)?.notInSandbox;
+  const [reading, name] = readCommand(vim, text, start, rangeStart);
+  const end = separatorAt(text, reading.end);
   return {
     line,
     start,
     name,
     modifiers,
-    action,
-    end: separatorAt(text, end),
-    error,
-    shown,
-    inSandbox,
-    endsLineWhenSkipped: separatorAt(text, end) >= 0 && (expressions?.some((each) => each?.hasShift) ?? false),
+    action: reading.action,
+    end,
+    error: reading.error,
+    shown: reading.shown ?? text.slice(start),
+    inSandbox: !statementRows().get(name)?.notInSandbox,
+    endsLineWhenSkipped: end >= 0 && (reading.expressions?.some((each) => each?.hasShift) ?? false),
     rounds: 0,
     compiled: undefined,
   };

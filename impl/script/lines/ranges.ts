@@ -7,7 +7,7 @@ import { findMark } from '../../editor/marks.ts';
 import { searchAddress } from '../../editor/search.ts';
 import { workspace } from '../../editor/windows/state.ts';
 import { fail, failCommand } from '../../errors/errors.ts';
-import { isDigit, skipDigits, skipWhite } from '../../text/ascii.ts';
+import { isDigit, isLetter, skipDigits, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { AddressKind } from '../command-table.ts';
 import { tablesOf } from '../tables.ts';
@@ -32,6 +32,7 @@ const RANGE = /(?:[-+\d.$%,; \t]|'[^]?|\\[/?&]|\/(?:\\[^]|[^/])*\/?|\?(?:\\[^]|[
 
 /** The index after the range at `at`, found without evaluating it. */
 export function skipRange(text: Bytes, at: number): number {
+  if (isLetter(text.charCodeAt(at))) return at;
   RANGE.lastIndex = at;
   return RANGE.test(text) ? RANGE.lastIndex : at;
 }

@@ -33,7 +33,7 @@ function parseCall(reader: Reader): Node {
   const isDirect = text[skipWhite(text, reader.at)] === '(';
   if (isDirect) {
     reader.skip();
-    const args = { ...parseArguments(reader, undefined, true), rest: text.slice(start) };
+    const args = parseArguments(reader, undefined, true, text.slice(start));
     node = { kind: 'call', end: reader.at, name, args };
   }
   const first = node;

@@ -72,7 +72,7 @@ function readHeredoc(
 }
 
 function interpolate(vim: Editor, line: Bytes): Bytes {
-  const reader = new Reader(line, 0, vim.context.version, undefined, () => undefined);
+  const reader = new Reader(line, 0, vim.context.version);
   let text = '';
   while (reader.char !== undefined) {
     const { char } = reader;

@@ -2,10 +2,12 @@
 import type { Editor } from '../../editor/editor.ts';
 import { scriptsOf } from '../../editor/scripts.ts';
 import { fail } from '../../errors/errors.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { Guard, type Entry } from '../../values/dict.ts';
 import type { Dict, Value } from '../../values/value.ts';
 import { currentFrame, Frame } from '../calls/user-function.ts';
 import { autoload } from '../sourcing.ts';
+import { interpreterOf } from '../state.ts';
 import type { Name } from './name.ts';
 
 /** The frame in which the name is a local variable or an argument, if it is. */
@@ -75,12 +77,17 @@ export function isLocalVariable(frame: Frame, name: Name): boolean {
   return name.key === '' || (valueInFrame(frame, name) ?? valueInOuterFrames(frame, name)) !== undefined;
 }
 
+function itemEntry(vim: Editor, key: Bytes): Entry | undefined {
+  const { itemKey, itemValue } = interpreterOf(vim);
+  return [itemKey, itemValue].find((entry) => entry.key === key && (entry.guards & Guard.Removed) === 0);
+}
+
 function entryInScope(vim: Editor, name: Name, mayLoad: boolean): Entry | undefined {
   const dict = scopeOf(vim, name);
   if (name.scope === 'v') vim.trace?.('variable', name.key);
   if (name.dict === dict && name.entry && (name.entry.guards & Guard.Removed) === 0) return name.entry;
   name.dict = dict;
-  name.entry = dict?.entry(name.key);
+  name.entry = dict?.entry(name.key) ?? (name.scope === 'v' ? itemEntry(vim, name.key) : undefined);
   if (!name.entry && mayLoad && dict === vim.globals && autoload(vim, name.key, false))
     name.entry = dict.entry(name.key);
   return name.entry;

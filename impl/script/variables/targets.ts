@@ -67,7 +67,7 @@ function parseStep(reader: Reader): Step {
 }
 
 export function parseVariableTarget(text: Bytes, at: number, version: number): VariableTarget | undefined {
-  const reader = new Reader(text, at, version, undefined, () => undefined);
+  const reader = new Reader(text, at, version);
   const name = parseName(reader);
   if (!name) return undefined;
   const steps: Step[] = [];
