@@ -26,6 +26,8 @@ const SCAFFOLDING = new Set([
   'i_CTRL-[',
 ]);
 
+export const isLack = ({ example }: Finding): boolean => example.outcome.kind === 'unsupported';
+
 const sizeOf = ({ input }: Program): number => (input.script?.length ?? 0) + (input.keys?.length ?? 0);
 
 function findingOf(comparison: Comparison, example: Disagreement, found: Disagreement): Finding {
@@ -70,5 +72,5 @@ export async function groupFindings(
     else findings.push(findingOf(comparison, example, found));
   }
   onProgress?.(most, most);
-  return findings.sort((one, other) => other.count - one.count);
+  return findings.sort((one, other) => Number(isLack(one)) - Number(isLack(other)) || other.count - one.count);
 }

@@ -4,7 +4,7 @@ import pc from 'picocolors';
 import type { Field, Observation } from '../targets/target.ts';
 import { plural, visible, visibleLines } from '../text/visible.ts';
 import type { Campaign } from './campaign.ts';
-import type { Finding } from './findings.ts';
+import { type Finding, isLack } from './findings.ts';
 import { fieldsOf, titleOf, yamlOf } from './written-cases.ts';
 
 const WIDTH = 110;
@@ -86,8 +86,6 @@ function figures({ generator, comparison, seed, tally, seconds, findings }: Camp
       `(${used} of ${generator.vocabulary.size}); set aside: ${aside.join(', ') || 'none'}`,
   ];
 }
-
-const isLack = ({ example }: Finding): boolean => example.outcome.kind === 'unsupported';
 
 function lacksText(lacks: readonly Finding[]): string {
   const features = lacks.map(({ symptom, count }) => `${visible(symptom.replace('unsupported: ', ''))} (${count})`);
