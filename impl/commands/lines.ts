@@ -112,7 +112,11 @@ function put(vim: Editor, { last, bang, register, argument }: Invocation): void 
   if (argument !== '') registerState(vim).expression = argument;
   vim.window.cursor.line = Math.max(1, last);
   clampCursorCol(vim);
-  putRegister(vim, register, { before: bang || last === 0, asLines: true, cursor: 'last-line' });
+  try {
+    putRegister(vim, register, { before: bang || last === 0, asLines: true, cursor: 'last-line' });
+  } finally {
+    if (argument !== '') registerState(vim).expression = undefined;
+  }
 }
 
 const copy = transferCommand(copyLines);

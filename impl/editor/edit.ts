@@ -7,10 +7,10 @@ import { position } from '../text/position.ts';
 import { fireEvent, runningEvent } from './autocommands.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
+import { warnWithPlace } from './error-flow.ts';
 import { defineLocalState } from './feature-state.ts';
 import { flushBeforeShift, recordChange } from './listeners.ts';
 import { adjustMarks, DELETED, noteChange } from './marks.ts';
-import { message } from './messages.ts';
 import { recordLines, saveLineUndo } from './undo.ts';
 import { setVimVariable } from './vim-variables.ts';
 
@@ -44,7 +44,7 @@ export function warnIfReadOnly(vim: Editor, buffer: Buffer): void {
   fireEvent(vim, 'FileChangedRO', { buffer });
   if (!buffer.options.readonly) return;
   editState(buffer).warned = true;
-  message(vim, READ_ONLY_WARNING);
+  warnWithPlace(vim, READ_ONLY_WARNING);
   setVimVariable(vim, 'warningmsg', READ_ONLY_WARNING);
 }
 

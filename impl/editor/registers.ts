@@ -1,7 +1,8 @@
 import { fail, FAILED, type ErrorCode } from '../errors/errors.ts';
 import { isAlphanumeric, isUpper } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { countChars } from '../text/characters.ts';
+import { charLength } from '../text/characters.ts';
+import { charWidth } from '../text/width.ts';
 import { toText } from '../values/convert.ts';
 import { List } from '../values/value.ts';
 import { alternateBuffer, bufferNamed, bufferWithNumber } from './buffers.ts';
@@ -147,9 +148,17 @@ function store(vim: Editor, name: Bytes, append: boolean, build: (old: Register 
   if (name === '"') state.unnamed = key;
 }
 
-function shaped(lines: Bytes[], added: readonly Bytes[], kind: RegisterKind, width: number | undefined): Register {
-  if (kind !== 'block') return { lines, kind, width: 0 };
-  return { lines, kind, width: width ?? added.reduce((widest, line) => Math.max(widest, countChars(line)), 0) };
+/** A control character takes one cell. In a String, unlike a List, Vim measures from every byte of a character. */
+function blockWidth(lines: readonly Bytes[], fromEveryByte: boolean): number {
+  let widest = 0;
+  for (const line of lines) {
+    let width = 0;
+    for (let at = 0; at < line.length; at += fromEveryByte ? 1 : charLength(line, at)) {
+      width += line[at] < '\x80' ? 1 : charWidth(line, at, 0, 1);
+    }
+    widest = Math.max(widest, width);
+  }
+  return widest;
 }
 
 /** As `:let @x = text`. */
@@ -168,7 +177,11 @@ export function setRegisterText(
     if (kind !== 'chars' && text.endsWith('\n')) added.pop();
     const before = old?.lines.slice() ?? [];
     const joined = old?.kind === 'chars' ? [before.pop() + added[0], ...added.slice(1)] : added;
-    return shaped(before.concat(joined), added, kind, shape.width);
+    return {
+      lines: before.concat(joined),
+      kind,
+      width: kind === 'block' ? (shape.width ?? blockWidth(added, true)) : 0,
+    };
   });
 }
 
@@ -184,8 +197,7 @@ export function setRegisterLines(
     if (lines.length > 1) fail(883);
     setRegisterText(vim, name, lines[0] ?? '', append);
   } else if (name !== '_') {
-    store(vim, name, append, (old) =>
-      shaped(old?.lines.concat(lines) ?? lines, lines, shape.kind ?? 'lines', shape.width),
-    );
+    const { kind = 'lines', width = blockWidth(lines, false) } = shape;
+    store(vim, name, append, (old) => ({ lines: old?.lines.concat(lines) ?? lines, kind, width }));
   }
 }

@@ -107,7 +107,7 @@ function onBufferLine(
     base,
     onError,
     run(vim, name, value, last) {
-      const buffer = findBuffer(vim, name);
+      const buffer = findBuffer(vim, name, onError === failed);
       const line = checked(vim, () => bufferLineArgument(vim, buffer, value));
       return line === undefined ? onError() : run(vim, buffer, line, last);
     },

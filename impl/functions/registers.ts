@@ -58,28 +58,31 @@ function shapeOfInfo(info: Dict): RegisterShape | undefined {
 
 function write(vim: Editor, name: Bytes, value: Value | undefined, append: boolean, shape: RegisterShape): void {
   if (value instanceof List)
-    attempt(vim, undefined, setRegisterLines, vim, name, value.items.map(toText), append, shape);
+    attempt(vim, undefined, () => setRegisterLines(vim, name, value.items.map(toText), append, shape));
   else if (value !== undefined) attempt(vim, undefined, setRegisterText, vim, name, toText(value), append, shape);
 }
 
 function setreg(vim: Editor, nameValue: Value, value: Value, options: Value = ''): number {
   const name = nameArgument(vim, nameValue);
   const info = value instanceof Dict ? value : undefined;
+  if (info?.size === 0) {
+    write(vim, name, new List(), false, {});
+    return 1;
+  }
   const given = info && shapeOfInfo(info);
   const letters = toText(options);
-  const contents = info ? (info.size === 0 ? new List() : info.get('regcontents')) : value;
+  const contents = info ? info.get('regcontents') : value;
   const pointsTo = name === '"' ? toText(info?.get('points_to') ?? '').charAt(0) : '';
   const isUnnamed = name !== '"' && toBoolean(info?.get('isunnamed') ?? 0);
   const target = pointsTo || name;
   write(vim, target, contents, /a/i.test(letters), readShape(letters) ?? given ?? {});
-  if (pointsTo !== '' || isUnnamed || /[u"]/.test(letters)) registerState(vim).unnamed = storedName(vim, target, true);
+  if (pointsTo !== '' || isUnnamed) registerState(vim).unnamed = storedName(vim, target, true);
   return 0;
 }
 
 export const registerFunctions: FunctionTable = {
   getreg: {
     args: [0, 3],
-    onError: emptyString,
     run(vim, name, asSource = 0, asList = 0) {
       const wantsList = toBoolean(asList);
       const register = contentsOf(vim, nameArgument(vim, name), !toBoolean(asSource));

@@ -3,6 +3,7 @@ import { markUnmodified } from '../../editor/buffer-file.ts';
 import { clampCursor, clampCursorLine, isVirtual, toScreenCol, toStartOfLine } from '../../editor/cursor.ts';
 import { finishEdit, markModified, writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { flushBeforeShift } from '../../editor/listeners.ts';
 import { adjustMarks, DELETED, setJumpMark } from '../../editor/marks.ts';
 import { copyLastVisual, copyNamedMarks, undoTreeOf, type Patch, type Step } from '../../editor/undo.ts';
 import { fail } from '../../errors/errors.ts';
@@ -58,6 +59,7 @@ class Patcher {
     const removed = buffer.lines.slice(above + 1, above + count);
     const grown = added.length - count;
     if (above < this.cursorAbove) this.claimCursor(patch, added, removed);
+    if (count > 0 || grown !== 0) flushBeforeShift(vim, buffer, above + 1);
     buffer.lines.unflag(above + 1, count);
     writeLines(vim, above + 1, count, added);
     patch.saved = count === 1 ? removed[0] : removed;
