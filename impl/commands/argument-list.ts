@@ -170,9 +170,10 @@ export const argumentCommands: CommandTable = {
     range: 'arguments',
     zero: true,
     run(vim, command) {
-      const after = Math.min(countOf(command, indexOf(vim) + 1), countArguments(vim));
-      insertArguments(vim, filesOf(vim, command.argument), after, isReusable(vim));
-      go(vim, command, after);
+      const [after, isFree] = [countOf(command, indexOf(vim) + 1), isReusable(vim)];
+      insertArguments(vim, filesOf(vim, command.argument), after, true);
+      const index = indexOf(vim) === 0 && vim.buffer.isEmpty && (isFree || vim.buffer.name === '') ? 0 : after;
+      if (index < countArguments(vim)) go(vim, command, index);
     },
   },
   argdelete: { ...TAKES_FILES, range: 'arguments', bang: true, run: argdelete },

@@ -92,7 +92,7 @@ function adding(isAlternate: boolean): CommandRow {
     run(vim, { argument, plusCommand }) {
       const line = plusCommand === undefined ? 0 : Math.max(1, parseInt(plusCommand, 10) || 0);
       const buffer = bufferForFile(vim, argument, { listed: true, line, anyWindow: true });
-      if (isAlternate) noteAlternate(vim, buffer);
+      if (isAlternate && buffer !== vim.buffer) noteAlternate(vim, buffer);
     },
   };
 }

@@ -91,7 +91,8 @@ function touring(range: AddressKind, tour: Tour): CommandRow {
         return;
       const { eventignore } = vim.options;
       if (leavesBuffer) vim.options.eventignore += ',Syntax';
-      if (range !== 'buffers') setJumpMark(vim);
+      const firstBuffer = vim.buffers.find((buffer) => buffer.number >= command.first && buffer.options.buflisted);
+      if (range !== 'buffers' || firstBuffer !== vim.buffer) setJumpMark(vim);
       modeState(vim).inListCommand++;
       try {
         for (const stops = tour(vim, command); !aborting(vim) && !stops.next().done;)

@@ -5,6 +5,7 @@ import { enterWindow, goToWindow } from '../editing/windows/focus.ts';
 import { splitWindow } from '../editing/windows/split.ts';
 import { isModified } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
+import { setJumpMark } from '../editor/marks.ts';
 import { message } from '../editor/messages.ts';
 import type { Window } from '../editor/window.ts';
 import { HEIGHT, WIDTH } from '../editor/windows/frames.ts';
@@ -60,6 +61,7 @@ function previewEdit(vim: Editor, command: Invocation): void {
       cursorbind: false,
     });
   }
+  setJumpMark(vim);
   editFile(vim, command.argument, editRequestOf(command));
   if (vim.tab.windows.includes(origin)) enterWindow(vim, origin);
 }

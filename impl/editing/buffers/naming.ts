@@ -4,7 +4,7 @@ import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { absolutePath } from '../../editor/file-paths.ts';
+import { absolutePath, statFile } from '../../editor/file-paths.ts';
 import { checkArgument } from '../../editor/windows/arguments.ts';
 import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -12,6 +12,12 @@ import { applyModelines } from '../modelines.ts';
 import { followBufferDirectory } from '../windows/directories.ts';
 import { closeBuffer } from './closing.ts';
 import { makeAlternate, setListed } from './list.ts';
+
+function noteNewName(vim: Editor): void {
+  const file = bufferFile(vim.buffer);
+  file.onDisk = file.noticed = statFile(vim, vim.buffer.path);
+  checkArgument(vim);
+}
 
 /** A buffer that has the name already is wiped out, unless it is in use. */
 function setName(vim: Editor, name: Bytes): void {
@@ -23,7 +29,7 @@ function setName(vim: Editor, name: Bytes): void {
   }
   buffer.name = name;
   buffer.path = name && absolutePath(vim, name, true);
-  checkArgument(vim);
+  noteNewName(vim);
 }
 
 /** `:file` */
@@ -66,7 +72,7 @@ export function exchangeNames(vim: Editor, other: Buffer): void {
   const { buffer } = vim;
   for (const each of [buffer, other]) fireEvent(vim, 'BufFilePre', { buffer: each });
   [buffer.name, buffer.path, other.name, other.path] = [other.name, other.path, buffer.name, buffer.path];
-  checkArgument(vim);
+  noteNewName(vim);
   for (const each of [buffer, other]) fireEvent(vim, 'BufFilePost', { buffer: each });
   setListed(vim, other, true);
   detectFiletype(vim);

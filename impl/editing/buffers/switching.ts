@@ -20,7 +20,7 @@ import { editFile } from './edit-file.ts';
 import { isReusable } from './list.ts';
 import { exchangeBuffer, settleIn } from './transition.ts';
 import { autowrite, offerToSave, wantsDialog } from './unsaved.ts';
-import { lastPosition, rememberWindow } from './window-memory.ts';
+import { lastPosition, rememberPosition, rememberWindow } from './window-memory.ts';
 
 /** Throws where no other buffer or window may be entered now. */
 export function checkMaySwitch(vim: Editor): void {
@@ -40,6 +40,8 @@ export function showBuffer(vim: Editor, buffer: Buffer, disposal?: Disposal): vo
     return disposal ?? (hidesWhenLeft(vim, vim.buffer) || isModified(vim.buffer) ? 'hide' : 'unload');
   };
   if (!exchangeBuffer(vim, buffer, { disposal: decide })) return;
+  // A buffer that another window shows is entered at its top.
+  if (bufferFile(buffer).windowCount > 1) rememberPosition(buffer, vim.window, 1);
   checkTimestamp(vim, buffer);
   if (!settleIn(vim)) {
     const { line, col } = lastPosition(vim, vim.buffer);

@@ -5,7 +5,7 @@ import type { Buffer } from '../../editor/buffer.ts';
 import { withBuffer } from '../../editor/buffers.ts';
 import { editState } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { aborting, reportCaught, reportText } from '../../editor/error-flow.ts';
+import { aborting, attempt, reportCaught, reportText } from '../../editor/error-flow.ts';
 import { absolutePath, hostPath, statFile } from '../../editor/file-paths.ts';
 import { message, putRaw } from '../../editor/messages.ts';
 import { noteWritten } from '../../editor/undo.ts';
@@ -82,12 +82,12 @@ function checkTarget(vim: Editor, { name, path, buffer, isOwnFile, overrides }: 
 
 function store(vim: Editor, { path, append, overrides }: Write, data: Bytes): boolean {
   const { files } = vim.host;
-  const attempt = (): boolean =>
+  const put = (): boolean =>
     append ? (!!files.stat(path) || !!overrides.bang) && files.append(path, data) : files.write(path, data);
   const mode = files.stat(path)?.mode;
-  if (attempt()) return true;
+  if (put()) return true;
   if (!overrides.bang || mode === undefined || !files.setMode(path, mode | 0o200)) return false;
-  const stored = attempt();
+  const stored = put();
   files.setMode(path, mode);
   return stored;
 }
@@ -173,7 +173,16 @@ function writeRange(vim: Editor, request: WriteRequest): void {
   };
   const last = prepare(vim, write);
   if (last === undefined) return;
-  const isExact = writeData(vim, { ...write, last });
+  const isExact = attempt(vim, undefined, writeData, vim, { ...write, last });
+  if (isExact !== undefined) noteSuccess(vim, write, isExact);
+  bufferFile(buffer).lineWithoutBreak = 0;
+  fire(vim, write, 'Post');
+  if (isExact === undefined) throw FAILED;
+}
+
+function noteSuccess(vim: Editor, write: Write, isExact: boolean): void {
+  const { buffer, isOwnFile, isWhole, append } = write;
+  const { cpoptions } = vim.options;
   if (isOwnFile && write.overrides.bang && !cpoptions.includes('Z')) buffer.options.readonly = false;
   if (isWhole && !append && isExact && (isOwnFile || cpoptions.includes('+'))) {
     markUnmodified(buffer);
@@ -185,8 +194,6 @@ function writeRange(vim: Editor, request: WriteRequest): void {
     file.onDisk = file.noticed = statFile(vim, write.path);
     noteOwnFileWritten(buffer, append);
   }
-  file.lineWithoutBreak = 0;
-  fire(vim, write, 'Post');
 }
 
 /** False after an error, which has been reported. */

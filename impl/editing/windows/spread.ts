@@ -17,19 +17,19 @@ import { showBuffer } from '../buffers/switching.ts';
 import { autowrite } from '../buffers/unsaved.ts';
 import { moveAfter } from './arrange.ts';
 import { closeWindow, isLastWindow } from './close.ts';
-import { enterWindow, goToWindow } from './focus.ts';
+import { enterWindow, goToTab, goToWindow } from './focus.ts';
 import { splitWindow } from './split.ts';
 import { openTab } from './tabs.ts';
 
 /** Runs `work` with no events for the windows that it passes through. */
-function passingThrough(vim: Editor, work: () => void): void {
+function passingThrough(vim: Editor, work: () => void, entersQuietly = true): void {
   const state = autocommands(vim);
-  state.noEnter++;
+  state.noEnter += +entersQuietly;
   state.noLeave++;
   try {
     work();
   } finally {
-    state.noEnter--;
+    state.noEnter -= +entersQuietly;
     state.noLeave--;
   }
 }
@@ -63,7 +63,7 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
       bufferFile(window.buffer).windowCount > 1 ||
       !spansScreen(vim, window) ||
       (inTabs && tabOf(vim, window)?.windows[0] !== window);
-    if (isSpare && !isLastWindow(vim)) closeWindow(vim, window, false);
+    if (isSpare && (tabOf(vim, window)?.windows.length ?? 0) > 1) closeWindow(vim, window, false);
   }
   passingThrough(vim, () => {
     enterWindow(vim, vim.tab.windows.at(-1)!);
@@ -77,7 +77,7 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
       showBuffer(vim, buffer);
     }
   });
-  enterWindow(vim, vim.tab.windows[0]);
+  passingThrough(vim, () => enterWindow(vim, vim.tab.windows[0]), false);
   for (const window of vim.tab.windows.slice(most).reverse()) {
     const hides = hidesWhenLeft(vim, window.buffer);
     if (hides || !isModified(window.buffer) || autowrite(vim, window.buffer)) closeWindow(vim, window, !hides);
@@ -107,25 +107,36 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
   if (items.length === 0) return;
   const buffers = items.map((item) => bufferWithNumber(vim, item.bufferNumber));
   setJumpMark(vim);
-  let isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
-  let first: Window | undefined;
+  const origin = vim.window;
+  for (const window of inTabs ? allWindows(vim) : vim.tab.windows) windowState(window).argumentIndex = items.length;
+  const edit = (index: number): Window => {
+    const hide = hidesWhenLeft(vim, vim.buffer) || isModified(vim.buffer);
+    editFile(vim, argumentName(vim, items[index]), { line: 1, inNewWindow: buffers[index] === vim.buffer, hide });
+    return vim.window;
+  };
+  const shownIn = (index: number): Window | undefined =>
+    (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index]);
+  const isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
+  let first = keepsOthers && isFree && !shownIn(0) ? edit(0) : undefined;
   passingThrough(vim, () => {
     enterWindow(vim, vim.tab.windows.at(-1)!);
-    for (const [index, item] of items.entries()) {
-      let window = (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index]);
-      if (window && !inTabs) moveAfter(vim, window);
-      if (!window) {
-        if (!isFree && !openNext(vim, inTabs)) break;
-        [window, isFree] = [vim.window, false];
-        editFile(vim, argumentName(vim, item), {
-          line: 1,
-          inNewWindow: true,
-          hide: hidesWhenLeft(vim, vim.buffer) || isModified(vim.buffer),
-        });
-      }
+    for (let index = 0; index < items.length; index++) {
+      const shown = shownIn(index);
+      if (shown && !inTabs) moveAfter(vim, shown);
+      if (!shown && !(isFree && index === 0) && !openNext(vim, inTabs)) break;
+      const window = shown ?? edit(index);
       Object.assign(windowState(window), { argumentIndex: index, leftArgument: false });
       first ??= window;
     }
   });
+  // Vim goes back to where it started before it enters the first file, and fires no event for leaving on the way.
+  passingThrough(
+    vim,
+    () => {
+      if (tabOf(vim, origin)) goToWindow(vim, origin);
+      if (first && tabOf(vim, first) !== vim.tab) goToTab(vim, tabOf(vim, first)!);
+    },
+    false,
+  );
   if (first) goToWindow(vim, first);
 }
