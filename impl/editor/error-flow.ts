@@ -106,12 +106,17 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
   put(vim, text);
 }
 
+/** Names the script and the line, as before an error. */
+export function showPlace(vim: Editor): void {
+  for (const place of placeLines(vim, describeContext(vim.context), vim.context.line, true)) message(vim, place);
+}
+
 /** A warning that says where it arose. It is no error, and nothing is skipped after it. */
 export function warnWithPlace(vim: Editor, text: Bytes): void {
   if (vim.messages.silent > 0) return;
   setVimVariable(vim, 'warningmsg', text);
   startMessage(vim);
-  for (const place of placeLines(vim, describeContext(vim.context), vim.context.line, true)) message(vim, place);
+  showPlace(vim);
   remember(vim.messages, text);
   put(vim, ` ${text}`);
 }

@@ -12,6 +12,7 @@ import { Origin } from '../editor/scripts.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
 import { workspace } from '../editor/windows/state.ts';
 import { Exit } from '../errors/errors.ts';
+import { exModeLoop } from '../modes/ex-mode.ts';
 import { keyStream, typeKeys } from '../modes/key-stream.ts';
 import { mainLoop } from '../modes/normal.ts';
 import { executeText, sourceFile, withContext } from '../script/services.ts';
@@ -66,10 +67,21 @@ function applySettings(vim: Editor, start: StartArguments): void {
   }
 }
 
+/** Standard input is the keyboard. At its end Ex mode quits, and any other mode gives up. */
+function keyboard(vim: Editor, start: StartArguments): () => Bytes {
+  let isRead = start.readsStandardInput;
+  return () => {
+    const keys = isRead ? '' : vim.host.readStandardInput();
+    isRead = true;
+    if (keys !== '') return vim.exMode && !keys.endsWith('\n') ? `${keys}\n` : keys;
+    if (vim.exMode) exitEditor(vim, 0);
+    vim.host.writeOutput('stdout', 'Vim: Error reading input, exiting...\n');
+    throw new Exit(1);
+  };
+}
+
 export function startUp(vim: Editor, start: StartArguments): void {
-  const stream = keyStream(vim);
-  // Standard input is the keyboard.
-  stream.source = () => ((stream.source = undefined), start.readsStandardInput ? '' : vim.host.readStandardInput());
+  keyStream(vim).source = keyboard(vim, start);
   vim.exMode = start.exMode;
   if (start.scriptIn !== undefined) {
     const keys = vim.host.files.read(hostPath(vim, start.scriptIn));
@@ -93,10 +105,8 @@ export function startUp(vim: Editor, start: StartArguments): void {
   fireEvent(vim, 'VimEnter');
 }
 
-/** At the end of the keys Ex mode quits, and any other mode gives up. */
 export function readKeys(vim: Editor): never {
+  if (vim.exMode) exModeLoop(vim).next();
   mainLoop(vim).next();
-  if (vim.exMode) exitEditor(vim, 0);
-  vim.host.writeOutput('stdout', 'Vim: Error reading input, exiting...\n');
-  throw new Exit(1);
+  throw new Error('the main loop waited for keys, though standard input gives them or ends it');
 }

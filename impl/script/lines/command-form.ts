@@ -138,6 +138,10 @@ export function parseForm(
     argument: '', register: '', count: undefined, printFlags: '', plusCommand: undefined, plusOptions: [],
     end: text.length, shown: text.slice(start), error: undefined,
   };
+  if (name === 'delete' && /^[a-z][lp]/.test(text.slice(argumentAt - 1))) {
+    form.printFlags = text[argumentAt];
+    argumentAt = skipWhite(text, argumentAt + 1);
+  }
   const at = readPlusArguments(text, argumentAt, rules, form);
   if (form.error) return form;
   ({ argument: form.argument, end: form.end } = readArgument(text, at, name, rules, options));
