@@ -2,6 +2,7 @@
 import type { Bytes } from '../text/bytes.ts';
 import { copyPosition, position, type Position } from '../text/position.ts';
 import type { Buffer } from './buffer.ts';
+import { editorSeconds } from './clock.ts';
 import { cursorStartScreenCol, isVirtual } from './cursor.ts';
 import type { Editor } from './editor.ts';
 import { defineLocalState, defineState } from './feature-state.ts';
@@ -169,7 +170,7 @@ function beginStep(vim: Editor, buffer: Buffer, tree: UndoTree): void {
     tree.newest = undefined;
     return;
   }
-  const step = new Step(tree.current, ++tree.lastNumber, Math.floor(vim.host.clock.now() / 1000));
+  const step = new Step(tree.current, ++tree.lastNumber, editorSeconds(vim));
   step.cursor = copyPosition(vim.window.cursor);
   if (step.cursor.extra > 0 && isVirtual(vim)) step.cursorScreenCol = cursorStartScreenCol(vim);
   step.namedMarks = copyNamedMarks(buffer);

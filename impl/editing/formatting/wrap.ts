@@ -10,10 +10,10 @@ import { isWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { codePointWidth, colAtScreenCol, screenColOf } from '../../text/width.ts';
-import { toIndex } from '../../values/convert.ts';
 import { hasFormatOption, leaderLength } from '../comments.ts';
 import { autoIndentState, setIndent } from '../indent.ts';
 import { leaderAfterCode, openLine, type OpenedLine, type OpenOptions } from '../open-line.ts';
+import { evaluateOption } from '../option-expression.ts';
 import { findBreak, isBlankAt, type Break } from './find-break.ts';
 
 const MAX_DEFAULT_WIDTH = 79;
@@ -65,9 +65,9 @@ export function runFormatExpression(vim: Editor, line: number, count: number, ty
   setVimVariable(vim, 'lnum', line);
   setVimVariable(vim, 'count', count);
   setVimVariable(vim, 'char', typed);
-  const value = vim.services.evaluate(vim, vim.buffer.options.formatexpr);
+  const result = evaluateOption(vim, 'formatexpr');
   setVimVariable(vim, 'char', '');
-  return value !== undefined && attempt(vim, -1, toIndex, value) === 0;
+  return result === 0;
 }
 
 function passesMargin(vim: Editor, typed: Bytes, width: number): boolean {

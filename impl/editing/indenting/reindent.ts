@@ -2,15 +2,14 @@
 import { clampCursor, cursorLine, isInserting } from '../../editor/cursor.ts';
 import { writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { attempt } from '../../editor/error-flow.ts';
 import { defineState } from '../../editor/feature-state.ts';
 import { tabStopsOf } from '../../editor/screen-columns.ts';
 import { setVimVariable } from '../../editor/vim-variables.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import { copyPosition } from '../../text/position.ts';
 import { colAtScreenCol, screenColOf } from '../../text/width.ts';
-import { toIndex } from '../../values/convert.ts';
 import { autoIndentState, indentOf, setIndent } from '../indent.ts';
+import { evaluateOption } from '../option-expression.ts';
 import { cIndent } from './c/indent.ts';
 import { lispIndent } from './lisp.ts';
 
@@ -49,11 +48,10 @@ function expressionIndent(vim: Editor): number {
   setVimVariable(vim, 'lnum', cursor.line);
   vim.textLock++;
   try {
-    const value = vim.services.evaluate(vim, vim.buffer.options.indentexpr);
+    const indent = evaluateOption(vim, 'indentexpr');
     Object.assign(window, { cursor: Object.assign(window.cursor, cursor), wantedScreenCol, wantsCursorCol });
     vim.mode = 'insert';
     clampCursor(vim);
-    const indent = value === undefined ? -1 : attempt(vim, -1, toIndex, value);
     return indent < 0 ? indentOf(vim) : indent;
   } finally {
     vim.mode = mode;

@@ -20,7 +20,8 @@ const SHARP_S = 0xdf;
 
 function changed(code: number, how: CaseChange): number {
   if (how === 'rot13') return isLetter(code) ? code + ((code | 0x20) < 0x6e ? 13 : -13) : code;
-  return how === 'upper' || (how === 'swap' && isLowerCodePoint(code)) ? upperCodePoint(code) : lowerCodePoint(code);
+  if (isLowerCodePoint(code)) return how === 'lower' ? code : upperCodePoint(code);
+  return how === 'upper' ? code : lowerCodePoint(code);
 }
 
 /** Changes the characters that start in a stretch of a line. Gives where it now ends, or -1 if nothing changed. */

@@ -30,7 +30,6 @@ import { charLength, charStart, previousChar } from '../../text/characters.ts';
 import { copyPosition, position, type Position } from '../../text/position.ts';
 import { codePointLength, codePointStart } from '../../text/utf8.ts';
 import { cutBlock, spaces, type Columns } from '../block.ts';
-import { autoFormat } from '../formatting/auto-format.ts';
 import { autoIndentState, isInIndent } from '../indent.ts';
 import { joinLines } from '../join.ts';
 import { noteEmptied, reportLineChange } from '../line-report.ts';
@@ -79,7 +78,11 @@ function deleteWholeLines(vim: Editor, count: number): void {
 /** For `c`: one line is left, empty but for its indent under 'autoindent'. */
 function emptyLines(vim: Editor, count: number): void {
   const { line } = vim.window.cursor;
-  if (count > 1) deleteLines(vim, line + 1, count - 1);
+  if (count > 1) {
+    // Undo comes back to the second line.
+    deleteLines(vim, ++vim.window.cursor.line, count - 1);
+    vim.window.cursor.line = line;
+  }
   prepareEdit(vim, line, 1);
   if (vim.buffer.options.autoindent) {
     toFirstNonBlank(vim, true);
@@ -148,7 +151,6 @@ function deleteChars(vim: Editor, region: Region, isChange: boolean): Position {
     window.cursor = copyPosition(start);
     joinLines(vim, 2, { isSaved: true });
   }
-  if (!isChange) autoFormat(vim, false, true);
   return start;
 }
 

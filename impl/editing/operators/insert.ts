@@ -7,7 +7,7 @@ import { forward } from '../../editor/stepping.ts';
 import type { Keyed, Region } from '../../modes/key-table.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { copyPosition, position, type Position } from '../../text/position.ts';
+import { copyPosition, MAX_COL, position, type Position } from '../../text/position.ts';
 import { cutBlock, spaces, type BlockCut, type Columns } from '../block.ts';
 import { autoFormat } from '../formatting/auto-format.ts';
 import { autoIndentState } from '../indent.ts';
@@ -108,6 +108,7 @@ function repeatInsert(
     if (!isAfter && cut.shortOfLeft > 0) continue;
     const [head, tail] = isAfter ? appendedLine(cut, typed, !block.toLineEnd) : insertedLine(cut, typed);
     writeLine(vim, line, head + tail);
+    if (!isAfter) finishEdit(vim, line, cut.start);
     if (line === end.line) vim.buffer.marks.changeEnd = position(line, head.length);
   }
   finishEdit(vim, start.line + 1, 0, end.line - start.line);
@@ -117,10 +118,11 @@ function repeatInsert(
 
 function toSelectionEnd(vim: Editor, { start, end }: Region): void {
   const { window, buffer } = vim;
-  const isOneColumn = spanAt(vim, start).start === spanAt(vim, end).end && start.line === end.line;
+  const firstCell = start.line === end.line ? spanAt(vim, start).start : 0;
+  const staysBefore = spanAt(vim, end).end === firstCell || buffer.marks.lastVisual?.wantedScreenCol === MAX_COL;
   window.cursor = copyPosition(end);
   clampCursorCol(vim);
-  if (cursorLine(vim) !== '' && !isOneColumn) forward(buffer.lines, window.cursor);
+  if (cursorLine(vim) !== '' && !staysBefore) forward(buffer.lines, window.cursor);
 }
 
 export function* insertAtRegion(vim: Editor, region: Region, appends: boolean, insert: Inserter): Keyed<void> {

@@ -18,7 +18,7 @@ import { isVirtualOperation } from './yank.ts';
 function replaceInBlock(vim: Editor, region: Region, char: Bytes, breaks: boolean): number {
   const block = region.block!;
   const fillsShort = isVirtualOperation(vim) && !block.toLineEnd;
-  const charCells = Math.min(2, codePointWidth(codePointAt(char, 0)));
+  const charCells = char < '\x80' ? 1 : Math.min(2, codePointWidth(codePointAt(char, 0)));
   let added = 0;
   for (let { line } = region.start; line <= region.end.line + added; line++) {
     const { text, start, end, overLeft, overRight, shortOfLeft, shortOfRight } = cutBlock(vim, line, block);
@@ -76,19 +76,20 @@ export function replaceRegion(vim: Editor, region: Region, char: Bytes, breaks: 
   prepareEdit(vim, region.start.line, lineCount(region));
   const [start, end] = cornersOf(vim, region);
   const cursor = copyPosition(start);
-  if (region.block) end.line += replaceInBlock(vim, region, char, breaks);
+  const last = copyPosition(end);
+  if (region.block) last.line += replaceInBlock(vim, region, char, breaks);
   else {
     if (isVirtualOperation(vim)) fillVirtualSpace(vim, start, end);
     for (let { line } = start; line <= end.line; line++) {
       const { length } = vim.buffer.lines.get(line);
       replaceStretch(vim, line, line === start.line ? start.col : 0, line === end.line ? end.col : Infinity, char);
-      if (line === end.line) end.col += vim.buffer.lines.get(line).length - length;
+      if (line === end.line) last.col += vim.buffer.lines.get(line).length - length;
     }
   }
-  markRegion(vim, cursor, end);
+  markRegion(vim, cursor, last);
   vim.window.cursor = cursor;
   clampCursor(vim);
-  finishEdit(vim, start.line, start.col, end.line - start.line + 1);
+  finishEdit(vim, start.line, start.col, last.line - start.line + 1);
 }
 
 /** The byte after `count` characters from the cursor on, or -1 if the line has fewer. */

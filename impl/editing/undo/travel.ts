@@ -1,4 +1,5 @@
 // Moves about in the undo tree: along a branch with `u` and CTRL-R, and across branches by number, time or write.
+import { editorSeconds } from '../../editor/clock.ts';
 import { clampCursorCol } from '../../editor/cursor.ts';
 import { checkModifiable, finishEdit, saveForUndo, warnIfReadOnly, writeLine } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -13,6 +14,8 @@ import {
   type UndoTree,
 } from '../../editor/undo.ts';
 import { fail } from '../../errors/errors.ts';
+import { formatTime } from '../../functions/time/formatting.ts';
+import { localZone } from '../../functions/time/zones.ts';
 import { beep } from '../../modes/key-stream.ts';
 import { countOf, mayReport } from '../line-report.ts';
 import { applyStep, type Tally } from './apply.ts';
@@ -23,14 +26,9 @@ const RECENT_SECONDS = 100;
 const HALF_DAY_SECONDS = 12 * 60 * 60;
 
 export function describeAge(vim: Editor, time: number): string {
-  const age = Math.floor(vim.host.clock.now() / 1000) - time;
+  const age = editorSeconds(vim) - time;
   if (age < RECENT_SECONDS) return `${countOf(age, 'second')} ago`;
-  const date = new Date(time * 1000);
-  const padded = (...parts: number[]): string[] => parts.map((part) => String(part).padStart(2, '0'));
-  const clock = padded(date.getHours(), date.getMinutes(), date.getSeconds()).join(':');
-  return age < HALF_DAY_SECONDS
-    ? clock
-    : `${padded(date.getFullYear(), date.getMonth() + 1, date.getDate()).join('/')} ${clock}`;
+  return formatTime(age < HALF_DAY_SECONDS ? '%H:%M:%S' : '%Y/%m/%d %H:%M:%S', time, localZone(vim));
 }
 
 function describeTally({ removed, added }: Tally, isEmpty: boolean): string {

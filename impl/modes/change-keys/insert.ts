@@ -32,6 +32,7 @@ const change: OperatorRow = {
 function insertOperator(tag: string, appends: boolean): OperatorRow {
   return {
     tag,
+    widens: 'unless-block',
     run(vim, region, { count1 }) {
       if (refusesEmpty(vim, region)) return;
       return insertAtRegion(vim, region, appends, inserter(vim, { count: count1, keepsResume: true }));
