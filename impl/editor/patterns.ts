@@ -29,6 +29,10 @@ class EditorContext implements MatchContext {
     return this.vim.window.cursor;
   }
 
+  cursorLine(): Bytes {
+    return this.vim.buffer.lines.get(this.cursor().line);
+  }
+
   mark(name: Bytes): Position | undefined {
     return getMark(this.vim, name);
   }

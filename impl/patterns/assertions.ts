@@ -54,8 +54,8 @@ function distanceFromPlace(node: AssertionNode & { kind: 'place' }, at: number, 
   return context.screenCol(subject.text.slice(at - col, subject.lineEnd(at)), col) + 1 - value;
 }
 
-function cursorPlace(unit: 'line' | 'col' | 'screenCol', { subject, context }: Surroundings): number {
+function cursorPlace(unit: 'line' | 'col' | 'screenCol', { context }: Surroundings): number {
   const { line, col } = context.cursor();
-  if (unit === 'screenCol') return context.screenCol(subject.lines?.get(line) ?? '', col) + 1;
+  if (unit === 'screenCol') return context.screenCol(context.cursorLine(), col) + 1;
   return unit === 'line' ? line : col + 1;
 }

@@ -171,7 +171,7 @@ export class Matcher implements Surroundings {
         if (this.accepts(pass)) return this.finish(registers, at);
       } else {
         going = this.tryStep(pass, step, registers);
-        if (step.op === Op.Assert || step.op === Op.Look) checked = 1;
+        if (step.op === Op.Assert || step.op === Op.Look || step.op === Op.AnyMarks) checked = 1;
       }
       if (going) {
         step = step.next;

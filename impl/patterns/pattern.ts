@@ -18,6 +18,7 @@ export interface MatchContext {
   /** The value of an option that defines a class of characters. */
   classOption(name: ClassOption): Bytes;
   cursor(): Position;
+  cursorLine(): Bytes;
   mark(name: Bytes): Position | undefined;
   inVisualArea(line: number, col: number): boolean;
   /** From 0. */

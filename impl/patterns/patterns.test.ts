@@ -11,6 +11,7 @@ const SYNTAX = { magic: true, cpoptions: '', lastReplacement: 'ab' };
 const context: MatchContext = {
   classOption: () => '@,48-57,_,192-255',
   cursor: () => position(1, 0),
+  cursorLine: () => '',
   mark: () => undefined,
   inVisualArea: () => false,
   screenCol: (_, col) => col,

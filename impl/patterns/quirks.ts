@@ -3,7 +3,7 @@ import type { MatchRules } from './char-tests.ts';
 import { firstChars } from './first-chars.ts';
 import { canBeEmpty, childrenOf, contains, type LookNode, type PatternNode } from './tree.ts';
 
-const isCheck = ({ kind }: PatternNode): boolean => ['anchor', 'mark', 'place', 'look'].includes(kind);
+const isCheck = ({ kind }: PatternNode): boolean => ['anchor', 'mark', 'place', 'look', 'anyMarks'].includes(kind);
 
 function mayEndWithCheck(node: PatternNode): boolean {
   if (node.kind !== 'sequence') return isCheck(node) || childrenOf(node).some(mayEndWithCheck);
