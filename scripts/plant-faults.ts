@@ -1,0 +1,89 @@
+// Plants each fault of faults/list.ts in a copy of the engine, and gives the fuzzer a minute to find it.
+// Usage: node scripts/run.mjs scripts/plant-faults.ts [--check] [--seed SEED] [NUMBER...]
+import { isDeepStrictEqual, parseArgs } from 'node:util';
+import { readCensus } from '../harness/census/census.ts';
+import { type Campaign, runCampaign } from '../harness/fuzz/campaign.ts';
+import { Comparison } from '../harness/fuzz/comparison.ts';
+import { Generator, GENERATOR_NAMES, grammarFor } from '../harness/fuzz/generators.ts';
+import { fieldsOf, yamlOf } from '../harness/fuzz/written-cases.ts';
+import { openTarget } from '../harness/targets/spec.ts';
+import type { Outcome, Target } from '../harness/targets/target.ts';
+import { FAULTS } from './faults/list.ts';
+import { engineWith, whyNotPlantable } from './faults/plant.ts';
+
+const SECONDS = 60;
+const MOST_MISSED = 2;
+const PROGRAMS_A_TURN = 100;
+const OPTIONS = { timeout: 3, confined: true };
+const NOT_THE_FAULT: Outcome = { kind: 'unsupported', detail: 'as without the fault', declared: true };
+
+/** Where the fault changes nothing the program is set aside, so that no other difference passes for it. */
+function whereFaultShows(faulty: Target, sound: Target): Target {
+  async function run(input: Parameters<Target['run']>[0]): Promise<Outcome> {
+    const [outcome, usual] = [await faulty.run(input), await sound.run(input)];
+    const isAlike = outcome.kind === 'observed' ? isDeepStrictEqual(outcome, usual) : outcome.kind === usual.kind;
+    return isAlike ? NOT_THE_FAULT : outcome;
+  }
+  return { ...faulty, run };
+}
+
+/** The generators take turns, with no hint of where the fault is. */
+async function hunt(
+  generators: Generator[],
+  comparison: Comparison,
+  seed: string,
+): Promise<[Campaign, number] | undefined> {
+  let spent = 0;
+  for (let turn = 0; spent < SECONDS; turn++) {
+    const limits = { count: PROGRAMS_A_TURN, seconds: SECONDS - spent, jobs: 1, shrink: 1, bail: true };
+    const campaign = await runCampaign(generators[turn % generators.length], comparison, {
+      ...limits,
+      seed: `${seed}-${turn}`,
+    });
+    spent += campaign.seconds;
+    if (campaign.findings.length > 0 && spent <= SECONDS) return [campaign, spent];
+  }
+  return undefined;
+}
+
+async function countMissed(chosen: typeof FAULTS, seed: string): Promise<number> {
+  const [vim, sound] = [await openTarget('vim', OPTIONS), await openTarget('impl', OPTIONS)];
+  const census = await readCensus(vim);
+  const grammar = grammarFor(census);
+  const generators = GENERATOR_NAMES.map((name) => new Generator(name, grammar, census));
+  let missed = 0;
+  for (const fault of chosen) {
+    const target = whereFaultShows(await engineWith(fault, OPTIONS), sound);
+    const found = await hunt(
+      generators,
+      new Comparison({ target: vim, guarded: true }, { target, guarded: false }),
+      seed,
+    );
+    const heading = `${FAULTS.indexOf(fault) + 1}. ${fault.name}`;
+    if (!found) {
+      console.log(`${heading}: MISSED`);
+      missed++;
+      continue;
+    }
+    const [{ generator, findings }, seconds] = found;
+    const example = yamlOf(fieldsOf(findings[0].example.program.input)).trimEnd().replace(/^/gm, '     ');
+    console.log(`${heading}: found by ${generator.name} in ${seconds.toFixed(1)} s\n${example}`);
+  }
+  return missed;
+}
+
+const { values, positionals } = parseArgs({
+  options: { check: { type: 'boolean' }, seed: { type: 'string', default: 'planted' } },
+  allowPositionals: true,
+});
+const chosen = FAULTS.filter((_, index) => positionals.length === 0 || positionals.includes(String(index + 1)));
+const plantable = chosen.filter((fault) => {
+  const problem = whyNotPlantable(fault);
+  if (problem) console.log(`${FAULTS.indexOf(fault) + 1}. ${fault.name}: NO LONGER APPLIES: ${problem}`);
+  return !problem;
+});
+const missed = values.check ? 0 : await countMissed(plantable, values.seed);
+if (values.check) console.log(`${plantable.length} of ${chosen.length} faults can be planted.`);
+else console.log(`Found ${plantable.length - missed} of the ${plantable.length} planted, within ${SECONDS} s each.`);
+if (plantable.length < chosen.length) console.log('Mend the others in scripts/faults/list.ts.');
+process.exitCode = chosen.length === 0 || plantable.length < chosen.length || missed > MOST_MISSED ? 1 : 0;
