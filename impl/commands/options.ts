@@ -1,5 +1,6 @@
 import { applyModelines } from '../editing/modelines.ts';
 import { watchOptions } from '../editing/settings/effects.ts';
+import { runFiletypeScript } from '../editing/settings/filetype-scripts.ts';
 import { applySettings } from '../editing/settings/parse.ts';
 import { autocommands, findGroup, fireEvent } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -9,7 +10,6 @@ import { setOptionValue } from '../editor/options/access.ts';
 import type { Scope } from '../editor/options/store.ts';
 import { fail } from '../errors/errors.ts';
 import type { CommandRow, CommandTable } from '../script/command-table.ts';
-import { sourceRuntime } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 
 watchOptions();
@@ -51,7 +51,7 @@ function filetype(vim: Editor, argument: Bytes): void {
   const parts = (['plugin', 'indent'] as const).filter((part) => named.includes(part));
   if (action !== 'detect' || !state.detection) {
     for (const part of isOn || parts.length === 0 ? (['detection', ...parts] as const) : parts) {
-      sourceRuntime(vim, FILETYPE_SCRIPTS[part][+!isOn], true);
+      runFiletypeScript(vim, FILETYPE_SCRIPTS[part][+!isOn]);
       state[part] = isOn;
     }
   }

@@ -10,7 +10,13 @@ import type { CommandRow, CommandTable, Invocation } from '../script/command-tab
 const NUMBERED = { range: 'tabs', zero: true, argument: 'optional' } as const;
 
 /** The number that the argument or the range gives. `least` is 0 where it means the place after that tab page. */
-function numberOf(vim: Editor, { argument, addresses, last }: Invocation, fallback: number, least = 1): number {
+function numberOf(
+  vim: Editor,
+  { argument, addresses, last, rangeText }: Invocation,
+  fallback: number,
+  least = 1,
+): number {
+  if (argument === '' && least === 0 && /-\s*\d*\s*$/.test(rangeText)) return last < 1 ? failCommand(16) : last - 1;
   if (argument === '') return addresses === 0 ? fallback : last < least ? failCommand(16) : last;
   if (argument === '$') return vim.tabs.length;
   if (argument === '#') return tabNumber(vim, previousTab(vim) ?? failCommand('475b', argument));

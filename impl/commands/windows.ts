@@ -1,4 +1,5 @@
 import { editFile } from '../editing/buffers/edit-file.ts';
+import { alignBoundWindows } from '../editing/windows/binding.ts';
 import { closeOtherWindows, closeUnlessChanged, closeWindow, leavesCommandWindow } from '../editing/windows/close.ts';
 import { changeDirectory, type DirectoryScope } from '../editing/windows/directories.ts';
 import { enterWindow, goToWindow } from '../editing/windows/focus.ts';
@@ -104,6 +105,7 @@ export const windowCommands: CommandTable = {
   },
   resize: { range: 'other', argument: 'optional', run: resize },
   wincmd: { range: 'other', count: true, argument: 'required', ends: wincmdEnd, run: wincmd },
+  syncbind: { run: alignBoundWindows },
   pedit: { ...EDITS_FILE, run: previewEdit },
   pclose: {
     bang: true,

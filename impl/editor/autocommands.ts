@@ -122,7 +122,7 @@ export function removeHandlers(
   else byEvent.delete(event);
 }
 
-export function removeBufferHandlers(vim: Editor, buffer: Buffer): void {
+function removeBufferHandlers(vim: Editor, buffer: Buffer): void {
   for (const event of [...autocommands(vim).byEvent.keys()]) {
     removeHandlers(vim, event, (set) => set.bufferNumber === buffer.number);
   }
@@ -249,8 +249,10 @@ function run(vim: Editor, state: Autocommands, event: EventName, details: EventD
 export function fireEvent(vim: Editor, event: EventName, details: EventDetails = {}): boolean {
   const state = autocommands(vim);
   if (event === 'FileType') state.filetypeEvents++;
-  if (!state.byEvent.has(event) || !mayFire(vim, state, event, details.force)) return false;
-  return run(vim, state, event, details);
+  const { buffer = vim.buffer } = details;
+  const ran = state.byEvent.has(event) && mayFire(vim, state, event, details.force) && run(vim, state, event, details);
+  if (event === 'BufWipeout' && buffer) removeBufferHandlers(vim, buffer);
+  return ran;
 }
 
 /** Whether firing the event for a file would run a handler. */

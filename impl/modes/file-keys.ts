@@ -19,6 +19,7 @@ import { fail } from '../errors/errors.ts';
 import { evaluateText, executeText, withContext } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
+import { keysFromNotation } from '../text/key-notation.ts';
 import { toText } from '../values/convert.ts';
 import type { KeyResult, KeyRow, KeyTable } from './key-table.ts';
 
@@ -110,6 +111,9 @@ export const fileKeys: KeyTable = {
     '\x07': { tag: 'CTRL-G', run: (vim, { count }) => showFileInfo(vim, count, true) },
     ZZ: { tag: 'ZZ', run: (vim) => !vim.visual.active && void executeText(vim, 'x') },
     ZQ: { tag: 'ZQ', run: (vim) => !vim.visual.active && void executeText(vim, 'q!') },
+    [keysFromNotation('<C-Tab>')]: { tag: '<C-Tab>', run: goToPreviousTab },
+    [keysFromNotation('<C-PageDown>')]: { tag: '<C-PageDown>', run: (vim, { count }) => goToNextTab(vim, count) },
+    [keysFromNotation('<C-PageUp>')]: { tag: '<C-PageUp>', run: (vim, { count1 }) => cycleTabs(vim, -count1) },
     gt: { tag: 'gt', run: (vim, { count }) => goToNextTab(vim, count) },
     gT: { tag: 'gT', run: (vim, { count1 }) => cycleTabs(vim, -count1) },
     'g\t': { tag: 'g<Tab>', run: goToPreviousTab },

@@ -1,6 +1,6 @@
 // A buffer that no window shows is hidden, unloaded, deleted or wiped out: four stages, each of which includes those
 // before it (`:help hidden-buffer`, `:help unlisted-buffer`).
-import { fireEvent, removeBufferHandlers, type EventName } from '../../editor/autocommands.ts';
+import { fireEvent, type EventName } from '../../editor/autocommands.ts';
 import { bufferFile, markUnmodified, rememberFormat } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -78,7 +78,6 @@ const STAGES: readonly Stage[] = [
     warning: () => 'BufWipeout',
     apply(vim, buffer) {
       forgetMarksIn(vim, buffer);
-      removeBufferHandlers(vim, buffer);
       vim.buffers.splice(vim.buffers.indexOf(buffer), 1);
       bufferFile(buffer).wiped = true;
     },

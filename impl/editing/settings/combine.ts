@@ -30,12 +30,10 @@ function distinctFlags(value: Bytes, isList: boolean): Bytes {
 }
 
 export function combineStrings(spec: OptionSpec, old: Bytes, operator: Operator, given: Bytes): Bytes {
-  const items = stringRule(spec.name)?.items;
+  const { items, repeats } = stringRule(spec.name) ?? {};
   const isFlags = items === 'flags' || items === 'flag-list';
   const isList = spec.is('list') || items === 'list' || items === 'flag-list';
-  const isUnique =
-    (spec.is('unique') && items !== 'flags') ||
-    (items === 'list' && !/^(viminfo|helplang|spelllang|var.*|.*ions)$/.test(spec.name));
+  const isUnique = (spec.is('unique') && items !== 'flags') || (items === 'list' && !repeats);
   const comma = isList && old !== '' && given !== '' ? ',' : '';
   let value = given;
   if (operator === '-') value = without(old, given, isList);

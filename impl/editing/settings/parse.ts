@@ -76,7 +76,7 @@ function stringFrom(vim: Editor, spec: OptionSpec, scope: Scope, { operator, res
     given = ['b', 's', 'h,l', '<,>', '[,]'].filter((_, bit) => parseInt(given, 10) & (1 << bit)).join(',');
   }
   if (spec.name === 'pastetoggle') given = keysFromNotation(given);
-  if (spec.is('path') && (operator === '' || spec.is('list')))
+  if ((spec.is('path') || /^(filetype|spell(lang|file))$/.test(spec.name)) && (operator === '' || spec.is('list')))
     given = expandEnvironment(vim, given, spec.name === 'tags');
   return combineStrings(spec, old, operator, given);
 }
@@ -112,8 +112,10 @@ function applyToTerminalCode(vim: Editor, { name, action, rest }: Setting): void
   const code = name.replace(/^<(t_..)>$/s, '$1');
   const codes = terminalCodes(vim);
   if (action === '=' || action === ':') codes.set(code, rest.replace(/\\(.)/gs, '$1'));
-  else if (!codes.has(code)) fail(action === '&' ? 522 : 846);
-  else if (action !== '&') {
+  else if (!codes.has(code)) {
+    if (action !== '&') startMessage(vim);
+    fail(action === '&' ? 522 : 846);
+  } else if (action !== '&') {
     startMessage(vim);
     put(vim, terminalCodeText(code, codes.get(code)!));
   }

@@ -84,6 +84,7 @@ function checkString(vim: Editor, spec: OptionSpec, scope: Scope, text: Bytes, c
   if (/^file(format|encoding)$/.test(name) && scope !== 'global' && !vim.buffer.options.modifiable) fail(21);
   if (!isReset && stringRule(name)?.accepts(text) === false) fail(474);
   if (/^(|file|term|make|print)encoding$/.test(name)) return canonicalEncoding(text);
+  if (name === 'cryptmethod' && !isReset) return text || 'zip';
   if (name === 'key' && text !== '') unsupported('encryption');
   if (NAMES_FUNCTION.test(name)) {
     if (text !== '') callbacks(vim).set(`${name}=${text}`, callee ?? resolveCallback(vim, text));

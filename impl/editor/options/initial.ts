@@ -45,6 +45,5 @@ export function initializeOptions(vim: Editor): void {
 }
 
 export function defaultValue(vim: Editor, { name }: OptionSpec, forVi = vim.options.compatible): OptionValue {
-  if (name === 'fileencodings') return 'ucs-bom';
   return (forVi ? viDefaults()[name] : undefined) ?? vimDefaults(vim)[name];
 }

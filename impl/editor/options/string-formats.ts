@@ -23,7 +23,6 @@ export function optionItems(value: Bytes): Bytes[] {
 export function checkComments(value: Bytes): void {
   for (const item of rawItems(value)) {
     const [, flags, stray, text] = /^([nbfsmexlrO\d-]*)([^:]?)(.*)/s.exec(item)!;
-    if (stray !== '' && text === '' && !value.endsWith(item)) fail(539, printable(stray));
     if (stray !== '') fail(text === '' ? 525 : 539, printable(stray));
     if (text === '') fail(value.endsWith(flags) ? 524 : 539, ',');
     if (text === ':') fail(525);
@@ -43,7 +42,7 @@ export function checkTabStops(value: Bytes): boolean {
     if (/^-?\d/.test(item) && parseInt(item, 10) <= 0) fail(487);
     if (!/^\d+$/.test(item) || +item > MAX_TAB_STOP) return false;
   }
-  return !value.endsWith(',');
+  return !value.endsWith(',') || fail(475, value);
 }
 
 export function checkMatchPairs(value: Bytes): boolean {

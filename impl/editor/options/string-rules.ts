@@ -1,5 +1,5 @@
 // What the string options accept.
-import { errorText, fail, VimError } from '../../errors/errors.ts';
+import { errorText, fail, unsupported, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charSet } from '../../text/classes.ts';
 import { printable } from '../../text/width.ts';
@@ -10,6 +10,8 @@ import type { OptionName } from './specs.ts';
 export interface StringRule {
   /** How `+=`, `^=` and `-=` treat the value: as items between commas, as single letters, or as both. */
   readonly items?: 'list' | 'flags' | 'flag-list';
+  /** An item may be in the list twice. */
+  readonly repeats?: true;
   /** Gives `false` for E474, or throws another error. */
   accepts(value: Bytes): boolean | void;
 }
@@ -47,7 +49,8 @@ const plainName = oneOf('[\\w.-]*');
 const fileName: StringRule = { accepts: (value) => !/[/\\*?[|<>\r\n]/.test(value) };
 const directoryNames: StringRule = { accepts: (value) => !/[*?[|;&<>\r\n]/.test(value) };
 const statusLine: StringRule = { accepts: formats.checkStatusLine };
-const tabStops = list(formats.checkTabStops);
+const tabStops: StringRule = { ...list(formats.checkTabStops), repeats: true };
+const namedValues = list((value) => itemsOf(value).every((item) => item.includes(':') || fail(550)));
 const SESSION_PARTS =
   'buffers winpos resize winsize localoptions options help blank globals slash unix sesdir curdir folds cursor ' +
   'tabpages terminal skiprtp';
@@ -117,13 +120,13 @@ const createRules = (): Partial<Record<OptionName, StringRule>> => ({
   foldopen: listOf('all block hor mark percent quickfix search tag insert undo jump'),
   formatoptions: flagsOf('tcro/q2vlb1mMBn,aw]jp'),
   guicursor: list(formats.checkCursorShapes),
-  helplang: list((value) => /^(..(,..)*)?$/s.test(value)),
-  highlight: listOf('.(:.*|[bi\\-nrsuc2d=t\\x20]*)'),
+  helplang: { ...list((value) => /^(..(,..)*)?$/s.test(value)), repeats: true },
+  highlight: listOf('.(:.*|[bi\\-nrsuc2d=t\\x20]+)'),
   isfname: characters,
   isident: characters,
   iskeyword: characters,
   isprint: characters,
-  keymap: { accepts: (value) => plainName.accepts(value) && (value === '' || fail(544)) },
+  keymap: { accepts: (value) => plainName.accepts(value) && (value === '' || unsupported('keymaps')) },
   keymodel: listOf('startsel stopsel'),
   keyprotocol: listOf('[^:]+:(none|mok2|kitty)'),
   langmap: list(() => true),
@@ -137,8 +140,8 @@ const createRules = (): Partial<Record<OptionName, StringRule>> => ({
   nrformats: listOf('bin octal hex alpha unsigned'),
   patchmode: fileName,
   previewpopup: listOf(POPUP),
-  printmbfont: list((value) => itemsOf(value).every((item) => item.includes(':') || fail(550))),
-  printoptions: list((value) => itemsOf(value).every((item) => item.includes(':') || fail(550))),
+  printmbfont: { accepts: namedValues.accepts },
+  printoptions: namedValues,
   rightleftcmd: oneOf('search '),
   rulerformat: statusLine,
   scrollopt: listOf('ver hor jump'),
@@ -149,10 +152,16 @@ const createRules = (): Partial<Record<OptionName, StringRule>> => ({
   showbreak: { accepts: formats.checkShowBreak },
   showcmdloc: oneOf('last statusline tabline '),
   signcolumn: oneOf('yes no auto number '),
-  spellfile: listOf('.+\\.add'),
-  spelllang: list((value) => /^[\w.,@-]*$/.test(value)),
+  spellfile: { ...listOf('.+\\.add'), repeats: true },
+  spelllang: { ...list((value) => /^[\w.,@-]*$/.test(value)), repeats: true },
   spelloptions: { items: 'list', accepts: oneOf('camel ').accepts },
-  spellsuggest: listOf('best fast double \\d+ expr:.* file:.* timeout:-?\\d+'),
+  spellsuggest: {
+    ...listOf(
+      'best fast double \\d+ expr:.* file:.* timeout:-?\\d+',
+      (items) => items.filter((item) => /^\w+\D$/.test(item)).length < 2,
+    ),
+    repeats: true,
+  },
   splitkeep: oneOf('cursor screen topline '),
   statusline: statusLine,
   swapsync: oneOf('fsync sync '),
@@ -161,7 +170,7 @@ const createRules = (): Partial<Record<OptionName, StringRule>> => ({
   tabline: statusLine,
   tagcase: oneOf('followic ignore match followscs smart'),
   term: { accepts: (value) => value !== '' || fail(529) },
-  termwinsize: oneOf('\\d*[x*]\\d* '),
+  termwinsize: oneOf('\\d+[x*]\\d* '),
   thesaurus: directoryNames,
   ttymouse: oneOf('xterm xterm2 dec netterm jsbterm pterm urxvt sgr '),
   varsofttabstop: tabStops,
