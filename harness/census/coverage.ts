@@ -1,5 +1,6 @@
 import { fenced, page, table } from '../report/markdown-text.ts';
 import { type Item, type Kind, KINDS } from './census.ts';
+import type { EngineRow } from './inventory.ts';
 import { tagsOfRow } from './reach.ts';
 import { reasonOutOfScope } from './scope.ts';
 
@@ -8,12 +9,6 @@ export type Status = (typeof STATUSES)[number];
 
 export interface Entry extends Item {
   readonly status: Status;
-}
-
-export interface EngineRow {
-  readonly kind: string;
-  readonly name: string;
-  readonly noEffect?: boolean;
 }
 
 const HEADINGS: Record<Kind, string> = {
@@ -87,7 +82,8 @@ function kindBlocks(entries: readonly Entry[], kind: Kind): string[] {
 const MEANINGS = `- **verified**: the engine reached it in a case where it agrees with Vim. That proves that case, not every use.
 - **untested**: the engine has it, and no such case reaches it.
 - **no effect**: the engine accepts it and does nothing.
-- **missing**: the engine's tables lack it, and no such case reaches it.
+- **missing**: the engine's tables lack it, and no such case reaches it. The tables list neither pattern items nor
+  every key, so those are missing until a case shows otherwise.
 - **out of scope**: the engine does not aim at it, for the reason given.`;
 
 export function coveragePage(entries: readonly Entry[], editor: string): string {

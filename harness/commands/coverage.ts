@@ -1,5 +1,4 @@
 import { Command, InvalidArgumentError } from 'commander';
-import * as engine from '../../impl/index.ts';
 import { selectCases } from '../cases/select.ts';
 import { KINDS, readCensus } from '../census/census.ts';
 import {
@@ -12,6 +11,7 @@ import {
   verifiedIn,
   wrappedTags,
 } from '../census/coverage.ts';
+import { engineRows } from '../census/inventory.ts';
 import { measureReach } from '../census/reach.ts';
 import { UsageError } from '../failure.ts';
 import { BUNDLED_CASES } from '../locations.ts';
@@ -73,7 +73,7 @@ async function cover(paths: string[], flags: Flags): Promise<void> {
   if (vim.kind !== 'editor') throw new UsageError('the census is read from a real Vim');
   const census = await readCensus(vim);
   const { tags, agreeing } = await measureReach(cases, vim, { ...flags, onProgress: progressBar() });
-  const entries = classify(census, engine.inventory(), tags);
+  const entries = classify(census, await engineRows(census, flags.timeout), tags);
   const listed = flags.list ?? (flags.kind && ['missing', 'untested']);
   console.log(listed ? listsText(entries, listed, flags.kind ?? KINDS) : countsText(entries));
   console.log(`\nThe engine agrees with Vim on ${agreeing} of ${plural(cases.length, 'case')}.`);
