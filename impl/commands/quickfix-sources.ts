@@ -1,5 +1,6 @@
 // The commands that fill a quickfix or location list: from an expression, a file, a buffer, a search or a program.
 import { shownName } from '../editor/buffer-file.ts';
+import { ensureLoaded } from '../editing/buffers/loading.ts';
 import { runInTerminal } from '../editing/files/filter.ts';
 import { readErrorFormat } from '../editing/quickfix/error-format.ts';
 import { grepFiles, lineSearch, readGrepArgument } from '../editing/quickfix/grep.ts';
@@ -18,6 +19,7 @@ import { bufferWithNumber } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { aborting, attempt } from '../editor/error-flow.ts';
 import { expandFileArgument, expandFileList, hostPath } from '../editor/file-names.ts';
+import { isDirectory } from '../editor/file-paths.ts';
 import { effectiveOption } from '../editor/options/access.ts';
 import { fail } from '../errors/errors.ts';
 import { temporaryName } from '../functions/directories.ts';
@@ -72,7 +74,7 @@ function fill(vim: Editor, { name, bang }: Invocation, filling: Filling): Quickf
 }
 
 function titleOf({ name, argument, text }: Invocation & { text?: Bytes }): Bytes {
-  return `:${(text ?? `${name} ${argument}`).replace(/^[: \t]+/, '')}`;
+  return `:${(text ?? `${name} ${argument}`.trimEnd()).replace(/^[: \t]+/, '')}`;
 }
 
 function parsing(vim: Editor, errorFormat: Bytes, lines: () => readonly Bytes[]): Filling['prepare'] {
@@ -125,13 +127,27 @@ function fromBuffer(vim: Editor, command: Invocation, use: Use): void {
   });
 }
 
+/** The file that is about to be jumped to stays loaded from the search. */
+function loadQuietly(vim: Editor, bufferNumber = 0): void {
+  const buffer = bufferWithNumber(vim, bufferNumber);
+  const { eventignore } = vim.options;
+  vim.options.eventignore += ',BufEnter,BufWinEnter';
+  vim.messages.silent++;
+  try {
+    if (buffer) ensureLoaded(vim, buffer);
+  } finally {
+    vim.messages.silent = Math.max(0, vim.messages.silent - 1);
+    vim.options.eventignore = eventignore;
+  }
+}
+
 function vimgrep(vim: Editor, command: Invocation): void {
   const { argument, addresses, last, name } = command;
   const given = readGrepArgument(argument, 0) ?? fail(682);
   const search = lineSearch(vim, given);
   if (given.end === argument.length) fail(683);
   const files = expandFileArgument(vim, argument.slice(given.end), 'many');
-  const names = expandFileList(vim, files, { keepUnmatched: true });
+  const names = expandFileList(vim, files, { keepUnmatched: true }).filter((file) => !isDirectory(vim, file));
   if (names.length === 0) fail(479);
   const title = titleOf(command).replace(argument.slice(given.end), () => files);
   const list = fill(vim, command, {
@@ -141,6 +157,7 @@ function vimgrep(vim: Editor, command: Invocation): void {
     prepare: () => (list) => {
       list.entries = list.entries.concat(grepFiles(vim, names, search, addresses > 0 ? last : Infinity));
       settleIndex(list);
+      if (!given.flags.includes('j')) loadQuietly(vim, list.entries[list.index - 1]?.bufferNumber);
     },
   });
   if (list?.entries.length === 0) fail(480, given.source);

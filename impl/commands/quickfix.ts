@@ -15,7 +15,7 @@ import { listWindow, moveListCursor, openListWindow, updateListBuffer } from '..
 import { closeWindow } from '../editing/windows/close.ts';
 import { hidesWhenLeft } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
-import { aborting, report } from '../editor/error-flow.ts';
+import { aborting, attempt, report } from '../editor/error-flow.ts';
 import { setJumpMark } from '../editor/marks.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, putRaw, startMessage } from '../editor/messages.ts';
@@ -149,7 +149,12 @@ function runAtEach(vim: Editor, command: Invocation, stack: Stack, byFile: boole
   const stops = stopsOf(stack.current!, byFile);
   let index = stops[command.first - 1];
   for (let left = command.last - command.first; !aborting(vim); left--) {
-    if (!jumpToEntry(vim, stack, index, command.bang)) return;
+    // After the first, the messages about files come in their long form.
+    const { shortmess } = vim.options;
+    if (index !== stops[command.first - 1]) vim.options.shortmess = '';
+    const arrived = attempt(vim, false, jumpToEntry, vim, stack, index, command.bang);
+    vim.options.shortmess = shortmess;
+    if (!arrived) return;
     executeText(vim, command.argument, command.nextLine);
     if (left === 0 || !stack.current?.entries.length) return;
     index = stepped(stack.current, 1, 1, byFile);
@@ -168,15 +173,15 @@ function forEach(byFile: boolean): CommandRow {
         return;
       const stack = stackIfAny(vim, command.name);
       if (!stack?.current || stopsOf(stack.current, byFile).length < command.first) return;
-      const { eventignore, shortmess } = vim.options;
+      const { eventignore } = vim.options;
       setJumpMark(vim);
-      Object.assign(vim.options, { eventignore: `${eventignore},Syntax` });
+      vim.options.eventignore += ',Syntax';
       modeState(vim).inListCommand++;
       try {
         runAtEach(vim, command, stack, byFile);
       } finally {
         modeState(vim).inListCommand--;
-        Object.assign(vim.options, { eventignore, shortmess });
+        vim.options.eventignore = eventignore;
       }
     },
   };
@@ -223,7 +228,8 @@ export const quickfixCommands: CommandTable = { ...withTwins(TWINS), cc: current
 
 export const entryAddresses: AddressSpace = (vim, name) => {
   const list = stackIfAny(vim, name)?.current;
-  return { current: list?.index ?? 0, last: list?.entries.length ?? 0 };
+  const current = list && isListWindow(vim.window) ? vim.window.cursor.line : list?.index;
+  return { current: current ?? 0, last: list?.entries.length ?? 0 };
 };
 
 export const validEntryAddresses: AddressSpace = (vim, name) => {

@@ -36,7 +36,6 @@ export function addMatch(vim: Editor, window: Window, match: HighlightMatch): nu
   const group =
     highlightGroups(vim).find((name) => name.toUpperCase() === match.group.toUpperCase()) ?? fail(28, match.group);
   if (typeof what === 'string' && !attempt(vim, undefined, patternOf, vim, what, true)) fail(475, what);
-  if (what.length === 0) return -1;
   state.matches.splice(state.matches.findLastIndex((other) => other.priority <= priority) + 1, 0, {
     ...match,
     id,

@@ -16,7 +16,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { codePointLength } from '../text/utf8.ts';
 import { toInt32, toText } from '../values/convert.ts';
 import { Dict, isNumber, List, type Value } from '../values/value.ts';
-import { emptyList, lenientInt32, lenientText, minusOne } from './arguments.ts';
+import { emptyList, lenientInt32, lenientText, minusOne, requireList } from './arguments.ts';
 import { windowArgument } from './windows.ts';
 
 const PLACE_KEYS = ['pos1', 'pos2', 'pos3', 'pos4', 'pos5', 'pos6', 'pos7', 'pos8'];
@@ -63,13 +63,12 @@ function describe({ group, what, priority, id, conceal }: HighlightMatch): Dict 
 
 function setMatches(vim: Editor, list: Value, windowValue?: Value): number {
   const window = attempt(vim, undefined, windowOf, vim, windowValue);
-  if (!(list instanceof List)) fail(714);
+  const { items } = requireList(list, 1);
   if (!window) return -1;
   const isComplete = (item: Value): item is Dict =>
     item instanceof Dict &&
     ['group', 'priority', 'id'].every((key) => item.has(key)) &&
     (item.has('pattern') || item.has('pos1'));
-  const { items } = list;
   if (!items.every(isComplete)) fail(474);
   matchesOf(window).matches = [];
   for (const item of items) {

@@ -10,7 +10,7 @@ import {
   newList,
 } from '../editing/quickfix/lists.ts';
 import { pushList, quickfixStack, ReadingState, type QuickfixList, type Stack } from '../editing/quickfix/lists.ts';
-import { readOutput } from '../editing/quickfix/read-output.ts';
+import { readOutput, settleIndex } from '../editing/quickfix/read-output.ts';
 import {
   followIndex,
   listBuffer,
@@ -70,6 +70,7 @@ function namedList(stack: Stack | undefined, what: Dict): QuickfixList | undefin
 
 function properties(vim: Editor, stack: Stack | undefined, what: Dict, window: Window | undefined): Dict {
   if (what.has('lines')) {
+    if (!(what.get('lines') instanceof List) || typeof (what.get('efm') ?? '') !== 'string') return new Dict();
     const list = newList(vim, '');
     return readLines(vim, list, what) ? Dict.of({ items: entryDicts(vim, list.entries) }) : new Dict();
   }
@@ -133,11 +134,13 @@ function entryOf(vim: Editor, item: Dict, complaints: Set<number>): Entry {
   return entry;
 }
 
-function addItems(vim: Editor, list: QuickfixList, { items }: List): void {
+/** With `fromStart` the first entry becomes the current one even if it is not valid. */
+function addItems(vim: Editor, list: QuickfixList, { items }: List, fromStart: boolean): void {
   const complaints = new Set<number>();
   for (const item of items.slice())
     if (item instanceof Dict && !item.isNull) list.entries.push(entryOf(vim, item, complaints));
-  list.index ||= Math.min(list.entries.length, 1);
+  if (fromStart) list.index = Math.min(list.entries.length, 1);
+  settleIndex(list);
 }
 
 function clear(list: QuickfixList): void {
@@ -147,8 +150,8 @@ function clear(list: QuickfixList): void {
 function setItems(vim: Editor, stack: Stack, items: List, action: Bytes, title: Bytes): void {
   const list = (action !== ' ' && stack.current) || pushList(vim, stack, title);
   const kept = action === 'a' ? list.entries.length : 0;
-  if (action === 'r') clear(Object.assign(list, { title, context: undefined, textFunction: undefined }));
-  addItems(vim, list, items);
+  if (action === 'r') clear(Object.assign(list, { title }));
+  addItems(vim, list, items, action !== 'a');
   list.changedTick++;
   updateListBuffer(vim, stack, kept);
 }
@@ -173,7 +176,7 @@ const SETTERS: Record<string, Setter> = {
   items(vim, list, items, { replaces }) {
     if (!(items instanceof List)) return false;
     if (replaces) clear(list);
-    addItems(vim, list, items);
+    addItems(vim, list, items, replaces);
     return true;
   },
   lines(vim, list, lines, { what, replaces }) {
@@ -196,10 +199,10 @@ const SETTERS: Record<string, Setter> = {
 };
 
 function setProperties(vim: Editor, stack: Stack, what: Dict, action: Bytes, title: Bytes): boolean {
-  const count = stack.lists.length > 0 ? stack.current : undefined;
+  const before = [...stack.lists];
   const list = listToChange(vim, stack, what, action, title);
   if (!list) return false;
-  const isNew = list === stack.current && list !== count;
+  const isNew = !before.includes(list);
   const kept = action === 'a' ? list.entries.length : 0;
   const request = { what, replaces: action === 'r' };
   let succeeded = false;

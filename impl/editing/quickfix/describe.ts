@@ -45,7 +45,7 @@ export function windowLine(vim: Editor, entry: Entry): Bytes {
 
 export function listingLine(vim: Editor, entry: Entry, index: number): { head: Bytes; text: Bytes } {
   const name = nameOf(vim, entry);
-  const place = entry.line !== 0 ? `:${placeOf(entry)}${typeOf(entry)}` : name === '' ? '' : typeOf(entry);
+  const place = entry.line !== 0 ? `:${placeOf(entry)}${typeOf(entry)}` : '';
   const pattern = entry.pattern && `:${oneLine(entry.pattern)}`;
   const keepsIndent = entry.line === 0 && (entry.module !== '' || name === '');
   const text = keepsIndent ? oneLine(entry.text) : trimmed(entry.text);

@@ -2,7 +2,7 @@
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { hostPath, shortName } from '../../editor/file-paths.ts';
+import { hostPath, shortName, statFile } from '../../editor/file-paths.ts';
 import { message, put, startMessage } from '../../editor/messages.ts';
 import { matchContext, patternOf } from '../../editor/patterns.ts';
 import { searchPattern } from '../../editor/search-memory.ts';
@@ -88,6 +88,7 @@ export function grepFiles(vim: Editor, names: readonly Bytes[], search: LineSear
       put(vim, name);
     }
     const lines = linesOfFile(vim, name, bufferOfFile(vim, name));
+    if (!lines && !statFile(vim, name)) message(vim, `"${name}" [New]`);
     if (!lines) return message(vim, `Cannot open file "${name}"`);
     let bufferNumber = 0;
     for (let line = 1; line <= lines.count && entries.length < limit; line++) {

@@ -16,9 +16,8 @@ import { keyStream } from '../../modes/key-stream.ts';
 import { position } from '../../text/position.ts';
 import { jumpToFile } from '../buffers/switching.ts';
 import { goToWindow } from '../windows/focus.ts';
-import { splitWindow } from '../windows/split.ts';
 import { jumpMessage } from './describe.ts';
-import { isListWindow, locationsOf, type Entry, type Stack } from './lists.ts';
+import { isListWindow, locationsOf, splitWithoutLists, type Entry, type Stack } from './lists.ts';
 import { followIndex, ownerWindow } from './window.ts';
 
 const isOrdinary = (window: Window): boolean => window.buffer.options.buftype === '';
@@ -45,7 +44,7 @@ function windowFor(vim: Editor, stack: Stack, target: Buffer): Window | undefine
 function leaveListWindow(vim: Editor, stack: Stack, target: Buffer, inNewWindow: boolean): boolean {
   const window = inNewWindow ? undefined : windowFor(vim, stack, target);
   if (window) goToWindow(vim, window);
-  else splitWindow(vim, { position: 'aboveleft' });
+  else splitWithoutLists(vim, { position: 'aboveleft' });
   const locations = locationsOf(vim.window);
   if (stack.isLocation && (!window || !locations.own)) locations.own = stack;
   return window === undefined;

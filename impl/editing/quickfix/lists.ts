@@ -7,7 +7,7 @@ import type { Window } from '../../editor/window.ts';
 import { allWindows } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Value } from '../../values/value.ts';
-import { onWindowCopied } from '../windows/split.ts';
+import { onWindowCopied, splitWindow, type SplitRequest } from '../windows/split.ts';
 
 const MAX_LISTS = 10;
 
@@ -88,7 +88,7 @@ function shiftEntries(stack: Stack, buffer: Buffer, { first, last, amount, amoun
 }
 
 const quickfix = defineState((vim) => {
-  const state = { stack: new Stack(false), lastId: 0 };
+  const state = { stack: new Stack(false), lastId: 0, opensList: false };
   watchLineShifts(vim, (buffer, shift) => {
     if (vim.modifiers.lockmarks) return;
     const own = allWindows(vim).flatMap((window) => locationsOf(window).own ?? []);
@@ -134,9 +134,19 @@ function copyList(vim: Editor, list: QuickfixList): QuickfixList {
 
 onWindowCopied((vim, from, to) => {
   const stack = locationStack(from);
-  if (!stack) return;
+  if (!stack || quickfix(vim).opensList) return;
   locationsOf(to).own = Object.assign(new Stack(true), {
     lists: stack.lists.map((list) => copyList(vim, list)),
     at: stack.at,
   });
 });
+
+/** Splits off a window that gets no copy of the location lists. */
+export function splitWithoutLists(vim: Editor, request: SplitRequest): void {
+  quickfix(vim).opensList = true;
+  try {
+    splitWindow(vim, request);
+  } finally {
+    quickfix(vim).opensList = false;
+  }
+}

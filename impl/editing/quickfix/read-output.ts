@@ -62,7 +62,7 @@ function resolveIn(
   exists: (vim: Editor, path: Bytes) => unknown,
 ): Bytes {
   const depth = directories.findLastIndex((directory) => exists(vim, joinPath(directory, name)));
-  directories.length = depth + 1;
+  if (depth >= 0 || exists === isDirectory) directories.length = depth + 1;
   return depth < 0 ? name : joinPath(directories[depth], name);
 }
 

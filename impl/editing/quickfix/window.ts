@@ -20,10 +20,10 @@ import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
 import { Dict, List, type Value } from '../../values/value.ts';
 import { editFile } from '../buffers/edit-file.ts';
+import { setListed } from '../buffers/list.ts';
 import { goToWindow, withWindow } from '../windows/focus.ts';
-import { splitWindow } from '../windows/split.ts';
 import { windowLine } from './describe.ts';
-import { isListWindow, locationsOf, type QuickfixList, type Stack } from './lists.ts';
+import { isListWindow, locationsOf, splitWithoutLists, type QuickfixList, type Stack } from './lists.ts';
 
 const DEFAULT_HEIGHT = 10;
 const textFunction = defineState(() => ({ running: false }));
@@ -50,7 +50,7 @@ function customLines(vim: Editor, stack: Stack, list: QuickfixList, from: number
   const callback = list.textFunction ?? optionCallback(vim, 'quickfixtextfunc');
   const state = textFunction(vim);
   if (callback === undefined || state.running) return [];
-  const winid = stack.isLocation ? ((ownerWindow(vim, stack) ?? listWindow(vim, stack))?.id ?? 0) : 0;
+  const winid = (ownerWindow(vim, stack) ?? listWindow(vim, stack))?.id ?? 0;
   const info = {
     quickfix: stack.isLocation ? 0 : 1,
     winid,
@@ -131,10 +131,15 @@ function createWindow(vim: Editor, stack: Stack, height: number): void {
   const isPlaced =
     modifiers.vertical || modifiers.aboveleft || modifiers.belowright || modifiers.topleft || modifiers.botright;
   if (!stack.isLocation && !isPlaced) goToWindow(vim, placedWindows(tab).at(-1)!);
-  splitWindow(vim, { size: height, position: isPlaced ? undefined : 'belowright' });
+  splitWithoutLists(vim, { size: height, position: isPlaced ? undefined : 'belowright' });
   const { window } = vim;
   Object.assign(locationsOf(window), { own: undefined, shown: stack.isLocation ? stack : undefined });
+  // BufWinEnter waits until the buffer has been filled.
+  const { eventignore } = vim.options;
+  vim.options.eventignore += ',BufWinEnter';
   editFile(vim, listBuffer(stack), { hide: true, inNewWindow: true, line: 1 });
+  vim.options.eventignore = eventignore;
+  setListed(vim, vim.buffer, true);
   const { buffer } = vim;
   stack.buffer = buffer;
   bufferFile(buffer).title = stack.isLocation ? '[Location List]' : '[Quickfix List]';
