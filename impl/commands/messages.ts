@@ -1,12 +1,21 @@
 import { put, startMessage } from '../editor/messages.ts';
-import { fail, failCommand } from '../errors/errors.ts';
+import { fail } from '../errors/errors.ts';
 import type { CommandTable } from '../script/command-table.ts';
 
 const MAINTAINER = 'Messages maintainer: Bram Moolenaar <Bram@vim.org>';
 
 export const messageCommands: CommandTable = {
   // Reached only where the modifier lacks its pattern or its command.
-  filter: { bang: true, argument: 'required', ends: 'line', run: () => failCommand(476) },
+  filter: {
+    bang: true,
+    argument: 'required',
+    ends: 'line',
+    run(_, { text, argument }) {
+      const shown =
+        /^\W/.test(argument) && argument.length > 1 && text.endsWith(argument[0]) ? text.slice(0, -1) : text;
+      fail('476b', `${shown}: ${shown}`);
+    },
+  },
   messages: {
     range: 'other',
     zero: true,

@@ -16,7 +16,8 @@ import {
 } from '../script/user-commands/table.ts';
 import { skipToWhite, skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { keysFromNotation, keysToNotation } from '../text/key-notation.ts';
+import { keyAt, keyLength, keysFromNotation, keysToNotation } from '../text/key-notation.ts';
+import { displayWidth } from '../text/width.ts';
 
 /** Each with its name in the listing. */
 const ADDRESSES: readonly (readonly [Bytes, AddressKind, Bytes])[] = [
@@ -103,13 +104,24 @@ function describe(command: UserCommand): Bytes {
   return column(column(column(column(name + command.nargs, 27) + shownRange, 30) + address, 35) + command.complete, 47);
 }
 
+/** As much as fits, with no key's name cut short. */
+function shownDefinition(replacement: Bytes, width: number): Bytes {
+  let shown = '';
+  for (let at = 0; at < replacement.length; at += keyLength(replacement, at)) {
+    const longer = shown + keysToNotation(keyAt(replacement, at), '');
+    if (displayWidth(longer, 8) > width) break;
+    shown = longer;
+  }
+  return shown;
+}
+
 function list(vim: Editor, prefix: Bytes): void {
   const commands = userCommands(vim).filter(({ name }) => name.startsWith(prefix) && !isFilteredOut(vim, name));
   if (commands.length === 0) return message(vim, 'No user-defined commands found');
   putRaw(vim, '\n    Name              Args Address Complete    Definition');
   for (const command of commands) {
     putRaw(vim, `\n${describe(command)}`);
-    put(vim, keysToNotation(command.replacement, '').slice(0, prefix === '' ? vim.options.columns - 48 : undefined));
+    put(vim, shownDefinition(command.replacement, prefix === '' ? vim.options.columns - 48 : Infinity));
     if (vim.options.verbose > 0) lastSetMessage(vim, command.scriptId, command.line);
   }
 }

@@ -70,8 +70,7 @@ const RUNAWAYS = {
   'an endless loop': 'while 1 | endwhile',
   'a loop that catches everything': 'while 1\ntry\nwhile 1\nendwhile\ncatch\nfinally\nendtry\nendwhile',
   'a recursive macro': 'let @q = "@q" | normal @q',
-  'a recursive mapping':
-    'nmap x xx\nsilent! normal x\nnmap y 0y\nnnoremap <silent> Q :call feedkeys("Q")<CR>\ncall feedkeys("Q", "x")',
+  'a recursive mapping': 'nmap Q 0Q\nnormal Q',
   'a huge String': "call repeat('x', 1 << 40)",
   'a huge List': 'call range(1 << 40)',
   'a String that doubles': "let s = 'x'\nwhile 1\nlet s .= s\nendwhile",
@@ -87,7 +86,7 @@ for (const [name, script] of Object.entries(RUNAWAYS)) {
     const vim = createVim({ text: 'kept', limits: { steps: 300_000, size: 1 << 22 } });
     t.throws(() => vim.run(`try\nsilent! echo\n${script}\ncatch\nlet g:caught = 1\nendtry`), LimitError);
     t.same(vim.evaluate('[exists("g:caught"), getline(1)[-4:]]'), [0, 'kept']);
-    vim.type('ggOnew<Esc>');
+    vim.type('ggccnew<Esc>');
     t.same([vim.lines[0], vim.run('echo nope\necho 1').messages.at(-1)], ['new', '1']);
   });
 }

@@ -80,8 +80,10 @@ export class Vim {
   run(script: string): Outcome {
     const vim = this.#vim;
     return this.#guarded(() => {
+      const isOwnStep = this.#depth === 1 && vim.mode === 'normal';
+      if (isOwnStep) endUndoStep(vim);
       runScript(vim, scriptFor(vim, SCRIPT_NAME), encodeUtf8(script).split(/\r?\n/));
-      if (this.#depth === 1 && vim.mode === 'normal') endUndoStep(vim);
+      if (isOwnStep) endUndoStep(vim);
     });
   }
 
@@ -135,6 +137,7 @@ export class Vim {
     const vim = this.#vim;
     this.#valueOf(() => {
       if (!vim.buffer.options.modifiable) throw new ScriptError([errorText(21)]);
+      endUndoStep(vim);
       replaceLines(vim, vim.buffer, 1, vim.buffer.lines.count, linesOf(text));
       endUndoStep(vim);
       clampCursor(vim);

@@ -23,6 +23,8 @@ export interface Invocation {
   /** The full name. */
   readonly name: Bytes;
   readonly bang: boolean;
+  /** The line from the start of this command on, with its modifiers. */
+  readonly text: Bytes;
   /** As written; empty for none. */
   readonly rangeText: Bytes;
   /** How many addresses were given, a count included. */
@@ -41,6 +43,8 @@ export interface Invocation {
   readonly plusOptions: readonly Bytes[];
   /** The next line of whatever the command came from, as `:append` needs; `undefined` at its end. */
   nextLine(): Bytes | undefined;
+  /** The commands after a `|` are not to run. */
+  dropRestOfLine(): void;
 }
 
 /** An Ex command. Its help tag is its name after a colon. The dispatcher rejects whatever the row does not allow. */

@@ -203,10 +203,20 @@ function readOrCall(vim: Editor, base: Value, value: Value, args: Arguments | un
   return callFuncref(vim, callee, evaluateArguments(vim, args, callee), self, undefined, args.ofCommand);
 }
 
-/** In an expression, a parenthesis after any other value is no call, and is left over. */
+/** A parenthesis after a value that is no Funcref is left over. In `:echo` it starts the next expression. */
+export class NoCall extends VimError {
+  constructor(
+    readonly value: Value,
+    readonly args: Arguments,
+  ) {
+    super(errorText('488b', args.rest));
+  }
+}
+
 export function callable(value: Value, args: Arguments): Funcref {
   if (value instanceof Funcref) return value;
-  return args.ofCommand ? fail(718) : fail('488b', args.rest);
+  if (args.ofCommand) fail(718);
+  throw new NoCall(value, args);
 }
 
 /** A missing key is a failure before the dot. */

@@ -1,5 +1,5 @@
 // What an operator acts on: a literal, a name or a group, with the signs before it.
-import { FAILED, VimError } from '../../errors/errors.ts';
+import { errorText, FAILED, VimError } from '../../errors/errors.ts';
 import { isDigit, skipWhile, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { FunctionCode } from '../calls/user-function.ts';
@@ -142,7 +142,11 @@ export function parseLambda(reader: Reader): Node | undefined {
   const parameters = head?.[1].match(/\w+/g) ?? ([] as Bytes[]);
   if (!head || parameters.some((name) => name === 'firstline' || name === 'lastline')) return undefined;
   const repeated = parameters.find((name, index) => parameters.indexOf(name) !== index);
-  if (repeated) return reader.fail([], 853, repeated);
+  if (repeated) {
+    // Vim then tries it as a Dictionary and as a name, with the text cut off after the second use.
+    const rest = errorText(15, head[1].slice(parameters[0].length, head[1].lastIndexOf(repeated) + repeated.length));
+    return reader.broken([], new VimError(errorText(853, repeated), [rest, rest]));
+  }
   reader.skip(head[0].length);
   const start = reader.at;
   const {

@@ -9,7 +9,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
 import type { CommandRow, Invocation } from '../command-table.ts';
 import { tablesOf } from '../tables.ts';
-import type { CommandForm, FormRules } from './command-form.ts';
+import { parseForm, type CommandForm, type FormRules } from './command-form.ts';
 import { checkRange, defaultRange, extentOf, readRange, skipRange, type Range } from './ranges.ts';
 import type { Runner } from './runner.ts';
 import type { Statement } from './statement.ts';
@@ -85,6 +85,47 @@ export function applyCount(vim: Editor, range: Range, count: number, rules: Form
   range.addresses++;
 }
 
+class Use implements Invocation {
+  readonly name: Bytes;
+  readonly bang: boolean;
+  readonly text: Bytes;
+  readonly rangeText: Bytes;
+  readonly addresses: number;
+  readonly first: number;
+  readonly last: number;
+  argument: Bytes;
+  readonly register: Bytes;
+  readonly printFlags: Bytes;
+  readonly plusCommand: Bytes | undefined;
+  readonly plusOptions: readonly Bytes[];
+  // Rows take an invocation apart, so these two are no methods.
+  readonly nextLine: () => Bytes | undefined;
+  readonly dropRestOfLine: () => void;
+
+  constructor(runner: Runner, { line, start }: Statement, command: WrittenCommand, range: Range, form: CommandForm) {
+    this.name = command.name;
+    this.bang = command.bang;
+    this.text = line.text.slice(start);
+    this.rangeText = command.rangeAt < 0 ? '' : line.text.slice(command.rangeAt, skipRange(line.text, command.rangeAt));
+    this.addresses = range.addresses;
+    this.first = range.first;
+    this.last = range.last;
+    this.argument = form.argument;
+    this.register = form.register;
+    this.printFlags = form.printFlags;
+    this.plusCommand = form.plusCommand;
+    this.plusOptions = form.plusOptions;
+    this.nextLine = () => runner.takeLine(true)?.text;
+    this.dropRestOfLine = () => runner.dropRestOfLine();
+  }
+}
+
+function invoke(vim: Editor, row: CommandRow, use: Use): void {
+  vim.trace?.('command', use.name);
+  if (vim.messages.batch && PRINTING.has(use.name)) printing(vim.messages, () => row.run(vim, use));
+  else row.run(vim, use);
+}
+
 export function runCommand(
   vim: Editor,
   runner: Runner,
@@ -96,26 +137,9 @@ export function runCommand(
   const range = resolveRange(vim, runner, statement, command, row);
   if (form.error) throw form.error;
   if (form.count !== undefined) applyCount(vim, range, form.count, row);
-  const invocation: Invocation = {
-    name: command.name,
-    bang: command.bang,
-    rangeText:
-      command.rangeAt < 0
-        ? ''
-        : statement.line.text.slice(command.rangeAt, skipRange(statement.line.text, command.rangeAt)),
-    addresses: range.addresses,
-    first: range.first,
-    last: range.last,
-    argument: row.files ? expandFileArgument(vim, form.argument, row.files) : form.argument,
-    register: form.register,
-    printFlags: form.printFlags,
-    plusCommand: form.plusCommand,
-    plusOptions: form.plusOptions,
-    nextLine: () => runner.takeLine(true)?.text,
-  };
-  vim.trace?.('command', command.name);
-  if (vim.messages.batch && PRINTING.has(command.name)) printing(vim.messages, () => row.run(vim, invocation));
-  else row.run(vim, invocation);
+  const use = new Use(runner, statement, command, range, form);
+  if (row.files) use.argument = expandFileArgument(vim, form.argument, row.files);
+  invoke(vim, row, use);
 }
 
 /** A range with no command goes to its last line. Before a bar, or with two lines in Ex mode, it prints. */
@@ -124,12 +148,15 @@ export function runBareRange(vim: Editor, runner: Runner, statement: Statement, 
   const range = rangeAt < 0 ? defaultRange(vim, 'lines', '') : readRange(vim, text, rangeAt, 'lines', '');
   if (text[statement.end] === '|' || (vim.exMode && range.first !== range.last)) {
     checkRange(vim, range, 'lines', 'print');
-    const lines = { addresses: range.addresses, first: range.first || 1, last: range.last || 1 };
-    const rest = { rangeText: '', argument: '', register: '', printFlags: '', plusCommand: undefined, plusOptions: [] };
-    const nextLine = (): Bytes | undefined => runner.takeLine(true)?.text;
-    tablesOf(vim)
-      .commands.get('print')!
-      .run(vim, { name: 'print', bang: false, nextLine, ...lines, ...rest });
+    [range.first, range.last] = [range.first || 1, range.last || 1];
+    const use = new Use(
+      runner,
+      statement,
+      { name: 'print', bang: false, rangeAt },
+      range,
+      parseForm('', 0, 0, 'print', {}, vim.options),
+    );
+    invoke(vim, tablesOf(vim).commands.get('print')!, use);
   } else if (range.addresses > 0) {
     const { count } = vim.buffer.lines;
     if (range.last < 0 || (range.last > count && vim.options.cpoptions.includes('-'))) failCommand(16);

@@ -6,7 +6,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import type { Value } from '../../values/value.ts';
 import { currentFrame, type Frame } from '../calls/user-function.ts';
 import { compileLoop } from '../compiler/units.ts';
-import { evaluateExpression } from '../expressions/evaluate.ts';
+import { evaluateExpression, NoCall } from '../expressions/evaluate.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { interpreterOf, type Interpreter } from '../state.ts';
 import { assignTargets } from '../variables/assign.ts';
@@ -215,12 +215,16 @@ export class Runner {
   }
 
   /** After a failure, the next command is found only if nothing stood between the fault and the bar. */
-  evaluatePart(expression: Expression): Value {
+  evaluatePart(expression: Expression, onNoCall?: (rest: Bytes) => void): Value {
     const { flow } = this.vim;
     const { errorCount } = flow;
     try {
       return evaluateExpression(this.vim, expression);
     } catch (thrown) {
+      if (onNoCall && thrown instanceof NoCall && 'args' in expression.root && expression.root.args === thrown.args) {
+        onNoCall(thrown.args.rest);
+        return thrown.value;
+      }
       this.reportFailure(thrown);
       if (separatorAt(expression.text, this.state.failedAt) !== this.statement!.end) this.dropRestOfLine();
       const isUnexplained = flow.errorCount === errorCount && !flow.aborting;

@@ -6,7 +6,7 @@ import { isAscii, type Bytes } from '../../text/bytes.ts';
 import { splitChars } from '../../text/characters.ts';
 import { toText } from '../../values/convert.ts';
 import { display, represent } from '../../values/format.ts';
-import { Blob, Dict, Float, Funcref, Handle, List, type Value } from '../../values/value.ts';
+import { Blob, Dict, Float, Funcref, List, type Value } from '../../values/value.ts';
 import { concatenate } from '../expressions/operators.ts';
 import { parseExpression } from '../expressions/parser.ts';
 import type { Expression } from '../expressions/syntax.ts';
@@ -14,15 +14,41 @@ import { executeWithin } from '../lines/execute.ts';
 import type { Runner } from '../lines/runner.ts';
 import type { StatementRow } from '../lines/statement.ts';
 
-function withExpressions(run: (vim: Editor, runner: Runner, expressions: readonly Expression[]) => void): StatementRow {
+type Values = (take: (value: Value) => void) => void;
+
+function parseAll(text: Bytes, at: number, version: number): Expression[] {
+  const expressions: Expression[] = [];
+  while (at < text.length && text[at] !== '|' && text[at] !== '\n' && !expressions.at(-1)?.broken) {
+    expressions.push(parseExpression(text, at, version));
+    at = expressions[expressions.length - 1].end;
+  }
+  return expressions;
+}
+
+function evaluateAll(
+  vim: Editor,
+  runner: Runner,
+  expressions: readonly Expression[],
+  take: (value: Value) => void,
+): void {
+  for (const expression of expressions) {
+    let rest: Bytes | undefined;
+    take(runner.evaluatePart(expression, (text) => (rest = text)));
+    const { text } = expression;
+    if (rest !== undefined)
+      return evaluateAll(vim, runner, parseAll(text, text.length - rest.length, vim.context.version), take);
+  }
+}
+
+/** With no expression such a command does nothing. */
+function withExpressions(use: (vim: Editor, values: Values, runner: Runner) => void): StatementRow {
   return {
     parse({ text, at, version }) {
-      const expressions: Expression[] = [];
-      while (at < text.length && text[at] !== '|' && text[at] !== '\n' && !expressions.at(-1)?.broken) {
-        expressions.push(parseExpression(text, at, version));
-        at = expressions[expressions.length - 1].end;
-      }
-      return { action: { kind: 'other', run: (vim, runner) => run(vim, runner, expressions) }, end: at, expressions };
+      const expressions = parseAll(text, at, version);
+      const run = (vim: Editor, runner: Runner): void => {
+        if (expressions.length > 0) use(vim, (take) => evaluateAll(vim, runner, expressions, take), runner);
+      };
+      return { action: { kind: 'other', run }, end: expressions.at(-1)?.end ?? at, expressions };
     },
   };
 }
@@ -36,25 +62,20 @@ export function putText(vim: Editor, text: Bytes): void {
 }
 
 function echo(startsLine: boolean): StatementRow {
-  return withExpressions((vim, runner, expressions) => {
-    for (const [index, expression] of expressions.entries()) {
-      const text = display(runner.evaluatePart(expression), () => report(vim, 724));
-      if (startsLine && index > 0) putRaw(vim, ' ');
+  return withExpressions((vim, values) => {
+    let count = 0;
+    values((value) => {
+      const text = display(value, () => report(vim, 724));
+      if (startsLine && count++ > 0) putRaw(vim, ' ');
       else if (startsLine) startMessage(vim);
       putText(vim, text);
-    }
+    });
   });
 }
 
-function joined(
-  vim: Editor,
-  runner: Runner,
-  expressions: readonly Expression[],
-  convert: (value: Value) => Bytes,
-): Bytes {
+function joined(vim: Editor, values: Values, convert: (value: Value) => Bytes): Bytes {
   let text = '';
-  for (const expression of expressions)
-    text = concatenate(vim, text && `${text} `, convert(runner.evaluatePart(expression)));
+  values((value) => (text = concatenate(vim, text && `${text} `, convert(value))));
   return text;
 }
 
@@ -64,9 +85,7 @@ function messageText(value: Value): Bytes {
 }
 
 function showing(show: (vim: Editor, text: Bytes) => void): StatementRow {
-  return withExpressions((vim, runner, expressions) => {
-    if (expressions.length > 0) show(vim, joined(vim, runner, expressions, messageText));
-  });
+  return withExpressions((vim, values) => show(vim, joined(vim, values, messageText)));
 }
 
 /** It is an error for `:try` and `v:errmsg`, but the commands after it run. */
@@ -83,8 +102,5 @@ export const echoStatements: Readonly<Record<string, StatementRow>> = {
   echowindow: { ...showing(message), range: true },
   echoconsole: showing((vim, text) => vim.host.writeOutput('stdout', `${text}\r\n`)),
   echoerr: showing(echoError),
-  execute: withExpressions((vim, runner, expressions) => {
-    const convert = (value: Value): Bytes => (value instanceof Handle ? value.describe() : toText(value));
-    if (expressions.length > 0) executeWithin(vim, runner, joined(vim, runner, expressions, convert));
-  }),
+  execute: withExpressions((vim, values, runner) => executeWithin(vim, runner, joined(vim, values, toText))),
 };
