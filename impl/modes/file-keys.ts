@@ -4,6 +4,7 @@ import { showFileInfo } from '../editing/buffers/file-info.ts';
 import { checkMaySwitch, jumpToFile } from '../editing/buffers/switching.ts';
 import { autowrite } from '../editing/buffers/unsaved.ts';
 import { findInPath } from '../editing/files/find-file.ts';
+import { throughIncludeExpr } from '../editing/includes.ts';
 import { goToTab } from '../editing/windows/focus.ts';
 import { cycleTabs, previousTab } from '../editing/windows/tabs.ts';
 import { bufferFile, hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
@@ -12,15 +13,13 @@ import { fileNameAtCursor, type NameAtCursor } from '../editor/cursor-names.ts';
 import { clampCursorLine, cursorLine, toStartOfLine } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { setJumpMark } from '../editor/marks.ts';
-import { effectiveOption, optionScriptId } from '../editor/options/access.ts';
+import { effectiveOption } from '../editor/options/access.ts';
 import { endVisual } from '../editor/selection.ts';
-import { setVimVariable } from '../editor/vim-variables.ts';
 import { fail } from '../errors/errors.ts';
-import { evaluateText, executeText, withContext } from '../script/services.ts';
+import { executeText } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
 import { keysFromNotation } from '../text/key-notation.ts';
-import { toText } from '../values/convert.ts';
 import type { KeyResult, KeyRow, KeyTable } from './key-table.ts';
 
 function selectedName(vim: Editor): NameAtCursor | undefined {
@@ -32,15 +31,6 @@ function selectedName(vim: Editor): NameAtCursor | undefined {
   endVisual(vim);
   if (anchor.line !== cursor.line) return undefined;
   return { name: text.slice(kind === 'V' ? 0 : start, end), line: +(/^:(\d+)/.exec(text.slice(end))?.[1] ?? 0) };
-}
-
-function throughIncludeExpr(vim: Editor, name: Bytes): Bytes {
-  setVimVariable(vim, 'fname', name);
-  const value = withContext(vim, '', optionScriptId(vim, 'includeexpr'), () =>
-    evaluateText(vim, vim.buffer.options.includeexpr),
-  );
-  setVimVariable(vim, 'fname', '');
-  return toText(value ?? name);
 }
 
 /** The file that the text under the cursor, or the selection, names. */

@@ -42,20 +42,30 @@ function lineAt(text: Bytes, index: number): number {
 const standIn = (bad: Bytes, bytes: Bytes): Bytes => (bad === 'keep' ? bytes : bad === 'drop' ? '' : bad);
 
 function firstInvalidByte(data: Bytes): number {
-  const start = data.search(/[\x80-\xff]/);
-  for (let at = start; start >= 0 && at < data.length; at++) {
-    if (data.charCodeAt(at) < 0x80) continue;
-    const length = codePointLength(data, at);
-    if (length === 1) return at;
-    at += length - 1;
+  const notAscii = /[\x80-\xff]/g;
+  while (notAscii.test(data)) {
+    let at = notAscii.lastIndex - 1;
+    for (let length; data.charCodeAt(at) >= 0x80; at += length)
+      if ((length = codePointLength(data, at)) === 1) return at;
+    notAscii.lastIndex = at;
   }
   return -1;
+}
+
+/** Replaces what is not ASCII, a megabyte at a time: all the pieces of a large file at once would fill the memory. */
+function replaceNotAscii(text: Bytes, replace: (char: Bytes, at: number) => Bytes, pattern = CHARACTER): Bytes {
+  const pieces: Bytes[] = [];
+  for (let from = 0, to; from < text.length; from = to) {
+    to = text.indexOf('\n', from + 2 ** 20) + 1 || text.length;
+    pieces.push(text.slice(from, to).replace(pattern, (char, at: number) => replace(char, from + at)));
+  }
+  return pieces.join('');
 }
 
 function checkUtf8(data: Bytes, bad: Bytes): Converted {
   const first = firstInvalidByte(data);
   if (first < 0) return { text: data, badLine: 0 };
-  const text = data.replace(CHARACTER, (char) => (char.length > 1 ? char : standIn(bad, char)));
+  const text = replaceNotAscii(data, (char) => (char.length > 1 ? char : standIn(bad, char)));
   const onlyCutShort =
     data.length - first < sequenceLength(data.charCodeAt(first)) && /^[\x80-\xbf]*$/.test(data.slice(first + 1));
   return { text, badLine: lineAt(data, first), onlyCutShort };
@@ -138,7 +148,7 @@ function decodeByTable(data: Bytes, encoding: Bytes, bad: Bytes): Converted | un
 export function decodeFile(data: Bytes, encoding: Bytes, bad: Bytes): Converted | undefined {
   if (encoding === 'utf-8' || encoding === '') return checkUtf8(data, bad);
   if (encoding === 'latin1')
-    return { text: data.replace(/[\x80-\xff]/g, (byte) => encodeCodePoint(byte.charCodeAt(0))), badLine: 0 };
+    return { text: replaceNotAscii(data, (byte) => encodeCodePoint(byte.charCodeAt(0)), /[\x80-\xff]/g), badLine: 0 };
   return byteOrderMark(encoding) ? decodeUnits(data, encoding, bad) : decodeByTable(data, encoding, bad);
 }
 
@@ -148,12 +158,13 @@ export function encodeFile(text: Bytes, encoding: Bytes): Converted | undefined 
   if (byteOrderMark(encoding)) return encodeUnits(text, encoding);
   if (encodeText('', encoding, String) === undefined) return undefined;
   let first = -1;
-  const data = text.replace(CHARACTER, (char, at: number) => {
+  const data = replaceNotAscii(text, (char, at) => {
+    if (encoding === 'latin1' && codePointAt(char, 0) <= 0xff) return String.fromCharCode(codePointAt(char, 0));
     const lacking = (): Bytes => {
       if (first < 0) first = at;
       return String.fromCharCode(UNKNOWN_CHARACTER);
     };
-    return encoding === 'latin1' && char.length === 1 ? char : encodeText(char, encoding, lacking)!;
+    return encodeText(char, encoding, lacking)!;
   });
   return { text: data, badLine: first < 0 ? 0 : lineAt(text, first) };
 }

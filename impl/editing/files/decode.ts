@@ -58,7 +58,12 @@ export function defaultFormat(vim: Editor): Bytes {
 }
 
 const countOf = (text: Bytes, char: Bytes): number => text.split(char).length - 1;
-const hasBareNewline = (text: Bytes): boolean => /(?:^|[^\r])\n/.test(text);
+
+function hasBareNewline(text: Bytes): boolean {
+  let at = text.indexOf('\n');
+  while (at > 0 && text.charCodeAt(at - 1) === 0x0d) at = text.indexOf('\n', at + 1);
+  return at >= 0;
+}
 
 function detectFormat(vim: Editor, text: Bytes): Bytes {
   const { fileformats } = vim.options;
@@ -71,8 +76,8 @@ function detectFormat(vim: Editor, text: Bytes): Bytes {
   return countOf(sample, '\r') > countOf(sample, '\n') ? 'mac' : 'unix';
 }
 
-function splitLines(text: Bytes, format: Bytes): Bytes[] {
-  const lines = text.split(format === 'mac' ? '\r' : format === 'dos' ? /\r?\n/ : '\n');
+function splitLines(text: Bytes, format: Bytes, lacksReturns: boolean): Bytes[] {
+  const lines = text.split(format === 'mac' ? '\r' : format !== 'dos' ? '\n' : lacksReturns ? /\r?\n/ : '\r\n');
   if (format !== 'mac' && !text.includes('\0')) return lines;
   return lines.map((line) => line.replaceAll('\n', '\r').replaceAll('\0', '\n'));
 }
@@ -86,7 +91,8 @@ export function decodeContents(vim: Editor, data: Bytes, overrides: FileOverride
   const { text } = decoded;
   const format = overrides.format ?? (binary ? 'unix' : detectFormat(vim, text));
   const endsInCtrlZ = format === 'dos' && !binary && text.endsWith('\x1a');
-  const lines = splitLines(endsInCtrlZ ? text.slice(0, -1) : text, format);
+  const lacksReturns = format === 'dos' && hasBareNewline(text);
+  const lines = splitLines(endsInCtrlZ ? text.slice(0, -1) : text, format, lacksReturns);
   const lacksFinalBreak = lines.at(-1) !== '';
   if (!lacksFinalBreak) lines.pop();
   vim.budget.checkItems(lines.length);
@@ -96,6 +102,6 @@ export function decodeContents(vim: Editor, data: Bytes, overrides: FileOverride
     format,
     lacksFinalBreak,
     endsInCtrlZ,
-    lacksReturns: format === 'dos' && hasBareNewline(text),
+    lacksReturns,
   };
 }

@@ -4,6 +4,7 @@ import type { Buffer } from '../../editor/buffer.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { canonicalEncoding } from '../../text/encodings.ts';
 import { byteOrderMark, encodeFile } from '../../text/file-encodings.ts';
+import type { LineTree } from '../../text/line-tree.ts';
 import type { FileOverrides } from './overrides.ts';
 
 export interface EncodedLines {
@@ -22,15 +23,23 @@ export interface EncodedLines {
 
 const LINE_BREAKS: Readonly<Record<Bytes, Bytes>> = { dos: '\r\n', mac: '\r' };
 
+/** So many lines are joined at a time, which keeps the garbage young. */
+const BATCH = 4096;
+
 /** In the buffer a NUL is held as a newline, and for `mac` a newline as a carriage return. */
-function joinLines(lines: Bytes[], format: Bytes, endsInBreak: boolean): Bytes {
-  const isMac = format === 'mac';
-  for (let at = 0; at < lines.length; at++) {
-    if (lines[at].includes('\n')) lines[at] = lines[at].replaceAll('\n', '\0');
-    if (isMac) lines[at] = lines[at].replaceAll('\r', '\n');
+function joinLines(lines: LineTree, first: number, last: number, format: Bytes, endsInBreak: boolean): Bytes {
+  const lineBreak = LINE_BREAKS[format] ?? '\n';
+  const batches: Bytes[] = [];
+  for (let from = first; from <= last; from += BATCH) {
+    const batch = lines.slice(from, Math.min(last, from + BATCH - 1));
+    for (let at = 0; at < batch.length; at++) {
+      if (batch[at].includes('\n')) batch[at] = batch[at].replaceAll('\n', '\0');
+      if (format === 'mac') batch[at] = batch[at].replaceAll('\r', '\n');
+    }
+    batches.push(batch.join(lineBreak));
   }
-  if (endsInBreak) lines.push('');
-  return lines.join(LINE_BREAKS[format] ?? '\n');
+  if (endsInBreak) batches.push('');
+  return batches.join(lineBreak);
 }
 
 /** `isStart` tells that the bytes go to the start of a file, where a byte order mark belongs. */
@@ -48,7 +57,7 @@ export function encodeLines(
   const lineCount = isEmpty ? 0 : last - first + 1;
   const endsFile = last === lines.count && !options.endofline && (binary || !options.fixendofline);
   const lacksFinalBreak = lineCount > 0 && (endsFile || (binary && last === bufferFile(buffer).lineWithoutBreak));
-  const text = lineCount === 0 ? '' : joinLines(lines.slice(first, last), format, !lacksFinalBreak);
+  const text = lineCount === 0 ? '' : joinLines(lines, first, last, format, !lacksFinalBreak);
   const encoded = encodeFile(text, encoding);
   const mark = options.bomb && !binary && isStart ? byteOrderMark(encoding || 'utf-8') : '';
   const ctrlZ = options.endoffile && !options.fixendofline ? '\x1a' : '';
