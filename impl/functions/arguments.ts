@@ -3,6 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { reportCaught } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
+import { splitChars } from '../text/characters.ts';
 import { toInt32, toNumber, toText } from '../values/convert.ts';
 import { Blob, Dict, Float, isNumber, List, Special, type Value, type VimNumber } from '../values/value.ts';
 
@@ -89,6 +90,12 @@ export function requireNonNullDict(value: Value, position: number): Dict {
 
 export function requireBlob(value: Value, position: number): Blob {
   return value instanceof Blob ? value : fail(1238, position);
+}
+
+/** The characters of a String as the items of a List, of which there may be fewer than there may be bytes. */
+export function charactersOf(vim: Editor, text: Bytes): Bytes[] {
+  vim.budget.checkItems(text.length);
+  return splitChars(text);
 }
 
 export function refuseInSandbox(vim: Editor): void {

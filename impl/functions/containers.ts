@@ -3,15 +3,24 @@ import type { Editor } from '../editor/editor.ts';
 import { attempt, report } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { isAscii, type Bytes } from '../text/bytes.ts';
 import { compareIgnoringCase } from '../text/case.ts';
-import { charLength, splitChars } from '../text/characters.ts';
+import { charLength } from '../text/characters.ts';
 import { isTruthy, toInt32, toNumber } from '../values/convert.ts';
 import { deepCopy, shallowCopy } from '../values/copy.ts';
 import type { Entry } from '../values/dict.ts';
 import { valuesEqual } from '../values/equal.ts';
 import { Blob, Dict, Funcref, isNumber, List, type Value, type VimNumber } from '../values/value.ts';
-import { checkedText, emptyList, lenientIndex, lenientText, minusOne, requireBool, requireDict } from './arguments.ts';
+import {
+  charactersOf,
+  checkedText,
+  emptyList,
+  lenientIndex,
+  lenientText,
+  minusOne,
+  requireBool,
+  requireDict,
+} from './arguments.ts';
 
 /** An index that may count from the end; -1 where there is no such item. */
 export function itemIndex(index: number, length: number): number {
@@ -57,8 +66,11 @@ function length(_vim: Editor, value: Value): number {
 }
 
 function countInText(text: Bytes, needle: Bytes, ignoreCase: boolean): number {
-  if (!ignoreCase) return text.split(needle).length - 1;
   let found = 0;
+  if (!ignoreCase) {
+    for (let at = text.indexOf(needle); at >= 0; at = text.indexOf(needle, at + needle.length)) found++;
+    return found;
+  }
   for (let at = 0; at < text.length;) {
     const matches = compareIgnoringCase(text.slice(at, at + needle.length), needle) === 0;
     if (matches) found++;
@@ -114,9 +126,9 @@ function extreme(name: string, beats: (a: VimNumber, b: VimNumber) => boolean): 
 const listing = (dict: Value, part: (entry: Entry) => Value): List =>
   new List(requireDict(dict, 1).entries().map(part));
 
-function items(_vim: Editor, of: Value): List {
+function items(vim: Editor, of: Value): List {
   if (of instanceof Dict) return listing(of, ({ key, value }) => new List([key, value]));
-  const parts = typeof of === 'string' ? splitChars(of) : of instanceof List ? of.items : fail(1225, 1);
+  const parts = typeof of === 'string' ? charactersOf(vim, of) : of instanceof List ? of.items : fail(1225, 1);
   return new List(parts.map((item, at) => new List([at, item])));
 }
 
@@ -126,7 +138,8 @@ function slice(vim: Editor, of: Value, start: Value, end?: Value): Value {
   const [from, to] = [lenientIndex(vim, start), end === undefined ? Infinity : lenientIndex(vim, end)];
   if (of instanceof Blob) return new Blob(of.bytes.slice(from, to));
   if (of instanceof List) return new List(from < -of.items.length ? [] : of.items.slice(from, to));
-  return splitChars(String(of)).slice(from, to).join('');
+  const text = String(of);
+  return isAscii(text) ? text.slice(from, to) : charactersOf(vim, text).slice(from, to).join('');
 }
 
 export const containerFunctions: FunctionTable = {

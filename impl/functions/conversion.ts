@@ -34,6 +34,7 @@ export const conversionFunctions: FunctionTable = {
     args: [3, 3],
     run(vim, text, from, to) {
       const [source, ...encodings] = [text, from, to].map((arg) => lenientText(vim, arg));
+      vim.budget.checkItems(source.length * 2);
       return convert(source, canonicalEncoding(encodings[0]), canonicalEncoding(encodings[1]));
     },
   },

@@ -1,6 +1,7 @@
 import { fail } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { codePointLength } from '../text/utf8.ts';
+import { flattened, MAX_WRITTEN_ITEMS, rewriteInChunks, tooLarge } from '../values/flat-text.ts';
 import { formatFloat } from '../values/float.ts';
 import { Blob, Dict, Float, Funcref, List, NONE, Special, type Value } from '../values/value.ts';
 
@@ -13,6 +14,7 @@ const ESCAPES: Readonly<Record<Bytes, Bytes>> = {
   '"': '"',
   '\\': '\\',
 };
+const CHUNK = 2048;
 const REPLACEMENT_CHARACTER = '\xef\xbf\xbd';
 
 function encodeRun(run: Bytes): Bytes {
@@ -25,7 +27,8 @@ function encodeRun(run: Bytes): Bytes {
   return valid;
 }
 
-const encodeString = (text: Bytes): Bytes => `"${text.replace(/[\x00-\x1f"\\]|[\x80-\xff]+/g, encodeRun)}"`;
+const encodeChunk = (chunk: Bytes): Bytes => chunk.replace(/[\x00-\x1f"\\]|[\x80-\xff]+/g, encodeRun);
+const encodeString = (text: Bytes): Bytes => `"${rewriteInChunks(text, encodeChunk)}"`;
 
 function encodeScalar(value: Exclude<Value, List | Dict>, js: boolean): Bytes {
   if (typeof value === 'string') return encodeString(value);
@@ -36,42 +39,49 @@ function encodeScalar(value: Exclude<Value, List | Dict>, js: boolean): Bytes {
   return fail(1161, value instanceof Funcref ? 'func' : value.kind);
 }
 
-/** What is left to write: a value, punctuation, or the end of a container. */
-type Task = { value: Value; inList: boolean } | { text: Bytes; closes?: List | Dict };
+/** A container that is being written. */
+interface Level {
+  readonly container: List | Dict;
+  readonly items: readonly Value[];
+  readonly keys: readonly Bytes[] | undefined;
+  next: number;
+}
 
-function containerTasks(container: List | Dict, js: boolean): Task[] {
-  const tasks: Task[] = [];
-  if (container instanceof List) {
-    for (const value of container.items) tasks.push({ text: tasks.length > 0 ? ',' : '' }, { value, inList: true });
-    tasks.push({ text: js && container.items.at(-1) === NONE ? ',]' : ']', closes: container });
-    return tasks;
-  }
-  for (const { key, value } of container.entries()) {
-    const name = js && /^[a-z]\w*$/i.test(key) ? key : encodeString(key);
-    tasks.push({ text: `${tasks.length > 0 ? ',' : ''}${name}:` }, { value, inList: false });
-  }
-  tasks.push({ text: '}', closes: container });
-  return tasks;
+function levelOf(container: List | Dict): Level {
+  if (container instanceof List) return { container, items: container.items, keys: undefined, next: 0 };
+  const entries = container.entries();
+  return { container, items: entries.map(({ value }) => value), keys: entries.map(({ key }) => key), next: 0 };
 }
 
 /** As `json_encode()`, or with `js` as `js_encode()`. A container within itself is written empty. */
 export function encodeJson(root: Value, js: boolean, checkBytes: (length: number) => void): Bytes {
   const open = new Set<List | Dict>();
-  const tasks: Task[] = [{ value: root, inList: true }];
-  let json = '';
-  for (let task, count = 0; (task = tasks.pop()); count++) {
-    if (count % 0x10000 === 0) checkBytes(json.length);
-    if ('text' in task) {
-      json += task.text;
-      if (task.closes) open.delete(task.closes);
-    } else if (!(task.value instanceof List || task.value instanceof Dict)) {
-      json += encodeScalar(task.value, js && task.inList);
-    } else if (open.has(task.value)) json += task.value instanceof List ? '[]' : '{}';
-    else {
-      open.add(task.value);
-      json += task.value instanceof List ? '[' : '{';
-      for (const next of containerTasks(task.value, js).reverse()) tasks.push(next);
+  const levels: Level[] = [];
+  const begin = (value: Value, inList: boolean): Bytes => {
+    if (!(value instanceof List || value instanceof Dict)) return encodeScalar(value, js && inList);
+    if (open.has(value)) return value instanceof List ? '[]' : '{}';
+    open.add(value);
+    levels.push(levelOf(value));
+    return value instanceof List ? '[' : '{';
+  };
+  const advance = (level: Level): Bytes => {
+    const { container, items, keys } = level;
+    const at = level.next++;
+    if (at === items.length) {
+      open.delete(container);
+      levels.pop();
+      return keys ? '}' : js && items.at(-1) === NONE ? ',]' : ']';
     }
+    const name = keys ? `${js && /^[a-z]\w*$/i.test(keys[at]) ? keys[at] : encodeString(keys[at])}:` : '';
+    return (at > 0 ? ',' : '') + name + begin(items[at], !keys);
+  };
+  let [json, recent] = ['', begin(root, true)];
+  for (let count = 0; levels.length > 0; count++) {
+    if (count > MAX_WRITTEN_ITEMS) tooLarge();
+    recent += advance(levels[levels.length - 1]);
+    if (recent.length < CHUNK) continue;
+    checkBytes((json += flattened(recent)).length);
+    recent = '';
   }
-  return json;
+  return json + recent;
 }

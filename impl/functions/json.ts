@@ -2,13 +2,16 @@ import type { Editor } from '../editor/editor.ts';
 import { report, reportText } from '../editor/error-flow.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
+import { CONTAINER_COST } from '../values/copy.ts';
 import type { Value } from '../values/value.ts';
 import { emptyString, lenientText } from './arguments.ts';
 import { decodeJson } from './json-decoding.ts';
 import { encodeJson } from './json-encoding.ts';
 
 export const jsonText = (vim: Editor, value: Value, js: boolean): Bytes =>
-  encodeJson(value, js, (length) => vim.budget.checkBytes(length));
+  encodeJson(value, js, (length) =>
+    length > vim.budget.maxBytes ? vim.budget.checkBytes(length) : vim.budget.spend(1000),
+  );
 
 const encoding = (js: boolean): FunctionRow => ({
   args: [1, 1],
@@ -16,10 +19,18 @@ const encoding = (js: boolean): FunctionRow => ({
   run: (vim, value) => jsonText(vim, value, js),
 });
 
+function checkDecodedSize(vim: Editor, text: Bytes): void {
+  let items = 0;
+  for (let at = 0; at < text.length; at++)
+    items += text[at] === '[' || text[at] === '{' ? CONTAINER_COST : Number(text[at] === ',');
+  vim.budget.checkItems(items);
+}
+
 const decoding = (js: boolean): FunctionRow => ({
   args: [1, 1],
   run(vim, source) {
     const text = lenientText(vim, source);
+    if (text.length > vim.budget.maxItems / CONTAINER_COST) checkDecodedSize(vim, text);
     const { outcome, value, end, errors } = decodeJson(text, js);
     for (const error of errors) reportText(vim, error);
     if (outcome === 'partial') report(vim, 491, text);

@@ -56,12 +56,17 @@ function repeat(vim: Editor, what: Value, count: Value): Value {
 function join(vim: Editor, list: Value, separator: Value = ' '): Bytes {
   const { items, isNull } = requireList(list, 1);
   const between = isNull ? '' : toText(separator);
-  const parts = items.map((item) => (typeof item === 'string' ? item : display(item, () => report(vim, 724))));
-  vim.budget.checkBytes(parts.reduce((total, part) => total + part.length + between.length, 0));
+  let length = 0;
+  const parts = items.map((item) => {
+    const part = typeof item === 'string' ? item : display(item, () => report(vim, 724));
+    if ((length += part.length + between.length) > vim.budget.maxBytes) vim.budget.checkBytes(length);
+    return part;
+  });
   return parts.join(between);
 }
 
-function codePoints(text: Bytes): number[] {
+function codePoints(vim: Editor, text: Bytes): number[] {
+  vim.budget.checkItems(text.length);
   const codes: number[] = [];
   for (let at = 0; at < text.length; at += codePointLength(text, at)) codes.push(codePointAt(text, at));
   return codes;
@@ -85,7 +90,7 @@ export const sequenceFunctions: FunctionTable = {
     args: [1, 2],
     run(vim, text, utf8?: Value) {
       lenientFlag(vim, utf8);
-      return new List(codePoints(lenientText(vim, text)));
+      return new List(codePoints(vim, lenientText(vim, text)));
     },
   },
   list2str: {

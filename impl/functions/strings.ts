@@ -4,14 +4,23 @@ import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toLower, toUpper } from '../text/case.ts';
-import { charLength, charStart, splitChars } from '../text/characters.ts';
+import { charLength, charStart } from '../text/characters.ts';
 import { sha256 } from '../text/sha256.ts';
 import { codePointAt } from '../text/utf8.ts';
 import { printable } from '../text/width.ts';
 import { toInt32, toText } from '../values/convert.ts';
+import { rewriteInChunks } from '../values/flat-text.ts';
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER, subtract } from '../values/number.ts';
 import { Special, type Value, type VimNumber } from '../values/value.ts';
-import { checkedText, emptyString, lenientFlag, lenientInt32, lenientText, minusOne } from './arguments.ts';
+import {
+  charactersOf,
+  checkedText,
+  emptyString,
+  lenientFlag,
+  lenientInt32,
+  lenientText,
+  minusOne,
+} from './arguments.ts';
 import { requireNonEmptyString, requireString } from './arguments.ts';
 
 const ofText = (compute: (text: Bytes) => Value): FunctionRow => ({
@@ -49,7 +58,10 @@ function lastIndex(vim: Editor, within: Value, wanted: Value, start?: Value): nu
 
 function escape(vim: Editor, source: Value, special: Value): Bytes {
   const chars = lenientText(vim, special);
-  const text = lenientText(vim, source);
+  return rewriteInChunks(lenientText(vim, source), (text) => escapeChars(text, chars));
+}
+
+function escapeChars(text: Bytes, chars: Bytes): Bytes {
   let escaped = '';
   let copied = 0;
   for (let at = 0, length; at < text.length; at += length) {
@@ -70,8 +82,8 @@ function holdsCodePoint(chars: Bytes, code: number): boolean {
 function translate(vim: Editor, source: Value, from: Value, to: Value): Bytes {
   const [text, fromText, toText] = [lenientText(vim, source), checkedText(vim, from), checkedText(vim, to)];
   if (fromText === undefined || toText === undefined) return '';
-  const [fromChars, toChars] = [splitChars(fromText), splitChars(toText)];
-  const translated = splitChars(text).map((char) => {
+  const [fromChars, toChars] = [charactersOf(vim, fromText), charactersOf(vim, toText)];
+  const translated = charactersOf(vim, text).map((char) => {
     const at = fromChars.indexOf(char);
     if (at < 0 ? fromChars.length !== toChars.length : at >= toChars.length) fail(475, fromText);
     return at < 0 ? char : toChars[at];
@@ -118,9 +130,11 @@ function shellEscape(vim: Editor, source: Value, special?: Value): Bytes {
   const forBang = special instanceof Special ? special.number === 1 : typeof special !== 'object' && Boolean(special);
   const shell = vim.options.shell.slice(vim.options.shell.lastIndexOf('/') + 1);
   const marks = '\\'.repeat(Number(shell.includes('csh')) + Number(forBang));
-  let text = lenientText(vim, source);
-  if (shell.includes('fish')) text = text.replaceAll('\\', '\\\\');
-  text = text.replaceAll("'", "'\\''").replace(/[!\n]/g, `${marks}$&`);
+  const text = rewriteInChunks(lenientText(vim, source), (chunk) => {
+    const doubled = shell.includes('fish') ? chunk.replaceAll('\\', '\\\\') : chunk;
+    return doubled.split("'").join("'\\''").replace(/[!\n]/g, `${marks}$&`);
+  });
+  if (forBang) vim.budget.checkItems(text.length);
   return `'${forBang ? text.replace(EXPANDED, '\\$&') : text}'`;
 }
 
@@ -129,9 +143,9 @@ export const stringFunctions: FunctionTable = {
   strpart: { args: [2, 4], onError: emptyString, run: part },
   stridx: { args: [2, 3], onError: minusOne, run: firstIndex },
   strridx: { args: [2, 3], onError: minusOne, run: lastIndex },
-  tolower: ofText(toLower),
-  toupper: ofText(toUpper),
-  strtrans: ofText(printable),
+  tolower: ofText((text) => rewriteInChunks(text, toLower)),
+  toupper: ofText((text) => rewriteInChunks(text, toUpper)),
+  strtrans: ofText((text) => rewriteInChunks(text, printable)),
   sha256: ofText(sha256),
   escape: { args: [2, 2], run: escape },
   shellescape: { args: [1, 2], run: shellEscape },

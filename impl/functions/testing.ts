@@ -1,13 +1,14 @@
 // The functions of `:help test-functions-details` that mean something outside Vim's own C code.
 import type { Editor } from '../editor/editor.ts';
 import { defineState } from '../editor/feature-state.ts';
+import { findOption } from '../editor/options/access.ts';
 import { vimVariable } from '../editor/vim-variables.ts';
 import { fail } from '../errors/errors.ts';
 import { typeKeys } from '../modes/key-stream.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { toText } from '../values/convert.ts';
 import { Blob, Dict, Funcref, List, type Value } from '../values/value.ts';
-import { requireNumber, requireString } from './arguments.ts';
+import { lenientText, requireNumber, requireString } from './arguments.ts';
 import { NO_CHANNEL, NO_JOB } from './events/handles.ts';
 
 const constant = (make: () => Value): FunctionRow => ({ args: [0, 0], base: 0, run: make });
@@ -38,6 +39,12 @@ export const testingFunctions: FunctionTable = {
   test_null_job: constant(() => NO_JOB),
   test_null_channel: constant(() => NO_CHANNEL),
   test_override: { args: [2, 2], base: 2, run: override },
+  test_autochdir: { args: [0, 0], base: 0, noEffect: true, run: () => 0 },
+  test_option_not_set: {
+    args: [1, 1],
+    noEffect: true,
+    run: (vim, name) => (findOption(lenientText(vim, name)) ? 0 : fail(475, lenientText(vim, name))),
+  },
   test_feedinput: { args: [1, 1], run: (vim, keys) => typeKeys(vim, toText(keys)) },
 
   test_garbagecollect_soon: { args: [0, 0], base: 0, noEffect: true, run: () => 0 },

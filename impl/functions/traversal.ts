@@ -5,7 +5,6 @@ import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { callValue, evaluateText, itemCallback, type ItemCall } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { splitChars } from '../text/characters.ts';
 
 import { toBoolean, toIndex } from '../values/convert.ts';
 import { shallowCopy } from '../values/copy.ts';
@@ -13,7 +12,7 @@ import { Guard } from '../values/dict.ts';
 import { flattened } from '../values/flat-text.ts';
 import { checkLock, checkNotReadOnly, checkRemovable, entryLock } from '../values/locks.ts';
 import { Blob, Dict, Funcref, isNumber, List, Lock, Special, type Value } from '../values/value.ts';
-import { lenientText, minusOne, requireDict, requireNumber, requireString } from './arguments.ts';
+import { charactersOf, lenientText, minusOne, requireDict, requireNumber, requireString } from './arguments.ts';
 import { itemIndex } from './containers.ts';
 
 type Container = List | Dict | Blob;
@@ -118,7 +117,7 @@ const dropItems: Pass = (from, _into, call) => {
 /** The new text, as far as it had come if script fails. */
 function rewriteText(vim: Editor, text: Bytes, call: ItemCall, piece: (char: Bytes, result: Value) => Bytes): Bytes {
   let rewritten = '';
-  for (const [index, char] of splitChars(text).entries()) {
+  for (const [index, char] of charactersOf(vim, text).entries()) {
     const result = call(index, char);
     const next = result === undefined ? undefined : attempt(vim, undefined, piece, char, result);
     if (next === undefined) break;
@@ -180,7 +179,7 @@ function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Val
   if (!(isText || over instanceof List || over instanceof Blob)) fail(1098);
   const callee = callback instanceof Funcref ? callback : lenientText(vim, callback);
   if ((callee instanceof Funcref ? callee.name : callee) === '') fail(1132);
-  const items = isText ? splitChars(over) : over instanceof List ? over.items : over.bytes;
+  const items = isText ? charactersOf(vim, over) : over instanceof List ? over.items : over.bytes;
   if (initial === undefined && items.length === 0)
     fail(998, isText ? 'String' : over instanceof List ? 'List' : 'Blob');
   if (initial !== undefined && isText) requireString(initial, 3);

@@ -5,6 +5,7 @@ import { definitionOf } from '../script/calls/funcrefs.ts';
 import { tablesOf } from '../script/services.ts';
 import { represent } from '../values/format.ts';
 import { Dict, Funcref, List, typeOf, type Value } from '../values/value.ts';
+import { RESULT_TYPES } from './result-types.ts';
 
 const NAMES = ['number', 'string', 'func', 'list', 'dict', 'float', 'bool', 'special', 'job', 'channel', 'blob'];
 const MAX_DEPTH = 1000;
@@ -23,7 +24,7 @@ const UNKNOWN: Shape = { name: 'unknown' };
 function nameOf({ name, inner, parameters }: Shape): string {
   if (!inner) return name;
   if (name !== 'func') return `${name}<${nameOf(inner)}>`;
-  return `func(${parameters?.map(nameOf).join(', ') ?? '...'}): ${nameOf(inner)}`;
+  return `func(${parameters?.map(nameOf).join(', ') ?? '...'})${inner.name && `: ${nameOf(inner)}`}`;
 }
 
 function common(a: Shape, b: Shape): Shape {
@@ -36,7 +37,7 @@ function common(a: Shape, b: Shape): Shape {
   return { name: a.name, inner: common(a.inner, b.inner), parameters };
 }
 
-/** Legacy functions have no types. Only a lambda's parameters are counted, and a built-in's result is taken as any. */
+/** Legacy functions have no types. Only the parameters of a lambda are counted. */
 function functionShape(vim: Editor, funcref: Funcref): Shape {
   const row = tablesOf(vim).functions.get(funcref.name);
   if (row && funcref.binding) return { name: 'func' };
@@ -44,7 +45,8 @@ function functionShape(vim: Editor, funcref: Funcref): Shape {
     const parameters = Array.from({ length: row.args[1] }, (_, at) => ({
       name: `${at < row.args[0] ? '' : '?'}[unknown]`,
     }));
-    return { name: 'func', inner: ANY, parameters };
+    const result = Object.keys(RESULT_TYPES).find((type) => RESULT_TYPES[type].split(/\s+/).includes(funcref.name));
+    return { name: 'func', inner: { name: result ?? 'number' }, parameters };
   }
   const code = definitionOf(vim, funcref)?.code;
   if (!code?.isLambda) return { name: 'func', inner: funcref.name === '' ? UNKNOWN : ANY };

@@ -1,8 +1,11 @@
 // Functions about a GUI, a terminal or syntax items. They answer as Vim does when it has none of those.
+import type { Editor } from '../editor/editor.ts';
+import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { Dict, List, type Value } from '../values/value.ts';
 import { emptyList, emptyString, lenientNumber, lenientText, minusOne } from './arguments.ts';
 
+const ignore = (): void => {};
 const zero = (): Value => 0;
 
 /** The arguments are only converted, for the errors that this may give. */
@@ -11,7 +14,7 @@ function answering(
   most: number,
   answer: () => Value,
   isMethod = least > 0,
-  convert: typeof lenientNumber | typeof lenientText = lenientNumber,
+  convert: (vim: Editor, value: Value) => unknown = lenientNumber,
 ): FunctionRow {
   return {
     args: [least, most],
@@ -47,6 +50,18 @@ export const undrawnFunctions: FunctionTable = {
   getwinpos: answering(0, 1, () => new List([-1, -1]), true),
   getwinposx: answering(0, 0, minusOne),
   getwinposy: answering(0, 0, minusOne),
+  popup_list: answering(0, 0, emptyList),
+  popup_clear: answering(0, 1, zero),
+  popup_findinfo: answering(0, 0, zero),
+  popup_findpreview: answering(0, 0, zero),
+  term_list: answering(0, 0, emptyList),
+  remote_expr: answering(2, 4, emptyString, true, ignore),
+  remote_foreground: answering(1, 1, zero, true, ignore),
+  remote_peek: answering(1, 2, minusOne, true, ignore),
+  remote_read: answering(1, 2, emptyString, true, ignore),
+  remote_send: answering(2, 3, emptyString, true, ignore),
+  remote_startserver: { args: [1, 1], run: () => fail(942) },
+  server2client: answering(2, 2, minusOne, true, ignore),
   serverlist: answering(0, 0, emptyString),
   terminalprops: answering(0, 0, unknownTerminal),
   windowsversion: answering(0, 0, emptyString),

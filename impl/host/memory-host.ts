@@ -81,6 +81,8 @@ export class MemoryFiles implements FileSystem {
   rename(from: Bytes, to: Bytes): boolean {
     const [source, target] = [this.resolve(from), this.resolve(to)];
     if (!this.nodes.has(source) || !this.isDirectory(parentOf(target)) || target.startsWith(`${source}/`)) return false;
+    const isReplaceable = this.isDirectory(target) === this.isDirectory(source) && !this.list(target)?.length;
+    if (this.nodes.has(target) && source !== target && !isReplaceable) return false;
     for (const [name, node] of [...this.nodes]) {
       if (name !== source && !name.startsWith(`${source}/`)) continue;
       this.nodes.delete(name);

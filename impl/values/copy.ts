@@ -2,6 +2,8 @@ import { fail } from '../errors/errors.ts';
 import { Blob, Dict, List, type Value } from './value.ts';
 
 const MAX_DEPTH = 100;
+/** A container takes about as much memory as this many items. */
+export const CONTAINER_COST = 16;
 
 function copyDict(dict: Dict, copy: Dict, copyItem: (value: Value) => Value): Dict {
   for (const { key, value } of dict.entries()) copy.add(key, copyItem(value));
@@ -26,7 +28,7 @@ export function deepCopy(value: Value, keepSharing: boolean, onItems: (count: nu
     const known = copies?.get(item);
     if (known) return known;
     const copyItem = (inner: Value): Value => copyAt(inner, depth + 1);
-    onItems(item instanceof List ? item.items.length : item.size);
+    onItems(CONTAINER_COST + (item instanceof List ? item.items.length : item.size));
     if (item instanceof Dict) {
       const dict = new Dict();
       copies?.set(item, dict);

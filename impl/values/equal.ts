@@ -2,11 +2,15 @@ import { compareIgnoringCase } from '../text/case.ts';
 import { Blob, Dict, Float, Funcref, List, type Value } from './value.ts';
 
 const MAX_DEPTH = 1000;
+/** Containers that share their parts can hold exponentially many pairs, so past this count pairs are remembered. */
+const UNREMEMBERED_PAIRS = 100_000;
 
 /** Containers that hold themselves count as equal at some depth, which shrinks each time that it is reached. */
 class Comparison {
   private depth = 0;
   private limit = MAX_DEPTH;
+  private pairs = 0;
+  private met: Map<Value, Set<Value>> | undefined = undefined;
 
   constructor(private readonly ignoreCase: boolean) {}
 
@@ -17,11 +21,18 @@ class Comparison {
     }
     if (typeof a !== 'object' || typeof b !== 'object' || a instanceof Float)
       return equalScalars(a, b, this.ignoreCase);
-    if (a === b) return true;
+    if (a === b || (++this.pairs > UNREMEMBERED_PAIRS && this.hasMet(a, b))) return true;
     this.depth++;
     const same = this.equalContents(a, b);
     this.depth--;
     return same;
+  }
+
+  /** A pair that was met before is equal, or else the comparison has ended already. */
+  private hasMet(a: Value, b: Value): boolean {
+    const partners = (this.met ??= new Map()).get(a) ?? new Set();
+    this.met.set(a, partners);
+    return partners.size === partners.add(b).size;
   }
 
   private equalItems(a: readonly Value[], b: readonly Value[]): boolean {

@@ -1,11 +1,12 @@
 import type { Bytes } from '../text/bytes.ts';
 import { toText } from './convert.ts';
+import { MAX_WRITTEN_BYTES, MAX_WRITTEN_ITEMS, rewriteInChunks, tooLarge } from './flat-text.ts';
 import { Blob, Dict, Funcref, Handle, List, type Value } from './value.ts';
 
 const MAX_DEPTH = 100;
 
 export function quote(text: Bytes): Bytes {
-  return `'${text.replaceAll("'", "''")}'`;
+  return `'${text.includes("'") ? rewriteInChunks(text, (chunk) => chunk.split("'").join("''")) : text}'`;
 }
 
 function formatBlob(blob: Blob): Bytes {
@@ -17,6 +18,8 @@ function formatBlob(blob: Blob): Bytes {
 class Formatter {
   private readonly seen = new Set<List | Dict>();
   private depth = 0;
+  private items = 0;
+  private bytes = 0;
   private tooDeep = false;
 
   constructor(
@@ -31,6 +34,9 @@ class Formatter {
       this.tooDeep = true;
       return '{E724}';
     }
+    if (typeof value === 'string' || value instanceof Blob)
+      this.bytes += typeof value === 'string' ? value.length : 2 * value.bytes.length;
+    if (++this.items > MAX_WRITTEN_ITEMS || this.bytes > MAX_WRITTEN_BYTES) tooLarge();
     if (typeof value === 'string') return quote(value);
     if (value instanceof Blob) return formatBlob(value);
     if (value instanceof Funcref) return this.formatFuncref(value);
@@ -39,9 +45,14 @@ class Formatter {
       return `[${this.inside(value, value.items, (item) => this.format(item))}]`;
     }
     if (value instanceof Dict) {
-      return `{${this.inside(value, value.entries(), (entry) => `${quote(entry.key)}: ${this.format(entry.value)}`)}}`;
+      return `{${this.inside(value, value.entries(), (entry) => `${this.key(entry.key)}: ${this.format(entry.value)}`)}}`;
     }
     return toText(value);
+  }
+
+  private key(key: Bytes): Bytes {
+    this.bytes += key.length;
+    return quote(key);
   }
 
   private inside<T>(container: List | Dict, items: readonly T[], show: (item: T) => Bytes): Bytes {
@@ -73,6 +84,7 @@ class Formatter {
 
 /** As `string()` gives it. `onTooDeep` is the place to report E724. */
 export function represent(value: Value, onTooDeep?: () => void): Bytes {
+  if (typeof value === 'string') return quote(value);
   return typeof value === 'number' ? String(value) : new Formatter(false, onTooDeep).format(value);
 }
 

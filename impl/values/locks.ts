@@ -31,25 +31,49 @@ export function containerLock(value: Value): Lock {
 const changed = (old: Lock | undefined, lock: boolean): Lock =>
   old === Lock.Fixed ? old : lock ? Lock.Locked : Lock.None;
 
-// In the three functions below `depth` is that of `:lockvar`, and a negative one has no end.
+/** One `:lockvar` or `:unlockvar`. `depth` is the command's, and a negative one has no end. */
+class Locking {
+  private nesting = 0;
+  /** How deep each container has been done, so that one that occurs often is done once. */
+  private readonly done = new Map<Value, number>();
 
-export function lockEntry(entry: Entry, depth: number, lock: boolean, nesting = 0): void {
-  if (depth === 0) return;
-  entry.guards = lock ? entry.guards | Guard.LockedValue : entry.guards & ~Guard.LockedValue;
-  lockContents(entry.value, depth, lock, nesting);
+  constructor(private readonly lock: boolean) {}
+
+  entry(entry: Entry, depth: number): void {
+    if (depth === 0) return;
+    entry.guards = this.lock ? entry.guards | Guard.LockedValue : entry.guards & ~Guard.LockedValue;
+    this.contents(entry.value, depth);
+  }
+
+  item(list: List, index: number, depth: number): void {
+    if (depth === 0) return;
+    const locks = (list.itemLocks ??= []);
+    locks[index] = changed(locks[index], this.lock);
+    this.contents(list.items[index], depth);
+  }
+
+  contents(value: Value, depth: number): void {
+    if (this.nesting >= MAX_DEPTH) fail(743);
+    if (!(value instanceof List || value instanceof Dict || value instanceof Blob) || value.isNull) return;
+    const reach = depth < 0 ? Infinity : depth;
+    if ((this.done.get(value) ?? -1) >= reach) return;
+    value.lock = changed(value.lock, this.lock);
+    this.nesting++;
+    if (value instanceof List) value.items.forEach((_, index) => this.item(value, index, depth - 1));
+    if (value instanceof Dict) for (const entry of value.unordered()) this.entry(entry, depth - 1);
+    this.nesting--;
+    this.done.set(value, reach);
+  }
 }
 
-export function lockItem(list: List, index: number, depth: number, lock: boolean, nesting = 0): void {
-  if (depth === 0) return;
-  const locks = (list.itemLocks ??= []);
-  locks[index] = changed(locks[index], lock);
-  lockContents(list.items[index], depth, lock, nesting);
+export function lockEntry(entry: Entry, depth: number, lock: boolean): void {
+  new Locking(lock).entry(entry, depth);
 }
 
-export function lockContents(value: Value, depth: number, lock: boolean, nesting = 0): void {
-  if (nesting >= MAX_DEPTH) fail(743);
-  if (!(value instanceof List || value instanceof Dict || value instanceof Blob) || value.isNull) return;
-  value.lock = changed(value.lock, lock);
-  if (value instanceof List) value.items.forEach((_, index) => lockItem(value, index, depth - 1, lock, nesting + 1));
-  if (value instanceof Dict) for (const entry of value.entries()) lockEntry(entry, depth - 1, lock, nesting + 1);
+export function lockItem(list: List, index: number, depth: number, lock: boolean): void {
+  new Locking(lock).item(list, index, depth);
+}
+
+export function lockContents(value: Value, depth: number, lock: boolean): void {
+  new Locking(lock).contents(value, depth);
 }

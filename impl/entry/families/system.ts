@@ -11,6 +11,7 @@ import { featureFunctions } from '../../functions/features.ts';
 import { fileContentFunctions } from '../../functions/file-contents.ts';
 import { fileStatusFunctions } from '../../functions/file-status.ts';
 import { highlightGroupFunctions } from '../../functions/highlight-groups.ts';
+import { signFunctions } from '../../functions/signs.ts';
 import { testingFunctions } from '../../functions/testing.ts';
 import { timeFunctions } from '../../functions/time/functions.ts';
 import { undrawnFunctions } from '../../functions/undrawn.ts';
@@ -28,6 +29,7 @@ export const systemFamily: Family = {
     commandAssertionFunctions,
     testingFunctions,
     undrawnFunctions,
+    signFunctions,
     highlightGroupFunctions,
     editorStateFunctions,
     timerFunctions,
