@@ -97,13 +97,14 @@ function clearLocalMarks(vim: Editor): void {
 
 function listJumps(vim: Editor): void {
   const { window } = vim;
-  tidyJumps(vim, window);
+  tidyJumps(window);
   putRaw(vim, '\n jump line  col file/text');
   window.jumps.forEach((place, index) => {
     const { line, col } = place.position;
     const text = describe(vim, place, 16);
     const distance = `${index === window.jumpIndex ? '>' : ' '} ${pad(Math.abs(index - window.jumpIndex), 2)}`;
-    if (!isFilteredOut(vim, text)) putRow(vim, `${distance} ${pad(line, 5)} ${pad(col, 4)} `, text);
+    if (vim.buffers.includes(place.buffer) && !isFilteredOut(vim, text))
+      putRow(vim, `${distance} ${pad(line, 5)} ${pad(col, 4)} `, text);
   });
   if (window.jumpIndex === window.jumps.length) putRaw(vim, '\n>');
 }

@@ -2,69 +2,80 @@
 import { clampCursorCol, toStartOfLine } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { ScreenRows } from '../editor/screen-rows.ts';
-import { cursorIntoView, cursorToTop, lacksContextAbove, scrollOff } from '../editor/viewport.ts';
+import { lacksContextAbove, topRevealingAbove } from '../editor/top-line.ts';
+import { cursorIntoView } from '../editor/viewport.ts';
 
-/** The line that ends up at the edge of the next page, so that up to two short lines stay in view. */
-function withOverlap(screen: ScreenRows, edge: number, direction: 1 | -1): number {
+type Page = [top: number, cursorLine: number];
+
+/** The line that ends up at the edge of the next page. Two pages share up to two lines, fewer where lines are long. */
+function withOverlap(screen: ScreenRows, firstNew: number, direction: 1 | -1): number {
   const step = (line: number): number => (direction > 0 ? screen.last(line + 1) : screen.first(line - 1));
-  const lines = [edge, step(edge), step(step(edge)), step(step(step(edge)))];
-  const [first, second, third, fourth] = lines.map((line) => screen.rows(line));
-  const room = screen.height - 2;
-  if (first + second > room || second + third > room) return edge;
-  return lines[second + third + Math.max(first, fourth) > room ? 1 : 2];
+  const lines = [firstNew, step(firstNew), step(step(firstNew)), step(step(step(firstNew)))];
+  const fit = (from: number, count: number): boolean =>
+    lines.slice(from, from + count).reduce((rows, line) => rows + screen.rows(line), 2) <= screen.height;
+  return lines[[2, 1].find((shared) => fit(0, shared + 1) && fit(1, shared + 1)) ?? 0];
 }
 
-/** By how many lines 'window' has a page scroll, or 0 where it does not apply. */
-function fixedPage(vim: Editor): number {
-  const { window, lines } = vim.options;
-  return vim.tab.windows.length === 1 && window > 0 && window < lines - 1 ? Math.max(1, window - 2) : 0;
-}
-
-function pageForward(vim: Editor, screen: ScreenRows): boolean {
-  const { window, lastLine } = screen;
+function nextPage(screen: ScreenRows): Page {
   const { below } = screen.bottom();
-  if (below > lastLine && window.topLine >= lastLine - scrollOff(vim)) return false;
-  if (fixedPage(vim) > 0) window.cursor.line = window.topLine = Math.min(window.topLine + fixedPage(vim), lastLine);
-  else if (below > lastLine) window.topLine = lastLine;
-  else window.cursor.line = window.topLine = withOverlap(screen, below, -1);
-  return true;
+  if (below > screen.lastLine) return [screen.lastLine, screen.window.cursor.line];
+  const top = withOverlap(screen, below, -1);
+  return [top, top];
 }
 
-function pageBackward(vim: Editor, screen: ScreenRows): boolean {
-  const { window, lastLine } = screen;
-  if (window.topLine === 1) return false;
-  if (fixedPage(vim) > 0) {
-    window.topLine = Math.max(1, window.topLine - fixedPage(vim));
-    window.cursor.line = Math.min(window.topLine + vim.options.window - 1, lastLine);
-    return true;
-  }
-  let line = (window.cursor.line = Math.min(withOverlap(screen, window.topLine - 1, 1), lastLine));
-  for (let used = 0; used <= screen.height && line >= 1;) used += screen.rows((line = screen.first(line - 1)));
-  const top = line < 1 ? 1 : screen.first(screen.last(screen.last(line + 1) + 1));
-  if (top < window.topLine) window.topLine = top;
-  else window.cursor.line = screen.bottom(--window.topLine).below - 1;
-  return true;
+function previousPage(screen: ScreenRows): Page {
+  const { topLine } = screen.window;
+  const bottom = Math.min(withOverlap(screen, topLine - 1, 1), screen.lastLine);
+  const above = screen.first(bottom) - 1;
+  const highest = above < 1 ? 1 : screen.topEndingAt(above);
+  const top = highest === 1 ? 1 : screen.step(highest, 1);
+  return top < topLine ? [top, bottom] : [topLine - 1, screen.bottom(topLine - 1).below - 1];
+}
+
+/** With one window and a lowered 'window', a page is that many lines, however long they are. */
+function fixedPage(vim: Editor, screen: ScreenRows, direction: number): Page | undefined {
+  const { window: size, lines } = vim.options;
+  if (vim.tab.windows.length > 1 || size <= 0 || size >= lines - 1) return undefined;
+  const top = Math.max(1, Math.min(vim.window.topLine + direction * Math.max(1, size - 2), screen.lastLine));
+  return [top, direction > 0 ? top : Math.min(top + size - 1, screen.lastLine)];
 }
 
 /** CTRL-F, or CTRL-B for a negative count. False if it could not go that far. */
 export function scrollPages(vim: Editor, count: number): boolean {
   const screen = new ScreenRows(vim);
-  const { window } = vim;
+  const { window, lastLine } = screen;
   const oldTop = window.topLine;
-  if (screen.lastLine === 1) return false;
+  const isAtEdge = (): boolean =>
+    count < 0 ? window.topLine === 1 : window.topLine >= lastLine - screen.context && screen.bottom().below > lastLine;
+  if (lastLine === 1) return false;
   let left = Math.abs(count);
-  while (left > 0 && (count > 0 ? pageForward : pageBackward)(vim, screen)) left--;
+  for (; left > 0 && !isAtEdge(); left--)
+    [window.topLine, window.cursor.line] =
+      fixedPage(vim, screen, Math.sign(count)) ?? (count > 0 ? nextPage : previousPage)(screen);
   window.cursor.line = screen.first(window.cursor.line);
-  cursorIntoView(vim, screen);
+  cursorIntoView(screen);
   clampCursorCol(vim);
   if (left > 0) return false;
   toStartOfLine(vim);
-  if (count > 0 && lacksContextAbove(vim, screen)) {
-    cursorToTop(vim, screen, 1);
-    if (window.topLine <= oldTop && oldTop < screen.lastLine) window.topLine = oldTop + 1;
-  }
+  if (count > 0 && lacksContextAbove(screen, window.topLine))
+    window.topLine = Math.max(topRevealingAbove(screen, window.topLine, 1), Math.min(oldTop + 1, lastLine));
   window.topLine = screen.first(window.topLine);
   return true;
+}
+
+/** The top line after scrolling whole items worth `rows` rows, but at least one; and the rows that an edge cut off. */
+function topAfterRows(
+  screen: ScreenRows,
+  direction: 1 | -1,
+  rows: number,
+): { top: number; items: number; spare: number } {
+  let top = screen.window.topLine;
+  let items = 0;
+  while (rows > 0 && (direction > 0 ? screen.bottom(top).below <= screen.lastLine : top > 1)) {
+    rows -= screen.rows(direction > 0 ? top : top - 1);
+    if (rows >= 0 || items === 0) [top, items] = [screen.step(top, direction), items + 1];
+  }
+  return { top, items, spare: Math.max(0, rows) };
 }
 
 /** CTRL-D, or CTRL-U for direction -1. A count becomes 'scroll'. */
@@ -74,18 +85,10 @@ export function scrollHalfPage(vim: Editor, direction: 1 | -1, count: number): b
   const { cursor, options } = window;
   if (cursor.line === (direction > 0 ? lastLine : 1)) return false;
   if (count > 0) options.scroll = Math.min(count, height);
-  const wanted = Math.min(options.scroll || height >> 1 || 1, height);
-  const moveCursor = (from: number): number => (cursor.line = Math.max(1, Math.min(from + direction, lastLine)));
-  let left = wanted;
-  while (left > 0 && (direction > 0 ? screen.bottom().below <= lastLine : window.topLine > 1)) {
-    const isFirst = left === wanted;
-    if ((left -= screen.rows(direction > 0 ? window.topLine : window.topLine - 1)) < 0 && !isFirst) break;
-    window.topLine = direction > 0 ? screen.last(window.topLine) + 1 : screen.first(window.topLine - 1);
-    moveCursor(cursor.line);
-  }
-  for (; left > 0; left--) moveCursor(direction > 0 ? screen.last(cursor.line) : screen.first(cursor.line));
-  cursor.line = screen.first(cursor.line);
-  cursorIntoView(vim, screen);
+  const { top, items, spare } = topAfterRows(screen, direction, Math.min(options.scroll || height >> 1 || 1, height));
+  window.topLine = top;
+  cursor.line = screen.step(Math.max(1, Math.min(cursor.line + direction * items, lastLine)), direction * spare);
+  cursorIntoView(screen);
   toStartOfLine(vim);
   return true;
 }

@@ -2,7 +2,7 @@
 import { isWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength, charStart, previousChar } from '../text/characters.ts';
-import { MAX_COL, type Position } from '../text/position.ts';
+import { comparePositions, copyPosition, MAX_COL, type Position } from '../text/position.ts';
 import type { Editor } from './editor.ts';
 import { closedFoldAt, mayHaveFolds } from './folds.ts';
 import { modeState } from './mode-state.ts';
@@ -52,16 +52,30 @@ export function virtualSpanAt(vim: Editor, at: Position): Span {
   return at.extra > span.end - span.start ? { start: span.start + at.extra, end: span.start + at.extra } : span;
 }
 
+/** In Visual mode the cursor is shown on the side of a Tab that makes the selection cover it. */
+function showsAtTabStart({ visual, options }: Editor, at: Position): boolean {
+  return visual.active && (options.selection === 'exclusive' || comparePositions(at, visual.anchor) <= 0);
+}
+
+function keptTabSide(vim: Editor): boolean {
+  const { window } = vim;
+  const { cursor, tabSide } = window;
+  const tick = window.buffer.changedTick;
+  if (tabSide?.tick !== tick || comparePositions(tabSide.at, cursor) !== 0)
+    window.tabSide = { at: copyPosition(cursor), tick, atStart: showsAtTabStart(vim, cursor) };
+  return window.tabSide!.atStart;
+}
+
 /** The cell in which the cursor would be shown at a position: in Normal mode that is the last one of a Tab. */
 export function shownScreenCol(vim: Editor, at: Position): number {
   if (isVirtual(vim)) return virtualSpanAt(vim, at).start;
-  const { visual, window } = vim;
+  const { window } = vim;
   const text = window.buffer.lines.get(at.line);
   const cell = findCell(vim, window, text, at.col, Infinity);
-  if (text[cell.col] !== '\t' || window.options.list || isInserting(vim) || vim.mode === 'cmdline')
-    return cell.screenCol + cell.lead;
-  const beforeAnchor = at.line < visual.anchor.line || (at.line === visual.anchor.line && at.col <= visual.anchor.col);
-  const atStart = visual.active && (vim.options.selection === 'exclusive' || beforeAnchor);
+  const isOnTab = text[cell.col] === '\t' && !window.options.list && !isInserting(vim) && vim.mode !== 'cmdline';
+  const isCursor = at === window.cursor;
+  if (isCursor && !isOnTab) window.tabSide = undefined;
+  const atStart = !isOnTab || (isCursor ? keptTabSide(vim) : showsAtTabStart(vim, at));
   return cell.screenCol + (atStart ? cell.lead : cell.width - 1);
 }
 

@@ -5,11 +5,10 @@ import type { Editor } from './editor.ts';
 import { setJumpMark } from './marks.ts';
 import type { Place, Window } from './window.ts';
 
-/** Keeps the newest jump to each line, and none to a buffer that is gone. */
-export function tidyJumps(vim: Editor, window: Window): void {
+/** Keeps the newest jump to each line. */
+export function tidyJumps(window: Window): void {
   const { jumps, jumpIndex } = window;
   const isKept = ({ buffer, position }: Place, index: number): boolean =>
-    vim.buffers.includes(buffer) &&
     !jumps.some((later, at) => at > index && later.buffer === buffer && later.position.line === position.line);
   window.jumps = jumps.filter(isKept);
   window.jumpIndex = jumps.slice(0, jumpIndex).filter(isKept).length;
@@ -18,13 +17,17 @@ export function tidyJumps(vim: Editor, window: Window): void {
 /** The jump `offset` entries newer. Leaving the end of the list first adds the cursor, so that CTRL-I can return. */
 export function stepThroughJumps(vim: Editor, offset: number): Place | undefined {
   const { window } = vim;
-  tidyJumps(vim, window);
+  tidyJumps(window);
   if (window.jumpIndex + offset < 0 || window.jumpIndex + offset >= window.jumps.length) return undefined;
   if (window.jumpIndex === window.jumps.length) {
     setJumpMark(vim);
     if (--window.jumpIndex + offset < 0) return undefined;
   }
-  return window.jumps[(window.jumpIndex += offset)];
+  for (window.jumpIndex += offset; ; window.jumpIndex += Math.sign(offset)) {
+    const jump = window.jumps[window.jumpIndex];
+    if (vim.buffers.includes(jump.buffer)) return jump;
+    if (!window.jumps[window.jumpIndex + Math.sign(offset)]) return undefined;
+  }
 }
 
 export function stepThroughChanges(vim: Editor, offset: number): Position {

@@ -57,6 +57,6 @@ export function findParagraph(
   line ||= direction > 0 ? lines.count : 1;
   if (orClosingBrace && lines.get(line)[0] === '}' && line < lines.count) line++;
   const text = lines.get(line);
-  const inclusive = line === lines.count && opener !== '}' && direction > 0 && text !== '';
+  const inclusive = line === lines.count && opener !== '}' && text !== '';
   return { to: position(line, inclusive ? previousChar(text, text.length) : 0), inclusive };
 }

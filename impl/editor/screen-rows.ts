@@ -30,6 +30,9 @@ export class ScreenRows {
   readonly height: number;
   readonly lastLine: number;
   readonly hasFolds: boolean;
+  /** The rows that 'scrolloff' wants above and below the cursor, and the least that 'scrolljump' lets it scroll. */
+  readonly context: number;
+  readonly jump: number;
   private readonly width: number;
   private readonly widestByte: number;
 
@@ -41,6 +44,9 @@ export class ScreenRows {
     this.height = window.height;
     this.lastLine = lines.count;
     this.hasFolds = mayHaveFolds(vim, window);
+    const { scrolloff, scrolljump } = vim.options;
+    this.context = window.options.scrolloff >= 0 ? window.options.scrolloff : scrolloff;
+    this.jump = scrolljump >= 0 ? scrolljump : Math.trunc((window.height * -scrolljump) / 100);
     this.width = firstRowWidth(window);
     this.widestByte = options.vartabstop === '' ? Math.max(options.tabstop, MAX_CELLS_PER_BYTE) : this.width;
   }
@@ -52,6 +58,29 @@ export class ScreenRows {
 
   last(line: number): number {
     return this.hasFolds ? (closedFoldAt(this.vim, line, this.window)?.[1] ?? line) : line;
+  }
+
+  /** The first line of the item that is `count` items below that of `line`, or above it. It stops at the ends. */
+  step(line: number, count: number): number {
+    if (!this.hasFolds) return Math.max(1, Math.min(line + count, this.lastLine));
+    for (; count > 0 && this.last(line) < this.lastLine; count--) line = this.last(line) + 1;
+    for (; count < 0 && this.first(line) > 1; count++) line = this.first(line) - 1;
+    return this.first(Math.min(line, this.lastLine));
+  }
+
+  /** How many items lie in the lines `from` up to but without `to`. Past a screenful it may stop counting. */
+  items(from: number, to: number): number {
+    if (!this.hasFolds) return to - from;
+    let count = 0;
+    for (let line = from; line < to && count <= this.height + 1; line = this.last(line) + 1) count++;
+    return count;
+  }
+
+  /** The highest line that can be at the top with all down to `line` in `room` rows. */
+  topEndingAt(line: number, room = this.height): number {
+    let top = this.first(line);
+    for (room -= this.rows(top); (room -= this.rows(top - 1)) >= 0;) top = this.first(top - 1);
+    return top;
   }
 
   isFolded(line: number): boolean {

@@ -1,7 +1,9 @@
 import { previousChar } from '../text/characters.ts';
 import { comparePositions, copyPosition, type Position } from '../text/position.ts';
-import { isVirtual, leaveLineEnd, virtualSpanAt } from './cursor.ts';
+import { cursorLine, isInserting, isVirtual, leaveLineEnd, virtualEdit, virtualSpanAt } from './cursor.ts';
 import type { Editor } from './editor.ts';
+import { modeState } from './mode-state.ts';
+import { spanAt } from './screen-columns.ts';
 
 /** Makes the selection the one that `gv` and the marks `<` and `>` refer to. */
 export function rememberSelection(vim: Editor): void {
@@ -16,13 +18,22 @@ export function rememberSelection(vim: Editor): void {
   };
 }
 
+function stepOffLineEnd(vim: Editor): void {
+  const { cursor } = vim.window;
+  if (cursor.col === 0 || cursor.col < cursorLine(vim).length) return;
+  leaveLineEnd(vim);
+  const { start, end } = spanAt(vim, cursor);
+  cursor.extra = virtualEdit(vim) === 'all' ? end - start + 1 : 0;
+}
+
 /** Ends Visual or Select mode, if it is on. */
 export function endVisual(vim: Editor): void {
   if (!vim.visual.active) return;
   rememberSelection(vim);
   vim.visual.active = false;
   if (!isVirtual(vim)) vim.window.cursor.extra = 0;
-  leaveLineEnd(vim);
+  if (!virtualEdit(vim).includes('onemore') && !isInserting(vim) && modeState(vim).resumeInsert === '')
+    stepOffLineEnd(vim);
 }
 
 /** With 'selection' exclusive, brings the later end back on to the last character. True if that is a line break. */

@@ -1,4 +1,5 @@
 // Getting and setting the position of the cursor and of marks.
+import { byteOrderMarkLength, countAll, countPart } from '../editing/word-count.ts';
 import { lineAtOffset, offsetOfLine } from '../editor/byte-offsets.ts';
 import { alignToChar, clampCursor, cursorScreenCol, setWantedScreenCol, virtualSpanAt } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -9,7 +10,7 @@ import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { MAX_COL, position } from '../text/position.ts';
 import { toText } from '../values/convert.ts';
-import { isNumber, List, type Value } from '../values/value.ts';
+import { Dict, isNumber, List, type Value } from '../values/value.ts';
 import { lenientFlag, lenientIndex, lenientInt32, minusOne, requireNumber } from './arguments.ts';
 import {
   byteColumnOf,
@@ -170,6 +171,18 @@ export const cursorFunctions: FunctionTable = {
   setcharpos: setPosition('chars'),
   cursor: setCursor('bytes'),
   setcursorcharpos: setCursor('chars'),
+  wordcount: {
+    args: [0, 0],
+    base: 0,
+    run(vim) {
+      const all = countAll(vim);
+      const scope = vim.visual.active ? 'visual' : 'cursor';
+      const counts = Dict.of({ ...all, bytes: all.bytes + byteOrderMarkLength(vim) });
+      const part = countPart(vim);
+      for (const unit of ['bytes', 'chars', 'words'] as const) counts.add(`${scope}_${unit}`, part[unit]);
+      return counts;
+    },
+  },
   line2byte: {
     args: [1, 1],
     run(vim, value) {

@@ -44,7 +44,7 @@ export const markFunctions: FunctionTable = {
       const tab = tabArgument(vim, tabNumber);
       const window = tab && windowArgument(vim, number, tab);
       if (!window) return new List();
-      tidyJumps(vim, window);
+      tidyJumps(window);
       const jumps = window.jumps.map(({ buffer, position }) => Dict.of({ ...entryOf(position), bufnr: buffer.number }));
       return new List([new List(jumps), window.jumpIndex]);
     },

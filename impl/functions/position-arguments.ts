@@ -52,7 +52,7 @@ function namedPosition(vim: Editor, name: Bytes, dollar: 'last-line' | 'line-end
     return dollar === 'last-line' ? position(buffer.lines.count, 0) : position(line, textOf(buffer, line).length);
   }
   if (dollar === 'line-end' || !/^w[0$]/.test(name)) return undefined;
-  scrollToCursorLine(vim);
+  if (name[1] === '0') scrollToCursorLine(vim);
   return position(name[1] === '0' ? window.topLine : bottomLine(vim), 0);
 }
 

@@ -9,9 +9,9 @@ import { fail } from '../errors/errors.ts';
 import type { FunctionTable } from '../script/function-table.ts';
 import { previousChar } from '../text/characters.ts';
 import { position, type Position } from '../text/position.ts';
-import { Dict, type List } from '../values/value.ts';
+import { Dict } from '../values/value.ts';
 import { emptyDict, lenientIndex, lenientInt32, minusOne, requireNonNullDict, requireNumber } from './arguments.ts';
-import { windowSizeFunctions } from './window-sizes.ts';
+import { screenPosition } from './window-sizes.ts';
 import { windowArgument } from './windows.ts';
 
 const OFF_SCREEN = { row: 0, col: 0, curscol: 0, endcol: 0 };
@@ -42,7 +42,7 @@ function placeOnScreen(vim: Editor, window: Window, at: Position): typeof OFF_SC
   const [row, column] = cellInWindow(vim, screen, at.line, start);
   if (row >= window.height || column < marginWidth(window) * Number(!window.options.wrap) || column >= window.width)
     return OFF_SCREEN;
-  const [top, left] = (windowSizeFunctions.win_screenpos.run(vim, window.id) as List).items as number[];
+  const [top, left] = screenPosition(vim, window);
   const col = left + column;
   const shown = window === vim.window && end > start ? shownScreenCol(vim, at) : start;
   return { row: top + row, col, curscol: col + shown - start, endcol: col + end - start };

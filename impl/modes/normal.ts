@@ -1,8 +1,12 @@
 // The loops that run Normal-mode commands for as long as there are keys.
+import { clampCursor } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
-import { hasKeys, hasUntypedKeys, runToEnd } from './key-stream.ts';
+import { closeFoldsLeft, mayHaveFolds, openFoldsFor } from '../editor/folds.ts';
+import { fireIdleEvents } from './idle-events.ts';
+import { hasKeys, hasStuffedKeys, hasUntypedKeys, runToEnd } from './key-stream.ts';
 import type { Keyed } from './key-table.ts';
 import { normalCommand, settleCursor } from './normal/command.ts';
+import { selectWholeFolds } from './normal/select-mode.ts';
 
 export { endVisual } from '../editor/selection.ts';
 export { normalCommand, settleCursor };
@@ -24,10 +28,21 @@ export function runOwnKeys(vim: Editor): void {
   runWhile(vim, hasUntypedKeys);
 }
 
+/** What happens to folds whenever the editor is about to wait for a command. */
+function updateFolds(vim: Editor): void {
+  if (!mayHaveFolds(vim)) return;
+  clampCursor(vim);
+  if (vim.visual.active) selectWholeFolds(vim);
+  if (vim.options.foldclose !== '') closeFoldsLeft(vim);
+  if (!hasKeys(vim)) openFoldsFor(vim, 'all');
+}
+
 /** The editor's main loop, which yields whenever it waits for a key. */
 export function* mainLoop(vim: Editor): Keyed<never> {
   for (;;) {
+    if (!hasStuffedKeys(vim)) updateFolds(vim);
     settleCursor(vim);
+    if (!hasStuffedKeys(vim)) fireIdleEvents(vim);
     yield* normalCommand(vim);
   }
 }

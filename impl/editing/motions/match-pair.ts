@@ -1,11 +1,12 @@
 // Finding the bracket that pairs with another (`:help %`).
 import type { Editor } from '../../editor/editor.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { charLength, previousChar } from '../../text/characters.ts';
+import { charLength } from '../../text/characters.ts';
 import type { LineTree } from '../../text/line-tree.ts';
 import { position, type Position } from '../../text/position.ts';
 import { codePointLength } from '../../text/utf8.ts';
 import { directiveOf, findCommentEnd, findCommentStart, findDirective, lispCommentCol } from './c-comments.ts';
+import { charConstantLength, isEscaped, StringTracker } from './string-spans.ts';
 
 export interface PairSearch {
   /** In place of 'matchpairs'. */
@@ -38,105 +39,67 @@ export function partnerOf(pairs: Bytes, char: Bytes): { partner: Bytes; opens: b
   return undefined;
 }
 
-export function isEscaped(text: Bytes, col: number): boolean {
-  let start = col;
-  while (text[start - 1] === '\\') start--;
-  return (col - start) % 2 === 1;
+/** The part of a line that a search passes: bytes `from` up to but without `to`. */
+interface Stretch {
+  readonly line: number;
+  readonly text: Bytes;
+  readonly from: number;
+  readonly to: number;
 }
 
-/** Follows double quotes along the search. They count only in a line where they pair up, or that is continued. */
-class QuoteTracker {
-  private counts = false;
-  private inside = false;
-  /** `undefined` until the first line has been looked at. */
-  private startedInside: boolean | undefined = undefined;
-
-  get hidesBrackets(): boolean {
-    return this.inside && !this.startedInside;
+/** In Lisp a search leaves out comments, or stays in the one that it starts in. */
+function stretchOf(vim: Editor, start: Position, line: number, direction: 1 | -1): Stretch | undefined {
+  const { lines, options } = vim.buffer;
+  const text = lines.get(line);
+  const comment = options.lisp ? lispCommentCol(text) : Infinity;
+  if (line !== start.line) {
+    const startsInComment = options.lisp && start.col > lispCommentCol(lines.get(start.line));
+    return startsInComment ? undefined : { line, text, from: 0, to: Math.min(comment, text.length) };
   }
-
-  enterLine(text: Bytes, above: Bytes, col: number, backward: boolean): void {
-    let isOdd = false;
-    let isOddAtStart = true;
-    for (let at = text.includes('"') ? 0 : text.length; at < text.length; at++) {
-      if (at === col + Number(backward)) isOddAtStart = isOdd;
-      if (text[at] === '"' && (text[at - 1] !== "'" || text[at + 1] !== "'")) isOdd = !isOdd;
-      else if (text[at] === '\\') at++;
-    }
-    this.counts = !isOdd;
-    if (isOdd) {
-      this.inside = false;
-      if (text.endsWith('\\')) this.continueString(true, backward);
-      if (above.endsWith('\\')) this.continueString(!isOddAtStart || col + Number(backward) >= text.length, !backward);
-    }
-    this.startedInside ??= false;
-  }
-
-  private continueString(startsInside: boolean, entersInside: boolean): void {
-    this.counts = true;
-    if (this.startedInside === undefined) {
-      this.inside = startsInside;
-      if (startsInside) this.startedInside = true;
-    } else if (entersInside) this.inside = true;
-  }
-
-  passQuote(text: Bytes, col: number): void {
-    if (this.counts && !isEscaped(text, col)) [this.inside, this.startedInside] = [!this.inside, false];
-  }
-
-  passLineEnd(text: Bytes): void {
-    if (!text.endsWith('\\')) this.inside = this.startedInside = false;
-  }
+  const isInComment = start.col > comment;
+  if (direction < 0) return { line, text, from: isInComment ? comment - 1 : 0, to: start.col };
+  return { line, text, from: start.col + 1, to: isInComment ? text.length : Math.min(comment, text.length) };
 }
 
-/** How far the other quote of a constant such as `'('` or `'\('` is from the one at `col`; 0 if it is none. */
-function charConstantLength(text: Bytes, col: number, direction: 1 | -1): number {
-  const isEscape = text[col + 3 * direction] === "'" && text[direction > 0 ? col + 1 : col - 2] === '\\';
-  const isPlain = text[col + 2 * direction] === "'";
-  return isEscape && (direction > 0 || !isPlain) ? 3 : isPlain ? 2 : 0;
-}
-
-/** A position that runs through the code of a buffer. In Lisp it leaves out comments, or stays in the one it starts in. */
-class CodeWalker {
-  line: number;
-  col: number;
-  text: Bytes;
-  isOnNewLine = true;
-  private commentCol: number;
-  private readonly startedInComment: boolean;
+/** Counts the brackets of one kind that a search passes, until one is left over. */
+class BracketCounter {
+  depth = 0;
+  private readonly strings: StringTracker | undefined;
+  private readonly escaped: boolean | undefined;
 
   constructor(
-    private readonly lines: LineTree,
-    from: Position,
-    private readonly isLisp: boolean,
-    private readonly firstLine: number,
+    private readonly vim: Editor,
+    private readonly wanted: Bytes,
+    private readonly partner: Bytes,
+    private readonly direction: 1 | -1,
+    search: PairSearch,
   ) {
-    this.text = lines.get((this.line = from.line));
-    this.col = from.col;
-    this.commentCol = isLisp ? lispCommentCol(this.text) : Infinity;
-    this.startedInComment = from.col > this.commentCol;
+    const { cpoptions } = vim.options;
+    this.strings = search.ignoresQuotes || cpoptions.includes('%') ? undefined : new StringTracker(direction);
+    this.escaped = cpoptions.includes('M') ? undefined : (search.escaped ?? false);
   }
 
-  forward(): boolean {
-    if (this.col < this.text.length && this.col !== this.commentCol) this.col += charLength(this.text, this.col);
-    else if (this.line === this.lines.count || this.startedInComment) return false;
-    else this.enter(this.line + 1, 0);
-    return true;
+  private counts(text: Bytes, col: number): boolean {
+    if (this.strings?.hidesBrackets || (this.vim.buffer.options.lisp && text.endsWith('#\\', col))) return false;
+    return this.escaped === undefined || isEscaped(text, col) === this.escaped;
   }
 
-  backward(): boolean {
-    if (this.startedInComment && this.col < this.commentCol) return false;
-    if (this.col > 0) this.col = previousChar(this.text, this.col);
-    else if (this.line <= this.firstLine) return false;
-    else this.enter(this.line - 1, Infinity);
-    return true;
-  }
-
-  private enter(line: number, col: number): void {
-    this.text = this.lines.get((this.line = line));
-    if (this.isLisp) this.commentCol = lispCommentCol(this.text);
-    this.col = Math.min(col, this.text.length, this.commentCol);
-    this.isOnNewLine = true;
+  /** The column of the bracket that is left over, or -1. */
+  pass({ line, text, from, to }: Stretch, isFirst: boolean): number {
+    const { direction, strings, wanted, partner } = this;
+    if (isFirst && (direction > 0 ? from > text.length : to === 0)) return -1;
+    strings?.enterLine(text, line > 1 ? this.vim.buffer.lines.get(line - 1) : '', direction > 0 ? from : to);
+    if (direction < 0 && !isFirst && to === text.length) strings?.passLineEnd(text);
+    for (let col = direction > 0 ? from : to - 1; col >= from && col < to; col += direction) {
+      const byte = text[col];
+      if (byte === '"') strings?.passQuote(text, col);
+      else if (byte === wanted[0] || byte === partner[0]) {
+        const change = text.startsWith(partner, col) ? 1 : text.startsWith(wanted, col) ? -1 : 0;
+        if (change !== 0 && this.counts(text, col) && (this.depth += change) < 0) return col;
+      } else if (byte === "'" && strings) col += direction * charConstantLength(text, col, direction);
+    }
+    if (direction > 0 && to === text.length) strings?.passLineEnd(text);
+    return -1;
   }
 }
 
@@ -150,28 +113,19 @@ export function findUnmatched(
   const { lines, options } = vim.buffer;
   const pair = partnerOf(search.pairs ?? options.matchpairs, wanted);
   if (!pair) return undefined;
-  const { partner } = pair;
-  const { direction = pair.opens ? -1 : 1, escaped = false } = search;
-  const heedsQuotes = !search.ignoresQuotes && !vim.options.cpoptions.includes('%');
-  const heedsEscapes = !vim.options.cpoptions.includes('M');
-  const quotes = new QuoteTracker();
-  const walker = new CodeWalker(lines, from, options.lisp, Math.max(1, from.line - (search.maxLines || Infinity)));
-  for (let depth = 0; direction > 0 ? walker.forward() : walker.backward();) {
-    const { text, col, line } = walker;
-    const char = codePointText(text, col);
-    if (col === 0 && search.stopsAtBlock && (char === '{' || char === '}'))
-      return char === wanted && depth === 0 ? position(line, 0) : undefined;
-    if (walker.isOnNewLine && heedsQuotes)
-      quotes.enterLine(text, line > 1 ? lines.get(line - 1) : '', col, direction < 0);
-    walker.isOnNewLine = false;
-    if (char === '') quotes.passLineEnd(text);
-    else if (char === '"') quotes.passQuote(text, col);
-    else if (char === wanted || char === partner) {
-      const isLispCharacter = options.lisp && text.startsWith('#\\', col - 2) && col > 1;
-      if (quotes.hidesBrackets || isLispCharacter || (heedsEscapes && isEscaped(text, col) !== escaped)) continue;
-      if (char === partner) depth++;
-      else if (depth-- === 0) return position(line, col);
-    } else if (char === "'" && heedsQuotes) walker.col += direction * charConstantLength(text, col, direction);
+  const { direction = pair.opens ? -1 : 1 } = search;
+  const counter = new BracketCounter(vim, wanted, pair.partner, direction, search);
+  const firstLine = Math.max(1, from.line - (search.maxLines || Infinity));
+  for (let { line } = from; line >= firstLine && line <= lines.count; line += direction) {
+    const stretch = stretchOf(vim, from, line, direction);
+    if (!stretch) break;
+    const isBlockEdge = search.stopsAtBlock && stretch.from === 0 && stretch.to > 0 && '{}'.includes(stretch.text[0]);
+    const col =
+      isBlockEdge && direction > 0
+        ? -1
+        : counter.pass(isBlockEdge ? { ...stretch, from: 1 } : stretch, line === from.line);
+    if (col >= 0) return position(line, col);
+    if (isBlockEdge) return stretch.text[0] === wanted && counter.depth === 0 ? position(line, 0) : undefined;
   }
   return undefined;
 }

@@ -1,157 +1,161 @@
-// Moving the cursor by words (`:help word-motions`). Each function tells whether it got all the way.
-import { toScreenCol } from '../../editor/cursor.ts';
+// Words are runs of characters of one class (`:help word`). An empty line counts as a word too.
 import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
-import { Step } from '../../editor/stepping.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { BLANK_CLASS, charClass, charSet, PUNCTUATION_CLASS, type CharSet } from '../../text/classes.ts';
 import type { LineTree } from '../../text/line-tree.ts';
-import { MAX_COL, type Position } from '../../text/position.ts';
+import { position, type Position } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 
-/** Steps the cursor through runs of characters of one class. */
-export class WordWalker {
-  readonly at: Position;
-  private readonly lines: LineTree;
+export const lastCharCol = (text: Bytes): number => previousChar(text, text.length);
+
+/** Finds the runs of a buffer. The searches give `undefined` where the buffer has no more words. */
+export class Words {
+  readonly lines: LineTree;
   private readonly keywords: CharSet;
-  private text: Bytes;
 
   constructor(
-    private readonly vim: Editor,
+    vim: Editor,
     private readonly big: boolean,
   ) {
-    const { cursor, buffer } = vim.window;
-    this.at = cursor;
-    this.lines = buffer.lines;
-    this.keywords = charSet(buffer.options.iskeyword)!;
-    this.text = this.lines.get(cursor.line);
-    cursor.extra = 0;
+    this.lines = vim.buffer.lines;
+    this.keywords = charSet(vim.buffer.options.iskeyword)!;
   }
 
-  get kind(): number {
-    const kind = charClass(codePointAt(this.text, this.at.col), this.keywords);
+  private classAt(text: Bytes, col: number): number {
+    const kind = charClass(codePointAt(text, col), this.keywords);
     return this.big && kind !== BLANK_CLASS ? PUNCTUATION_CLASS : kind;
   }
 
-  get isOnEmptyLine(): boolean {
-    return this.text === '';
+  /** The end of a line is blank. */
+  isBlank({ line, col }: Position): boolean {
+    return this.classAt(this.lines.get(line), col) === BLANK_CLASS;
   }
 
-  get isOnLastLine(): boolean {
-    return this.at.line === this.lines.count;
+  /** The column just past the run that holds `col`. */
+  runEnd(text: Bytes, col: number, kind = this.classAt(text, col)): number {
+    while (col < text.length && this.classAt(text, col) === kind) col += charLength(text, col);
+    return col;
   }
 
-  forward(): Step {
-    const { at, text } = this;
-    if (at.col < text.length) return (at.col += charLength(text, at.col)) < text.length ? Step.Within : Step.AtLineEnd;
-    if (this.isOnLastLine) return Step.Blocked;
-    this.text = this.lines.get(++at.line);
-    at.col = 0;
-    return Step.NewLine;
+  runStart(text: Bytes, col: number, kind = this.classAt(text, col)): number {
+    for (let before; col > 0 && this.classAt(text, (before = previousChar(text, col))) === kind;) col = before;
+    return col;
   }
 
-  backward(): Step {
-    const { at } = this;
-    if (at.col > 0) {
-      at.col = previousChar(this.text, at.col);
-      return Step.Within;
+  /** The first character that is not blank from a place on. */
+  nonBlankFrom(line: number, col: number, takesEmptyLine: boolean): Position | undefined {
+    for (const first = line; line <= this.lines.count; line++, col = 0) {
+      const text = this.lines.get(line);
+      col = this.runEnd(text, col, BLANK_CLASS);
+      if (col < text.length || (text === '' && takesEmptyLine && line > first)) return position(line, col);
     }
-    if (at.line === 1) return Step.Blocked;
-    this.text = this.lines.get(--at.line);
-    at.col = this.text.length;
-    return Step.NewLine;
+    return undefined;
   }
 
-  /** Passes the characters of one class. False if the buffer ends first. */
-  pass(kind: number, direction: 1 | -1): boolean {
-    while (this.kind === kind) if ((direction > 0 ? this.forward() : this.backward()) === Step.Blocked) return false;
-    return true;
+  /** The last character before a place that is not blank, or an empty line above it. */
+  nonBlankBefore(line: number, col: number): Position | undefined {
+    for (const first = line; line >= 1; line--, col = Infinity) {
+      const text = this.lines.get(line);
+      col = this.runStart(text, Math.min(col, text.length), BLANK_CLASS);
+      if (col > 0 || (text === '' && line < first)) return position(line, previousChar(text, col));
+    }
+    return undefined;
   }
 
-  /** A closed fold is left in one step. */
-  leaveFold(direction: 1 | -1): void {
-    const fold = closedFoldAt(this.vim, this.at.line);
-    if (!fold) return;
-    this.text = this.lines.get((this.at.line = fold[direction > 0 ? 1 : 0]));
-    if (direction > 0) toScreenCol(this.vim, MAX_COL);
-    else this.at.col = 0;
+  nextStart({ line, col }: Position): Position | undefined {
+    return this.nonBlankFrom(line, this.runEnd(this.lines.get(line), col), true);
+  }
+
+  /** The end of the word at `from`, or if that is blank, of the next word. */
+  endFrom(from: Position, takesEmptyLine: boolean): Position | undefined {
+    const at = this.nonBlankFrom(from.line, from.col, takesEmptyLine);
+    const text = at ? this.lines.get(at.line) : '';
+    return at && position(at.line, previousChar(text, this.runEnd(text, at.col)));
+  }
+
+  previousStart({ line, col }: Position): Position | undefined {
+    const at = this.nonBlankBefore(line, col);
+    return at && position(at.line, this.runStart(this.lines.get(at.line), at.col));
+  }
+
+  previousEnd({ line, col }: Position): Position | undefined {
+    return this.nonBlankBefore(line, this.runStart(this.lines.get(line), col));
+  }
+
+  get endOfBuffer(): Position {
+    return position(this.lines.count, this.lines.get(this.lines.count).length);
+  }
+
+  /** Whether no character follows that at `at`. */
+  isAtEnd({ line, col }: Position): boolean {
+    const text = this.lines.get(line);
+    return line === this.lines.count && col + charLength(text, col) >= text.length;
   }
 }
 
-/** `w`. With `stopsAtLineEnd`, as for an operator, the last word ends with its line. */
-export function forwardWord(vim: Editor, count: number, big = false, stopsAtLineEnd = false): boolean {
-  const walker = new WordWalker(vim, big);
-  while (count-- > 0) {
-    walker.leaveFold(1);
-    const { kind, isOnLastLine } = walker;
-    const stops = stopsAtLineEnd && count === 0;
-    let step = walker.forward();
-    if (step === Step.Blocked || (step !== Step.Within && isOnLastLine)) return false;
-    for (let inWord = kind !== BLANK_CLASS; ; step = walker.forward()) {
-      if (step === Step.Blocked || (step !== Step.Within && stops)) return true;
-      const here = walker.kind;
-      inWord &&= here === kind;
-      if (!inWord && (here !== BLANK_CLASS || walker.isOnEmptyLine)) break;
-    }
+const isAtStart = ({ line, col }: Position): boolean => line === 1 && col === 0;
+
+/** The cursor, but in a closed fold the edge by which a motion leaves it. */
+function origin(vim: Editor, direction: 1 | -1): Position {
+  const { cursor, buffer } = vim.window;
+  const fold = closedFoldAt(vim, cursor.line);
+  if (!fold) return position(cursor.line, cursor.col);
+  return direction > 0 ? position(fold[1], lastCharCol(buffer.lines.get(fold[1]))) : position(fold[0], 0);
+}
+
+/** `w`. With `staysInLine`, as for an operator, the last word ends with its line. False if it began at the very end. */
+export function forwardWord(vim: Editor, count: number, big = false, staysInLine = false): boolean {
+  const words = new Words(vim, big);
+  const { window } = vim;
+  for (; count > 0; count--) {
+    const from = origin(vim, 1);
+    const next = words.nextStart(from);
+    const { length } = words.lines.get(from.line);
+    const isCut = staysInLine && count === 1 && next?.line !== from.line && from.line < words.lines.count;
+    if (isCut) window.cursor = from.col < length ? position(from.line, length) : position(from.line + 1, 0);
+    else window.cursor = next ?? words.endOfBuffer;
+    if (!next) return !words.isAtEnd(from);
   }
   return true;
 }
 
-/** `b`. With `staysAtStart`, being at the start of a word counts as the first move. */
-export function backwardWord(vim: Editor, count: number, big = false, staysAtStart = false): boolean {
-  const walker = new WordWalker(vim, big);
-  for (; count > 0; count--, staysAtStart = false) {
-    walker.leaveFold(-1);
-    const { kind } = walker;
-    if (walker.backward() === Step.Blocked) return false;
-    if (!staysAtStart || kind === walker.kind || kind === BLANK_CLASS) {
-      while (walker.kind === BLANK_CLASS && !walker.isOnEmptyLine) if (walker.backward() === Step.Blocked) return true;
-      if (walker.isOnEmptyLine) continue;
-      if (!walker.pass(walker.kind, -1)) return true;
-    }
-    walker.forward();
+/** `e`. With `countsThisEnd`, the end of the word under the cursor is the first even if the cursor is on it. */
+export function forwardWordEnd(vim: Editor, count: number, big = false, countsThisEnd = false): boolean {
+  const words = new Words(vim, big);
+  for (; count > 0; count--, countsThisEnd = false) {
+    const from = origin(vim, 1);
+    if (!countsThisEnd) from.col += charLength(words.lines.get(from.line), from.col);
+    const end = words.endFrom(from, false);
+    vim.window.cursor = end ?? words.endOfBuffer;
+    if (!end) return false;
   }
   return true;
 }
 
-/** `e`. With `staysAtEnd`, being at the end of a word counts as the first move. */
-export function forwardWordEnd(
-  vim: Editor,
-  count: number,
-  big = false,
-  staysAtEnd = false,
-  stopsAtEmptyLine = false,
-): boolean {
-  const walker = new WordWalker(vim, big);
-  const isStopped = (): boolean => stopsAtEmptyLine && walker.isOnEmptyLine;
-  for (; count > 0; count--, staysAtEnd = false) {
-    walker.leaveFold(1);
-    const { kind } = walker;
-    if (walker.forward() === Step.Blocked) return false;
-    if (!staysAtEnd || kind === walker.kind || kind === BLANK_CLASS) {
-      while (walker.kind === BLANK_CLASS && !isStopped()) if (walker.forward() === Step.Blocked) return false;
-      if (isStopped()) continue;
-      if (!walker.pass(walker.kind, 1)) return false;
-    }
-    walker.backward();
+/** `b`. A count that is too large fails only where the buffer starts with an empty line. */
+export function backwardWord(vim: Editor, count: number, big = false): boolean {
+  const words = new Words(vim, big);
+  const { window } = vim;
+  for (; count > 0; count--) {
+    if (isAtStart((window.cursor = origin(vim, -1)))) return false;
+    window.cursor = words.previousStart(window.cursor) ?? position(1, 0);
+    if (isAtStart(window.cursor) && words.lines.get(1) !== '') break;
   }
   return true;
 }
 
-/** `ge`. With `stopsAtLineEnd` it goes no further than the end of the line before. */
-export function backwardWordEnd(vim: Editor, count: number, big = false, stopsAtLineEnd = false): boolean {
-  const walker = new WordWalker(vim, big);
-  while (count-- > 0) {
-    const { kind } = walker;
-    let step = walker.backward();
-    if (step === Step.Blocked) return false;
-    for (let inWord = kind !== BLANK_CLASS; ; step = walker.backward()) {
-      if (step === Step.Blocked || (step === Step.NewLine && stopsAtLineEnd)) return true;
-      const here = walker.kind;
-      inWord &&= here === kind;
-      if (!inWord && (here !== BLANK_CLASS || walker.isOnEmptyLine)) break;
-    }
+/** `ge` */
+export function backwardWordEnd(vim: Editor, count: number, big = false): boolean {
+  const words = new Words(vim, big);
+  const { window } = vim;
+  window.cursor.extra = 0;
+  for (; count > 0; count--) {
+    if (isAtStart(window.cursor)) return false;
+    const end = words.previousEnd(window.cursor);
+    window.cursor = end ?? position(1, 0);
+    if (!end) break;
   }
   return true;
 }

@@ -1,89 +1,115 @@
-// `aw`, `iw`, `aW` and `iW`.
-import { stepLeft } from '../../editor/cursor.ts';
+// `aw`, `iw`, `aW` and `iW`. The object is a row of pieces, and a piece ends either with a word or just before one.
+import { isVirtual, stepLeft } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { backward, backwardToChar, forward, forwardToChar, Step } from '../../editor/stepping.ts';
 import type { Motion } from '../../modes/key-table.ts';
-import { BLANK_CLASS } from '../../text/classes.ts';
-import { copyPosition, type Position } from '../../text/position.ts';
-import { backwardWord, backwardWordEnd, forwardWord, forwardWordEnd, WordWalker } from '../motions/words.ts';
-import { isExclusive, selectionDirection } from './selecting.ts';
+import { previousChar } from '../../text/characters.ts';
+import { position, type Position } from '../../text/position.ts';
+import { forwardWord, Words } from '../motions/words.ts';
+import { isExclusive, SELECTED, selectionDirection } from './selecting.ts';
 
-function isOnBlank(vim: Editor): boolean {
-  const { extra } = vim.window.cursor;
-  const { kind } = new WordWalker(vim, true);
-  vim.window.cursor.extra = extra;
-  return kind === BLANK_CLASS;
-}
+/** `open` is a piece that took a line break: the cursor is then just past it. `short` ran into the end of the buffer. */
+type Ending = 'closed' | 'open' | 'short' | 'failed';
 
-function toStartOfRun(vim: Editor, big: boolean): void {
-  const { cursor } = vim.window;
-  if (cursor.col === 0) return;
-  const walker = new WordWalker(vim, big);
-  const { kind } = walker;
-  while (cursor.col > 0 && walker.kind === kind) walker.backward();
-  if (walker.kind !== kind) walker.forward();
-}
+class WordPieces {
+  private readonly words: Words;
 
-function extendBackward(vim: Editor, around: boolean, big: boolean): boolean {
-  const { cursor, buffer } = vim.window;
-  if (backwardToChar(buffer.lines, cursor) === Step.Blocked) return false;
-  if (around === isOnBlank(vim)) return backwardWord(vim, 1, big, true);
-  if (!backwardWordEnd(vim, 1, big, true)) return false;
-  forwardToChar(buffer.lines, cursor);
-  return true;
-}
-
-function extendForward(vim: Editor, around: boolean, big: boolean, isLast: boolean): Motion['kind'] | false {
-  const { cursor, buffer } = vim.window;
-  if (forwardToChar(buffer.lines, cursor) === Step.Blocked) return false;
-  if (around === isOnBlank(vim)) return forwardWordEnd(vim, 1, big, true, true) && 'inclusive';
-  if (!forwardWord(vim, 1, big, true) && !isLast) return false;
-  return stepLeft(vim) ? 'inclusive' : 'exclusive';
-}
-
-/** A word with no white space after it takes that before it, unless that is the indent. */
-function withBlanksBefore(vim: Editor, start: Position, big: boolean): Position {
-  const { window } = vim;
-  const end = window.cursor;
-  window.cursor = copyPosition(start);
-  if (stepLeft(vim)) {
-    toStartOfRun(vim, big);
-    if (isOnBlank(vim) && window.cursor.col > 0) start = window.cursor;
+  constructor(
+    private readonly vim: Editor,
+    private readonly around: boolean,
+    private readonly big: boolean,
+  ) {
+    this.words = new Words(vim, big);
   }
-  window.cursor = end;
-  return start;
+
+  get isOnBlank(): boolean {
+    return this.words.isBlank(this.vim.window.cursor);
+  }
+
+  /** A piece of `aw` is a word and white space in either order; one of `iw` is only what it starts with. */
+  get endsWithWord(): boolean {
+    return this.around === this.isOnBlank;
+  }
+
+  runStart({ line, col, extra }: Position): Position {
+    const start = this.words.runStart(this.words.lines.get(line), col);
+    return position(line, start, start === col ? extra : 0);
+  }
+
+  /** Moves the cursor from the start of a piece to its end. */
+  crossForward(): Ending {
+    const { vim, words } = this;
+    if (this.endsWithWord) {
+      const end = words.endFrom(vim.window.cursor, true);
+      vim.window.cursor = end ?? words.endOfBuffer;
+      return end ? 'closed' : 'failed';
+    }
+    const arrived = forwardWord(vim, 1, this.big, true);
+    if (!stepLeft(vim)) return 'open';
+    return arrived ? 'closed' : 'short';
+  }
+
+  /** Adds the piece before the cursor. */
+  addBackward(): boolean {
+    const { window } = this.vim;
+    const { words } = this;
+    if (backwardToChar(words.lines, window.cursor) === Step.Blocked) return false;
+    const { line, col } = window.cursor;
+    if (line === 1 && col === 0) return false;
+    if (this.endsWithWord) {
+      window.cursor = this.isOnBlank
+        ? (words.previousStart(window.cursor) ?? position(1, 0))
+        : this.runStart(window.cursor);
+      return true;
+    }
+    const end = words.previousEnd(window.cursor);
+    window.cursor =
+      end?.line === line ? end : line > 1 ? position(line - 1, words.lines.get(line - 1).length) : position(1, 0);
+    forwardToChar(words.lines, window.cursor);
+    return true;
+  }
+
+  addForward(): Ending {
+    return forwardToChar(this.words.lines, this.vim.window.cursor) === Step.Blocked ? 'failed' : this.crossForward();
+  }
+
+  /** A word with no white space after it takes that before it, unless that is the indent. */
+  withBlanksBefore(start: Position): Position {
+    const text = this.words.lines.get(start.line);
+    const inside = isVirtual(this.vim) && start.extra > 0;
+    const before = position(start.line, inside ? start.col : previousChar(text, start.col));
+    const first = this.runStart(before);
+    return this.words.isBlank(first) && first.col > 0 ? first : start;
+  }
 }
 
 export function wordObject(vim: Editor, count: number, around: boolean, big: boolean): Motion | false {
-  const { visual } = vim;
-  const { cursor, buffer } = vim.window;
+  const { visual, window } = vim;
+  const { lines } = window.buffer;
+  const pieces = new WordPieces(vim, around, big);
   let start: Position | undefined;
-  let wantsBlanks = false;
-  let kind: Motion['kind'] | false = 'inclusive';
-  if (isExclusive(vim) && selectionDirection(vim) > 0) backward(buffer.lines, cursor);
+  let startsWithWord = false;
+  let ending: Ending = 'closed';
+  if (isExclusive(vim) && selectionDirection(vim) > 0) backward(lines, window.cursor);
   if (selectionDirection(vim) === 0) {
-    toStartOfRun(vim, big);
-    start = copyPosition(cursor);
-    if (around !== isOnBlank(vim)) {
-      forwardWord(vim, 1, big, true);
-      if (cursor.col === 0) backwardToChar(buffer.lines, cursor);
-      else stepLeft(vim);
-      wantsBlanks = around;
-    } else if (!forwardWordEnd(vim, 1, big, true, true)) return false;
+    start = pieces.runStart(window.cursor);
+    window.cursor = { ...start };
+    startsWithWord = !pieces.isOnBlank;
+    ending = pieces.crossForward();
+    if (ending === 'failed') return false;
+    if (ending === 'open') backwardToChar(lines, window.cursor);
     if (visual.active) visual.anchor = start;
-    count--;
+    [ending, count] = ['closed', count - 1];
   }
   for (; count > 0; count--) {
-    const isBackward = selectionDirection(vim) < 0;
-    kind = isBackward ? extendBackward(vim, around, big) && 'inclusive' : extendForward(vim, around, big, count === 1);
-    if (!kind) return false;
+    if (selectionDirection(vim) >= 0) ending = pieces.addForward();
+    else ending = pieces.addBackward() ? 'closed' : 'failed';
+    if (ending === 'failed' || (ending === 'short' && count > 1)) return false;
   }
-  if (wantsBlanks && (!isOnBlank(vim) || (cursor.col === 0 && kind === 'exclusive'))) {
-    start = withBlanksBefore(vim, start!, big);
-    if (visual.active) visual.anchor = start;
-  }
-  if (!visual.active) return { kind, start };
-  if (isExclusive(vim) && kind === 'inclusive' && selectionDirection(vim) >= 0) forward(buffer.lines, cursor);
+  if (around && startsWithWord && (!pieces.isOnBlank || ending === 'open')) start = pieces.withBlanksBefore(start!);
+  if (!visual.active) return { kind: ending === 'open' ? 'exclusive' : 'inclusive', start };
+  visual.anchor = start ?? visual.anchor;
+  if (isExclusive(vim) && ending !== 'open' && selectionDirection(vim) >= 0) forward(lines, window.cursor);
   if (visual.kind === 'V') visual.kind = 'v';
-  return { kind };
+  return SELECTED;
 }

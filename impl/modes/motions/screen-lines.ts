@@ -101,9 +101,13 @@ const toRowStart: Move = (vim, { keys }) => {
   const rows = new Wrapping(vim);
   const start = window.options.wrap ? rows.rowStart(cursorScreenCol(vim)) : window.leftScreenCol;
   const width = window.options.wrap && start > 0 ? rows.later : rows.first;
+  const { col } = window.cursor;
   toScreenCol(vim, start + (keys === 'gm' ? width >> 1 : 0));
+  const startsOnSpace = cursorLine(vim)[window.cursor.col] === ' ';
   while (keys === 'g^' && isWhite(cursorLine(vim).charCodeAt(window.cursor.col)) && stepRight(vim));
   window.wantsCursorCol = true;
+  // A `g^` that does not move aims for the start of the row afterwards.
+  if (keys === 'g^' && startsOnSpace && window.cursor.col === col && !isVirtual(vim)) setWantedScreenCol(vim, start);
   return EXCLUSIVE;
 };
 
@@ -154,7 +158,7 @@ function toWindowLine(find: (screen: ScreenRows, count: number) => number): Move
     const screen = new ScreenRows(vim);
     setJumpMark(vim);
     vim.window.cursor.line = Math.max(1, Math.min(find(screen, count1), screen.lastLine));
-    if (!operator) cursorIntoView(vim, screen);
+    if (!operator) cursorIntoView(screen);
     toStartOfLine(vim);
     return LINES;
   };

@@ -27,8 +27,7 @@ import {
 } from './results.ts';
 
 function toNextWord(vim: Editor, { count1, operator }: KeyCommand, big: boolean, toEnd: boolean): Motion | false {
-  const { cursor } = vim.window;
-  const { line, col } = cursor;
+  const { line, col } = vim.window.cursor;
   const byte = operator === 'c' && !toEnd ? cursorLine(vim).charCodeAt(col) : NaN;
   if (isWhite(byte) && count1 === 1 && vim.options.cpoptions.includes('w')) return INCLUSIVE;
   // `:help cw`
@@ -38,6 +37,7 @@ function toNextWord(vim: Editor, { count1, operator }: KeyCommand, big: boolean,
     toEnd || changesWord
       ? forwardWordEnd(vim, count1, big, changesWord)
       : forwardWord(vim, count1, big, operator !== undefined);
+  const { cursor } = vim.window;
   const backedOff = (cursor.line > line || cursor.col > col) && backOffLineEnd(vim);
   if (!arrived && !operator) return false;
   return includeInSelection(vim, toEnd || changesWord || backedOff ? INCLUSIVE : EXCLUSIVE);

@@ -1,4 +1,5 @@
 // `:help up-down-motions`
+import { bufferFile } from '../../editor/buffer-file.ts';
 import { lineAtOffset, offsetOfLine } from '../../editor/byte-offsets.ts';
 import {
   alignToChar,
@@ -12,9 +13,11 @@ import {
 } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setJumpMark } from '../../editor/marks.ts';
+import { executeText } from '../../script/services.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { MAX_COL, position } from '../../text/position.ts';
-import type { KeyTable } from '../key-table.ts';
+import { commandWindow } from '../cmdline/line.ts';
+import type { KeyCommand, KeyResult, KeyTable } from '../key-table.ts';
 import { currentLines } from '../normal/operator.ts';
 import { toLineEnd } from './left-right.ts';
 import { EXCLUSIVE, jumpTo, LINES, opening, synonyms, type Move } from './results.ts';
@@ -51,6 +54,16 @@ export function goToByte(vim: Editor, number: number): void {
 
 const toLastLine = toLine(Infinity);
 
+const toNextIndent = toIndentAfter(moveDown);
+
+/** In the quickfix and command-line windows it takes the line under the cursor. */
+function enter(vim: Editor, command: KeyCommand): KeyResult {
+  if (vim.buffer.options.buftype === 'quickfix')
+    return executeText(vim, bufferFile(vim.buffer).title === '[Location List]' ? '.ll' : '.cc');
+  if (!vim.inCommandWindow) return toNextIndent(vim, command);
+  commandWindow(vim).result = 'execute';
+}
+
 export const upDownKeys: KeyTable = {
   motions: {
     ...synonyms((vim, { count1 }) => moveUp(vim, count1) && LINES, { k: 'k', '\x10': 'CTRL-P', [KEY.Up]: '<Up>' }),
@@ -61,13 +74,19 @@ export const upDownKeys: KeyTable = {
       [KEY.Down]: '<Down>',
     }),
     '-': { tag: '-', run: toIndentAfter(moveUp) },
-    ...synonyms(toIndentAfter(moveDown), { '+': '+', '\r': '<CR>' }),
+    '+': { tag: '+', run: toNextIndent },
+    '\r': { tag: '<CR>', run: enter },
     _: { tag: '_', run: currentLines },
     G: { tag: 'G', run: toLastLine },
     ...synonyms(toLine(1), { gg: 'gg', [KEY.CtrlHome]: '<C-Home>' }),
     [KEY.CtrlEnd]: {
       tag: '<C-End>',
-      run: (vim, command) => toLastLine(vim, command) && toLineEnd(vim, { ...command, count1: 1 }),
+      run: (vim, command) => {
+        toLastLine(vim, command);
+        const motion = toLineEnd(vim, { ...command, count1: 1 });
+        vim.window.wantsCursorCol = true;
+        return motion;
+      },
     },
     go: { tag: 'go', run: (vim, { count }) => (goToByte(vim, count), EXCLUSIVE) },
   },

@@ -1,4 +1,5 @@
 // One whole command of Normal or Visual mode: count, register, operator and motion.
+import { followBindings } from '../../editing/windows/binding.ts';
 import { alignToChar, clampCursor, wantedScreenCol } from '../../editor/cursor.ts';
 import type { Editor, TraceKind } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
@@ -10,8 +11,10 @@ import type { VisualKind } from '../../editor/visual-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
+import { resumeInsert } from '../insert/start.ts';
 import { beep, keyStream, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, Motion, OperatorRow } from '../key-table.ts';
+import { noteModeChange } from '../mode-name.ts';
 import { startRedo } from '../redo.ts';
 import { readArgumentChar } from './argument-char.ts';
 import { CommandReader } from './command-reader.ts';
@@ -60,9 +63,11 @@ class Pending {
   startPart(isFirst: boolean): void {
     const { vim, reader } = this;
     const index = keyIndex(vim);
+    vim.messages.column = 0;
     vim.mode = this.waiting ? 'operator-pending' : 'normal';
     reader.start(this.waiting ? index.afterOperator : vim.visual.active ? index.visual : index.normal);
     publishCount(vim, reader.count, isFirst);
+    noteModeChange(vim);
   }
 
   command(keys: Bytes, char: Bytes): KeyCommand {
@@ -199,5 +204,8 @@ export function* normalCommand(vim: Editor): Keyed<void> {
   publishRegister(vim, '');
   if (vim.window.cursor.line <= vim.buffer.lines.count) alignToChar(vim, vim.window.cursor);
   settleJumpMark(vim);
+  followBindings(vim);
+  noteModeChange(vim);
+  if (state.resumeInsert !== '') yield* resumeInsert(vim);
   if (visual.selectResumesIn > 0 && --visual.selectResumesIn === 0) [visual.select, visual.selectRegister] = [true, ''];
 }

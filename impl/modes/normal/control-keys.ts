@@ -1,5 +1,6 @@
 // The keys that repeat, cancel or only tell something (`:help various.txt`).
 import { describeBytes, describeChar, toInvalidByte } from '../../editing/char-info.ts';
+import { showCounts } from '../../editing/word-count.ts';
 import { isModified } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { message } from '../../editor/messages.ts';
@@ -9,7 +10,8 @@ import { unsupported } from '../../errors/errors.ts';
 import { executeText } from '../../script/services.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
-import { keyStream, ringBell } from '../key-stream.ts';
+import { commandWindow } from '../cmdline/line.ts';
+import { hasUntypedKeys, keyStream, ringBell } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, KeyTable } from '../key-table.ts';
 import { synonyms } from '../motions/results.ts';
 import { replayRedo } from '../redo.ts';
@@ -28,6 +30,11 @@ function repeatLastChange(vim: Editor, { count }: KeyCommand): false | void {
 function escape(vim: Editor, { keys, count, register }: KeyCommand): void {
   const state = modeState(vim);
   const cancelsNothing = count === 0 && register === '';
+  if (keys !== KEY.Esc && vim.inCommandWindow) {
+    state.resumeInsert = '';
+    commandWindow(vim).result = 'edit';
+    return;
+  }
   if (keys !== KEY.Esc) {
     const [command, loss] = vim.buffers.some(isModified) ? [':qa!', 'abandon all changes and '] : [':qa', ''];
     if (cancelsNothing && state.resumeInsert === '')
@@ -35,10 +42,12 @@ function escape(vim: Editor, { keys, count, register }: KeyCommand): void {
     if (!vim.options.insertmode) state.resumeInsert = '';
   }
   if (cancelsNothing) ringBell(vim);
+  if (vim.options.insertmode && state.resumeInsert === '' && !hasUntypedKeys(vim)) state.resumeInsert = 'I';
 }
 
-function toNormalMode(vim: Editor): void {
-  modeState(vim).resumeInsert = '';
+function toNormalMode(vim: Editor, { keys }: KeyCommand): void {
+  modeState(vim).resumeInsert = keys === '\x1c\x07' && vim.options.insertmode ? 'I' : '';
+  if (vim.inCommandWindow) commandWindow(vim).result = 'cancel';
   endVisual(vim);
 }
 
@@ -53,6 +62,7 @@ export const controlKeys: KeyTable = {
     '"': { tag: 'quote', char: 'name', run: () => undefined },
     ...synonyms(escape, { [KEY.Esc]: '<Esc>', '\x03': 'CTRL-C' }),
     ...synonyms(toNormalMode, { '\x1c\x0e': 'CTRL-\\_CTRL-N', '\x1c\x07': 'CTRL-\\_CTRL-G' }),
+    'g\x07': { tag: 'g_CTRL-G', run: showCounts },
     ga: { tag: 'ga', run: describeChar },
     g8: { tag: 'g8', run: (vim, { count }) => (count === 8 ? toInvalidByte(vim) && undefined : describeBytes(vim)) },
     gs: { tag: 'gs', run: (vim, { count1 }) => executeText(vim, `sleep ${count1}`) },

@@ -15,16 +15,8 @@ import { closedFoldAt } from '../../editor/folds.ts';
 import { setJumpMark } from '../../editor/marks.ts';
 import { firstRowWidth, spanAt } from '../../editor/screen-columns.ts';
 import { ScreenRows } from '../../editor/screen-rows.ts';
-import {
-  centreCursor,
-  cursorIntoView,
-  cursorToBottom,
-  cursorToTop,
-  scrollLines,
-  scrollOff,
-  settleView,
-  sideScrollOff,
-} from '../../editor/viewport.ts';
+import { centredTop, topWithCursorAtBottom, topWithCursorAtTop } from '../../editor/top-line.ts';
+import { cursorIntoView, scrollLines, settleView, sideScrollOff } from '../../editor/viewport.ts';
 import { executeText } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
@@ -33,10 +25,10 @@ import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
 import { synonyms } from '../motions/results.ts';
 import { multiplyCounts } from './command-reader.ts';
 
-type Placing = (vim: Editor, screen: ScreenRows) => void;
+/** Gives the top line. */
+type Placing = (screen: ScreenRows) => number;
 
-const atTop: Placing = (vim, screen) => cursorToTop(vim, screen, 0, true);
-const inMiddle: Placing = (_vim, screen) => centreCursor(screen, true);
+const inMiddle: Placing = (screen) => centredTop(screen, { countsRowsPastEnd: true });
 
 function byLines(direction: 1 | -1): KeyRow['run'] {
   return (vim, { count1 }) => {
@@ -44,8 +36,9 @@ function byLines(direction: 1 | -1): KeyRow['run'] {
     const { topLine } = window;
     const { line } = window.cursor;
     scrollLines(vim, direction * count1);
-    if (scrollOff(vim) === 0) return;
-    cursorIntoView(vim, new ScreenRows(vim));
+    const screen = new ScreenRows(vim);
+    if (screen.context === 0) return;
+    cursorIntoView(screen);
     const mayMove = (): boolean => (window.cursor.line - line) * direction <= 0 && (direction > 0 || topLine > 1);
     while (window.topLine === topLine && mayMove() && (direction > 0 ? moveDown : moveUp)(vim, 1));
     settleView(window);
@@ -69,15 +62,13 @@ function placing(
     }
     if (chooseLine) window.cursor.line = Math.max(1, Math.min(chooseLine(vim, screen, count), screen.lastLine));
     if (toIndent) toFirstNonBlank(vim);
-    place(vim, screen);
+    window.topLine = place(screen);
     settleView(window);
   };
 }
 
 function lineAboveWindow(vim: Editor, screen: ScreenRows, count: number): number {
-  if (count === 0) return vim.window.topLine - 1;
-  cursorToBottom(vim, screen);
-  return vim.window.topLine;
+  return count === 0 ? vim.window.topLine - 1 : topWithCursorAtBottom(screen);
 }
 
 /** Moves the cursor sideways until its whole character is in view. */
@@ -140,14 +131,17 @@ export const scrollKeys: KeyTable = {
       [KEY.kPageUp]: '<PageUp>',
       [KEY.ShiftUp]: '<S-Up>',
     }),
-    ...synonyms(placing(atTop, true), { 'z\r': 'z<CR>', 'z\n': 'z<CR>' }),
-    zt: { tag: 'zt', run: placing(atTop, false) },
-    'z+': { tag: 'z+', run: placing(atTop, true, (_vim, screen, count) => count || screen.bottom().below) },
+    ...synonyms(placing(topWithCursorAtTop, true), { 'z\r': 'z<CR>', 'z\n': 'z<CR>' }),
+    zt: { tag: 'zt', run: placing(topWithCursorAtTop, false) },
+    'z+': {
+      tag: 'z+',
+      run: placing(topWithCursorAtTop, true, (_vim, screen, count) => count || screen.bottom().below),
+    },
     'z.': { tag: 'z.', run: placing(inMiddle, true) },
     zz: { tag: 'zz', run: placing(inMiddle, false) },
-    'z-': { tag: 'z-', run: placing(cursorToBottom, true) },
-    zb: { tag: 'zb', run: placing(cursorToBottom, false) },
-    'z^': { tag: 'z^', run: placing(cursorToBottom, true, lineAboveWindow) },
+    'z-': { tag: 'z-', run: placing(topWithCursorAtBottom, true) },
+    zb: { tag: 'zb', run: placing(topWithCursorAtBottom, false) },
+    'z^': { tag: 'z^', run: placing(topWithCursorAtBottom, true, lineAboveWindow) },
     ...synonyms((vim, { count1 }) => scrollSideways(vim, count1), { zl: 'zl', [`z${KEY.Right}`]: 'z<Right>' }),
     ...synonyms((vim, { count1 }) => scrollSideways(vim, -count1), { zh: 'zh', [`z${KEY.Left}`]: 'z<Left>' }),
     zL: { tag: 'zL', run: (vim, { count1 }) => scrollSideways(vim, count1 * (vim.window.width >> 1)) },
