@@ -10,7 +10,7 @@ import {
   writeLines,
 } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
-import { indentOf } from '../editing/indent.ts';
+import { autoIndentState, indentOf } from '../editing/indent.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import type { Bytes } from '../text/bytes.ts';
 
@@ -25,11 +25,21 @@ function afterIndent(text: Bytes, indent: number): Bytes {
   return text.slice(at);
 }
 
+function nextIndentedLine(vim: Editor, command: Invocation, indent: number): Bytes | undefined {
+  const state = autoIndentState(vim);
+  state.offeredIndent = indent;
+  try {
+    return command.nextLine();
+  } finally {
+    state.offeredIndent = 0;
+  }
+}
+
 /** Adds lines below `above`, and gives the last of them. `firstIndent` is `undefined` without 'autoindent'. */
 function readLines(vim: Editor, command: Invocation, above: number, firstIndent: number | undefined): number {
   const { buffer } = vim;
   let line = above;
-  for (let indent = firstIndent ?? 0, text; (text = command.nextLine()) !== undefined;) {
+  for (let indent = firstIndent ?? 0, text; (text = nextIndentedLine(vim, command, indent)) !== undefined;) {
     const typed = afterIndent(text, indent);
     if (typed === '.') break;
     const { isEmpty } = buffer;

@@ -24,6 +24,8 @@ export const autoIndentState = defineState(() => ({
   commentEnd: '' as Bytes,
   /** The indent that `^ CTRL-D`, or a `#` under 'smartindent', took away, and that the next line gets back. */
   suspendedIndent: 0,
+  /** The indent that a typed line of `:append` starts with. */
+  offeredIndent: 0,
 }));
 
 /** 'shiftwidth', or where that is 0 the width of the tab stop that `screenCol` is in. */

@@ -1,6 +1,6 @@
 // The messages that tell how many lines a command touched, when they are more than 'report'.
 import type { Editor } from '../editor/editor.ts';
-import { keepMessage, message } from '../editor/messages.ts';
+import { message } from '../editor/messages.ts';
 import { hasKeys } from '../modes/key-stream.ts';
 
 /** With 'lazyredraw', keys that wait to be executed keep these messages away. */
@@ -19,7 +19,7 @@ export function reportLines(vim: Editor, count: number, done: string): void {
 
 /** Vim holds "--No lines in buffer--" for the next redraw, and shows no count of lines over it. */
 export function noteEmptied(vim: Editor): void {
-  keepMessage(vim);
+  vim.messages.kept = vim.messages.silent === 0;
 }
 
 /** "3 more lines" or "3 fewer lines". `:global` gives the total itself. */

@@ -24,11 +24,12 @@ function changed(code: number, how: CaseChange): number {
   return how === 'upper' ? code : lowerCodePoint(code);
 }
 
-/** Changes the characters that start in a stretch of a line. Gives where it now ends, or -1 if nothing changed. */
+/** Changes the characters that start in a stretch of a line. Gives where it now ends, or -1 if no change is left to count. */
 function changeStretch(vim: Editor, line: number, from: number, to: number, how: CaseChange): number {
   const text = vim.buffer.lines.get(line);
   let result: Bytes = '';
   let at = from;
+  let didChange = false;
   for (let end; at < Math.min(to, text.length); at = end) {
     end = at + charLength(text, at);
     const code = codePointAt(text, at);
@@ -37,11 +38,13 @@ function changeStretch(vim: Editor, line: number, from: number, to: number, how:
     if (other === code && !expands) result += text.slice(at, end);
     else result += expands ? 'SS' : encodeCodePoint(other) + text.slice(at + codePointLength(text, at), end);
     // Each character outside ASCII counts as a deletion and an insertion.
-    if (expands || (other !== code && (code | other) >= 0x80)) vim.buffer.changedTick += expands ? 3 : 2;
+    if (expands || (other !== code && (code | other) >= 0x80)) vim.buffer.changedTick += 2;
+    if (expands) finishEdit(vim, line, from + result.length - 1);
+    didChange ||= other !== code;
   }
   if (result === text.slice(from, at)) return -1;
   writeLine(vim, line, text.slice(0, from) + result + text.slice(at));
-  return from + result.length;
+  return didChange ? from + result.length : -1;
 }
 
 export function changeCase(vim: Editor, region: Region, how: CaseChange): void {

@@ -173,7 +173,7 @@ export function deleteRegion(vim: Editor, given: Region, register: Bytes, isChan
   const region: Region = !isChange && leavesOnlyBlanks(vim, given) ? { ...given, kind: 'lines' } : given;
   const { kind, end, block } = region;
   let { start } = region;
-  if (kind === 'chars' && !isChange && start.line === end.line && cursorLine(vim) === '') {
+  if (kind !== 'lines' && !isChange && start.line === end.line && cursorLine(vim) === '') {
     if (isVirtualOperation(vim)) markRegion(vim, start, start);
     else if (vim.options.cpoptions.includes('E')) beep(vim);
     return false;

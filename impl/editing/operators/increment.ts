@@ -79,7 +79,7 @@ function stepLetter(text: Bytes, col: number, amount: number): Replacement {
   return { start: col, end: col + 1, text: String.fromCharCode(Math.max(first, Math.min(first + 25, code + amount))) };
 }
 
-/** The number starts at `col`. Only the bytes from `earliest` to `limit` count. */
+/** The number starts at `col`. In a selection only the bytes from `earliest` to `limit` count; else `earliest` is -1. */
 function stepNumber(
   vim: Editor,
   text: Bytes,
@@ -92,17 +92,18 @@ function stepNumber(
   const numeral = readNumeral(text.slice(col, limit), formats);
   const { prefix, digits, radix } = numeral;
   const unsigned = formats.includes('unsigned');
-  const isNegative = radix === 10 && !unsigned && col > earliest && text[col - 1] === '-';
+  const isNegative = radix === 10 && !unsigned && col > Math.max(0, earliest) && text[col - 1] === '-';
   const value = isNegative ? -magnitudeOf(numeral) : magnitudeOf(numeral);
   const sum = radix === 10 ? addDecimal(value, amount, unsigned) : BigInt.asUintN(64, value + BigInt(amount));
   const lastLetter = (prefix + digits).match(/[a-z]/gi)?.pop();
   if (lastLetter) state.upperCase = isUpper(lastLetter.charCodeAt(0));
   const keepsWidth = text[col] === '0' && !(radix === 10 && formats.includes('octal'));
   const shown = (sum < 0n ? -sum : sum).toString(radix).padStart(keepsWidth ? digits.length : 0, '0');
+  const keepsSign = isNegative && sum < 0n && earliest >= 0;
   return {
-    start: isNegative ? col - 1 : col,
+    start: isNegative && !keepsSign ? col - 1 : col,
     end: col + prefix.length + digits.length,
-    text: (sum < 0n ? '-' : '') + prefix + (state.upperCase ? shown.toUpperCase() : shown),
+    text: (sum < 0n && !keepsSign ? '-' : '') + prefix + (state.upperCase ? shown.toUpperCase() : shown),
   };
 }
 
@@ -126,7 +127,7 @@ export function incrementAtCursor(vim: Editor, amount: number): void {
   if (col + Math.sign(extra) >= text.length) return;
   const found = findAtCursor(text, col, buffer.options.nrformats);
   if (found >= text.length) return beep(vim);
-  const change = step(vim, line, found, [0, text.length], amount);
+  const change = step(vim, line, found, [-1, text.length], amount);
   window.cursor = position(line, change.start + change.text.length - 1);
   window.wantsCursorCol = true;
   finishEdit(vim, line, 0);

@@ -1,8 +1,7 @@
 // The operators that go on in Insert mode: `c`, and `I` and `A` on a selection.
-import { clampCursor, clampCursorCol, cursorLine } from '../../editor/cursor.ts';
+import { clampCursor, clampCursorCol, cursorLine, virtualSpanAt } from '../../editor/cursor.ts';
 import { finishEdit, prepareEdit, writeLine, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { spanAt } from '../../editor/screen-columns.ts';
 import { forward } from '../../editor/stepping.ts';
 import type { Keyed, Region } from '../../modes/key-table.ts';
 import { skipWhite } from '../../text/ascii.ts';
@@ -57,8 +56,8 @@ export function* changeRegion(vim: Editor, region: Region, register: Bytes, inse
 /** One line of a block, with text put before it. A Tab that lies across the edge is split. */
 function insertedLine({ text, start, overLeft, firstWidth }: BlockCut, typed: Bytes): [head: Bytes, tail: Bytes] {
   const splitsTab = overLeft > 0 && text[start] === '\t';
-  const tail = splitsTab ? spaces(firstWidth - overLeft) + text.slice(start + 1) : text.slice(start);
-  return [text.slice(0, start) + spaces(overLeft) + typed, tail];
+  const rest = splitsTab ? spaces(firstWidth - overLeft) : '';
+  return [text.slice(0, start) + spaces(overLeft) + typed + rest, text.slice(splitsTab ? start + 1 : start)];
 }
 
 function appendedLine(cut: BlockCut, typed: Bytes, pads: boolean): [head: Bytes, tail: Bytes] {
@@ -118,8 +117,8 @@ function repeatInsert(
 
 function toSelectionEnd(vim: Editor, { start, end }: Region): void {
   const { window, buffer } = vim;
-  const firstCell = start.line === end.line ? spanAt(vim, start).start : 0;
-  const staysBefore = spanAt(vim, end).end === firstCell || buffer.marks.lastVisual?.wantedScreenCol === MAX_COL;
+  const firstCell = start.line === end.line ? virtualSpanAt(vim, start).start : 0;
+  const staysBefore = virtualSpanAt(vim, end).end === firstCell || buffer.marks.lastVisual?.wantedScreenCol === MAX_COL;
   window.cursor = copyPosition(end);
   clampCursorCol(vim);
   if (cursorLine(vim) !== '' && !staysBefore) forward(buffer.lines, window.cursor);

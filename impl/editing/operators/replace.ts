@@ -26,7 +26,8 @@ function replaceInBlock(vim: Editor, region: Region, char: Bytes, breaks: boolea
     const head = text.slice(0, start) + spaces(overLeft + shortOfLeft);
     if (breaks) {
       writeLines(vim, line, 1, [head, text.slice(end)]);
-      finishInsert(vim, ++line, 1);
+      // The marks of the next line stay behind.
+      finishInsert(vim, ++line + 1, 1);
       added++;
       continue;
     }
@@ -37,28 +38,26 @@ function replaceInBlock(vim: Editor, region: Region, char: Bytes, breaks: boolea
   return added;
 }
 
-/** Gives the byte after the last new character. One byte in place of one leaves its combining characters be. */
-function replaceStretch(vim: Editor, line: number, from: number, last: number, char: Bytes): number {
+function replaceStretch(vim: Editor, line: number, from: number, last: number, char: Bytes): void {
   const text = vim.buffer.lines.get(line);
   let result: Bytes = '';
   let at = from;
   for (let end; at <= last && at < text.length; at = end) {
     end = at + charLength(text, at);
-    const isSimple = char.length === 1 && codePointLength(text, at) === 1;
-    result += isSimple ? char + text.slice(at + 1, end) : char;
-    if (!isSimple) vim.buffer.changedTick++;
+    result += char;
+    // Each change to or from more than one byte counts by itself.
+    if (char.length > 1 || end > at + 1) vim.buffer.changedTick++;
   }
   writeLine(vim, line, text.slice(0, from) + result + text.slice(at));
-  return from + result.length;
 }
 
 /** Makes real characters of the Tabs in the region, and of the cells past the end of its last line. */
-function fillVirtualSpace(vim: Editor, start: Position, end: Position): void {
+function fillVirtualSpace(vim: Editor, start: Position, end: Position, splitsTabs: boolean): void {
   const { window, buffer } = vim;
   const [first, last] = [screenColAt(vim, start), screenColAt(vim, end)];
   for (let { line } = start; line <= end.line; line++) {
     window.cursor = position(line, line === start.line ? start.col : 0);
-    for (let tab; (tab = cursorLine(vim).indexOf('\t', window.cursor.col)) >= 0; window.cursor.col++) {
+    for (let tab; splitsTabs && (tab = cursorLine(vim).indexOf('\t', window.cursor.col)) >= 0; window.cursor.col++) {
       const screenCol = screenColAt(vim, position(line, tab));
       if (line === end.line && screenCol > last) break;
       fillToScreenCol(vim, screenCol);
@@ -79,7 +78,7 @@ export function replaceRegion(vim: Editor, region: Region, char: Bytes, breaks: 
   const last = copyPosition(end);
   if (region.block) last.line += replaceInBlock(vim, region, char, breaks);
   else {
-    if (isVirtualOperation(vim)) fillVirtualSpace(vim, start, end);
+    if (isVirtualOperation(vim)) fillVirtualSpace(vim, start, end, char.length === 1);
     for (let { line } = start; line <= end.line; line++) {
       const { length } = vim.buffer.lines.get(line);
       replaceStretch(vim, line, line === start.line ? start.col : 0, line === end.line ? end.col : Infinity, char);

@@ -65,5 +65,9 @@ export function shiftLines(vim: Editor, region: Region, levels: number): void {
     message(vim, `${countOf(count, 'line')} ${levels < 0 ? '<' : '>'}ed ${countOf(Math.abs(levels), 'time')}`);
     keepMessage(vim);
   }
-  markRegion(vim, start, position(end.line, Math.max(0, buffer.lines.get(end.line).length - 1)));
+  markRegion(
+    vim,
+    start,
+    position(end.line, Math.max(0, buffer.lines.get(end.line).length - 1), buffer.marks.changeEnd.extra),
+  );
 }

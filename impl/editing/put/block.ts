@@ -5,7 +5,6 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Register } from '../../editor/registers.ts';
 import { spanAt, tabStopsOf } from '../../editor/screen-columns.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { charLength } from '../../text/characters.ts';
 import { position } from '../../text/position.ts';
 import { charWidth } from '../../text/width.ts';
 import { cellAt, spaces } from '../block.ts';
@@ -20,11 +19,11 @@ function targetScreenCol(vim: Editor, before: boolean): number {
   return (passes ? end + 1 : start) + cursor.extra;
 }
 
-/** Each Tab counts in full, wherever it stands. */
+/** Each Tab counts in full, wherever it stands, and the later bytes of a character count as invalid ones. */
 function pieceWidth(vim: Editor, piece: Bytes): number {
   const stops = tabStopsOf(vim.buffer);
   let width = 0;
-  for (let at = 0; at < piece.length; at += charLength(piece, at)) width += charWidth(piece, at, 0, stops);
+  for (let at = 0; at < piece.length; at++) width += charWidth(piece, at, 0, stops);
   return width;
 }
 

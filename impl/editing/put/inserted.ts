@@ -5,11 +5,11 @@ import { requireSpecialRegister } from '../../editor/registers.ts';
 import { stuffKeys } from '../../modes/key-stream.ts';
 import type { PutOptions } from './put.ts';
 
-export function putInserted(vim: Editor, { before, asLines, cursor, count = 1 }: PutOptions): void {
+export function putInserted(vim: Editor, { before, cursor, count = 1 }: PutOptions): void {
   const keys = requireSpecialRegister(vim, '.');
   // A last `0` or `^` must not join the CTRL-D that the next copy starts with.
   const copy = keys[0] === '\x04' ? keys.replace(/[0^]$/, (last) => (last === '0' ? '\x16048' : '\x16^')) : keys;
-  const command = asLines ? (before ? 'O' : 'o') : before ? 'i' : 'a';
+  const command = before ? 'i' : 'a';
   const stepsOn = cursor === 'after' && vim.window.cursor.col < cursorLine(vim).length;
   vim.budget.checkBytes(copy.length * count);
   stuffKeys(vim, `${command}${copy.repeat(count)}\x1b${stepsOn ? 'l' : ''}`);

@@ -1,12 +1,5 @@
 // Puts the text of a register into the buffer.
-import {
-  cursorLine,
-  isInserting,
-  placeAtScreenCol,
-  shownScreenCol,
-  toFirstNonBlank,
-  virtualEdit,
-} from '../../editor/cursor.ts';
+import { cursorLine, isInserting, isVirtual, toFirstNonBlank, virtualEdit } from '../../editor/cursor.ts';
 import { finishEdit, finishInsert, prepareEdit, writeLine, writeLines, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
@@ -19,6 +12,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { copyPosition, position } from '../../text/position.ts';
 import { printable, tabWidth } from '../../text/width.ts';
+import { cellAt } from '../block.ts';
 import { indentOf, keepsHashLeft, setIndent } from '../indent.ts';
 import { reportLineChange } from '../line-report.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
@@ -94,8 +88,12 @@ function putLines(vim: Editor, { lines }: Register, options: PutOptions, wasSpli
   if (options.matchesIndent) matchIndent(vim, first, last, indent);
   finishInsert(vim, first, added.length + (wasSplit ? 1 : 0));
   const lastText = added[added.length - 1];
-  buffer.marks.changeStart = position(first, 0);
-  buffer.marks.changeEnd = position(last, lastCharOf(lastText, buffer.lines.get(last).length - lastText.length));
+  buffer.marks.changeStart = position(first, 0, window.cursor.extra);
+  buffer.marks.changeEnd = position(
+    last,
+    lastCharOf(lastText, buffer.lines.get(last).length - lastText.length),
+    window.cursor.extra,
+  );
   if (options.cursor === 'after') window.cursor = position(Math.min(last + 1, buffer.lines.count), 0);
   else {
     window.cursor.line = options.cursor === 'last-line' ? last : first;
@@ -125,10 +123,11 @@ function putInLine(vim: Editor, piece: Bytes, col: number, options: PutOptions):
   }
   vim.budget.checkBytes(piece.length * count);
   const text = piece.repeat(count);
-  const screenCol = downTo > line ? shownScreenCol(vim, position(line, col)) : 0;
+  const screenCol = downTo > line ? spanAt(vim, position(line, col)).start : 0;
   writeText(vim, line, col, 0, text);
-  for (const at = position(line + 1, 0); at.line <= downTo; at.line++) {
-    if (placeAtScreenCol(vim, at, screenCol)) writeText(vim, at.line, at.col, 0, text);
+  for (let below = line + 1; below <= Math.min(downTo, buffer.lines.count); below++) {
+    const cell = cellAt(vim, buffer.lines.get(below), screenCol);
+    if (cell.screenCol === screenCol || isVirtual(vim)) writeText(vim, below, cell.col, 0, text);
   }
   const end = col + text.length;
   cursor.col = previousChar(buffer.lines.get(line), end);

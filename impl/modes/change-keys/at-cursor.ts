@@ -45,7 +45,7 @@ function undoKey(tag: string, run: (vim: Editor, count: number) => false | void)
     run(vim, { count1 }) {
       if (vim.visual.active) return false;
       const result = run(vim, count1);
-      vim.window.wantsCursorCol = true;
+      vim.window.wantsCursorCol ||= tag[0] !== 'g';
       return result;
     },
   };

@@ -40,7 +40,8 @@ function yankOperator(tag: string, trims: boolean): OperatorRow {
     tag,
     readsOnly: true,
     run(vim, region, { register }) {
-      if (!refusesEmpty(vim, region) && !yankRegion(vim, region, register, trims)) beep(vim);
+      if (!refusesEmpty(vim, region) && !yankRegion(vim, region, register, trims && region.visual !== undefined))
+        beep(vim);
       clampCursorCol(vim);
     },
   };

@@ -65,8 +65,7 @@ function* putOverSelection(vim: Editor, command: KeyCommand, given: PutOptions):
   yield* deleteQuietly(vim, command);
   const wasEmptied = buffer.isEmpty;
   const options = optionsInPlace(vim, given);
-  if (isSpecialRegister(register))
-    attempt(vim, undefined, putRegister, vim, register, { ...options, asLines: options.asLines && register !== '.' });
+  if (isSpecialRegister(register)) attempt(vim, undefined, putRegister, vim, register, options);
   else attempt(vim, undefined, putText, vim, register, text, options);
   const area = buffer.marks.lastVisual!;
   area.start = copyPosition(buffer.marks.changeStart);
