@@ -1,8 +1,7 @@
 import { put, startMessage } from '../editor/messages.ts';
+import { setVimVariable } from '../editor/vim-variables.ts';
 import { fail } from '../errors/errors.ts';
 import type { CommandTable } from '../script/command-table.ts';
-
-const MAINTAINER = 'Messages maintainer: Bram Moolenaar <Bram@vim.org>';
 
 export const messageCommands: CommandTable = {
   // Reached only where the modifier lacks its pattern or its command.
@@ -28,9 +27,8 @@ export const messageCommands: CommandTable = {
         return;
       }
       if (argument !== '') fail(474);
-      const shown = addresses > 0 ? newest : history;
-      const hasLanguage = shown.length === history.length && vim.environment.get('LANG');
-      for (const text of hasLanguage ? [MAINTAINER, ...shown] : shown) {
+      for (const text of addresses > 0 ? newest : history.slice()) {
+        setVimVariable(vim, 'statusmsg', text);
         startMessage(vim);
         put(vim, text);
       }

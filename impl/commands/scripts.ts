@@ -20,6 +20,7 @@ import {
   sourceFile,
   sourceRuntime,
 } from '../script/sourcing.ts';
+import { tell, Verbose } from '../script/verbose.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { escapeFileName, headOf, joinPath } from '../text/paths.ts';
 
@@ -50,7 +51,8 @@ function runtime(vim: Editor, { argument, bang }: Invocation): void {
     ...(where !== undefined && where !== 'OPT' ? packageFolders(vim, 'start') : []),
     ...(where !== undefined && where !== 'START' ? packageFolders(vim, 'opt') : []),
   ];
-  sourceBelow(vim, folders, patterns, bang);
+  if (sourceBelow(vim, folders, patterns, bang) || vim.options.verbose < Verbose.Missing) return;
+  tell(vim, `not found in '${where === undefined || where === 'ALL' ? 'runtimepath' : 'packpath'}': "${patterns}"`);
 }
 
 /** A package goes after the entry that it lies below, and its `after` folder before the first other one. */

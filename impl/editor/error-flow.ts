@@ -101,9 +101,7 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
   messages.silent = 0;
   vim.services.abandonKeys(vim);
   for (const place of placeLines(vim, source, line, true)) message(vim, place);
-  remember(messages, text);
-  startMessage(vim);
-  put(vim, text);
+  message(vim, text);
 }
 
 /** Names the script and the line, as before an error. */

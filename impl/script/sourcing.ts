@@ -14,6 +14,7 @@ import { Body, Line, type LineSource } from './lines/body.ts';
 import { runNested } from './lines/execute.ts';
 import { Runner } from './lines/runner.ts';
 import { interpreterOf } from './state.ts';
+import { tell, tellWithLine, Verbose } from './verbose.ts';
 
 export class ScriptContext extends SourceContext {
   /** `:scriptencoding latin1` is in force. */
@@ -69,8 +70,15 @@ export function sourceFile(vim: Editor, name: Bytes): boolean {
   if (isDirectory(vim, path)) return false;
   fireEvent(vim, 'SourcePre', details);
   const text = vim.host.files.read(hostPath(vim, path));
+  const { verbose } = vim.options;
+  if (text === undefined && verbose >= Verbose.Missing) tellWithLine(vim, `could not source "${name}"`);
   if (text === undefined) return false;
+  if (verbose >= Verbose.Scripts) tellWithLine(vim, `sourcing "${name}"`);
   runScript(vim, scriptFor(vim, realPath(vim, path) ?? path), splitScript(text));
+  if (vim.options.verbose >= Verbose.Scripts) {
+    tell(vim, `finished sourcing ${name}`);
+    if (vim.context.name) tell(vim, `continuing in ${vim.context.name}`);
+  }
   if (!vim.flow.aborting) fireEvent(vim, 'SourcePost', details);
   return true;
 }

@@ -70,6 +70,7 @@ export function funcrefNamed(vim: Editor, name: Name): Funcref | undefined {
 /** `args` is the callee's to keep. `ofCommand` says that `:call` named the function. */
 export function callNamed(vim: Editor, name: Name, args: Value[], base: Value | undefined, ofCommand: boolean): Value {
   const funcref = funcrefNamed(vim, name);
+  if (funcref?.name === '' && !funcref.binding && !ofCommand) throw FAILED;
   if (
     funcref &&
     !funcref.definition &&
@@ -113,7 +114,7 @@ export function callFuncref(
     if (args.length > MAX_ARGUMENTS) fail(118, name);
   }
   if (!definition) {
-    if (name === '') fail(1192);
+    if (name === '') fail(117, '');
     if (isBuiltinName(name)) return callBuiltin(vim, name, builtinRow(vim, name), args, base);
   }
   if (base !== undefined) args.unshift(base);

@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { autoload } from '../sourcing.ts';
 import { interpreterOf } from '../state.ts';
-import { scriptPrefixLength } from '../variables/name.ts';
+import { scriptPrefixLength, SNR_KEY } from '../variables/name.ts';
 import type { UserFunction } from './user-function.ts';
 
 export const KEPT_LAMBDAS = 4096;
@@ -13,7 +13,7 @@ export const KEPT_LAMBDAS = 4096;
 export function fullFunctionName(vim: Editor, name: Bytes): Bytes | undefined {
   const prefix = scriptPrefixLength(name);
   if (prefix === 0) return name;
-  if (prefix === 5 && name[2].toUpperCase() === 'N') return `<SNR>${name.slice(prefix)}`;
+  if (name.startsWith(SNR_KEY) || /^<SNR>/i.test(name)) return `<SNR>${name.slice(prefix)}`;
   return vim.context.scriptId > 0 ? `<SNR>${vim.context.scriptId}_${name.slice(prefix)}` : undefined;
 }
 

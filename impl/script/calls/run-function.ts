@@ -9,6 +9,7 @@ import { compileFunction } from '../compiler/units.ts';
 import { evaluateExpression } from '../expressions/evaluate.ts';
 import { Runner } from '../lines/runner.ts';
 import { mayNestDeeper, USUAL_DEPTH, type Interpreter } from '../state.ts';
+import { tellCall, tellReturn, Verbose } from '../verbose.ts';
 import { callFuncref } from './dispatch.ts';
 import { Frame, type UserFunction } from './user-function.ts';
 
@@ -73,7 +74,10 @@ function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   if (state.commandDepth >= USUAL_DEPTH && !mayNestDeeper(vim)) return 0;
   if (code.compiled === undefined && code.calls++ === state.compileAfter) compileFunction(vim, frame);
   state.commandDepth++;
-  const result = code.compiled?.(vim, frame) ?? interpret(vim, frame);
+  const result =
+    (vim.options.verbose < Verbose.Exceptions || code.body.lines.length === 0
+      ? code.compiled?.(vim, frame)
+      : undefined) ?? interpret(vim, frame);
   state.commandDepth--;
   return result;
 }
@@ -83,11 +87,12 @@ function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value {
   const { flow } = vim;
   if (fillDefaults(vim, frame)) return runBody(vim, state, frame);
   if (frame.code.signature.abort || flow.exception || flow.interrupted) return -1;
-  const { pending } = flow;
+  const { pending, failed } = flow;
   flow.pending = undefined;
   flow.failed = flow.aborting = false;
   const result = runBody(vim, state, frame);
   flow.pending ??= pending;
+  flow.failed ||= failed;
   flow.updateAborting();
   return result;
 }
@@ -136,6 +141,7 @@ function runInFrame(
   flow.failed = false;
   if (definition.inSandbox) vim.sandbox++;
 
+  if (vim.options.verbose >= Verbose.Calls) tellCall(vim, args);
   let result = signature.defaults.length > 0 ? runWithDefaults(vim, state, frame) : runBody(vim, state, frame);
   if (frame.deferred) runDeferred(vim, frame);
 
@@ -146,6 +152,7 @@ function runInFrame(
   vim.context = context;
   state.callDepth--;
   state.runner = runner;
+  if (vim.options.verbose >= Verbose.Calls) tellReturn(vim, definition.name, result);
   redo.keys = keys;
   redo.previous = previous;
   if (patterns >= 0) restoreSearchPatterns(vim, patterns);

@@ -28,7 +28,7 @@ function equalsNull(value: Value): boolean {
   if (value instanceof List || value instanceof Dict || value instanceof Blob) return value.isNull;
   if (value instanceof Float) return value.value === 0;
   if (value instanceof Funcref) return value.name === '';
-  if (value instanceof Handle) return 'isNull' in value && value.isNull === true;
+  if (value instanceof Handle) return value.describe() === 'no process' || value.describe() === 'channel fail';
   return value === 0;
 }
 

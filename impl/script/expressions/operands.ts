@@ -219,7 +219,7 @@ function parseNamePart(reader: Reader): Node {
 /** Reads a name, with no white space after it. `undefined` where there is none. */
 export function parseName(reader: Reader): Name | CurlyName | undefined {
   const { text, at: start } = reader;
-  const end = skipName(text, start + (text[start] === '<' ? scriptPrefixLength(text, start) : 0), false);
+  const end = skipName(text, start + (text[start] === 's' ? 0 : scriptPrefixLength(text, start)), false);
   const whole = text.slice(start, end);
   if (!whole.includes('{')) {
     if (whole === '') return undefined;

@@ -6,6 +6,7 @@ import { setVimVariable } from '../../editor/vim-variables.ts';
 import { errorText, fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { interpreterOf } from '../state.ts';
+import { tellException } from '../verbose.ts';
 import type { Block } from './blocks.ts';
 
 export function setException(vim: Editor, exception: VimException | undefined): void {
@@ -19,6 +20,7 @@ function thrownHere(vim: Editor, kind: VimException['kind'], value: Bytes): VimE
 
 export function throwValue(vim: Editor, value: Bytes): void {
   if (/^Vim(?:$|[:(])/.test(value)) fail(608);
+  tellException(vim, 'thrown', value);
   setException(vim, thrownHere(vim, 'user', value));
 }
 
@@ -37,6 +39,7 @@ export function raiseAfterCommand(vim: Editor, command: Bytes): void {
     setException(vim, thrownHere(vim, 'interrupt', 'Vim:Interrupt'));
   } else if (pending) {
     const value = `Vim${command && `(${command})`}:${exceptionText(pending.headline)}`;
+    tellException(vim, 'thrown', value);
     setException(vim, { kind: 'error', value, messages: pending.messages, source: pending.source, line: pending.line });
   }
 }
@@ -50,6 +53,7 @@ function showCurrent(vim: Editor): void {
 }
 
 export function beginCatch(vim: Editor, block: Block, exception: VimException): void {
+  tellException(vim, 'caught', exception.value);
   block.caught = exception;
   interpreterOf(vim).caught.push(exception);
   vim.flow.failed = false;
@@ -59,6 +63,7 @@ export function beginCatch(vim: Editor, block: Block, exception: VimException): 
 
 export function finishCatch(vim: Editor, block: Block): void {
   if (!block.caught) return;
+  tellException(vim, 'finished', block.caught.value);
   block.caught = undefined;
   interpreterOf(vim).caught.pop();
   showCurrent(vim);

@@ -104,7 +104,7 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   const afterRange = skipRange(text, rangeStart);
   const isVisualArea = text[afterRange] === '*' && !vim.options.cpoptions.includes('*');
   const nameAt = skipColons(text, afterRange + Number(isVisualArea));
-  const rangeAt = nameAt > rangeStart ? rangeStart : -1;
+  const rangeAt = nameAt > rangeStart || text[nameAt] === '\\' ? rangeStart : -1;
   if (endsCommand(text, nameAt)) return [readNoCommand(text, nameAt, rangeAt), ''];
   const { name, end } = readCommandName(text, nameAt);
   if (name === undefined) {

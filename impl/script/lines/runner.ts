@@ -10,6 +10,7 @@ import { evaluateExpression, NoCall } from '../expressions/evaluate.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { interpreterOf, type Interpreter } from '../state.ts';
 import { assignTargets } from '../variables/assign.ts';
+import { tellCommand, Verbose } from '../verbose.ts';
 import { missingEnd, releaseBlock, type Block, type Jump } from './blocks.ts';
 import { Line, type Body } from './body.ts';
 import { runControl } from './control.ts';
@@ -63,6 +64,8 @@ export class Runner {
   run(): Value {
     const { flow } = this.vim;
     while (!this.hasEnded() && (this.at >= 0 || this.advance())) {
+      if (this.vim.options.verbose >= Verbose.Lines && !this.isTyped)
+        tellCommand(this.vim, this.line!.text.slice(this.at));
       this.step(statementAt(this.vim, this.line!, this.at));
       if (this.jump?.kind === 'continue') this.continueAtOnce();
       if (this.atLoopEnd) this.goRound();
@@ -123,7 +126,7 @@ export class Runner {
     this.begin(statement);
     this.state.runner = this;
     try {
-      if (modifiers && !skipping) undo = applyModifiers(vim, modifiers, statement.line.text);
+      if (modifiers) undo = applyModifiers(vim, modifiers, statement.line.text);
       this.perform(statement, skipping);
     } catch (thrown) {
       if (!(thrown instanceof VimError)) undo?.();
@@ -291,7 +294,7 @@ export class Runner {
     this.moveTo(block.index, statement.line, statement.start);
     block.repeating = true;
     if (statement.rounds++ === this.state.compileAfter) statement.compiled = compileLoop(this.vim, this, block);
-    statement.compiled?.(this.vim, this);
+    if (this.vim.options.verbose < Verbose.Exceptions) statement.compiled?.(this.vim, this);
   }
 
   moveTo(index: number, line: Line, at: number): void {

@@ -8,6 +8,7 @@ import { displayWidth } from '../../text/width.ts';
 import { Dict } from '../../values/value.ts';
 import { userFunctions } from '../calls/registry.ts';
 import type { UserFunction } from '../calls/user-function.ts';
+import { SNR_KEY } from '../variables/name.ts';
 
 function showHeader(vim: Editor, { name, code, scriptId, definedAt }: UserFunction, indent: Bytes): void {
   const { signature } = code;
@@ -27,7 +28,7 @@ function showHeader(vim: Editor, { name, code, scriptId, definedAt }: UserFuncti
 export function listFunctions(vim: Editor, pattern: Bytes | undefined): void {
   const definitions = userFunctions(vim);
   const order = new Dict();
-  definitions.forEach(({ name }, index) => order.set(name.replace('<SNR>', '\x80\xfdR'), index));
+  definitions.forEach(({ name }, index) => order.set(name.replace('<SNR>', SNR_KEY), index));
   for (const { value } of order.entries()) {
     const definition = definitions[value as number];
     const isWanted =

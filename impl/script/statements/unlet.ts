@@ -8,6 +8,7 @@ import { Guard } from '../../values/dict.ts';
 import { checkLock, lockEntry, lockItem } from '../../values/locks.ts';
 import { Dict, List } from '../../values/value.ts';
 import { skipEnvironmentName } from '../expressions/literals.ts';
+import type { Runner } from '../lines/runner.ts';
 import { endsCommand, type CommandText, type Parsed, type StatementRow } from '../lines/statement.ts';
 import { findEntry } from '../variables/lookup.ts';
 import { resolvePlace, type Place } from '../variables/places.ts';
@@ -17,10 +18,25 @@ import { parseVariableTarget, startsName, type VariableTarget } from '../variabl
 /** A variable with the text that names it, or the name of an environment variable. */
 type Operand = { readonly target: VariableTarget; readonly shown: Bytes } | Bytes;
 
+type Resolved = (Exclude<Operand, Bytes> & { readonly place: Place }) | Bytes;
+
+/** A subscript that leads nowhere ends the reading of the line. */
+function resolve(vim: Editor, runner: Runner, operand: Operand): Resolved {
+  if (typeof operand === 'string') return operand;
+  try {
+    const place = resolvePlace(vim, operand.target);
+    if (place.kind === 'entry' && !place.entry) fail(716, place.quoted);
+    return { target: operand.target, shown: operand.shown, place };
+  } catch (thrown) {
+    runner.dropRestOfLine();
+    throw thrown;
+  }
+}
+
 function parseOperands(
   { text, version }: CommandText,
   start: number,
-  act: (vim: Editor, operand: Operand) => void,
+  act: (vim: Editor, operand: Resolved) => void,
 ): Parsed {
   const operands: Operand[] = [];
   let at = start;
@@ -34,8 +50,8 @@ function parseOperands(
     else operands.push(target ? { target, shown: text.slice(at, end) } : text.slice(at + 1, end));
     at = error ? text.length : skipWhite(text, end);
   }
-  const run = (vim: Editor): void => {
-    for (const operand of operands) act(vim, operand);
+  const run = (vim: Editor, runner: Runner): void => {
+    for (const operand of operands) act(vim, resolve(vim, runner, operand));
     if (error) reportText(vim, error, true);
   };
   return { action: { kind: 'other', run }, end: at };
@@ -45,9 +61,9 @@ function lastIndex({ list, first, last, isSlice }: Place & { kind: 'items' }): n
   return isSlice ? Math.min(last ?? Infinity, list.items.length - 1) : first;
 }
 
-function remove(vim: Editor, operand: Operand, mayBeMissing: boolean): void {
+function remove(vim: Editor, operand: Resolved, mayBeMissing: boolean): void {
   if (typeof operand === 'string') return void vim.environment.delete(operand);
-  const place = resolvePlace(vim, operand.target);
+  const { place } = operand;
   if (place.kind === 'variable') return removeVariable(vim, place.name, mayBeMissing);
   if (place.kind === 'bytes') fail(108, operand.shown);
   const { quoted } = operand.target;
@@ -56,20 +72,18 @@ function remove(vim: Editor, operand: Operand, mayBeMissing: boolean): void {
     place.list.remove(place.first, lastIndex(place) - place.first + 1);
     return;
   }
-  if (!place.entry) fail(716, place.quoted);
-  if (place.entry.guards & Guard.ReadOnly) fail('46b', quoted);
+  if (place.entry!.guards & Guard.ReadOnly) fail('46b', quoted);
   checkLock(place.dict.lock, quoted);
   place.dict.delete(place.key);
 }
 
-function setLock(vim: Editor, operand: Operand, depth: number, lock: boolean): void {
+function setLock(vim: Editor, operand: Resolved, depth: number, lock: boolean): void {
   if (typeof operand === 'string') fail(940, `$${operand}`);
-  const place = resolvePlace(vim, operand.target);
+  const { place } = operand;
   if (place.kind === 'items') {
     for (let index = place.first; index <= lastIndex(place); index++) lockItem(place.list, index, depth, lock);
   } else if (place.kind === 'entry') {
-    if (!place.entry) fail(716, place.quoted);
-    lockEntry(place.entry, depth, lock);
+    lockEntry(place.entry!, depth, lock);
   } else if (place.kind === 'variable') {
     const entry = findEntry(vim, place.name);
     if (!entry) return;

@@ -55,8 +55,12 @@ export function isBuiltinName(text: Bytes): boolean {
 export const isNameStart = (byte: number): boolean => isLetter(byte) || byte === 0x5f;
 export const isKeyByte = (byte: number): boolean => isAlphanumeric(byte) || byte === 0x5f;
 
+/** What `"\<SNR>"` is. */
+export const SNR_KEY = '\x80\xfdR';
+
 /** The length of the `s:`, `<SID>` or `<SNR>` at `at`. */
 export function scriptPrefixLength(text: Bytes, at = 0): number {
+  if (text.startsWith(SNR_KEY, at)) return SNR_KEY.length;
   if (text[at] === '<') return /^<(?:SID|SNR)>$/i.test(text.slice(at, at + 5)) ? 5 : 0;
   return text[at] === 's' && text[at + 1] === ':' ? 2 : 0;
 }

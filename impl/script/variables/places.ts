@@ -8,7 +8,7 @@ import type { Entry } from '../../values/dict.ts';
 import { Blob, Dict, List, type Value } from '../../values/value.ts';
 import { evaluate, resolveCommandName } from '../expressions/evaluate.ts';
 import { checkSubscript } from '../expressions/subscripts.ts';
-import { readVariable } from './lookup.ts';
+import { findEntry, readVariable } from './lookup.ts';
 import type { Name } from './name.ts';
 import type { Step, VariableTarget } from './targets.ts';
 
@@ -35,7 +35,7 @@ export type Place =
 function itemSpan(list: List, span: Span): Span {
   const { length } = list.items;
   const first = span.first < -length ? 0 : span.first < 0 ? span.first + length : span.first;
-  if (first >= length) fail(684, span.first < 0 ? 0 : span.first);
+  if (first >= length) fail(684, span.first);
   if (span.last === undefined) return { ...span, first };
   const last = span.last < 0 ? span.last + length : span.last;
   if (last < first) fail(684, last < 0 ? span.last : last);
@@ -89,6 +89,8 @@ export function valueAt(place: Place): Value {
 
 export function resolvePlace(vim: Editor, target: VariableTarget, assigned?: Value): Place {
   const name = resolveCommandName(vim, target.name, target.quoted);
+  const entry = assigned !== undefined && target.steps.length > 0 ? findEntry(vim, name) : undefined;
+  if (entry?.value instanceof Dict && entry.value.isNull) entry.value = new Dict();
   let place: Place = { kind: 'variable', name };
   for (const step of target.steps) {
     place = applyStep(
