@@ -1,6 +1,7 @@
+import { pretendedTime } from '../../editor/clock.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { attempt } from '../../editor/error-flow.ts';
-import { defineState } from '../../editor/feature-state.ts';
+
 import type { FunctionTable } from '../../script/function-table.ts';
 import { toIndex } from '../../values/convert.ts';
 import { Float, List, type Value } from '../../values/value.ts';
@@ -12,9 +13,6 @@ import { localZone } from './zones.ts';
 type Span = [seconds: number, microseconds: number];
 
 const MILLION = 1e6;
-
-/** What `test_settime()` has set; 0 for the real time. */
-export const pretendedTime = defineState(() => ({ seconds: 0 }));
 
 const realSeconds = (vim: Editor): number => Math.floor(vim.host.clock.now() / 1000);
 
