@@ -10,9 +10,12 @@ import { splitWindow } from '../editing/windows/split.ts';
 import { openTab } from '../editing/windows/tabs.ts';
 import { bufferFile, hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import { bufferNamed, bufferWithNumber, noteAlternate } from '../editor/buffers.ts';
+import { cursorLine, goToLine } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
+import { report } from '../editor/error-flow.ts';
 import { setJumpMark } from '../editor/marks.ts';
 import { effectiveOption } from '../editor/options/access.ts';
+import { matchContext, patternOf } from '../editor/patterns.ts';
 import { windowState, workspace } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
@@ -109,11 +112,24 @@ function leavingExMode(row: CommandRow): CommandRow {
   };
 }
 
+/** `:help :open`: as `:visual`, after going to a line and to a match in it. */
+function open(vim: Editor, command: Invocation): void {
+  goToLine(vim, command.last);
+  const pattern = /^\/((?:\\.|[^/])*)/s.exec(command.argument)?.[1];
+  if (pattern !== undefined) {
+    const match = patternOf(vim, pattern).matchString(cursorLine(vim), 0, vim.options.ignorecase, matchContext(vim));
+    if (match) vim.window.cursor.col = match.start;
+    else report(vim, 479);
+  }
+  edit(vim, pattern === undefined ? command.argument : '', { force: command.bang }, false);
+}
+
 export const editCommands: CommandTable = {
   edit: opening({}),
   ex: opening({}),
   visual: leavingExMode(opening({})),
   view: leavingExMode(opening({ readOnly: true })),
+  open: { range: 'lines', bang: true, argument: 'optional', switchesWindow: true, run: open },
   find: opening({ finds: true }),
   enew: { bang: true, switchesWindow: true, run: (vim, { bang }) => void edit(vim, undefined, { force: bang }, false) },
   split: opening({ where: 'split' }),

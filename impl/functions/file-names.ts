@@ -146,5 +146,6 @@ export const fileNameFunctions: FunctionTable = {
   isabsolutepath: { args: [1, 1], run: (_, name) => isAbsolutePath(toText(name)) },
   getcwd: { args: [0, 2], onError: emptyString, run: getcwd },
   haslocaldir: { args: [0, 2], run: hasLocalDirectory },
+  test_autochdir: { args: [0, 0], base: 0, run: (vim) => void (workspace(vim).followsAtStart = true) },
   chdir: { args: [1, 1], onError: emptyString, run: chdir },
 };

@@ -21,7 +21,7 @@ function keyText(key: Bytes): Bytes {
   return /^<[CM]-.>$/.test(name) ? key : name;
 }
 
-function valueText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
+export function valueText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
   const value = readOption(vim, spec, scope);
   const isKey = spec.name.startsWith('wildchar') && value !== 0;
   if (typeof value !== 'string') return isKey ? keyText(keyOfNumber(value as number)) : String(value);
@@ -33,6 +33,11 @@ export function optionText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
   if (spec.type !== 'boolean') return `  ${spec.name}=${valueText(vim, spec, scope)}`;
   const value = spec.name === 'modified' && scope !== 'global' ? isModified(vim.buffer) : readOption(vim, spec, scope);
   return (value === undefined ? '--' : value ? '  ' : 'no') + spec.name;
+}
+
+/** 'fileencodings' counts as changed by the choice of UTF-8 at the start. */
+export function isChanged(vim: Editor, spec: OptionSpec, scope: Scope): boolean {
+  return readOption(vim, spec, scope) !== (spec.name === 'fileencodings' ? 'ucs-bom' : defaultValue(vim, spec));
 }
 
 function showInColumns(vim: Editor, texts: readonly Bytes[], width: number): void {

@@ -39,7 +39,7 @@ export function followWindowDirectory(vim: Editor): void {
 
 /** 'autochdir' */
 export function followBufferDirectory(vim: Editor): void {
-  if (!vim.options.autochdir || vim.starting || vim.buffer.path === '') return;
+  if (!vim.options.autochdir || (vim.starting && !workspace(vim).followsAtStart) || vim.buffer.path === '') return;
   const directory = headOf(vim.buffer.path);
   if (directory === vim.directory || !isDirectory(vim, directory)) return;
   fireEvent(vim, 'DirChangedPre', { pattern: 'auto', file: directory, data: { directory } });

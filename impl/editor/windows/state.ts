@@ -69,6 +69,8 @@ export const workspace = defineState(() => ({
   /** Files are opened read-only, as by `:view` or `-R`. */
   opensReadOnly: false,
   exiting: false,
+  /** `test_autochdir()` */
+  followsAtStart: false,
   /** The last file argument was `#` or `#N`, which takes the cursor to where it was in that buffer. */
   namedByNumber: false,
   /** Why the command-line window is to be closed. */
