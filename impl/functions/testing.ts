@@ -39,7 +39,6 @@ export const testingFunctions: FunctionTable = {
   test_null_job: constant(() => NO_JOB),
   test_null_channel: constant(() => NO_CHANNEL),
   test_override: { args: [2, 2], base: 2, run: override },
-  test_autochdir: { args: [0, 0], base: 0, noEffect: true, run: () => 0 },
   test_option_not_set: {
     args: [1, 1],
     noEffect: true,

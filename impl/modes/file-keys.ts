@@ -19,7 +19,6 @@ import { fail } from '../errors/errors.ts';
 import { executeText } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
-import { keysFromNotation } from '../text/key-notation.ts';
 import type { KeyResult, KeyRow, KeyTable } from './key-table.ts';
 
 function selectedName(vim: Editor): NameAtCursor | undefined {
@@ -101,9 +100,6 @@ export const fileKeys: KeyTable = {
     '\x07': { tag: 'CTRL-G', run: (vim, { count }) => showFileInfo(vim, count, true) },
     ZZ: { tag: 'ZZ', run: (vim) => !vim.visual.active && void executeText(vim, 'x') },
     ZQ: { tag: 'ZQ', run: (vim) => !vim.visual.active && void executeText(vim, 'q!') },
-    [keysFromNotation('<C-Tab>')]: { tag: '<C-Tab>', run: goToPreviousTab },
-    [keysFromNotation('<C-PageDown>')]: { tag: '<C-PageDown>', run: (vim, { count }) => goToNextTab(vim, count) },
-    [keysFromNotation('<C-PageUp>')]: { tag: '<C-PageUp>', run: (vim, { count1 }) => cycleTabs(vim, -count1) },
     gt: { tag: 'gt', run: (vim, { count }) => goToNextTab(vim, count) },
     gT: { tag: 'gT', run: (vim, { count1 }) => cycleTabs(vim, -count1) },
     'g\t': { tag: 'g<Tab>', run: goToPreviousTab },

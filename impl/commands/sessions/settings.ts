@@ -46,10 +46,10 @@ export function mappingLines(table: MappingTable, isLocal: boolean): Bytes[] {
       .filter(isPortable)
       .flatMap((entry) => mappingCommands(entry, abbreviations ? 'abbr' : 'map', isLocal)),
   );
-  const hasKeyNames = lines.some((line) => /\n|(?<!\x16)<(?!Nop|buffer|nowait|silent|expr)/.test(line));
-  return hasKeyNames
-    ? ['let s:cpo_save=&cpo', 'set cpo&vim', ...lines, 'let &cpo=s:cpo_save', 'unlet s:cpo_save']
-    : lines;
+  const firstNamed = lines.findIndex((line) => /(?<!\x16)<(?!buffer|nowait|silent|expr)/.test(line));
+  if (firstNamed < 0) return lines;
+  const [plain, named] = [lines.slice(0, firstNamed), lines.slice(firstNamed)];
+  return [...plain, 'let s:cpo_save=&cpo', 'set cpo&vim', ...named, 'let &cpo=s:cpo_save', 'unlet s:cpo_save'];
 }
 
 function optionLine(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {

@@ -5,12 +5,13 @@ import type { Buffer } from '../../editor/buffer.ts';
 import { withBuffer } from '../../editor/buffers.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { report } from '../../editor/error-flow.ts';
 import { statFile, withTilde } from '../../editor/file-paths.ts';
+import { putRaw, warning } from '../../editor/messages.ts';
 import { effectiveOption } from '../../editor/options/access.ts';
 import { endUndoStep, noteWritten, recordLines } from '../../editor/undo.ts';
 import { setVimVariable, vimVariable } from '../../editor/vim-variables.ts';
 import { workspace } from '../../editor/windows/state.ts';
+import { errorText } from '../../errors/errors.ts';
 import type { FileInfo } from '../../host/host.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { LineTree } from '../../text/line-tree.ts';
@@ -69,7 +70,7 @@ function reasonFor(vim: Editor, buffer: Buffer, old: FileInfo, now: FileInfo | u
 
 function askUser(vim: Editor, buffer: Buffer, reason: Reason): Choice {
   const name = withTilde(vim, buffer.name);
-  if (reason === 'deleted') report(vim, 211, name);
+  if (reason === 'deleted') warning(vim, errorText(211, name));
   if (reason === 'time') bufferFile(buffer).onDisk = bufferFile(buffer).noticed;
   const [code, text] = WARNINGS[reason] ?? [];
   if (!text) return 'nothing';
@@ -94,14 +95,16 @@ function askAutocommands(vim: Editor, buffer: Buffer, reason: Reason): Choice {
   return choice === 'edit' || (choice === 'reload' && reason !== 'deleted') ? choice : 'handled';
 }
 
-export function checkTimestamp(vim: Editor, buffer: Buffer): void {
+/** Tells whether an autocommand dealt with a change. */
+export function checkTimestamp(vim: Editor, buffer: Buffer): boolean {
   const file = bufferFile(buffer);
-  if (buffer.name === '' || !buffer.loaded || buffer.options.buftype !== '' || workspace(vim).bufferLock > 0) return;
+  if (buffer.name === '' || !buffer.loaded || buffer.options.buftype !== '' || workspace(vim).bufferLock > 0)
+    return false;
   const [old, now] = [file.noticed, statFile(vim, buffer.path)];
   const hasChanged = old
     ? !file.notEdited && (!now || differsOnDisk(old, now) || old.mode !== now.mode)
     : file.isNew && now;
-  if (!hasChanged || now?.kind === 'dir') return;
+  if (!hasChanged || now?.kind === 'dir') return false;
   file.noticed = now;
   const rereads = old && now && effectiveOption(vim, 'autoread', buffer) && !isModified(buffer);
   const choice = rereads
@@ -109,12 +112,16 @@ export function checkTimestamp(vim: Editor, buffer: Buffer): void {
     : old
       ? askAutocommands(vim, buffer, reasonFor(vim, buffer, old, now))
       : askUser(vim, buffer, 'created');
-  if (choice === 'handled') return;
+  if (choice === 'handled') return true;
   if (choice !== 'nothing') withBuffer(vim, buffer, () => reload(vim, choice === 'edit'));
   fireEvent(vim, 'FileChangedShellPost', { buffer, pattern: buffer.name });
+  return false;
 }
 
 /** Checks every buffer that a window shows. */
 export function checkTimestamps(vim: Editor): void {
-  for (const buffer of vim.buffers.slice()) if (bufferFile(buffer).windowCount > 0) checkTimestamp(vim, buffer);
+  const handled = vim.buffers
+    .slice()
+    .filter((buffer) => bufferFile(buffer).windowCount > 0 && checkTimestamp(vim, buffer));
+  if (handled.length > 0 && vim.messages.column > 0) putRaw(vim, '\n');
 }

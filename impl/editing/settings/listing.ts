@@ -57,10 +57,7 @@ export function listOptions(vim: Editor, scope: Scope, all: boolean, oneColumn: 
   const isShown = (spec: OptionSpec): boolean => {
     if (spec.is('absent') || isFilteredOut(vim, spec.name)) return false;
     if (scope !== undefined && spec.scope === 'global') return false;
-    // 'fileencodings' counts as changed by the choice of UTF-8 at the start.
-    return (
-      all || readOption(vim, spec, scope) !== (spec.name === 'fileencodings' ? 'ucs-bom' : defaultValue(vim, spec))
-    );
+    return all || isChanged(vim, spec, scope);
   };
   const shown = allOptions().filter(isShown);
   const isShort = (spec: OptionSpec): boolean =>
