@@ -5,7 +5,8 @@ import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { buildTsvim } from './build-tsvim.mjs';
 
-const isPackage = process.argv.includes('--package');
+// Inside the clone, `npx vimparity` runs the `prepare` script each time, and must not wait for the declarations.
+const isPackage = process.argv.includes('--package') && process.env.npm_command !== 'exec';
 const shared = { bundle: true, target: 'node20', format: 'esm', logLevel: 'error' };
 const harness = { vimparity: 'harness/vimparity.ts', index: 'harness/index.ts' };
 

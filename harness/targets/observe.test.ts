@@ -62,6 +62,10 @@ const OBSERVED = {
     { script: 'set nomagic ignorecase isk= cpo+=<Ck eventignore=all\ncd /\nlet @a = "A"', keys: 'ia<Esc>' },
     { text: ['a'], registers: { '.': { type: 'v', lines: ['a'] }, a: { type: 'v', lines: ['A'] } } },
   ],
+  'a prompt': [
+    { keys: ":let x = input('Fruit? ')<CR>fig<CR>", eval: ['x'] },
+    { output: [], eval: ["'fig'"] },
+  ],
   'odd bytes': [
     { text: ['a\0\r\udcff', '', ''], script: '', eval: ['getline(1)'] },
     { text: ['a\0\r\udcff', '', ''], eval: ["'a\n\r\udcff'"] },

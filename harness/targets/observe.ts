@@ -36,11 +36,18 @@ function positionOf(getpos: string): Position {
   return offset ? [line, column, offset] : [line, column];
 }
 
+/** After a prompt, `:redir` pads the next message out to the column where the answer ended. */
+function beforeEnd(log: Bytes): Bytes {
+  let end = log.lastIndexOf(END_OF_LOG);
+  if (end < 0) return log;
+  while (log[end - 1] === ' ') end--;
+  return log.slice(0, log[end - 1] === '\n' ? end - 1 : log.lastIndexOf(END_OF_LOG));
+}
+
 function outputOf({ readWork }: Remains, normalise: Rule): string[] {
   const logs = [readWork('redirected') ?? '', readWork('verbose') ?? ''];
   const log = logs.find((text) => text.includes(END_OF_LOG)) ?? logs[0];
-  const end = log.lastIndexOf(`\n${END_OF_LOG}`);
-  const text = driverHeadings(normalise(textOf(end < 0 ? log : log.slice(0, end))));
+  const text = driverHeadings(normalise(textOf(beforeEnd(log))));
   return text === '' ? [] : text.replace(/^\n/, '').split('\n');
 }
 
