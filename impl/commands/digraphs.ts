@@ -35,15 +35,15 @@ function showHeading(vim: Editor, text: Bytes): void {
 }
 
 function listDigraphs(vim: Editor, withHeadings: boolean): void {
-  const headings = new Map(
-    withHeadings ? HEADINGS.split(',').map((row) => [row.charCodeAt(0), encodeUtf8(row.slice(1))]) : [],
-  );
+  const headings = withHeadings ? HEADINGS.split(',') : [];
   const own = userDigraphs(vim);
+  let previous = 0;
   startMessage(vim);
   for (const [keys, builtIn] of builtInDigraphs()) {
     const code = own.get(keys) ?? builtIn;
-    if (headings.has(code)) showHeading(vim, headings.get(code)!);
-    headings.delete(code);
+    const heading = headings.findLast((row) => row.charCodeAt(0) <= code);
+    if (heading && previous < heading.charCodeAt(0)) showHeading(vim, encodeUtf8(heading.slice(1)));
+    previous = code;
     if (code !== 0) showDigraph(vim, keys, code);
   }
   if (withHeadings && own.size > 0) showHeading(vim, 'Custom');

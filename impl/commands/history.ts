@@ -2,7 +2,6 @@
 import type { Editor } from '../editor/editor.ts';
 import { addHistory, HISTORY_NAMES, historyOf, isHistoryInUse, useHistory } from '../editor/history.ts';
 import type { HistoryEntry, HistoryName } from '../editor/history.ts';
-import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, put, startMessage } from '../editor/messages.ts';
 import { matchesText } from '../editor/patterns.ts';
 import { fail } from '../errors/errors.ts';
@@ -17,7 +16,7 @@ import { isNumber, type Value } from '../values/value.ts';
 
 /** `:help hist-names` */
 function historyNamed(vim: Editor, name: Bytes): HistoryName | undefined {
-  if (name === '') return historyNameOf(commandLines(vim).open.at(-1)?.type ?? '');
+  if (name === '') return historyNameOf(commandLines(vim).open.at(-1)?.type ?? commandLines(vim).lastType);
   if (/^[:=@>?/]$/.test(name)) return historyNameOf(name);
   return HISTORY_NAMES.find((full) => full.startsWith(name.toLowerCase()));
 }
@@ -32,7 +31,7 @@ function fitted(text: Bytes, room: number): Bytes {
   const width = displayWidth(text, 8);
   if (width <= room) return text;
   const half = Math.floor((room - 3) / 2);
-  return `${text.slice(0, colAtScreenCol(text, half - 1, 8))}...${text.slice(colAtScreenCol(text, width - (room - 3 - half + 1), 8))}`;
+  return `${text.slice(0, colAtScreenCol(text, half, 8))}...${text.slice(colAtScreenCol(text, width - (room - 3 - half), 8))}`;
 }
 
 function showHistory(vim: Editor, name: HistoryName, from: number, to: number): void {
@@ -41,7 +40,7 @@ function showHistory(vim: Editor, name: HistoryName, from: number, to: number): 
   startMessage(vim);
   put(vim, `      #  ${name} history`);
   for (const entry of entries) {
-    if (entry.number < first || entry.number > last || isFilteredOut(vim, entry.text)) continue;
+    if (entry.number < first || entry.number > last) continue;
     startMessage(vim);
     put(
       vim,
@@ -54,7 +53,7 @@ export const historyCommands: CommandTable = {
   history: {
     argument: 'optional',
     run(vim, { argument }) {
-      if (!isHistoryInUse(vim) || vim.options.history === 0) return message(vim, "'history' option is zero");
+      if (!isHistoryInUse(vim)) return message(vim, "'history' option is zero");
       const [, word, from, comma, to, rest] = /^([a-z:=@>/?]*)\s*(-?\d+)?\s*(?:(,)\s*(-?\d+)?)?\s*(.*)/is.exec(
         argument,
       )!;

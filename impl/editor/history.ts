@@ -19,33 +19,31 @@ export class History {
   lastNumber = 0;
 }
 
-const usage = defineState(() => ({ hasBegun: false }));
+const usage = defineState(() => ({ size: 0 }));
 
-/** Vim keeps no history until a command line has been opened or `histadd()` was called. */
+/** 'history' takes effect when a command line is opened or `histadd()` is called. Until then nothing is kept. */
 export function useHistory(vim: Editor): void {
-  usage(vim).hasBegun = true;
+  const size = (usage(vim).size = vim.options.history);
+  for (const { entries } of histories(vim).values()) entries.splice(0, entries.length - size);
 }
 
-export const isHistoryInUse = (vim: Editor): boolean => usage(vim).hasBegun;
+export const isHistoryInUse = (vim: Editor): boolean => usage(vim).size > 0;
 
 const histories = defineState(() => new Map<HistoryName, History>());
 
-/** It is cut to the size of 'history' first. */
 export function historyOf(vim: Editor, name: HistoryName): History {
   const all = histories(vim);
   let history = all.get(name);
   if (!history) all.set(name, (history = new History()));
-  const excess = history.entries.length - vim.options.history;
-  if (excess > 0) history.entries.splice(0, excess);
   return history;
 }
 
 /** An equal entry moves to the end. `:keeppatterns` keeps searches out. */
 export function addHistory(vim: Editor, name: HistoryName, text: Bytes, separator: Bytes = ''): void {
-  if (!isHistoryInUse(vim) || vim.options.history === 0 || (name === 'search' && vim.modifiers.keeppatterns)) return;
+  if (!isHistoryInUse(vim) || (name === 'search' && vim.modifiers.keeppatterns)) return;
   const history = historyOf(vim, name);
   const { entries } = history;
   const old = entries.findLastIndex((entry) => entry.text === text && entry.separator === separator);
   if (old >= 0) entries.splice(old, 1);
-  entries.push({ text, separator, number: ++history.lastNumber });
+  if (entries.push({ text, separator, number: ++history.lastNumber }) > usage(vim).size) entries.shift();
 }

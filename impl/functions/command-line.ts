@@ -9,7 +9,7 @@ import type { FunctionTable } from '../script/function-table.ts';
 import { displayWidth, printable } from '../text/width.ts';
 import { toIndex, toText } from '../values/convert.ts';
 import { List, type Value } from '../values/value.ts';
-import { emptyList, lenientFlag, requireNumber, requireString } from './arguments.ts';
+import { lenientFlag, requireNumber, requireString } from './arguments.ts';
 
 const current = (vim: Editor): CommandLine | undefined => commandLines(vim).open.at(-1);
 
@@ -41,7 +41,12 @@ export const commandLineFunctions: FunctionTable = {
     args: [0, 0],
     run(vim) {
       const line = current(vim);
-      const kind = line?.type === ':' ? placeOf(vim, line.text.slice(0, line.col))?.kind : line?.completion;
+      const kind =
+        line?.type === ':'
+          ? placeOf(vim, line.text.slice(0, line.col))?.kind
+          : line?.type === '='
+            ? 'expression'
+            : line?.completion;
       return kind !== undefined && isCompletionKind(kind) ? kind.split(',')[0] : '';
     },
   },
@@ -58,7 +63,6 @@ export const commandLineFunctions: FunctionTable = {
   wildmenumode: { args: [0, 0], run: (vim) => current(vim)?.showsMenu ?? false },
   getcompletion: {
     args: [2, 3],
-    onError: emptyList,
     run(vim, pattern, type, filtered) {
       const kind = requireString(type, 2);
       if (kind !== 'cmdline' && !isCompletionKind(kind)) fail(475, kind);

@@ -45,7 +45,7 @@ function describe(vim: Editor, { entry, isLocal }: Found, abbreviation: boolean)
 function find(vim: Editor, args: (Value | undefined)[], test: (lhs: Bytes, keys: Bytes) => boolean): Found | undefined {
   const [name, mode = '', abbreviation] = args;
   const written = lenientText(vim, name!);
-  const modes = modesOfLetter(toText(mode).charAt(0)) ?? MAP_MODES;
+  const modes = modesOfLetter(toText(mode).charAt(0).replace('!', '')) ?? MAP_MODES;
   const entries = written === '' ? [] : allEntries(vim, lenientFlag(vim, abbreviation), modes);
   const [apart, merged] = [mappedKeys(vim, written, 'apart', false), mappedKeys(vim, written, 'lhs', false)];
   const found = entries.find(({ entry }) => test(entry.lhs, merged));

@@ -66,7 +66,9 @@ export function askNumber(vim: Editor): number {
       putRaw(vim, key);
     } else if ([KEY.BS, KEY.Del, ctrl('H')].includes(key) && digits !== '') {
       digits = digits.slice(0, -1);
+      const { column } = vim.messages;
       putRaw(vim, '\b \b');
+      vim.messages.column = column - 1;
     }
   }
 }

@@ -1,4 +1,5 @@
 // The keys that run an Ex command: `:`, and `<Cmd>` in a mapping.
+import { startMessage } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
 import { readCommandName } from '../script/lines/command-name.ts';
 import { skipColons } from '../script/lines/modifiers.ts';
@@ -15,15 +16,17 @@ import { readCommandLine } from './cmdline/read.ts';
 import { keyStream, literalKeys, peekKey, pollKey, runToEnd, stuffKeys } from './key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, KeyTable } from './key-table.ts';
 
-/** The lines that follow `:append`, `:insert` and `:change` are text. */
-function takesText(command: Bytes): boolean {
-  const { name } = readCommandName(command, skipColons(command, skipRange(command, skipColons(command, 0))));
-  return name === 'append' || name === 'insert' || name === 'change';
+function commandOf(text: Bytes): Bytes | undefined {
+  return readCommandName(text, skipColons(text, skipRange(text, skipColons(text, 0)))).name;
 }
+
+/** The lines that follow these commands are text. */
+const takesText = (text: Bytes): boolean => ['append', 'insert', 'change'].includes(commandOf(text) ?? '');
 
 /** Runs a line that came from the command line, which asks for more while a block is open. */
 export function executeTyped(vim: Editor, text: Bytes, nextLine: (isText: boolean) => Keyed<Bytes | undefined>): void {
   const lines = commandLines(vim);
+  if (text.endsWith(')') && commandOf(text) === 'function' && !vim.exMode) startMessage(vim);
   executeText(vim, text, () => runToEnd(vim, nextLine(takesText(text))), { typed: true });
   if (lines.lastTyped !== undefined) registerState(vim).commandLine = lines.lastTyped;
   lines.lastTyped = undefined;
@@ -42,7 +45,7 @@ function takeMappedCommand(vim: Editor): Bytes | undefined {
   for (;;) {
     const key = peekKey(vim, 'unmapped') === undefined ? undefined : pollKey(vim, 'unmapped');
     const { modifiers } = keyStream(vim);
-    if (key === undefined) return void report(vim, 1255);
+    if (key === undefined) return keyStream(vim).closed > 0 ? undefined : void report(vim, 1255);
     if (key === KEY.CR || key === KEY.NL) return text;
     if (key === KEY.Esc) return undefined;
     if (key === KEY.Cmd || key === KEY.ScriptCmd) return void report(vim, 1136);

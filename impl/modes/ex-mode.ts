@@ -1,4 +1,5 @@
 // Ex mode, in which every line is a command (`:help Ex-mode`).
+import { autoIndentState, indentText } from '../editing/indent.ts';
 import { cursorLine } from '../editor/cursor.ts';
 import { printLine, shownLine } from '../editing/print-line.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -18,7 +19,7 @@ import { noteModeChange } from './mode-name.ts';
 export function* readExLine(vim: Editor, prompt: Bytes, indent = 0): Keyed<Bytes | undefined> {
   if (vim.messages.column > 0) startMessage(vim);
   if (prompt === ':') put(vim, (vim.options.prompt ? ':' : '') + ' '.repeat(indent));
-  let text = '';
+  let text = prompt === '' ? indentText(vim, autoIndentState(vim).offeredIndent) : '';
   for (let isQuoted = false; ;) {
     const key = yield* nextKey(vim, 'unmapped');
     const ends = keyStream(vim).ranOut || (!isQuoted && (key === KEY.CR || key === KEY.NL));

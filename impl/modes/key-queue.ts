@@ -185,6 +185,13 @@ export class KeyStream {
   normalLock = 0;
   /** Counts beeps, for `assert_beeps()`. */
   beeps = 0;
+
+  /** `eraseKey` is what the terminal sends for <BS>, and is read as that key wherever it could be mapped. */
+  constructor(readonly eraseKey: Bytes | undefined) {}
 }
 
-export const keyStream = defineState(() => new KeyStream());
+function eraseKeyOf(terminal: Bytes = ''): Bytes | undefined {
+  return /^(?:xterm|screen|tmux|linux)/.test(terminal) ? '\x7f' : /^(?:ansi|vt\d)/.test(terminal) ? '\b' : undefined;
+}
+
+export const keyStream = defineState((vim) => new KeyStream(eraseKeyOf(vim.environment.get('TERM'))));

@@ -3,7 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { endUndoStep } from '../editor/undo.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { keypadChar, SPECIAL } from '../text/key-names.ts';
-import { KEY, keyLength, Modifier, toHeldChar, toHeldKey } from '../text/key-notation.ts';
+import { KEY, keyLength, Modifier, toHeldChar, toHeldKey, unquoteByte80 } from '../text/key-notation.ts';
 import { KeyQueue, keyStream, type KeyStream, type Remap } from './key-queue.ts';
 import type { Keyed } from './key-table.ts';
 import { applyMappings } from './mappings/apply.ts';
@@ -182,7 +182,7 @@ export function pushKeys(vim: Editor, keys: Bytes, options: PushOptions = {}): v
   const { typeahead } = stream.queue;
   vim.budget.checkBytes(typeahead.length + keys.length);
   if (silent) stream.wasSilent = true;
-  typeahead.add(keys, remap === true ? 'all' : remap || 'none', typed, atEnd, silent);
+  typeahead.add(unquoteByte80(keys), remap === true ? 'all' : remap || 'none', typed, atEnd, silent);
 }
 
 /** Keys from the keyboard, or with `scripted` from a file (`-s`). They come after all others. */
@@ -196,7 +196,7 @@ export function typeKeys(vim: Editor, keys: Bytes, scripted = false): void {
 export function stuffKeys(vim: Editor, keys: Bytes): void {
   const { stuffed } = keyStream(vim).queue;
   vim.budget.checkBytes(stuffed.length + keys.length);
-  stuffed.add(keys);
+  stuffed.add(unquoteByte80(keys));
 }
 
 /** Text as keys that insert it as it is: CTRL-V goes before each control character but those in `except`. */

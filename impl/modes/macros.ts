@@ -6,7 +6,7 @@ import { modeState } from '../editor/mode-state.ts';
 import { evaluateExpressionRegister, isRegisterName, readRegister, registerState } from '../editor/registers.ts';
 import { requireSpecialRegister, storedName, type Register } from '../editor/registers.ts';
 import { fail, FAILED } from '../errors/errors.ts';
-import type { CommandTable } from '../script/command-table.ts';
+import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { isUpper } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { KEY } from '../text/key-notation.ts';
@@ -114,23 +114,22 @@ export const macroKeys: KeyTable = {
   normal: { q: { tag: 'q', run: record }, '@': { tag: '@', char: 'name', run: play } },
 };
 
-export const macroCommands: CommandTable = {
-  '@': {
-    range: 'lines',
-    argument: 'optional',
-    run(vim, { argument, last }) {
-      const { typeahead } = keyStream(vim).queue;
-      const { length } = typeahead;
-      vim.window.cursor.line = last;
-      if (!pushRegister(vim, argument[0] ?? '@', true)) throw FAILED;
-      const nextLine = function* (): Keyed<Bytes | undefined> {
-        if (typeahead.length > length && typeahead.firstKey() === ':') yield* nextKey(vim, 'unmapped');
-        return yield* readCommandLine(vim, ':');
-      };
-      while (hasStuffedKeys(vim) || typeahead.length > length) {
-        const text = runToEnd(vim, nextLine());
-        if (text !== undefined) executeTyped(vim, text, nextLine);
-      }
-    },
-  },
-};
+function runAsCommands(vim: Editor, { argument, last, name }: Invocation): void {
+  const { typeahead } = keyStream(vim).queue;
+  const { length } = typeahead;
+  vim.window.cursor.line = last;
+  if (!pushRegister(vim, argument === '' || argument[0] === name ? '@' : argument[0], true)) throw FAILED;
+  const nextLine = function* (): Keyed<Bytes | undefined> {
+    if (typeahead.length > length && typeahead.firstKey() === ':') yield* nextKey(vim, 'unmapped');
+    return yield* readCommandLine(vim, ':');
+  };
+  while (hasStuffedKeys(vim) || typeahead.length > length) {
+    const text = runToEnd(vim, nextLine());
+    if (text !== undefined) executeTyped(vim, text, nextLine);
+  }
+}
+
+const running: CommandRow = { range: 'lines', argument: 'optional', run: runAsCommands };
+
+/** `:*` is a command only with `*` in 'cpoptions'. */
+export const macroCommands: CommandTable = { '@': running, '*': running };

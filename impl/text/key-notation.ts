@@ -169,3 +169,20 @@ export function keysToNotation(keys: Bytes, alsoNamed = ' <'): Bytes {
   }
   return text;
 }
+
+/** Vim keeps some keys, such as those of the `.` register, with `KEY.Byte80` for that byte even inside a character. */
+export function quoteByte80(keys: Bytes): Bytes {
+  if (!keys.includes(SPECIAL)) return keys;
+  let quoted = '';
+  for (let at = 0, key; at < keys.length; at += key.length) {
+    key = keyAt(keys, at);
+    quoted += isSpecialKey(key) ? key : key.replaceAll(SPECIAL, KEY.Byte80);
+  }
+  return quoted;
+}
+
+export function unquoteByte80(keys: Bytes): Bytes {
+  return keys.includes(KEY.Byte80)
+    ? keys.replace(/(?<=[\xc0-\xff](?:\x80\xfeX|[\x81-\xbf]){0,2})\x80\xfeX/g, SPECIAL)
+    : keys;
+}

@@ -4,7 +4,7 @@ import { keywordSet } from '../../editor/word-at.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { charClass, isKeywordChar } from '../../text/classes.ts';
-import { ctrl, isSpecialKey, KEY, keyName } from '../../text/key-notation.ts';
+import { ctrl, isSpecialKey, KEY, keyName, Modifier } from '../../text/key-notation.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { readDigraph, readLiteral } from '../char-entry.ts';
 import { readPaste } from '../insert/editing-keys.ts';
@@ -31,6 +31,7 @@ function putKey(vim: Editor, line: CommandLine, key: Bytes): 'changed' {
 export function typeKey(vim: Editor, line: CommandLine, key: Bytes): 'changed' {
   const endsWord = isSpecialKey(key) || !isKeywordChar(codePointAt(key, 0), keywordSet(vim));
   if (endsWord && (expandsAbbreviation(vim, line, key, false) || key === ctrl(']'))) return 'changed';
+  if (!isSpecialKey(key)) keyStream(vim).modifiers &= ~Modifier.Shift;
   return putKey(vim, line, key);
 }
 

@@ -1,4 +1,6 @@
 // The command line that is being edited.
+import { put, startMessage } from '../../editor/messages.ts';
+import { keyStream } from '../key-queue.ts';
 import { fireEvent } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
@@ -45,6 +47,11 @@ export class CommandLine {
   /** Under 'incsearch', the match that CTRL-G and CTRL-T have moved to. */
   searchMatch: { start: Position; end: Position } | undefined = undefined;
 
+  /** Where the cursor goes back to if that search is cancelled. */
+  cursorBefore: Position | undefined = undefined;
+  /** Some key had to be waited for. */
+  hasWaited = false;
+
   constructor(
     readonly type: LineType,
     readonly prompt: Bytes | undefined,
@@ -72,6 +79,8 @@ export class CommandLine {
 export const commandLines = defineState(() => ({
   /** The innermost is last: CTRL-R = opens one inside another. */
   open: [] as CommandLine[],
+  /** The type of the outermost one, or of the last that there was. */
+  lastType: '' as Bytes,
   /** A typed command, which becomes the `:` register once a command line has run. */
   lastTyped: undefined as Bytes | undefined,
 }));
@@ -104,3 +113,10 @@ export interface LineKey {
 }
 
 export type LineKeys = Readonly<Record<Bytes, LineKey>>;
+
+/** After a line that was opened inside it, the line is drawn again, and this time `:redir` sees that. */
+export function redrawLine(vim: Editor, line: CommandLine): void {
+  if (keyStream(vim).wasSilent) return;
+  startMessage(vim);
+  put(vim, (line.prompt ?? line.type) + line.text);
+}

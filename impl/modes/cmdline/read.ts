@@ -1,4 +1,5 @@
 // Reads one command line, for `:`, a search, an expression or `input()`.
+import { autoIndentState } from '../../editing/indent.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { report, reportCaught } from '../../editor/error-flow.ts';
 import { addHistory, useHistory } from '../../editor/history.ts';
@@ -99,7 +100,9 @@ function* edit(vim: Editor, line: CommandLine): Keyed<boolean> {
   for (;;) {
     vim.messages.unredirected = true;
     vim.flow.failed = false;
-    const key = pollKey(vim) ?? (yield* nextKey(vim));
+    let key = pollKey(vim);
+    line.hasWaited ||= key === undefined;
+    key ??= yield* nextKey(vim);
     if (key === KEY.Ignore || key === KEY.Nop) continue;
     line.wasTyped ||= stream.wasTyped;
     if (key === ctrl('C') && line.type !== '@' && vim.inGlobal === 0) vim.flow.interrupted = false;
@@ -135,7 +138,7 @@ export function* editCommandLine(vim: Editor, line: CommandLine): Keyed<Bytes | 
   const stream = keyStream(vim);
   const { mode, messages } = vim;
   const { language } = stream;
-  open.push(line);
+  if (open.push(line) === 1) commandLines(vim).lastType = line.type;
   useHistory(vim);
   vim.mode = 'cmdline';
   stream.language = usesLanguage(vim, line.type);
@@ -150,6 +153,7 @@ export function* editCommandLine(vim: Editor, line: CommandLine): Keyed<Bytes | 
     remember(vim, line);
     if (!isAccepted) {
       line.set('');
+      vim.window.cursor = line.cursorBefore ?? vim.window.cursor;
       vim.messages.column = 0;
     }
     messages.unredirected = false;
@@ -165,7 +169,9 @@ export function* editCommandLine(vim: Editor, line: CommandLine): Keyed<Bytes | 
 }
 
 export function readCommandLine(vim: Editor, type: LineType, prompt?: Bytes): Keyed<Bytes | undefined> {
-  return editCommandLine(vim, new CommandLine(type, prompt));
+  const line = new CommandLine(type, prompt);
+  if (type === '-') line.set(' '.repeat(autoIndentState(vim).offeredIndent));
+  return editCommandLine(vim, line);
 }
 
 /** Asks for the expression register, which an empty line leaves as it is. False if that was cancelled. */

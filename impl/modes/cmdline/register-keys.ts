@@ -17,7 +17,7 @@ import { toText } from '../../values/convert.ts';
 import { plainKey } from '../char-entry.ts';
 import { beep, keyStream, stuffKeys, ungetKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
-import type { CommandLine, LineKeys, LineOutcome } from './line.ts';
+import { redrawLine, type CommandLine, type LineKeys, type LineOutcome } from './line.ts';
 import { readExpression } from './read.ts';
 
 const fileName = (vim: Editor): Bytes => fileNameAtCursor(vim)?.name ?? fail(446);
@@ -58,7 +58,8 @@ function textOf(vim: Editor, line: CommandLine, name: Bytes): Bytes | undefined 
   const atCursor = AT_CURSOR.get(name);
   if (atCursor) return withTextLocked(vim, () => atCursor(vim, line));
   if (isSpecialRegister(name)) return withTextLocked(vim, () => requireSpecialRegister(vim, name));
-  return isRegisterName(name) ? readRegister(vim, name)?.lines.join('\r') : undefined;
+  const register = isRegisterName(name) ? readRegister(vim, name) : undefined;
+  return register && register.lines.join('\r') + (register.kind === 'lines' ? '\r' : '');
 }
 
 /** Text as keys: what would end the command line gets a CTRL-V. */
@@ -76,7 +77,8 @@ function* insertRegister(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
   if (literally || AT_CURSOR.has(name)) vim.trace?.('cmdline', `c_CTRL-R_${letterOf(name)}`);
   if (literally) name = yield* plainKey(vim);
   if (name === '=' && (line.type === '=' || line.isSecret)) return beep(vim);
-  if (name === KEY.Esc || (name === '=' && !(yield* readExpression(vim)))) return;
+  if (name === KEY.Esc) return;
+  if (name === '=' && !(yield* readExpression(vim))) return redrawLine(vim, line);
   line.wantedCol = undefined;
   const text = textOf(vim, line, name) ?? '';
   if (literally) line.put(text);
@@ -84,6 +86,7 @@ function* insertRegister(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
   if (aborting(vim)) return 'cancel';
   keyStream(vim).wasTyped = false;
   line.col = Math.min(line.wantedCol ?? line.col, line.text.length);
+  if (name === '=') redrawLine(vim, line);
   return literally ? 'changed' : undefined;
 }
 
@@ -94,8 +97,10 @@ function* replaceByExpression(vim: Editor, line: CommandLine): Keyed<LineOutcome
   const isGiven = yield* readExpression(vim);
   line.wantedCol = keptCol;
   const text = isGiven ? withTextLocked(vim, () => evaluateExpressionRegister(vim)) : undefined;
-  if (text === undefined) return beep(vim);
-  line.set(text);
+  if (text === undefined) beep(vim);
+  else line.set(text);
+  redrawLine(vim, line);
+  if (text === undefined) return;
   line.col = Math.min(line.wantedCol, text.length);
   keyStream(vim).wasTyped = false;
   return 'changed';

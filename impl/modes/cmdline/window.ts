@@ -1,4 +1,5 @@
 // The command-line window, in which the history is edited as a buffer (`:help cmdwin`).
+import { startMessage } from '../../editor/messages.ts';
 import { editFile } from '../../editing/buffers/edit-file.ts';
 import { closeWindow } from '../../editing/windows/close.ts';
 import { goToWindow } from '../../editing/windows/focus.ts';
@@ -50,6 +51,7 @@ function* runCommands(vim: Editor): Keyed<WindowResult> {
   while (state.result === undefined) {
     settleCursor(vim);
     yield* normalCommand(vim);
+    if (keyStream(vim).ranOut) state.result ??= 'edit';
     if (vim.flow.interrupted || workspace(vim).commandWindowExit) return 'cancel';
   }
   return state.result;
@@ -96,5 +98,6 @@ export function* editInWindow(vim: Editor, line: CommandLine): Keyed<LineOutcome
   leaveWindow(vim, window, origin, sizes);
   vim.mode = 'cmdline';
   noteModeChange(vim);
+  if (result === 'cancel') startMessage(vim);
   return result === 'execute' ? 'accept' : result === 'cancel' ? 'cancel' : undefined;
 }

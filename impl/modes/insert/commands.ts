@@ -1,4 +1,5 @@
 // The commands that start Insert, Replace and Virtual Replace mode (`:help inserting`).
+import { onOptionSet } from '../../editor/options/hooks.ts';
 import { hasFormatOption } from '../../editing/comments.ts';
 import { openLine } from '../../editing/open-line.ts';
 import { clampCursorLine, cursorLine, cursorStartScreenCol, isVirtual, toFirstCol } from '../../editor/cursor.ts';
@@ -127,3 +128,9 @@ export const insertCommands: CommandTable = {
     },
   },
 };
+
+onOptionSet('insertmode', (vim) => {
+  const { insertmode } = vim.options;
+  if (isInserting(vim)) insertState(vim).stopping = !insertmode;
+  else modeState(vim).resumeInsert = insertmode ? 'I' : '';
+});

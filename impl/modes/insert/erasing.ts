@@ -27,6 +27,7 @@ const NUMBERED_BACKSPACE = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,no
 
 export function mayBackspace(vim: Editor, over: 'indent' | 'eol' | 'start' | 'nostop'): boolean {
   const { backspace } = vim.options;
+  if (backspace === '1') return over !== 'start';
   const items = backspace.length === 1 ? NUMBERED_BACKSPACE[Number(backspace)] : backspace;
   return items.includes(over) || (over === 'start' && items.includes('nostop'));
 }

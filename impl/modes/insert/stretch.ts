@@ -9,7 +9,7 @@ import { registerState } from '../../editor/registers.ts';
 import { tabStopsOf } from '../../editor/screen-columns.ts';
 import { isWhite, skipWhite } from '../../text/ascii.ts';
 import { charLength } from '../../text/characters.ts';
-import { KEY } from '../../text/key-notation.ts';
+import { KEY, quoteByte80 } from '../../text/key-notation.ts';
 import { copyPosition, type Position } from '../../text/position.ts';
 import { displayWidth } from '../../text/width.ts';
 import { keyStream } from '../key-stream.ts';
@@ -79,7 +79,7 @@ function rememberInserted(vim: Editor, state: InsertState): void {
   redo.frozen = false;
   if (state.wasResumed && redo.keys.length <= state.commandLength) return;
   const keys = redo.keys.slice(state.commandLength);
-  registerState(vim).inserted = keys.endsWith(KEY.Esc) ? keys.slice(0, -1) : keys;
+  registerState(vim).inserted = quoteByte80(keys.endsWith(KEY.Esc) ? keys.slice(0, -1) : keys);
 }
 
 /** `end` is where the typing ended; without it, at the cursor. */

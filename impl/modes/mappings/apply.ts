@@ -35,13 +35,17 @@ export function currentMapMode(vim: Editor): number {
   return (mode === 'cmdline' ? MapMode.Cmdline : MapMode.Insert) | (keyStream(vim).language ? MapMode.Language : 0);
 }
 
+/** 'langmap' comes before mappings only for characters of one byte. */
+const commandKey = (vim: Editor, key: Bytes, typed: boolean): Bytes =>
+  key.length === 1 ? langmapKey(vim, key, typed) : key;
+
 /** How many bytes of `keys` spell `lhs`: -1 if they differ, and `Infinity` if they end too soon. */
 function matchLength(vim: Editor, lhs: Bytes, keys: Bytes, byLangmap: boolean, typed: boolean): number {
   if (!byLangmap) return keys.startsWith(lhs) ? lhs.length : lhs.startsWith(keys) ? Infinity : -1;
   let at = 0;
   for (let matched = 0; matched < lhs.length; at += keyLength(keys, at)) {
     if (at >= keys.length) return Infinity;
-    const key = langmapKey(vim, keyAt(keys, at), typed);
+    const key = commandKey(vim, keyAt(keys, at), typed);
     if (!lhs.startsWith(key, matched)) return -1;
     matched += key.length;
   }
@@ -61,7 +65,7 @@ function findMapping(vim: Editor, stream: KeyStream, mode: number, isPlug: boole
   const { typeahead } = stream.queue;
   const typed = typeahead.untyped === 0;
   const byLangmap = vim.options.langmap !== '' && !(mode & (TEXT_MODES | MapMode.Select));
-  const first = byLangmap ? langmapKey(vim, typeahead.firstKey(), typed) : typeahead.firstKey();
+  const first = byLangmap ? commandKey(vim, typeahead.firstKey(), typed) : typeahead.firstKey();
   const candidates = candidatesFor(vim, mode, first.charCodeAt(0));
   if (!candidates) return undefined;
   const keys = typeahead.front(MAX_LHS_LENGTH * 4);
@@ -135,6 +139,13 @@ function expand(vim: Editor, stream: KeyStream, { mapping, length }: Match, dept
   return 'applied';
 }
 
+function replaceFront(typeahead: Typeahead, length: number, keys: Bytes): 'applied' {
+  const [remap, typed, silent] = [typeahead.firstRemap(), typeahead.untyped === 0, typeahead.silent > 0];
+  typeahead.drop(length);
+  typeahead.add(keys, remap, typed, false, silent);
+  return 'applied';
+}
+
 /** Where no mapping wants CTRL or Alt apart from the character, they are merged into it. False if they cannot be. */
 function mergeModifiers(typeahead: Typeahead): boolean {
   const keys = typeahead.front(9);
@@ -142,9 +153,7 @@ function mergeModifiers(typeahead: Typeahead): boolean {
   if (key === '') return false;
   const merged = withModifiers(key[0] === '\x80' ? toHeldKey(key, modifiers) : toHeldChar(key, modifiers, true));
   if (keys.startsWith(merged)) return false;
-  const [remap, typed] = [typeahead.firstRemap(), typeahead.untyped === 0];
-  typeahead.drop(3 + key.length);
-  typeahead.add(merged, remap, typed);
+  replaceFront(typeahead, 3 + key.length, merged);
   return true;
 }
 
@@ -168,6 +177,7 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   const isExempt = (use === 'count' && key === '0') || (options.paste && mode & TEXT_MODES) || stream.isReserved?.(key);
   const match = mayMap && !isExempt ? findMapping(vim, stream, mode, isPlug) : undefined;
   if (match) return match === 'partial' ? match : expand(vim, stream, match, depth);
+  if (mayMap && key === stream.eraseKey) return replaceFront(typeahead, key.length, KEY.BS);
   if (key.startsWith(MODIFIER_PREFIX) && mergeModifiers(typeahead)) return 'applied';
   return options.pastetoggle !== '' && mode & (MapMode.Insert | MapMode.Normal) ? togglePaste(vim, stream) : 'none';
 }

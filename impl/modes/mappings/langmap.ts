@@ -1,5 +1,6 @@
+import { onOptionSet } from '../../editor/options/hooks.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { errorText } from '../../errors/errors.ts';
+import { errorText, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { codePointLength } from '../../text/utf8.ts';
 import { keyStream } from '../key-queue.ts';
@@ -11,7 +12,7 @@ interface Langmap {
 }
 
 /** The pairs of a value of 'langmap', as far as it is valid, and the error that it gives. */
-export function parseLangmap(value: Bytes): Langmap {
+function parseLangmap(value: Bytes): Langmap {
   const pairs = new Map<Bytes, Bytes>();
   let at = 0;
   const readChars = (ends: string): Bytes[] => {
@@ -45,3 +46,8 @@ export function langmapKey(vim: Editor, key: Bytes, typed = keyStream(vim).wasTy
   if (parsed?.value !== langmap) parsed = parseLangmap(langmap);
   return parsed.pairs.get(key) ?? key;
 }
+
+onOptionSet('langmap', (vim) => {
+  const { error } = parseLangmap(vim.options.langmap);
+  if (error !== undefined) throw new VimError(error);
+});

@@ -36,11 +36,12 @@ export function modeLetters(modes: number): Bytes {
 }
 
 function showEntry(vim: Editor, entry: Mapping, isLocal: boolean): void {
+  const { column, silent } = vim.messages;
   if (isFilteredOut(vim, entry.lhs) && isFilteredOut(vim, entry.rhs)) return;
   const lhs = printable(shownLhs(entry.lhs));
   const gap = ' '.repeat(Math.max(1, LHS_WIDTH - displayWidth(lhs, 8)));
   const marks = (entry.remap === 'none' ? '*' : entry.remap === 'script' ? '&' : ' ') + (isLocal ? '@' : ' ');
-  startMessage(vim);
+  if (column > 0 || silent > 0) startMessage(vim);
   put(vim, modeLetters(entry.modes).padEnd(3) + lhs + gap + marks + (shownRhs(entry.rhs) || '<Nop>'));
   if (vim.options.verbose > 0) lastSetMessage(vim, entry.scriptId, entry.line);
 }

@@ -1,4 +1,5 @@
 // The two sides of a mapping as they are written (`:help map-special-chars`) and shown.
+import { keyStream } from '../key-queue.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -37,7 +38,7 @@ export function mappedKeys(vim: Editor, written: Bytes, side: Side, special = tr
     }
     if (quotes.includes(text[at]) && ++at === text.length) return side === 'rhs' ? keys : keys + text[at - 1];
     const key = keyAt(text, at);
-    keys += key;
+    keys += key === keyStream(vim).eraseKey && readsNames && text[at - 1] !== '\x16' ? KEY.BS : key;
     at += key.length;
   }
   return keys;

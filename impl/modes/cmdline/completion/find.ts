@@ -164,6 +164,6 @@ export function completionsAt(vim: Editor, line: Bytes, col: number, kind: Bytes
 
 /** As `getcompletion()`. */
 export function completionsOfKind(vim: Editor, typed: Bytes, kind: Bytes, isFiltered: boolean): Bytes[] {
-  const place = kind === 'cmdline' ? placeOf(vim, typed) : { kind, start: 0 };
-  return place ? itemsAt(vim, place, typed, typed.length, isFiltered) : [];
+  const place: Place | undefined = kind === 'cmdline' ? placeOf(vim, typed) : { kind, start: 0 };
+  return place && !place.isNested ? itemsAt(vim, place, typed, typed.length, isFiltered) : [];
 }

@@ -13,6 +13,8 @@ import type { Bytes } from '../../../text/bytes.ts';
 export interface Place {
   readonly kind: Bytes;
   readonly start: number;
+  /** It is in a command that follows a modifier or is the argument of another. */
+  readonly isNested?: boolean;
 }
 
 /** The commands whose last word is of one kind. */
@@ -110,7 +112,6 @@ function argumentPlace(vim: Editor, name: Bytes, text: Bytes, at: number): Place
   if (isIn('set setlocal setglobal', name)) return setArgument(text, at);
   if (isIn('autocmd doautocmd doautoall', name)) return autocommandArgument(vim, name, text, at);
   if (name === 'command') return definitionArgument(vim, text, at);
-  if (name === 'filetype') return lastWord(text, `filetype argument,${argument}`);
   if (name === 'unlet' && /\$\w*$/.test(argument)) return fileArgument(text, at, '');
   if (isIn('global vglobal', name)) {
     const pattern = /^(.)(?:\\.|(?!\1).)*\1/.exec(argument);
@@ -147,13 +148,14 @@ function nextCommand(vim: Editor, name: Bytes | undefined, text: Bytes, at: numb
 
 /** `undefined` where nothing can be completed, as in a comment. */
 export function placeOf(vim: Editor, text: Bytes, from = 0): Place | undefined {
-  for (;;) {
+  for (let isNested = from > 0; ;) {
     vim.budget.spend(1);
     const start = skipWhite(text, skipRange(text, from + /^[ \t:]*/.exec(text.slice(from))![0].length));
     const word = /^(?:[A-Z][\w*]*|[a-z*][a-zA-Z*]*\d?$|[a-z]*)/.exec(text.slice(start))![0];
-    if (start + word.length === text.length) return { kind: 'command', start };
+    if (start + word.length === text.length) return { kind: 'command', start, isNested };
     if (text[start] === '"') return undefined;
     const modifier = modifierNamed(word);
+    isNested ||= modifier !== undefined;
     const { name, end } = modifier ? { name: modifier, end: start + word.length } : readCommandName(text, start);
     const at = skipWhite(text, text[end] === '!' && name !== '!' ? end + 1 : end);
     const user = name === undefined ? userCommandsNamed(vim, word)[0] : undefined;

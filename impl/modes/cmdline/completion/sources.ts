@@ -28,7 +28,7 @@ const MAP_ARGUMENTS = '<buffer> <expr> <nowait> <script> <silent> <special> <uni
 /** The names of the scripts in some folders of 'runtimepath'. */
 function runtimeNames(...folders: Bytes[]): Source {
   return (vim) =>
-    optionItems(vim.options.runtimepath)
+    [...optionItems(vim.options.runtimepath), ...optionItems(vim.options.packpath).map((root) => `${root}/pack/*/*/*`)]
       .flatMap((root) =>
         folders.flatMap((folder) => expandWildcards(vim, `${root}/${folder}/*.vim`, { keepAll: true })),
       )
@@ -104,7 +104,6 @@ export const SOURCES: Readonly<Record<string, Source>> = {
   event: (vim) => [...groups(vim, ''), ...EVENTS, ...EVENTS.map(eventLabel), ...Object.keys(EVENT_SYNONYMS)],
   expression: (vim) => [...functions(vim), ...variables(vim)],
   filetype: runtimeNames('syntax', 'indent', 'ftplugin'),
-  'filetype argument': (_vim, typed) => ['indent', 'off', 'on', 'plugin'].filter((word) => !typed.includes(`${word} `)),
   function: functions,
   highlight: (vim) => highlightGroups(vim),
   history: () => [...':=@>?/', 'all', ...HISTORY_NAMES],

@@ -1,4 +1,5 @@
 // The keys of CTRL-X mode and of the popup menu (`:help popupmenu-keys`).
+import { setVimVariable } from '../../../editor/vim-variables.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { message } from '../../../editor/messages.ts';
 import { bottomLine, scrollLines } from '../../../editor/viewport.ts';
@@ -11,9 +12,27 @@ import { keyStream, ringBell } from '../../key-stream.ts';
 import { noteModeChange } from '../../mode-name.ts';
 import { mayBackspace } from '../erasing.ts';
 import { isKeywordKey, replacementFor } from '../typing.ts';
-import { announce, begin, finish, hasCompleteOption, search, select, showText, step, typedText } from './menu.ts';
+import {
+  announce,
+  begin,
+  finish,
+  hasCompleteOption,
+  noteMenuChange,
+  search,
+  select,
+  showText,
+  step,
+  typedText,
+} from './menu.ts';
 import { optionText } from './sources.ts';
-import { completionState, isMenuShown, wantsMenu, type Completion, type CompletionKind } from './state.ts';
+import {
+  completionState,
+  describeItem,
+  isMenuShown,
+  wantsMenu,
+  type Completion,
+  type CompletionKind,
+} from './state.ts';
 
 const [CTRL_E, CTRL_L, CTRL_N, CTRL_P, CTRL_R, CTRL_X, CTRL_Y] = [...'ELNPRXY'].map(ctrl);
 
@@ -80,8 +99,9 @@ function hasSource(vim: Editor, kind: CompletionKind): boolean {
 function afterCtrlX(vim: Editor, key: Bytes): boolean {
   const state = completionState(vim);
   const letter = letterOf(key);
-  const { previous } = state;
+  const { previous, isDoubled } = state;
   state.previous = undefined;
+  state.isDoubled = key === CTRL_X;
   if (key === CTRL_E || key === CTRL_Y) scroll(vim, key);
   if (key === CTRL_E || key === CTRL_Y || key === CTRL_X) return true;
   if (key === 's' || letter === 'S') {
@@ -90,7 +110,7 @@ function afterCtrlX(vim: Editor, key: Bytes): boolean {
   }
   if (letter !== 'Z' && !(letter in KINDS)) return false;
   vim.trace?.('insert', `i_CTRL-X_CTRL-${letter}`);
-  const kind = KINDS[letter] === 'local' && previous?.kind === 'keyword' ? 'keyword' : KINDS[letter];
+  const kind = KINDS[letter] === 'local' && (isDoubled || previous?.kind === 'keyword') ? 'keyword' : KINDS[letter];
   const continues = previous?.kind === kind && CONTINUABLE.includes(kind) && previous.items.length > 0;
   [state.prefix, keyStream(vim).completionMode] = ['', ''];
   if (letter === 'Z') finish(vim);
@@ -111,26 +131,30 @@ function startCtrlX(vim: Editor): void {
 /** The third state: the matches are those for `leader`. */
 function narrow(vim: Editor, completion: Completion, leader: Bytes): void {
   showText(vim, completion, leader);
-  if (completion.refreshes || leader.length < completion.original.length) {
-    completion.original = leader;
+  if (completion.refreshes || leader.length < completion.searchedLength) {
     search(vim, completion, leader);
+    // The word that is being typed is in the text this time, and is found last.
+    if (completion.kind === 'keyword' && leader.length > 1)
+      completion.items.splice(completion.backward ? 0 : Infinity, 0, { word: leader });
+    announce(vim, completion, true);
   }
+  completion.original = leader;
   completion.leader = leader;
   const { shown, selected, backward } = completion;
-  const keeps = selected !== undefined && !completion.isInserted && shown.includes(selected);
+
   const picks = selected !== undefined && !hasCompleteOption(vim, 'noselect');
   completion.selected =
-    keeps || (selected && shown.includes(selected)) ? selected : picks ? shown.at(backward ? -1 : 0) : undefined;
+    selected && shown.includes(selected) ? selected : picks ? shown.at(backward ? -1 : 0) : undefined;
   completion.isInserted = false;
   completion.enterAccepts = completion.selected !== undefined && isMenuShown(vim);
-  announce(vim, completion, false);
+  noteMenuChange(vim, completion);
 }
 
 /** False where so much has been erased that the completion ends. */
 function eraseFromLeader(vim: Editor, completion: Completion): boolean {
   const typed = typedText(vim, completion);
   const leader = typed.slice(0, previousChar(typed, typed.length));
-  const isTooShort = leader.length < completion.original.length && !mayBackspace(vim, 'start');
+  const isTooShort = leader.length < completion.searchedLength && !mayBackspace(vim, 'start');
   if (typed === '' || (leader === '' && completion.kind !== 'omni') || completion.kind === 'eval' || isTooShort)
     return false;
   narrow(vim, completion, leader);
@@ -164,7 +188,10 @@ function editsLeader(vim: Editor, completion: Completion, key: Bytes): boolean {
 function closes(vim: Editor, completion: Completion, key: Bytes): boolean {
   const isEnter = (key === KEY.CR || key === KEY.NL) && completion.enterAccepts;
   const accepts = (key === CTRL_Y || isEnter) && isMenuShown(vim);
-  if (key === CTRL_E) select(vim, completion, undefined, true);
+  if (key === CTRL_E) {
+    select(vim, completion, undefined, true);
+    setVimVariable(vim, 'completed_item', describeItem(undefined));
+  } else if (key === CTRL_Y && !completion.selected && isMenuShown(vim)) showText(vim, completion, completion.original);
   else if ((key === CTRL_Y || isEnter) && completion.selected && !completion.isInserted)
     select(vim, completion, completion.selected, true);
   if (key === CTRL_E || key === CTRL_Y) vim.trace?.('insert', `complete_CTRL-${letterOf(key)}`);
@@ -191,7 +218,7 @@ function duringCompletion(vim: Editor, completion: Completion, key: Bytes): bool
 export function completionTakes(vim: Editor, key: Bytes): boolean {
   const { current, prefix } = completionState(vim);
   if (current) return duringCompletion(vim, current, key);
-  if (prefix === '' || key === CTRL_R) return false;
+  if (prefix === '' || key === CTRL_R || key === KEY.Cmd || key === KEY.ScriptCmd) return false;
   if (prefix === 'ctrl_x' ? afterCtrlX(vim, key) : (key === CTRL_E || key === CTRL_Y) && (scroll(vim, key), true))
     return true;
   finish(vim);

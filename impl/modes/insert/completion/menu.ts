@@ -60,32 +60,23 @@ export function showText(vim: Editor, completion: Completion, text: Bytes): void
   typeChars(vim, text);
 }
 
-function statusOf({ items, selected, backward }: Completion): string {
+function statusOf({ items, selected, countsBackward }: Completion): string {
   if (items.length === 0) return 'Pattern not found';
   if (!selected) return 'Back at original';
   if (selected.spansLines) return 'Word from other line';
   const index = items.indexOf(selected);
   return items.length === 1
     ? 'The only match'
-    : `match ${backward ? items.length - index : index + 1} of ${items.length}`;
+    : `match ${countsBackward ? items.length - index : index + 1} of ${items.length}`;
 }
 
-/** Drawing the menu draws the mode too, and that alone of it reaches `:redir`. */
-export function announce(vim: Editor, completion: Completion, withStatus = true): void {
-  const { showmode, shortmess } = vim.options;
-  const isQuiet = shortmess.includes('c') || completion.kind === 'eval';
-  if (!showmode && !isQuiet && withStatus) {
-    startMessage(vim);
-    put(vim, statusOf(completion));
-  }
-  if (!isMenuShown(vim)) return;
-  const title = `${completion.adds ? 'Adding ' : ''}${TITLES[completion.kind]} ${statusOf(completion)}`;
-  if (showmode && vim.messages.silent === 0) {
-    vim.messages.column = 0;
-    put(vim, `-- ${isQuiet ? `${MODE_TITLES[vim.mode]} --` : title}`);
-    vim.messages.column = 0;
-  }
-  if (!hasHandlers(vim, 'CompleteChanged')) return;
+function showLine(vim: Editor, text: Bytes): void {
+  startMessage(vim);
+  put(vim, text);
+}
+
+export function noteMenuChange(vim: Editor, completion: Completion): void {
+  if (!isMenuShown(vim) || !hasHandlers(vim, 'CompleteChanged')) return;
   const { length } = completion.shown;
   vim.textLock++;
   try {
@@ -97,12 +88,33 @@ export function announce(vim: Editor, completion: Completion, withStatus = true)
   }
 }
 
+/** Nothing is drawn, but the mode that goes with the menu reaches `:redir`. */
+export function announce(vim: Editor, completion: Completion, drawsMode: boolean): void {
+  const { showmode, shortmess } = vim.options;
+  const { kind, selected, adds } = completion;
+  const isQuiet = shortmess.includes('c') || kind === 'eval';
+  if (selected && drawsMode) completion.countsBackward ??= completion.backward;
+  if (selected?.file) showLine(vim, `match in file ${selected.file}`);
+  if (!showmode && !isQuiet) showLine(vim, statusOf(completion));
+  if (showmode && drawsMode && isMenuShown(vim) && vim.messages.silent === 0) {
+    const title = isQuiet
+      ? `${MODE_TITLES[vim.mode]} --`
+      : `${adds ? 'Adding ' : ''}${TITLES[kind]} ${statusOf(completion)}`;
+    vim.messages.column = 0;
+    put(vim, `-- ${title}`);
+    vim.messages.column = 0;
+  }
+  noteMenuChange(vim, completion);
+}
+
+/** Without `inserts` the text stays as it is. */
 export function select(vim: Editor, completion: Completion, item: Item | undefined, inserts: boolean): void {
   completion.selected = item;
   completion.isInserted = inserts && item !== undefined;
-  showText(vim, completion, completion.isInserted ? item!.word : (completion.leader ?? completion.original));
   completion.enterAccepts = !inserts && isMenuShown(vim);
-  if (inserts) setVimVariable(vim, 'completed_item', describeItem(item));
+  if (!inserts) return;
+  showText(vim, completion, item?.word ?? completion.leader ?? completion.original);
+  setVimVariable(vim, 'completed_item', describeItem(item ?? { word: completion.original }));
 }
 
 /** Goes down the menu, or up for a negative `count`. The original text lies between its two ends. */
@@ -110,9 +122,10 @@ export function step(vim: Editor, completion: Completion, count: number, inserts
   const { shown, selected } = completion;
   const at = selected ? shown.indexOf(selected) : -1;
   const from = at < 0 && count < 0 ? shown.length : at;
+  completion.backward = count < 0;
   const isAtEnd = at >= 0 && at === (count < 0 ? 0 : shown.length - 1);
   select(vim, completion, isAtEnd ? undefined : shown[Math.max(0, Math.min(shown.length - 1, from + count))], inserts);
-  announce(vim, completion);
+  announce(vim, completion, true);
 }
 
 export function setItems(completion: Completion, found: Item[]): void {
@@ -123,6 +136,7 @@ export function setItems(completion: Completion, found: Item[]): void {
 
 export function search(vim: Editor, completion: Completion, typed: Bytes): void {
   const callee = functionFor(vim, completion.kind);
+  [completion.searchedLength, completion.countsBackward] = [typed.length, undefined];
   if (callee === undefined) return setItems(completion, findItems(vim, completion, typed));
   eraseBackTo(vim, completion.start);
   try {
@@ -145,7 +159,8 @@ export function open(vim: Editor, completion: Completion): void {
     select(vim, completion, undefined, true);
   } else if (hasCompleteOption(vim, 'noselect')) select(vim, completion, undefined, true);
   else select(vim, completion, first, !hasCompleteOption(vim, 'noinsert'));
-  announce(vim, completion);
+  completion.enterAccepts = hasCompleteOption(vim, 'noinsert');
+  announce(vim, completion, completion.kind !== 'eval' && functionFor(vim, completion.kind) === undefined);
 }
 
 /** The start of the text that a further CTRL-X CTRL-N goes on from. */
@@ -185,7 +200,7 @@ export function begin(vim: Editor, kind: CompletionKind, backward: boolean, prev
 /** `.` types the outcome, and not the keys that chose it. */
 function noteForRedo(vim: Editor, completion: Completion): void {
   const { noted } = completion;
-  const text = vim.window.cursor.line === completion.line ? typedText(vim, completion) : noted;
+  const text = completion.isInserted ? completion.selected!.word : (completion.leader ?? noted);
   const kept = commonStart([noted, text], false).length;
   appendRedo(vim, KEY.BS.repeat(countChars(noted.slice(kept))));
   appendRedoText(vim, text.slice(kept));

@@ -57,7 +57,7 @@ export class Scanner {
 
   constructor(
     private readonly vim: Editor,
-    private readonly completion: Completion,
+    readonly completion: Completion,
     /** What a match starts with. */
     private readonly typed: Bytes,
   ) {

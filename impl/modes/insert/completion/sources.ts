@@ -42,6 +42,10 @@ function announce(vim: Editor, text: Bytes): void {
   put(vim, text);
 }
 
+const foundIn =
+  (file: Bytes) =>
+  (item: Item): Item => ({ ...item, file });
+
 function linesOfFile(vim: Editor, name: Bytes): Bytes[] {
   return vim.host.files.read(hostPath(vim, name))?.split(/\r?\n/) ?? [];
 }
@@ -52,14 +56,15 @@ function listedFiles(vim: Editor, patterns: Bytes): Bytes[] {
 
 /** In a thesaurus, a match brings the other words of its line. */
 function fromDictionaries(vim: Editor, scanner: Scanner, patterns: Bytes, isThesaurus: boolean): Item[] {
-  return listedFiles(vim, patterns).flatMap((name) => {
+  const items = listedFiles(vim, patterns).flatMap((name) => {
     announce(vim, `Scanning dictionary: ${name}`);
     return linesOfFile(vim, name).flatMap((text) => {
       const hits = scanner.hitsIn(text, undefined).map(({ item }) => item);
       const others = isThesaurus && hits.length > 0 ? wordsIn(vim, text) : [];
-      return hits.concat(others.map(({ start, end }) => scanner.itemOf(text.slice(start, end))));
+      return hits.concat(others.map(({ start, end }) => scanner.itemOf(text.slice(start, end)))).map(foundIn(name));
     });
   });
+  return scanner.completion.backward ? items.reverse() : items;
 }
 
 function fromTags(vim: Editor, scanner: Scanner): Item[] {
@@ -72,49 +77,52 @@ function fromTags(vim: Editor, scanner: Scanner): Item[] {
 function fromBuffer(vim: Editor, scanner: Scanner, buffer: Buffer, backward: boolean): Item[] {
   if (!buffer.loaded && buffer.name === '') return [];
   announce(vim, `Scanning: ${buffer.name || (buffer.options.buftype === '' ? '[No Name]' : '[Scratch]')}`);
-  if (buffer.loaded) return scanner.itemsIn(buffer.lines.slice(1, buffer.lines.count), backward);
-  announce(vim, `Scanning dictionary: ${buffer.name}`);
-  return scanner.itemsIn(linesOfFile(vim, buffer.name));
+  const lines = buffer.loaded ? buffer.lines.slice(1, buffer.lines.count) : linesOfFile(vim, buffer.name);
+  return scanner.itemsIn(lines, backward).map(foundIn(buffer.name));
 }
 
-/** The lines of the files that the buffer includes, however deeply (`:help include-search`). */
-function includedLines(vim: Editor): Bytes[] {
+interface SourceLine {
+  readonly text: Bytes;
+  /** Empty for the current buffer. */
+  readonly file: Bytes;
+}
+
+/** The buffer's lines, with those of each included file after the line that names it (`:help include-search`). */
+function withIncludes(vim: Editor, { line, start }: Completion): SourceLine[] {
   const include = optionText(vim, 'include');
-  if (include === '') return [];
-  const pattern = patternOf(vim, include, true);
-  const seen = new Set([vim.buffer.name]);
-  const lines = vim.buffer.lines.slice(1, vim.buffer.lines.count);
-  const own = lines.length;
-  for (let index = 0; index < lines.length; index++) {
+  const pattern = include === '' ? undefined : patternOf(vim, include, true);
+  const own = vim.buffer.lines.slice(1, vim.buffer.lines.count);
+  own[line - 1] = own[line - 1].slice(0, start) + own[line - 1].slice(vim.window.cursor.col);
+  const waiting = own.map((text) => ({ text, file: '' })).reverse();
+  const seen = new Set(['', vim.buffer.name]);
+  const lines: SourceLine[] = [];
+  for (let next; (next = waiting.pop());) {
     vim.budget.spend(1);
-    const found = pattern.matchString(lines[index], 0, false, matchContext(vim));
-    const name =
-      found && /[^\s"'<>;]+/.exec(lines[index].slice(include.includes('\\zs') ? found.start : found.end))?.[0];
-    const path = name ? toText(vim.services.call(vim, 'findfile', [name]) ?? '') : '';
-    if (path === '' || seen.has(path)) continue;
-    seen.add(path);
-    announce(vim, `Scanning included file: ${path}`);
-    for (const text of linesOfFile(vim, path)) lines.push(text);
+    lines.push(next);
+    const found = pattern?.matchString(next.text, 0, false, matchContext(vim));
+    const name = found && /[^\s"'<>;]+/.exec(next.text.slice(include.includes('\\zs') ? found.start : found.end))?.[0];
+    const file = name ? toText(vim.services.call(vim, 'findfile', [name]) ?? '') : '';
+    if (seen.has(file)) continue;
+    seen.add(file);
+    announce(vim, `Scanning included file: ${file}`);
+    for (const text of linesOfFile(vim, file).reverse()) waiting.push({ text, file });
   }
-  return lines.slice(own);
+  return lines;
 }
 
 function fromDefinitions(vim: Editor, scanner: Scanner): Item[] {
   const pattern = patternOf(vim, optionText(vim, 'define'), true);
-  return vim.buffer.lines
-    .slice(1, vim.buffer.lines.count)
-    .concat(includedLines(vim))
-    .flatMap((text) => {
-      const end = pattern.matchString(text, 0, false, matchContext(vim))?.end;
-      const name = end === undefined ? undefined : wordsIn(vim, text).find(({ start }) => start >= end);
-      return name && scanner.startsAt(text, name.start) ? [scanner.itemOf(text.slice(name.start, name.end))] : [];
-    });
+  return withIncludes(vim, scanner.completion).flatMap(({ text, file }) => {
+    const end = pattern.matchString(text, 0, false, matchContext(vim))?.end;
+    const name = end === undefined ? undefined : wordsIn(vim, text).find(({ start }) => start >= end);
+    return name && scanner.startsAt(text, name.start)
+      ? [foundIn(file)(scanner.itemOf(text.slice(name.start, name.end)))]
+      : [];
+  });
 }
 
-function fromOwnAndIncluded(vim: Editor, scanner: Scanner, { line, start }: Completion): Item[] {
-  const lines = vim.buffer.lines.slice(1, vim.buffer.lines.count);
-  lines[line - 1] = lines[line - 1].slice(0, start) + lines[line - 1].slice(vim.window.cursor.col);
-  return scanner.itemsIn(lines.concat(includedLines(vim)));
+function fromIncludes(vim: Editor, scanner: Scanner): Item[] {
+  return withIncludes(vim, scanner.completion).flatMap(({ text, file }) => scanner.itemsIn([text]).map(foundIn(file)));
 }
 
 /** Those after the current one come first. */
@@ -148,7 +156,7 @@ function fromPlaces(vim: Editor, scanner: Scanner, completion: Completion): Item
         files || optionText(vim, flag === 'k' ? 'dictionary' : 'thesaurus'),
         flag === 's',
       );
-    if (flag === 'i') return scanner.itemsIn(includedLines(vim));
+    if (flag === 'i') return fromIncludes(vim, scanner);
     if (flag === 'd') return fromDefinitions(vim, scanner);
     announce(vim, 'Scanning tags.');
     return fromTags(vim, scanner);
@@ -165,7 +173,7 @@ export function findItems(vim: Editor, completion: Completion, typed: Bytes): It
     return fromDictionaries(vim, scanner, optionText(vim, kind), kind === 'thesaurus');
   if (kind === 'tags') return fromTags(vim, scanner);
   if (kind === 'path_defines') return fromDefinitions(vim, scanner);
-  if (kind === 'path_patterns') return fromOwnAndIncluded(vim, scanner, completion);
+  if (kind === 'path_patterns') return fromIncludes(vim, scanner);
   if (kind === 'files') return asItems(completionsAt(vim, typed, typed.length, 'file')?.items);
   if (kind === 'cmdline')
     return asItems(completionsAt(vim, cursorLine(vim).slice(0, start) + typed, start + typed.length, 'cmdline')?.items);

@@ -28,6 +28,8 @@ export interface Item {
   readonly isAlwaysShown?: boolean;
   readonly mayRepeat?: boolean;
   readonly details?: Dict;
+  /** Where it was found, if not in the current buffer. */
+  readonly file?: Bytes;
   /** Its last word came from the line below the others. */
   readonly spansLines?: boolean;
 }
@@ -44,12 +46,17 @@ export class Completion {
   /** The second state. */
   enterAccepts = false;
   refreshes = false;
+  /** How many bytes had been typed when the items were found. */
+  searchedLength = 0;
+  /** The items are numbered from the end, as the first move that was announced went. */
+  countsBackward: boolean | undefined = undefined;
   /** What `.` would type in place of the completion so far. */
   noted: Bytes;
 
   constructor(
     readonly kind: CompletionKind,
-    readonly backward: boolean,
+    /** The direction of the search, and then of the last move. */
+    public backward: boolean,
     readonly line: number,
     readonly start: number,
     public original: Bytes,
@@ -71,10 +78,12 @@ export class Completion {
 
 export const completionState = defineState(() => ({
   current: undefined as Completion | undefined,
-  /** CTRL-X was typed, and how often; or it scrolls. */
+  /** CTRL-X was typed, or scrolls. */
   prefix: '' as '' | 'ctrl_x' | 'scroll',
   /** The completion that CTRL-X ended, which the next may go on from. */
   previous: undefined as Completion | undefined,
+  /** CTRL-X was typed twice after that completion. */
+  isDoubled: false,
   /** A function is finding matches, and `complete_add()` adds to these. */
   added: undefined as Item[] | undefined,
 }));
