@@ -20,15 +20,16 @@ function enclosingOpener(vim: Editor): Position | undefined {
   return round && square && comparePositions(round, square) < 0 ? square : (round ?? square);
 }
 
-/** The last line above the cursor's that starts directly inside the form which opens at `opener`. */
-function siblingLine(vim: Editor, opener: Position): number | undefined {
-  let sibling: number | undefined;
-  for (let { line } = opener, depth = 0; line < vim.window.cursor.line; line++) {
-    const text = vim.buffer.lines.get(line).slice(line === opener.line ? opener.col : 0);
-    if (depth === 1 && skipWhite(text) < text.length) sibling = line;
+/** The last line, from `first` on, that starts as deeply nested as the cursor's. */
+function siblingLine(vim: Editor, first: number): number | undefined {
+  const lastAtDepth = new Map<number, number>();
+  let depth = 0;
+  for (let line = first; line < vim.window.cursor.line; line++) {
+    const text = vim.buffer.lines.get(line);
+    if (skipWhite(text) < text.length) lastAtDepth.set(depth, line);
     for (const token of text.match(TOKEN) ?? []) depth += nesting(token);
   }
-  return sibling;
+  return lastAtDepth.get(depth);
 }
 
 function startsWithLispWord(vim: Editor, text: Bytes, at: number): boolean {
@@ -67,6 +68,6 @@ function indentInForm(vim: Editor, opener: Position): number {
 export function lispIndent(vim: Editor): number {
   const opener = enclosingOpener(vim);
   if (!opener) return 0;
-  const sibling = siblingLine(vim, opener);
+  const sibling = siblingLine(vim, opener.line);
   return sibling === undefined ? indentInForm(vim, opener) : indentOf(vim, sibling);
 }

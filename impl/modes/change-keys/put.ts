@@ -94,6 +94,7 @@ function putRow(tag: string, given: PutOptions): KeyRow {
     repeatable: true,
     run(vim, command) {
       const options = { ...given, count: command.count1 };
+      if (given.matchesIndent) vim.window.cursor.extra = 0;
       if (vim.visual.active) return putOverSelection(vim, command, options);
       putRegister(vim, command.register, options);
       autoFormat(vim, false, true);
