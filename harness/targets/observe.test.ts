@@ -5,6 +5,7 @@ import { bytesOf, textOf } from '../text/lossless.ts';
 import { editorId } from './editor.ts';
 import { driverHeadings, normaliser } from './normalise.ts';
 import { openTarget } from './spec.ts';
+import { Watchdog } from './watchdog.ts';
 
 const BLANK = { text: [''], cursor: [1, 1], files: {}, eval: [] };
 
@@ -77,6 +78,21 @@ const OBSERVED = {
     { files: { 'd/new': 'c\n', gone: null } },
   ],
 };
+
+t.test('the watchdog stops an endless loop, and goes on with the work behind it', async (t) => {
+  const watchdog = new Watchdog(500);
+  const endless = () => {
+    for (;;);
+  };
+  t.same(await Promise.all([() => 1, endless, () => 3].map((work) => watchdog.guard(work))), [1, undefined, 3]);
+});
+
+t.test('on the engine too, a program that hangs is a timeout and a flood is refused', async (t) => {
+  const impatient = await openTarget('impl', { timeout: 1 });
+  t.match(await impatient.run({ ...BLANK, script: "call system('sleep 5')" }), { kind: 'timeout' });
+  const patient = await openTarget('impl', { timeout: 60 });
+  t.match(await patient.run({ ...BLANK, script: "while 1 | echo repeat('x', 9999) | endwhile" }), { detail: '16 MB' });
+});
 
 t.test('nothing passes from one case to the next', NEEDS_VIM, async (t) => {
   const vim = await openTarget('vim', { timeout: 60 });
