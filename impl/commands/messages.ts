@@ -27,8 +27,8 @@ export const messageCommands: CommandTable = {
         return;
       }
       if (argument !== '') fail(474);
-      for (const text of addresses > 0 ? newest : history.slice()) {
-        setVimVariable(vim, 'statusmsg', text);
+      for (const { text, plain } of addresses > 0 ? newest : history.slice()) {
+        if (plain) setVimVariable(vim, 'statusmsg', text);
         startMessage(vim);
         put(vim, text);
       }

@@ -3,7 +3,7 @@
 import { errorText, Unsupported, VimError, type ErrorArgument, type ErrorCode } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Editor } from './editor.ts';
-import { message, redirect, remember, startMessage, put } from './messages.ts';
+import { highlightedMessage, redirect, remember, startMessage, put } from './messages.ts';
 import { describeContext } from './source-context.ts';
 import { setVimVariable } from './vim-variables.ts';
 
@@ -100,13 +100,14 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
   flow.loudErrorCount++;
   messages.silent = 0;
   vim.services.abandonKeys(vim);
-  for (const place of placeLines(vim, source, line, true)) message(vim, place);
-  message(vim, text);
+  for (const place of placeLines(vim, source, line, true)) highlightedMessage(vim, place);
+  highlightedMessage(vim, text);
 }
 
 /** Names the script and the line, as before an error. */
 export function showPlace(vim: Editor): void {
-  for (const place of placeLines(vim, describeContext(vim.context), vim.context.line, true)) message(vim, place);
+  for (const place of placeLines(vim, describeContext(vim.context), vim.context.line, true))
+    highlightedMessage(vim, place);
 }
 
 /** A warning that says where it arose. It is no error, and nothing is skipped after it. */
@@ -115,7 +116,7 @@ export function warnWithPlace(vim: Editor, text: Bytes): void {
   setVimVariable(vim, 'warningmsg', text);
   startMessage(vim);
   showPlace(vim);
-  remember(vim.messages, text);
+  remember(vim.messages, text, false);
   put(vim, ` ${text}`);
 }
 

@@ -30,7 +30,10 @@ export class MessageArea {
   unredirected = false;
   /** The last message is one that Vim would show again after drawing, and does not cover with a count of lines. */
   kept = false;
-  history: Bytes[] = [];
+  /** After a prompt: the next message starts a line in the redirection, but keeps the column on the screen. */
+  keepsColumn = false;
+  /** One that is not `plain` is highlighted, as errors and warnings are, and never becomes `v:statusmsg`. */
+  history: { readonly text: Bytes; readonly plain: boolean }[] = [];
 }
 
 /** Sends text to the redirection alone, as happens with silenced messages. */
@@ -69,8 +72,12 @@ export function put(vim: Editor, text: Bytes): void {
 
 /** Begins a new message on a line of its own. */
 export function startMessage(vim: Editor): void {
-  if (vim.messages.silent === 0) vim.messages.kept = false;
+  const area = vim.messages;
+  const { column, keepsColumn } = area;
+  if (area.silent === 0) area.kept = false;
+  area.keepsColumn = false;
   putRaw(vim, '\n');
+  if (keepsColumn) area.column = column;
 }
 
 export function keepMessage(vim: Editor): void {
@@ -98,15 +105,21 @@ export function printing(area: MessageArea, work: () => void): void {
   }
 }
 
-export function remember(area: MessageArea, text: Bytes): void {
+export function remember(area: MessageArea, text: Bytes, plain = true): void {
   if (area.silent > 0) return;
-  if (area.history.push(text.replace(/^\n+|\n+$/g, '')) > HISTORY_SIZE) area.history.shift();
+  if (area.history.push({ text: text.replace(/^\n+|\n+$/g, ''), plain }) > HISTORY_SIZE) area.history.shift();
 }
 
 /** A whole message, which `:messages` shows later and `v:statusmsg` holds. */
-export function message(vim: Editor, text: Bytes): void {
+export function message(vim: Editor, text: Bytes, shown = text): void {
   setVimVariable(vim, 'statusmsg', text);
   remember(vim.messages, text);
+  startMessage(vim);
+  put(vim, shown);
+}
+
+export function highlightedMessage(vim: Editor, text: Bytes): void {
+  remember(vim.messages, text, false);
   startMessage(vim);
   put(vim, text);
 }
@@ -114,6 +127,6 @@ export function message(vim: Editor, text: Bytes): void {
 export function warning(vim: Editor, text: Bytes): void {
   if (vim.messages.silent > 0) return;
   setVimVariable(vim, 'warningmsg', text);
-  message(vim, text);
+  highlightedMessage(vim, text);
   keepMessage(vim);
 }

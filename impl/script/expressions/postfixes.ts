@@ -49,7 +49,7 @@ export function parseArguments(
   if (reader.sees(')')) closeParenthesis(reader, nodes.at(-1));
   else reader.error ??= FAILED;
   // A subscript or member may follow a call after white space.
-  if (!reader.error && /^(?:\[|\.\w)/.test(reader.text.substr(skipWhite(reader.text, reader.at), 2))) reader.skip();
+  if (!reader.error && /[[.]/.test(reader.text[skipWhite(reader.text, reader.at)] ?? '')) reader.skip();
   return { nodes, error: reader.error, quoted, rest, ofCommand };
 }
 

@@ -1,6 +1,6 @@
 // Parses one command of a line (`:help cmdline-lines`). Nothing is evaluated, so the result can be kept.
 import type { Editor } from '../../editor/editor.ts';
-import { CommandError, errorText, unsupported, VimError } from '../../errors/errors.ts';
+import { CommandError, errorText, unsupported, type VimError } from '../../errors/errors.ts';
 import { isUpper, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { CommandRow } from '../command-table.ts';
@@ -13,6 +13,7 @@ import { readCommandName } from './command-name.ts';
 import { runBareRange, runCommand, type WrittenCommand } from './dispatch.ts';
 import { parseModifiers, skipColons } from './modifiers.ts';
 import { readRange, skipRange } from './ranges.ts';
+import type { Runner } from './runner.ts';
 import {
   endsCommand,
   separatorAt,
@@ -34,10 +35,10 @@ function refused(text: Bytes, ...error: Parameters<typeof errorText>): Reading {
 }
 
 /** Fails when it is run, after its range, and takes the rest of the line with it. */
-function failing(text: Bytes, rangeAt: number, error: (shown: Bytes) => VimError): Reading {
-  const run = (vim: Editor, _: unknown, statement: Statement): never => {
+function failing(text: Bytes, rangeAt: number, error: (runner: Runner) => VimError): Reading {
+  const run = (vim: Editor, runner: Runner): never => {
     if (rangeAt >= 0) readRange(vim, text, rangeAt, 'lines', '');
-    throw error(text.slice(statement.start));
+    throw error(runner);
   };
   return { action: { kind: 'other', run }, end: text.length };
 }
@@ -110,7 +111,7 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   if (name === undefined) {
     if (isUpper(text.charCodeAt(nameAt)))
       return [{ action: userCommandAction(nameAt, end, rangeAt), end: text.length }, ''];
-    return [failing(text, rangeAt, (shown) => new VimError(`${errorText(492)}: ${shown}`)), ''];
+    return [failing(text, rangeAt, (runner) => runner.unknownCommand()), ''];
   }
   const bang = text[end] === '!' && !SUBSTITUTES.has(name);
   const at = skipWhite(text, end + Number(bang));

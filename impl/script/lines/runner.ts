@@ -9,13 +9,14 @@ import { compileLoop } from '../compiler/units.ts';
 import { evaluateExpression, NoCall } from '../expressions/evaluate.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { interpreterOf, type Interpreter } from '../state.ts';
+import { statementRows } from '../statements/index.ts';
 import { assignTargets } from '../variables/assign.ts';
 import { tellCommand, Verbose } from '../verbose.ts';
 import { missingEnd, releaseBlock, type Block, type Jump } from './blocks.ts';
 import { Line, type Body } from './body.ts';
 import { runControl } from './control.ts';
 import { raiseAfterCommand, showUncaught } from './exceptions.ts';
-import { applyModifiers } from './modifiers.ts';
+import { applyModifiers, parseModifiers } from './modifiers.ts';
 import { statementAt } from './parse-statement.ts';
 import { endsCommand, separatorAt, type Statement } from './statement.ts';
 
@@ -176,7 +177,7 @@ export class Runner {
     if (action.kind === 'other' && skipping) return action.skip?.(vim, this, statement);
     if (!skipping) {
       if (--vim.budget.fuel < 0) vim.budget.refuel();
-      if (vim.trace && action.kind !== 'other') vim.trace('command', statement.name);
+      if (vim.trace && statementRows().has(statement.name)) vim.trace('command', statement.name);
       if (vim.sandbox > 0 && !statement.inSandbox) failCommand(48);
     }
     switch (action.kind) {
@@ -191,7 +192,7 @@ export class Runner {
       case 'return':
         return this.leaveFunction(action.value, skipping);
       default:
-        if (skipping) vim.trace?.('command', statement.name);
+        if (skipping && vim.trace && this.blocks.at(-1)?.entered) vim.trace('command', statement.name);
         return runControl(vim, this, statement, action, skipping);
     }
   }
@@ -270,6 +271,13 @@ export class Runner {
   /** Outside the command line, Vim shows the command after the error. */
   quoting(error: CommandError, command: Bytes): VimError {
     return new VimError(this.isTyped ? error.message : `${error.message}: ${command.replaceAll('\xc2\xa0', '<a0>')}`);
+  }
+
+  /** A typed command is shown without its modifiers. */
+  unknownCommand(): VimError {
+    const { line, start, modifiers } = this.statement!;
+    const shown = line.text.slice(this.isTyped && modifiers ? parseModifiers(line.text, start).end : start);
+    return this.vim.flow.failed ? FAILED : new VimError(`${errorText(492)}: ${shown.replaceAll('\xc2\xa0', '<a0>')}`);
   }
 
   closeBlocks(keep: number): void {

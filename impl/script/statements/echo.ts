@@ -4,6 +4,7 @@ import { report, reportText } from '../../editor/error-flow.ts';
 import { message, put, putRaw, startMessage } from '../../editor/messages.ts';
 import { isAscii, type Bytes } from '../../text/bytes.ts';
 import { splitChars } from '../../text/characters.ts';
+import { colAtScreenCol, displayWidth, printable } from '../../text/width.ts';
 import { toText } from '../../values/convert.ts';
 import { display, represent } from '../../values/format.ts';
 import { Blob, Dict, Float, Funcref, List, type Value } from '../../values/value.ts';
@@ -84,8 +85,18 @@ function messageText(value: Value): Bytes {
   return isWritten ? represent(value) : toText(value);
 }
 
-function showing(show: (vim: Editor, text: Bytes) => void): StatementRow {
-  return withExpressions((vim, values) => show(vim, joined(vim, values, messageText)));
+function showing(show: (vim: Editor, text: Bytes, isTyped: boolean) => void): StatementRow {
+  return withExpressions((vim, values, runner) => show(vim, joined(vim, values, messageText), runner.isTyped));
+}
+
+/** The message of a typed command loses its middle to fit on one line (`:help shm-T`). */
+function shortened(vim: Editor, text: Bytes): Bytes {
+  const room = vim.options.columns * vim.options.cmdheight - 1;
+  const shown = printable(text);
+  const width = displayWidth(shown, 8);
+  if (width <= room || !vim.options.shortmess.includes('T') || vim.messages.silent > 0 || vim.exMode) return text;
+  const head = Math.floor((room - 3) / 2);
+  return `${shown.slice(0, colAtScreenCol(shown, head, 8))}...${shown.slice(colAtScreenCol(shown, width - (room - 3 - head), 8))}`;
 }
 
 /** It is an error for `:try` and `v:errmsg`, but the commands after it run. */
@@ -98,8 +109,8 @@ function echoError(vim: Editor, text: Bytes): void {
 export const echoStatements: Readonly<Record<string, StatementRow>> = {
   echo: echo(true),
   echon: echo(false),
-  echomsg: showing(message),
-  echowindow: { ...showing(message), range: true },
+  echomsg: showing((vim, text, isTyped) => message(vim, text, isTyped ? shortened(vim, text) : text)),
+  echowindow: { ...showing((vim, text) => message(vim, text)), range: true },
   echoconsole: showing((vim, text) => vim.host.writeOutput('stdout', `${text}\r\n`)),
   echoerr: showing(echoError),
   execute: withExpressions((vim, values, runner) => executeWithin(vim, runner, joined(vim, values, toText))),

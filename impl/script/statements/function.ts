@@ -99,6 +99,7 @@ function readBody(vim: Editor, runner: Runner, text: Bytes, at: number): Line[] 
   const nextLine = (raw: boolean): Line | undefined =>
     inline.length > 0 ? new Line(inline.shift()!, 0) : runner.takeLine(raw);
   const { lines, after } = readFunctionBody(nextLine, vim.context.line);
+  vim.trace?.('command', 'endfunction');
   if (after[0] === '|' || inline.length > 0)
     runner.continueWith(after[0] === '|' ? [after.slice(1), ...inline].join('\n') : inline.join('\n'));
   else if (after !== '' && after[0] !== '"' && vim.options.verbose > 0)

@@ -3,7 +3,7 @@ import { fireEvent, hasHandlers } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandFileArgument } from '../../editor/file-names.ts';
 import type { Modifiers } from '../../editor/modifiers.ts';
-import { CommandError, errorText, failCommand, VimError } from '../../errors/errors.ts';
+import { CommandError, failCommand } from '../../errors/errors.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { parseForm, type CommandForm, type FormRules } from '../lines/command-form.ts';
@@ -84,13 +84,13 @@ function expand(
   });
 }
 
-function find(vim: Editor, statement: Statement, word: Bytes): UserCommand {
+function find(vim: Editor, runner: Runner, word: Bytes): UserCommand {
   if (hasHandlers(vim, 'CmdUndefined') && userCommandsNamed(vim, word).length === 0) {
     fireEvent(vim, 'CmdUndefined', { pattern: word, buffer: null, force: true });
   }
   const found = userCommandsNamed(vim, word);
   if (found.length > 1) failCommand(464);
-  if (found.length === 0) throw new VimError(`${errorText(492)}: ${statement.shown}`);
+  if (found.length === 0) throw runner.unknownCommand();
   return found[0];
 }
 
@@ -117,7 +117,7 @@ export function userCommandAction(nameAt: number, nameEnd: number, rangeAt: numb
       if (command && others.length === 0) goOn(runner, statement, read(vim, statement, command).form);
     },
     run(vim, runner, statement) {
-      const command = find(vim, statement, statement.line.text.slice(nameAt, nameEnd));
+      const command = find(vim, runner, statement.line.text.slice(nameAt, nameEnd));
       const rules = rulesOf(command);
       const range = resolveRange(vim, runner, statement, { name: command.name, bang: false, rangeAt }, rules);
       const { bang, form } = read(vim, statement, command);
