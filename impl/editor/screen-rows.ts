@@ -106,9 +106,13 @@ export class ScreenRows {
 
   /** The first line that does not fit below `top`, and the rows that are left over. */
   bottom(top = this.window.topLine): { below: number; emptyRows: number } {
+    const { forcedBottom: forced, buffer, cursor } = this.window;
+    const limit =
+      forced?.top === top && forced.line === cursor.line && forced.tick === buffer.changedTick ? forced.line : Infinity;
     let used = 0;
     let below = top;
-    for (let rows; used + (rows = this.rows(below)) <= this.height; below = this.last(below) + 1) used += rows;
+    for (let rows; below <= limit && used + (rows = this.rows(below)) <= this.height; below = this.last(below) + 1)
+      used += rows;
     return { below, emptyRows: used === 0 ? 0 : this.height - used };
   }
 

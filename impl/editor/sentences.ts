@@ -64,7 +64,7 @@ class Sentences {
       const before = copyPosition(at);
       if (backwardToChar(lines, before) === Step.Blocked) return at;
       const [char, previous] = [byteAt(lines, at), byteAt(lines, before)];
-      const closesEnding = isOneOf(CLOSERS, char) && (STOPS + CLOSERS).includes(previous);
+      const closesEnding = isOneOf(CLOSERS, char) && isOneOf(STOPS + CLOSERS, previous);
       if (!(closesEnding || isOneOf(`${STOPS} \t`, char)) || (previous === '' && !crossesEmptyLine)) return at;
       if (isOneOf(STOPS, char)) return before;
       at = before;

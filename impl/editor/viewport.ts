@@ -20,6 +20,7 @@ export function bottomLine(vim: Editor, window = vim.window): number {
 /** The view stays as it is, even against 'scrolloff', until the cursor leaves its line or the text changes. */
 export function settleView(window: Window): void {
   window.settledLine = window.cursor.line;
+  if (window.forcedBottom?.line !== window.cursor.line) window.forcedBottom = undefined;
   window.settledTop = window.topLine;
   window.settledTick = window.buffer.changedTick;
 }

@@ -25,6 +25,8 @@ export class Window {
   settledLine = 0;
   settledTop = 0;
   settledTick = 0;
+  /** After `zb` the lines below the cursor count as out of view, until it, the view or the text moves. */
+  forcedBottom: { readonly top: number; readonly line: number; readonly tick: number } | undefined = undefined;
   height = 23;
   width = 80;
   /** The `'` mark, and what it was before the running command. Line 0 is not set. */

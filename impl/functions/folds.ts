@@ -2,7 +2,7 @@ import { commentParts } from '../editing/fold-changes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { evaluateIn, markersOf } from '../editor/folding/levels.ts';
 import { foldsHolding } from '../editor/folding/tree.ts';
-import { closedFoldAt, firstClosed, foldsOf } from '../editor/folds.ts';
+import { closedFoldAt, firstClosed, foldsOf, mayHaveFolds } from '../editor/folds.ts';
 import { setVimVariable, vimVariable } from '../editor/vim-variables.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { isDigit, isWhite, skipWhite } from '../text/ascii.ts';
@@ -75,7 +75,7 @@ function aboutLine(outside: number | Bytes, answer: (vim: Editor, line: number) 
 export const foldFunctions: FunctionTable = {
   foldclosed: aboutLine(-1, (vim, line) => closedFoldAt(vim, line)?.[0] ?? -1),
   foldclosedend: aboutLine(-1, (vim, line) => closedFoldAt(vim, line)?.[1] ?? -1),
-  foldlevel: aboutLine(0, (vim, line) => foldsHolding(foldsOf(vim), line).length),
+  foldlevel: aboutLine(0, (vim, line) => (mayHaveFolds(vim) ? foldsHolding(foldsOf(vim), line).length : 0)),
   foldtext: { args: [0, 0], base: 0, onError: emptyString, run: defaultText },
   foldtextresult: aboutLine('', shownText),
 };

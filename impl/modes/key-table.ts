@@ -85,6 +85,8 @@ export interface OperatorRow {
   readonly widens?: 'always' | 'unless-block' | 'block-to-line-end';
   /** The operator that it is another name for, as Visual `x` is for `d`: `.`, `v:operator` and `command.keys` use that. */
   readonly actsAs?: Bytes;
+  /** Runs as soon as its keys are typed. An error here leaves a selection as it is, and no motion is read. */
+  begin?(vim: Editor): void;
   /** Starts with the cursor on `region.start` and Visual mode ended. `command.count` is 0 unless it follows a selection. */
   run(vim: Editor, region: Region, command: KeyCommand): false | void | Keyed<false | void>;
 }

@@ -42,13 +42,13 @@ function takeParts(vim: Editor, parts: number, atSentence: boolean): void {
 }
 
 function isBlankUpTo(lines: LineTree, from: Position, to: Position): boolean {
-  for (const at = copyPosition(from); comparePositions(at, to) < 0;)
-    if (!isBlankAt(lines, at) || forwardToChar(lines, at) === Step.Blocked) return false;
+  for (const at = copyPosition(from); comparePositions(at, to) < 0; forwardToChar(lines, at))
+    if (!isBlankAt(lines, at)) return false;
   return true;
 }
 
 /** The cursor is at the start of the sentence after `from`. */
-function extendBackward(vim: Editor, from: Position, parts: number): void {
+function extendBackward(vim: Editor, from: Position, parts: number, around: boolean): void {
   const { window } = vim;
   const { lines } = window.buffer;
   const before = copyPosition(from);
@@ -62,7 +62,7 @@ function extendBackward(vim: Editor, from: Position, parts: number): void {
   for (; parts > 0; parts--, atSentence = !atSentence) {
     vim.budget.spend(1);
     if (atSentence) toFirstBlank(lines, window.cursor);
-    if (!atSentence || !isBlankAt(lines, window.cursor)) toSentence(vim, -1);
+    if (!atSentence || (!around && !isBlankAt(lines, window.cursor))) toSentence(vim, -1);
   }
 }
 
@@ -79,8 +79,9 @@ function extendForward(vim: Editor, from: Position, next: Position, parts: numbe
   if (isExclusive(vim)) window.cursor.col++;
 }
 
-function extend(vim: Editor, from: Position, next: Position, parts: number): void {
-  if (comparePositions(from, vim.visual.anchor) < 0) extendBackward(vim, next, parts);
+function extend(vim: Editor, from: Position, next: Position, count: number, around: boolean): void {
+  const parts = around ? count * 2 : count;
+  if (comparePositions(from, vim.visual.anchor) < 0) extendBackward(vim, next, parts, around);
   else extendForward(vim, from, next, parts);
 }
 
@@ -92,7 +93,7 @@ export const sentenceObject: TextObject = (vim, count, around) => {
   let start = copyPosition(window.cursor);
   toSentence(vim, 1);
   if (hasSelection) {
-    extend(vim, start, afterBlanks, around ? count * 2 : count);
+    extend(vim, start, afterBlanks, count, around);
     return SELECTED;
   }
   while (isBlankAt(lines, afterBlanks)) forwardToChar(lines, afterBlanks);
@@ -111,7 +112,7 @@ export const sentenceObject: TextObject = (vim, count, around) => {
   } else if (around && !isBlankAt(lines, window.cursor)) toFirstBlank(lines, start);
   if (!visual.active)
     return { kind: forwardToChar(lines, window.cursor) === Step.Blocked ? 'inclusive' : 'exclusive', start };
-  if (isSame(start, window.cursor)) extend(vim, start, afterBlanks, around ? count * 2 : count);
+  if (isSame(start, window.cursor)) extend(vim, start, afterBlanks, count, around);
   else {
     if (isExclusive(vim)) window.cursor.col++;
     [visual.anchor, visual.kind] = [start, 'v'];

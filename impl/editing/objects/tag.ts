@@ -28,7 +28,7 @@ function* tags(
     const found: [Position, boolean][] = [];
     for (let col = 0, match; (match = pattern.matchLines(lines, line, col, true, matchContext(vim)));) {
       if (comparePositions(match.start, from) * direction > 0) found.push([match.start, match.group(1) !== undefined]);
-      if (match.end.line !== line || (col = match.end.col) >= lines.get(line).length) break;
+      col = match.start.col + 1;
     }
     yield* direction > 0 ? found : found.reverse();
   }
@@ -90,23 +90,16 @@ function findElement(vim: Editor, from: Position, count: number, reach: Position
 /** Just after the `>` of the tag at `open`. */
 function afterTag(lines: LineTree, open: Position): Position {
   const at = copyPosition(open);
-  let quote = '';
-  while (forward(lines, at) !== Step.Blocked) {
-    const char = byteAt(lines, at);
-    if (char === '>' && quote === '') {
-      forward(lines, at);
-      return at;
-    }
-    if (char === '"' || char === "'") quote = quote === '' ? char : quote === char ? '' : quote;
-  }
-  return open;
+  seek(lines, at, '>', forward);
+  forward(lines, at);
+  return at;
 }
 
 function select(vim: Editor, start: Position, end: Position, inclusive: boolean): Motion {
   const { window, visual } = vim;
   const isEmpty = comparePositions(end, start) < 0;
   window.cursor = isEmpty ? copyPosition(start) : end;
-  if (!visual.active) return { kind: inclusive && !isEmpty ? 'inclusive' : 'exclusive', start };
+  if (!visual.active) return { kind: inclusive && !isEmpty ? 'inclusive' : 'exclusive', start, keepsEnd: true };
   if (!isEmpty && isExclusive(vim)) forward(window.buffer.lines, end);
   [visual.anchor, visual.kind] = [start, 'v'];
   return SELECTED;

@@ -8,8 +8,8 @@ import { position, type Position } from '../../text/position.ts';
 import { forwardWord, Words } from '../motions/words.ts';
 import { isExclusive, SELECTED, selectionDirection } from './selecting.ts';
 
-/** `open` is a piece that took a line break: the cursor is then just past it. `short` ran into the end of the buffer. */
-type Ending = 'closed' | 'open' | 'short' | 'failed';
+/** `open` is a piece that took a line break: the cursor is then just past it. */
+type Ending = 'closed' | 'open' | 'failed';
 
 class WordPieces {
   private readonly words: Words;
@@ -37,16 +37,15 @@ class WordPieces {
   }
 
   /** Moves the cursor from the start of a piece to its end. */
-  crossForward(): Ending {
+  crossForward(mayRunOut = true): Ending {
     const { vim, words } = this;
     if (this.endsWithWord) {
       const end = words.endFrom(vim.window.cursor, true);
       vim.window.cursor = end ?? words.endOfBuffer;
       return end ? 'closed' : 'failed';
     }
-    const arrived = forwardWord(vim, 1, this.big, true);
-    if (!stepLeft(vim)) return 'open';
-    return arrived ? 'closed' : 'short';
+    if (!forwardWord(vim, 1, this.big, true) && !mayRunOut) return 'failed';
+    return stepLeft(vim) ? 'closed' : 'open';
   }
 
   /** Adds the piece before the cursor. */
@@ -69,8 +68,10 @@ class WordPieces {
     return true;
   }
 
-  addForward(): Ending {
-    return forwardToChar(this.words.lines, this.vim.window.cursor) === Step.Blocked ? 'failed' : this.crossForward();
+  addForward(isLast: boolean): Ending {
+    return forwardToChar(this.words.lines, this.vim.window.cursor) === Step.Blocked
+      ? 'failed'
+      : this.crossForward(isLast);
   }
 
   /** A word with no white space after it takes that before it, unless that is the indent. */
@@ -102,9 +103,9 @@ export function wordObject(vim: Editor, count: number, around: boolean, big: boo
     [ending, count] = ['closed', count - 1];
   }
   for (; count > 0; count--) {
-    if (selectionDirection(vim) >= 0) ending = pieces.addForward();
+    if (selectionDirection(vim) >= 0) ending = pieces.addForward(count === 1);
     else ending = pieces.addBackward() ? 'closed' : 'failed';
-    if (ending === 'failed' || (ending === 'short' && count > 1)) return false;
+    if (ending === 'failed') return false;
   }
   if (around && startsWithWord && (!pieces.isOnBlank || ending === 'open')) start = pieces.withBlanksBefore(start!);
   if (!visual.active) return { kind: ending === 'open' ? 'exclusive' : 'inclusive', start };

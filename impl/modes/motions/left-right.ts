@@ -2,7 +2,6 @@
 import {
   cursorLine,
   isVirtual,
-  moveDown,
   setWantedScreenCol,
   stepLeft,
   stepRight,
@@ -20,7 +19,7 @@ import { KEY, keyLength } from '../../text/key-notation.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { keyStream } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, KeyTable, Motion } from '../key-table.ts';
-import { EXCLUSIVE, INCLUSIVE, includeInSelection, opening, synonyms, type Move } from './results.ts';
+import { EXCLUSIVE, includeInSelection, INCLUSIVE, moveLines, opening, synonyms, type Move } from './results.ts';
 
 const KEEPS_LINE_BREAK: Motion = { kind: 'exclusive', keepsEnd: true };
 
@@ -83,19 +82,19 @@ function sideways(toRight: boolean, flag: Bytes, mirroredFlag?: Bytes): Move {
   });
 }
 
-export function toLineEnd(vim: Editor, { count1, operator }: KeyCommand): Motion | false {
+export function toLineEnd(vim: Editor, command: KeyCommand): Motion | false {
   const isPastEnd = isVirtual(vim) && vim.window.cursor.col >= cursorLine(vim).length;
-  if (!isPastEnd || !operator) setWantedScreenCol(vim, MAX_COL);
-  return moveDown(vim, count1 - 1) && INCLUSIVE;
+  if (!isPastEnd || !command.operator) setWantedScreenCol(vim, MAX_COL);
+  return moveLines(vim, command.count1 - 1, command) && INCLUSIVE;
 }
 
-function toLastNonBlank(vim: Editor, { count1 }: KeyCommand): Motion | false {
+function toLastNonBlank(vim: Editor, command: KeyCommand): Motion | false {
   setWantedScreenCol(vim, MAX_COL);
-  if (!moveDown(vim, count1 - 1)) return false;
+  if (!moveLines(vim, command.count1 - 1, command)) return false;
   const { cursor } = vim.window;
   const text = cursorLine(vim);
   if (cursor.col >= text.length) cursor.col = previousChar(text, cursor.col);
-  while (cursor.col > 0 && isWhite(text.charCodeAt(cursor.col))) cursor.col = previousChar(text, cursor.col);
+  while (cursor.col > 0 && isWhite(text.charCodeAt(cursor.col))) cursor.col--;
   vim.window.wantsCursorCol = true;
   return includeInSelection(vim, INCLUSIVE);
 }

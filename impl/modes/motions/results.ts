@@ -1,8 +1,9 @@
 // What the rows of motions have in common.
-import { cursorLine, isVirtual, virtualEdit } from '../../editor/cursor.ts';
+import { cursorLine, isVirtual, moveDown, moveUp, virtualEdit } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { mayHaveFolds, openFoldsFor } from '../../editor/folds.ts';
 import { setJumpMark } from '../../editor/marks.ts';
+import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { comparePositions, copyPosition, type Position } from '../../text/position.ts';
@@ -27,6 +28,13 @@ export function opening(reason: string, move: Move): Move {
     if (motion && !command.operator && mayHaveFolds(vim) && keyStream(vim).wasTyped) openFoldsFor(vim, reason);
     return motion;
   };
+}
+
+/** `count` lines down, or up for a negative one. With no operator waiting, the window follows at once. */
+export function moveLines(vim: Editor, count: number, { operator }: KeyCommand): boolean {
+  if (!(count < 0 ? moveUp(vim, -count) : moveDown(vim, count))) return false;
+  if (!operator) scrollToCursorLine(vim);
+  return true;
 }
 
 export function jumpTo(vim: Editor, to: Position): void {

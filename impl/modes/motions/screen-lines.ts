@@ -4,7 +4,6 @@ import {
   cursorScreenCol,
   isVirtual,
   moveDown,
-  moveUp,
   setWantedScreenCol,
   stepRight,
   toScreenCol,
@@ -22,7 +21,7 @@ import { KEY } from '../../text/key-notation.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { displayWidth } from '../../text/width.ts';
 import type { KeyTable, Motion } from '../key-table.ts';
-import { EXCLUSIVE, INCLUSIVE, LINES, synonyms, type Move } from './results.ts';
+import { EXCLUSIVE, INCLUSIVE, LINES, moveLines, synonyms, type Move } from './results.ts';
 
 /** The rows into which a wrapped line is cut. */
 class Wrapping {
@@ -90,10 +89,10 @@ function moveByRows(vim: Editor, direction: 1 | -1, count: number): Motion | fal
 }
 
 function byRows(direction: 1 | -1): Move {
-  return (vim, { count1 }) =>
+  return (vim, command) =>
     vim.window.options.wrap
-      ? moveByRows(vim, direction, count1)
-      : (direction > 0 ? moveDown : moveUp)(vim, count1) && LINES;
+      ? moveByRows(vim, direction, command.count1)
+      : moveLines(vim, direction * command.count1, command) && LINES;
 }
 
 const toRowStart: Move = (vim, { keys }) => {

@@ -5,8 +5,6 @@ import {
   alignToChar,
   clampCursor,
   goToLine,
-  moveDown,
-  moveUp,
   setWantedScreenCol,
   toFirstNonBlank,
   toScreenCol,
@@ -20,11 +18,16 @@ import { commandWindow } from '../cmdline/line.ts';
 import type { KeyCommand, KeyResult, KeyTable } from '../key-table.ts';
 import { currentLines } from '../normal/operator.ts';
 import { toLineEnd } from './left-right.ts';
-import { EXCLUSIVE, jumpTo, LINES, opening, synonyms, type Move } from './results.ts';
+import { EXCLUSIVE, jumpTo, LINES, moveLines, opening, synonyms, type Move } from './results.ts';
 
-function toIndentAfter(move: typeof moveUp): Move {
-  return (vim, { count1 }) => {
-    if (!move(vim, count1)) return false;
+const byLines =
+  (direction: 1 | -1): Move =>
+  (vim, command) =>
+    moveLines(vim, direction * command.count1, command) && LINES;
+
+function toIndentAfter(direction: 1 | -1): Move {
+  return (vim, command) => {
+    if (!moveLines(vim, direction * command.count1, command)) return false;
     toFirstNonBlank(vim);
     return LINES;
   };
@@ -54,7 +57,7 @@ export function goToByte(vim: Editor, number: number): void {
 
 const toLastLine = toLine(Infinity);
 
-const toNextIndent = toIndentAfter(moveDown);
+const toNextIndent = toIndentAfter(1);
 
 /** In the quickfix and command-line windows it takes the line under the cursor. */
 function enter(vim: Editor, command: KeyCommand): KeyResult {
@@ -66,14 +69,14 @@ function enter(vim: Editor, command: KeyCommand): KeyResult {
 
 export const upDownKeys: KeyTable = {
   motions: {
-    ...synonyms((vim, { count1 }) => moveUp(vim, count1) && LINES, { k: 'k', '\x10': 'CTRL-P', [KEY.Up]: '<Up>' }),
-    ...synonyms((vim, { count1 }) => moveDown(vim, count1) && LINES, {
+    ...synonyms(byLines(-1), { k: 'k', '\x10': 'CTRL-P', [KEY.Up]: '<Up>' }),
+    ...synonyms(byLines(1), {
       j: 'j',
       '\n': 'CTRL-J',
       '\x0e': 'CTRL-N',
       [KEY.Down]: '<Down>',
     }),
-    '-': { tag: '-', run: toIndentAfter(moveUp) },
+    '-': { tag: '-', run: toIndentAfter(-1) },
     '+': { tag: '+', run: toNextIndent },
     '\r': { tag: '<CR>', run: enter },
     _: { tag: '_', run: currentLines },
@@ -84,7 +87,7 @@ export const upDownKeys: KeyTable = {
       run: (vim, command) => {
         toLastLine(vim, command);
         const motion = toLineEnd(vim, { ...command, count1: 1 });
-        vim.window.wantsCursorCol = true;
+        vim.window.wantsCursorCol = vim.options.startofline;
         return motion;
       },
     },

@@ -10,7 +10,7 @@ import { scrollToCursor } from '../../editor/viewport.ts';
 import type { VisualKind } from '../../editor/visual-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
-import { copyPosition } from '../../text/position.ts';
+import { comparePositions, copyPosition } from '../../text/position.ts';
 import { resumeInsert } from '../insert/start.ts';
 import { beep, keyStream, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, Motion, OperatorRow } from '../key-table.ts';
@@ -36,14 +36,19 @@ import { isYank } from './region.ts';
 const STAYED: Motion = { kind: 'exclusive' };
 const CURRENT_LINES: KeyRow = { tag: '_', run: currentLines };
 const DOUBLED_TAGS = new Set(['dd', 'cc', 'yy', '<<', '>>', '==', '!!', 'g?g?']);
-const FORCE_TAGS: Readonly<Record<Bytes, string>> = { v: 'o_v', V: 'o_V', '\x16': 'o_CTRL-V', '\x11': 'o_CTRL-V' };
+// prettier-ignore
+const FORCED_KINDS = new Map<Bytes, VisualKind>([
+  ['v', 'v'], ['V', 'V'], ['\x16', '\x16'], ['\x11', '\x16'], ['gh', 'v'], ['gH', 'V'], ['g\b', '\x16'],
+]);
 /** Operators that their last key alone can double, as in `gUU`. */
 const SHORT_DOUBLES = new Set(['gu', 'gU', 'g~', 'g?', 'gq']);
 const CTRL_C = '\x03';
 
 /** What Vim does before it reads each part of a command. */
 export function settleCursor(vim: Editor): void {
+  const { window } = vim;
   clampCursor(vim);
+  if (window.tabSide && comparePositions(window.tabSide.at, window.cursor) !== 0) window.tabSide = undefined;
   scrollToCursor(vim);
   wantedScreenCol(vim);
 }
@@ -79,9 +84,10 @@ class Pending {
   takePrefix({ keys, operator, alias }: KeyNode): boolean {
     const { vim, waiting } = this;
     if (waiting) {
-      if (!Object.hasOwn(FORCE_TAGS, keys)) return false;
-      vim.trace?.('operator-pending', FORCE_TAGS[keys]);
-      modeState(vim).forcedKind = waiting.forced = (keys === '\x11' ? '\x16' : keys) as VisualKind;
+      const kind = FORCED_KINDS.get(keys);
+      if (!kind) return false;
+      vim.trace?.('operator-pending', kind === '\x16' ? 'o_CTRL-V' : `o_${kind}`);
+      modeState(vim).forcedKind = waiting.forced = kind;
     } else if (alias) {
       vim.trace?.(this.traceKind, alias.tag);
       stuffKeys(vim, alias.alias);
@@ -96,6 +102,7 @@ class Pending {
   private wait(keys: Bytes, row: OperatorRow): void {
     const { vim } = this;
     vim.trace?.('normal', row.tag);
+    row.begin?.(vim);
     this.waiting = { keys, row, from: copyPosition(vim.window.cursor), forced: undefined };
     modeState(vim).operator = keys;
     publishOperator(vim, keys);
@@ -126,6 +133,7 @@ function rowOf(vim: Editor, pending: Pending, node: KeyNode): KeyRow | OperatorR
 
 function operatorOnSelection(vim: Editor, row: OperatorRow, command: KeyCommand): Operation {
   const { visual } = vim;
+  row.begin?.(vim);
   const register = command.register || (visual.select ? visual.selectRegister : '');
   if (command.keys !== ':') publishOperator(vim, row.actsAs ?? command.keys);
   return selectionOperation(vim, row, register === command.register ? command : { ...command, register });

@@ -57,17 +57,20 @@ const lacking = (feature: string, tags: Record<string, string>): Record<string, 
 const same = (...keys: string[]): Record<string, string> => Object.fromEntries(keys.map((key) => [key, key]));
 
 export const controlKeys: KeyTable = {
+  // After an operator these count as a motion that goes nowhere.
+  motions: {
+    'g\x07': { tag: 'g_CTRL-G', run: showCounts },
+    ga: { tag: 'ga', run: describeChar },
+    g8: { tag: 'g8', run: (vim, { count }) => (count === 8 ? toInvalidByte(vim) && undefined : describeBytes(vim)) },
+    gs: { tag: 'gs', run: (vim, { count1 }) => executeText(vim, `sleep ${count1}`) },
+    'g<': nothing('g<'),
+  },
   normal: {
     '.': { tag: '.', run: repeatLastChange },
     '"': { tag: 'quote', char: 'name', run: () => undefined },
     ...synonyms(escape, { [KEY.Esc]: '<Esc>', '\x03': 'CTRL-C' }),
     ...synonyms(toNormalMode, { '\x1c\x0e': 'CTRL-\\_CTRL-N', '\x1c\x07': 'CTRL-\\_CTRL-G' }),
-    'g\x07': { tag: 'g_CTRL-G', run: showCounts },
-    ga: { tag: 'ga', run: describeChar },
-    g8: { tag: 'g8', run: (vim, { count }) => (count === 8 ? toInvalidByte(vim) && undefined : describeBytes(vim)) },
-    gs: { tag: 'gs', run: (vim, { count1 }) => executeText(vim, `sleep ${count1}`) },
     '\x0c': nothing('CTRL-L'),
-    'g<': nothing('g<'),
     [KEY.Ignore]: nothing('<Ignore>'),
     [KEY.Nop]: nothing('<Nop>'),
     ...lacking('spelling', same('z=', 'zg', 'zG', 'zw', 'zW', 'zug', 'zuG', 'zuw', 'zuW', '[s', ']s', '[S', ']S')),

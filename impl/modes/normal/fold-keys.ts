@@ -57,27 +57,27 @@ function eliminate(vim: Editor): void {
   else fail(352);
 }
 
-function foldLines(vim: Editor, first: number, last: number): void {
+function beginCreating(vim: Editor): void {
   checkFoldsAreManual(vim, 'create');
   enableFolds(vim);
-  createFold(vim, first, last);
 }
 
 const foldCountLines: Action = (vim, { count1 }) => {
   const { window } = vim;
   const from = { ...window.cursor };
-  checkFoldsAreManual(vim, 'create');
-  enableFolds(vim);
+  beginCreating(vim);
   if (!moveDown(vim, count1 - 1)) return false;
   const last = closedFoldAt(vim, window.cursor.line)?.[1] ?? window.cursor.line;
   const first = closedFoldAt(vim, from.line)?.[0];
   window.cursor = first ? { ...from, line: first, col: 0 } : from;
+  window.wantsCursorCol = true;
   createFold(vim, window.cursor.line, last);
 };
 
-function remove(vim: Editor, first: number, last: number, allLevels: boolean): void {
+function deleteAtCursor(vim: Editor, allLevels: boolean): void {
+  const { line } = vim.window.cursor;
   checkFoldsAreManual(vim, 'delete');
-  deleteFolds(vim, first, last, allLevels);
+  deleteFolds(vim, line, line, allLevels);
 }
 
 /** The start of the next fold, or the end of the one before, at any level that is in view. */
@@ -125,10 +125,17 @@ function setOverLines(tag: string, opens: boolean, allLevels: boolean): Operator
   });
 }
 
+const creating: OperatorRow = { ...overLines('zf', createFold), begin: beginCreating };
+
+function deleting(tag: string, allLevels: boolean): OperatorRow {
+  const row = overLines(tag, (vim, first, last) => deleteFolds(vim, first, last, allLevels));
+  return { ...row, begin: (vim) => checkFoldsAreManual(vim, 'delete') };
+}
+
 const ACTIONS: Readonly<Record<string, Action>> = {
   zF: foldCountLines,
-  zd: (vim) => remove(vim, vim.window.cursor.line, vim.window.cursor.line, false),
-  zD: (vim) => remove(vim, vim.window.cursor.line, vim.window.cursor.line, true),
+  zd: (vim) => deleteAtCursor(vim, false),
+  zD: (vim) => deleteAtCursor(vim, true),
   zE: eliminate,
   zo: (vim, { count1 }) => setAtCursor(vim, true, false, count1),
   zO: (vim) => setAtCursor(vim, true, true, 1),
@@ -156,11 +163,11 @@ export const foldKeys: KeyTable = {
     '[z': foldMotion('[z', foldEdge, -1),
     ']z': foldMotion(']z', foldEdge, 1),
   },
-  operators: { zf: overLines('zf', foldLines) },
+  operators: { zf: creating },
   visualOperators: {
-    zF: { ...overLines('zF', foldLines), actsAs: 'zf' },
-    zd: overLines('zd', (vim, first, last) => remove(vim, first, last, false)),
-    zD: overLines('zD', (vim, first, last) => remove(vim, first, last, true)),
+    zF: { ...creating, tag: 'zF', actsAs: 'zf' },
+    zd: deleting('zd', false),
+    zD: deleting('zD', true),
     zo: setOverLines('zo', true, false),
     zO: setOverLines('zO', true, true),
     zc: setOverLines('zc', false, false),

@@ -1,11 +1,5 @@
 // Runs an operator on a motion or a selection, and notes it for `.`.
-import {
-  moveDown,
-  setWantedScreenCol,
-  toFirstNonBlank,
-  toStartOfLine,
-  toWantedScreenCol,
-} from '../../editor/cursor.ts';
+import { setWantedScreenCol, toFirstNonBlank, toStartOfLine, toWantedScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { modeState } from '../../editor/mode-state.ts';
 import type { VisualKind } from '../../editor/visual-state.ts';
@@ -13,6 +7,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
 import { beep } from '../key-stream.ts';
 import type { KeyCommand, Keyed, Motion, OperatorRow, Region } from '../key-table.ts';
+import { moveLines } from '../motions/results.ts';
 import { startRedo } from '../redo.ts';
 import { isYank, regionOfMotion, regionOfSelection } from './region.ts';
 
@@ -30,6 +25,7 @@ export interface Operation {
   readonly region: Region;
   readonly command: KeyCommand;
   readonly wantedScreenCol: number;
+  readonly lineCount: number;
 }
 
 export function isKeyed<T>(result: T | Keyed<T>): result is Keyed<T> {
@@ -45,8 +41,9 @@ function isRepeatable(vim: Editor, keys: Bytes, row: OperatorRow): boolean {
 }
 
 /** The motion of a doubled operator, and of `_`. */
-export function currentLines(vim: Editor, { count1, operator }: KeyCommand): Motion | false {
-  if (!moveDown(vim, count1 - 1)) return false;
+export function currentLines(vim: Editor, command: KeyCommand): Motion | false {
+  const { count1, operator } = command;
+  if (!moveLines(vim, count1 - 1, command)) return false;
   const { forcedKind } = modeState(vim);
   const deletesLines = operator === 'd' && (forcedKind === '' || forcedKind === 'V');
   if (deletesLines || operator === '<' || operator === '>') toStartOfLine(vim);
@@ -80,7 +77,7 @@ export function motionOperation(
   if (!isTyped) noteSelectionRedo(vim, row, command);
   else if (isRepeatable(vim, keys, row))
     startRedo(vim, redoPrefix(given) + keys + (forced ?? '') + given.keys + given.char + (motion.redoKeys ?? ''));
-  return { row, region, command, wantedScreenCol };
+  return { row, region, command, wantedScreenCol, lineCount: vim.buffer.lines.count };
 }
 
 const NO_COUNT = { count: 0, count1: 1 };
@@ -109,7 +106,7 @@ export function selectionOperation(vim: Editor, row: OperatorRow, given: KeyComm
   const region = withoutLineBreak(vim, () => regionOfSelection(vim, use));
   if (row.widens && !isRepeat) window.buffer.marks.lastVisual!.kind = kind;
   noteSelectionRedo(vim, row, isRepeat ? { ...command, count: given.count } : command, isRepeat);
-  return { row, region, command, wantedScreenCol };
+  return { row, region, command, wantedScreenCol, lineCount: vim.buffer.lines.count };
 }
 
 /** Whether the operator is done. One that reads keys is not: the caller runs what it gives, then `endOperation`. */
@@ -125,7 +122,10 @@ export function endOperation(vim: Editor, operation: Operation, result: false | 
   const state = modeState(vim);
   state.virtualOperator = state.operator = undefined;
   if (result === false) beep(vim);
-  if (vim.options.startofline || region.kind !== 'lines' || region.endAdjusted) return;
+  if (vim.options.startofline || region.endAdjusted) return;
+  // A delete of characters may turn out to take whole lines (`:help d-special`).
+  const lostAllLines = operation.lineCount - vim.buffer.lines.count > region.end.line - region.start.line;
+  if (region.kind !== 'lines' && !lostAllLines) return;
   if (command.keys !== 'd' && command.keys !== '<' && command.keys !== '>') return;
   vim.window.wantedScreenCol = operation.wantedScreenCol;
   toWantedScreenCol(vim);

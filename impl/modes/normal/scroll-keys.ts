@@ -30,6 +30,16 @@ type Placing = (screen: ScreenRows) => number;
 
 const inMiddle: Placing = (screen) => centredTop(screen, { countsRowsPastEnd: true });
 
+const atBottom: Placing = (screen) => {
+  const { window } = screen;
+  const { line } = window.cursor;
+  if (line === window.settledLine)
+    window.forcedBottom = { top: screen.topEndingAt(line), line, tick: window.buffer.changedTick };
+  const top = topWithCursorAtBottom(screen);
+  if (top === window.topLine) window.forcedBottom = undefined;
+  return top;
+};
+
 function byLines(direction: 1 | -1): KeyRow['run'] {
   return (vim, { count1 }) => {
     const { window } = vim;
@@ -68,7 +78,7 @@ function placing(
 }
 
 function lineAboveWindow(vim: Editor, screen: ScreenRows, count: number): number {
-  return count === 0 ? vim.window.topLine - 1 : topWithCursorAtBottom(screen);
+  return count === 0 ? vim.window.topLine - 1 : atBottom(screen);
 }
 
 /** Moves the cursor sideways until its whole character is in view. */
@@ -139,9 +149,9 @@ export const scrollKeys: KeyTable = {
     },
     'z.': { tag: 'z.', run: placing(inMiddle, true) },
     zz: { tag: 'zz', run: placing(inMiddle, false) },
-    'z-': { tag: 'z-', run: placing(topWithCursorAtBottom, true) },
-    zb: { tag: 'zb', run: placing(topWithCursorAtBottom, false) },
-    'z^': { tag: 'z^', run: placing(topWithCursorAtBottom, true, lineAboveWindow) },
+    'z-': { tag: 'z-', run: placing(atBottom, true) },
+    zb: { tag: 'zb', run: placing(atBottom, false) },
+    'z^': { tag: 'z^', run: placing(atBottom, true, lineAboveWindow) },
     ...synonyms((vim, { count1 }) => scrollSideways(vim, count1), { zl: 'zl', [`z${KEY.Right}`]: 'z<Right>' }),
     ...synonyms((vim, { count1 }) => scrollSideways(vim, -count1), { zh: 'zh', [`z${KEY.Left}`]: 'z<Left>' }),
     zL: { tag: 'zL', run: (vim, { count1 }) => scrollSideways(vim, count1 * (vim.window.width >> 1)) },
