@@ -2,6 +2,7 @@
 import { clampCursorCol, goToLine, toFirstNonBlank, toStartOfLine } from '../editor/cursor.ts';
 import { finishEdit, insertLines, prepareEdit, setChangeMarks, writeLines } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
+import { openFoldsAtCursor } from '../editor/folds.ts';
 import { adjustMarks, setJumpMark } from '../editor/marks.ts';
 import { registerState } from '../editor/registers.ts';
 import { endVisual } from '../editor/selection.ts';
@@ -39,6 +40,7 @@ function shiftCommand(direction: 1 | -1): CommandRow {
       const region = count === '' ? linesRegion(first, last) : linesRegion(last, end);
       startOperator(vim, region.start.line);
       shiftLines(vim, region, direction * (more.length + 1));
+      openFoldsAtCursor(vim);
       printIfAsked(vim, flags);
     },
   };

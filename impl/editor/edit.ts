@@ -7,10 +7,11 @@ import { position } from '../text/position.ts';
 import { fireEvent, runningEvent } from './autocommands.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
-import { warnWithPlace } from './error-flow.ts';
+import { showPlace } from './error-flow.ts';
 import { defineLocalState } from './feature-state.ts';
 import { flushBeforeShift, recordChange } from './listeners.ts';
 import { adjustMarks, DELETED, noteChange } from './marks.ts';
+import { put, remember, startMessage } from './messages.ts';
 import { recordLines, saveLineUndo } from './undo.ts';
 import { setVimVariable } from './vim-variables.ts';
 
@@ -44,7 +45,12 @@ export function warnIfReadOnly(vim: Editor, buffer: Buffer): void {
   fireEvent(vim, 'FileChangedRO', { buffer });
   if (!buffer.options.readonly) return;
   editState(buffer).warned = true;
-  warnWithPlace(vim, READ_ONLY_WARNING);
+  if (vim.messages.silent === 0) {
+    startMessage(vim);
+    showPlace(vim);
+    remember(vim.messages, READ_ONLY_WARNING);
+    put(vim, READ_ONLY_WARNING);
+  }
   setVimVariable(vim, 'warningmsg', READ_ONLY_WARNING);
 }
 

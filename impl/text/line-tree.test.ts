@@ -32,12 +32,21 @@ function apply(tree, model, { action, place, removed, added }, name) {
 }
 
 t.test('a line tree holds what an array does, and flags travel with their lines', async (t) => {
-  const property = fc.property(fc.array(step, { maxLength: 60, size: 'max' }), (steps) => {
-    const [tree, model] = [new LineTree(), []];
+  const property = fc.property(size, fc.array(step, { maxLength: 60, size: 'max' }), (count, steps) => {
+    const model = Array.from({ length: count }, (_, index) => ({ text: 'x'.repeat(index % 3) }));
+    const tree = LineTree.ofText(model.map(({ text }) => `${text}\n`).join(''));
     if (!steps.every((each, index) => apply(tree, model, each, index))) return false;
-    const hasText = tree.slice(1, tree.count).join() === model.map(({ text }) => text).join();
+    const whole = model.map(({ text }) => text).join('\n');
+    const hasText = tree.slice(1, tree.count).join('\n') === whole && tree.join(1, tree.count) === whole;
     const hasFlags = model.every(({ flagged }, index) => !flagged || tree.takeFlagged() === index + 1);
     return hasText && hasFlags && tree.takeFlagged() === 0;
   });
   t.doesNotThrow(() => fc.assert(property, SEEDED));
+});
+
+t.test('the last line of a text needs no newline, and one in a line is joined as a NUL', async (t) => {
+  const tree = LineTree.ofText('a\n\nb');
+  t.same(tree.slice(1, tree.count), ['a', '', 'b']);
+  tree.set(2, 'c\nd');
+  t.equal(tree.join(1, 3), 'a\nc\0d\nb');
 });

@@ -1,27 +1,40 @@
 import type { Bytes } from './bytes.ts';
 
-const MAX_LINES = 128;
+/** The flags of a leaf are the bits of one small integer. */
+const MAX_LINES = 30;
+const FILLED_LINES = 24;
 const MAX_CHILDREN = 32;
 
-/** A leaf has `lines`, a branch `children`. */
+/** A line, or the index of one in the text that the tree was made from. Until a line changes it costs no string. */
+type Item = Bytes | number;
+
+function countBits(bits: number): number {
+  let count = 0;
+  for (; bits !== 0; bits &= bits - 1) count++;
+  return count;
+}
+
+const lowBits = (bits: number, count: number): number => bits & ((1 << count) - 1);
+
+/** A leaf has `items`, a branch `children`. */
 class Node {
   parent: Node | undefined = undefined;
-  /** A flag for each line, in the leaves that have had one set. */
-  flags: boolean[] | undefined = undefined;
   size = 0;
   flagged = 0;
 
   constructor(
-    public lines: Bytes[] | undefined,
+    readonly items: Item[] | undefined,
     public children: Node[] | undefined,
+    public flags = 0,
   ) {
     this.recount();
   }
 
   recount(): void {
-    this.size = this.lines?.length ?? 0;
-    this.flagged = this.flags ? this.flags.filter(Boolean).length : 0;
-    for (const child of this.children ?? []) {
+    this.size = this.items?.length ?? 0;
+    this.flagged = countBits(this.flags);
+    if (!this.children) return;
+    for (const child of this.children) {
       child.parent = this;
       this.size += child.size;
       this.flagged += child.flagged;
@@ -35,11 +48,18 @@ function inGroups<T>(items: readonly T[], size: number): T[][] {
   return groups;
 }
 
-function spliced<T>(items: T[], at: number, remove: number, added: readonly T[]): T[] {
-  if (added.length > MAX_LINES) return items.slice(0, at).concat(added, items.slice(at + remove));
-  if (added.length === 0) items.splice(at, remove);
-  else items.splice(at, remove, ...added);
-  return items;
+/** Where each line starts, and after them where the next would. */
+function lineStarts(text: Bytes): Uint32Array {
+  let starts = new Uint32Array(16 + (text.length >>> 4));
+  let count = 1;
+  for (let at = 0; at < text.length; starts[count++] = at) {
+    at = text.indexOf('\n', at) + 1 || text.length + 1;
+    if (count < starts.length) continue;
+    const larger = new Uint32Array(count * 2);
+    larger.set(starts);
+    starts = larger;
+  }
+  return starts.subarray(0, count);
 }
 
 /**
@@ -51,9 +71,30 @@ export class LineTree {
   private leaf = this.root;
   /** How many lines come before `leaf`. */
   private before = 0;
+  /** No leaf before this one has a flag. */
+  private firstFlagged: Node | undefined = undefined;
+  private source: Bytes = '';
+  private starts: Uint32Array = new Uint32Array(1);
+  /** The line of `source` that was cut out last. */
+  private cutIndex = -1;
+  private cut: Bytes = '';
 
   constructor(lines: readonly Bytes[] = []) {
     this.insert(1, lines);
+  }
+
+  /** The lines of a text in which each ends in a newline; the last need not. */
+  static ofText(text: Bytes): LineTree {
+    const tree = new LineTree();
+    const count = (tree.starts = lineStarts((tree.source = text))).length - 1;
+    const leaves: Node[] = [];
+    for (let first = 0; first < count; first += FILLED_LINES) {
+      const items = new Array<Item>(Math.min(FILLED_LINES, count - first));
+      for (let at = 0; at < items.length; at++) items[at] = first + at;
+      leaves.push(new Node(items, undefined));
+    }
+    if (count > 0) tree.replaceLeaf(leaves);
+    return tree;
   }
 
   get count(): number {
@@ -62,40 +103,62 @@ export class LineTree {
 
   /** A line that does not exist is empty. */
   get(line: number): Bytes {
-    const index = line - 1 - this.before;
-    if (index >= 0 && index < this.leaf.size) return this.leaf.lines![index];
-    if (line < 1 || line > this.root.size) return '';
-    const at = this.seek(line);
-    return this.leaf.lines![at];
+    let at = line - 1 - this.before;
+    if (at < 0 || at >= this.leaf.size) {
+      if (line < 1 || line > this.root.size) return '';
+      at = this.seek(line);
+    }
+    const item = this.leaf.items![at];
+    if (typeof item === 'string') return item;
+    if (item === this.cutIndex) return this.cut;
+    this.cutIndex = item;
+    return (this.cut = this.source.slice(this.starts[item], this.starts[item + 1] - 1));
   }
 
   set(line: number, text: Bytes): void {
     const at = this.seek(line);
-    this.leaf.lines![at] = text;
+    this.leaf.items![at] = text;
   }
 
   /** Both ends included. */
   slice(first: number, last: number): Bytes[] {
-    const lines: Bytes[] = [];
-    for (let line = first; line <= last; line++) lines.push(this.get(line));
+    const lines = new Array<Bytes>(Math.max(0, last - first + 1));
+    for (let line = first; line <= last; line++) lines[line - first] = this.get(line);
     return lines;
+  }
+
+  /** As a file has them: with a newline between the lines, and a NUL for each newline in one. */
+  join(first: number, last: number): Bytes {
+    const { source, starts } = this;
+    const pieces: Bytes[] = [];
+    let [from, to] = [0, 0];
+    for (let line = first; line <= last; line++) {
+      const at = this.seek(line);
+      const item = this.leaf.items![at];
+      if (item !== to) {
+        if (to > from) pieces.push(source.slice(starts[from], starts[to] - 1));
+        from = to = typeof item === 'number' ? item : 0;
+      }
+      if (typeof item === 'number') to++;
+      else pieces.push(item.includes('\n') ? item.replaceAll('\n', '\0') : item);
+    }
+    if (to > from) pieces.push(source.slice(starts[from], starts[to] - 1));
+    return pieces.join('\n');
   }
 
   /** The first added line gets the number `line`. */
   insert(line: number, added: readonly Bytes[]): void {
-    if (added.length === 0) return;
+    const count = added.length;
+    if (count === 0) return;
     const at = this.seek(line);
     const { leaf } = this;
-    leaf.lines = spliced(leaf.lines!, at, 0, added);
-    if (leaf.flags)
-      leaf.flags = spliced(
-        leaf.flags,
-        at,
-        0,
-        added.map(() => false),
-      );
-    this.adjust(added.length, 0);
-    if (leaf.size > MAX_LINES) this.split(leaf);
+    const items = leaf.items!;
+    if (items.length + count > MAX_LINES) return this.insertInFullLeaf(line, at, added);
+    for (let index = 0; index < count; index++) items.push('');
+    for (let index = items.length - 1; index >= at + count; index--) items[index] = items[index - count];
+    for (let index = 0; index < count; index++) items[at + index] = added[index];
+    leaf.flags = lowBits(leaf.flags, at) | ((leaf.flags >> at) << (at + count));
+    this.adjust(count, 0);
   }
 
   /** Lines that are only overwritten keep their flags. */
@@ -110,27 +173,31 @@ export class LineTree {
     while (count > 0 && line <= this.root.size) {
       const at = this.seek(line);
       const { leaf } = this;
-      const taken = Math.min(count, leaf.size - at);
-      leaf.lines!.splice(at, taken);
-      this.adjust(-taken, leaf.flags ? -leaf.flags.splice(at, taken).filter(Boolean).length : 0);
-      if (leaf.size === 0) this.detach(leaf);
+      const { flags } = leaf;
+      const items = leaf.items!;
+      const taken = Math.min(count, items.length - at);
+      for (let index = at + taken; index < items.length; index++) items[index - taken] = items[index];
+      for (let index = 0; index < taken; index++) items.pop();
+      leaf.flags = lowBits(flags, at) | ((flags >> (at + taken)) << at);
+      this.adjust(-taken, -countBits(lowBits(flags >> at, taken)));
+      if (items.length === 0) this.detach(leaf);
       count -= taken;
     }
   }
 
   flag(line: number): void {
-    const at = this.seek(line);
-    const flags = (this.leaf.flags ??= this.leaf.lines!.map(() => false));
-    if (flags[at]) return;
-    flags[at] = true;
+    const bit = 1 << this.seek(line);
+    if (this.leaf.flags & bit) return;
+    this.leaf.flags |= bit;
+    this.firstFlagged = undefined;
     this.adjust(0, 1);
   }
 
   unflag(first: number, count: number): void {
     for (let line = first; line < first + count && this.root.flagged > 0; line++) {
-      const at = this.seek(line);
-      if (!this.leaf.flags?.[at]) continue;
-      this.leaf.flags[at] = false;
+      const bit = 1 << this.seek(line);
+      if (!(this.leaf.flags & bit)) continue;
+      this.leaf.flags ^= bit;
       this.adjust(0, -1);
     }
   }
@@ -138,20 +205,12 @@ export class LineTree {
   /** Clears the first flag and gives its line, or 0 when there is none. */
   takeFlagged(): number {
     if (this.root.flagged === 0) return 0;
-    let node = this.root;
-    let before = 0;
-    while (node.children) {
-      let index = 0;
-      while (node.children[index].flagged === 0) before += node.children[index++].size;
-      node = node.children[index];
-    }
-    this.leaf = node;
-    this.before = before;
-    const at = node.flags!.indexOf(true);
-    node.flags![at] = false;
+    if (this.leaf !== this.firstFlagged || this.leaf.flags === 0) this.seekFlagged();
+    const { leaf } = this;
+    const lowest = leaf.flags & -leaf.flags;
+    leaf.flags ^= lowest;
     this.adjust(0, -1);
-    if (node.flagged === 0) node.flags = undefined;
-    return before + at + 1;
+    return this.before + 32 - Math.clz32(lowest);
   }
 
   clearFlags(): void {
@@ -175,6 +234,18 @@ export class LineTree {
     return index;
   }
 
+  private seekFlagged(): void {
+    let node = this.root;
+    let before = 0;
+    while (node.children) {
+      let index = 0;
+      while (node.children[index].flagged === 0) before += node.children[index++].size;
+      node = node.children[index];
+    }
+    this.leaf = this.firstFlagged = node;
+    this.before = before;
+  }
+
   private adjust(size: number, flagged: number): void {
     for (let node: Node | undefined = this.leaf; node; node = node.parent) {
       node.size += size;
@@ -182,20 +253,37 @@ export class LineTree {
     }
   }
 
-  private split(node: Node): void {
-    const flags = node.flags && inGroups(node.flags, MAX_LINES / 2);
-    const pieces = node.lines
-      ? inGroups(node.lines, MAX_LINES / 2).map((lines) => new Node(lines, undefined))
-      : inGroups(node.children!, MAX_CHILDREN / 2).map((children) => new Node(undefined, children));
-    flags?.forEach((group, index) => {
-      pieces[index].flags = group;
-      pieces[index].recount();
-    });
+  /** A few lines go into one half of the leaf. Many get leaves of their own, between its two parts. */
+  private insertInFullLeaf(line: number, at: number, added: readonly Bytes[]): void {
+    const { flags } = this.leaf;
+    const items = this.leaf.items!;
+    const isFew = added.length <= MAX_LINES / 2;
+    const cut = isFew ? items.length >> 1 : at;
+    const between = isFew ? [] : inGroups<Item>(added, FILLED_LINES).map((group) => new Node(group, undefined));
+    const [head, tail] = [
+      new Node(items.slice(0, cut), undefined, lowBits(flags, cut)),
+      new Node(items.slice(cut), undefined, flags >> cut),
+    ];
+    this.adjust(isFew ? 0 : added.length, 0);
+    this.replaceLeaf([head].concat(between, tail).filter((leaf) => leaf.size > 0));
+    if (isFew) this.insert(line, added);
+  }
+
+  private replaceLeaf(leaves: Node[]): void {
+    this.replaceNode(this.leaf, leaves);
+    this.leaf = leaves[0];
+  }
+
+  private replaceNode(node: Node, pieces: Node[]): void {
     const parent = node.parent ?? (this.root = new Node(undefined, [node]));
-    parent.children = spliced(parent.children!, parent.children!.indexOf(node), 1, pieces);
+    const at = parent.children!.indexOf(node);
+    const children = (parent.children = parent.children!.slice(0, at).concat(pieces, parent.children!.slice(at + 1)));
     parent.recount();
-    if (node.lines) this.leaf = pieces[0];
-    if (parent.children.length > MAX_CHILDREN) this.split(parent);
+    if (children.length <= MAX_CHILDREN) return;
+    this.replaceNode(
+      parent,
+      inGroups(children, MAX_CHILDREN / 2).map((group) => new Node(undefined, group)),
+    );
   }
 
   private detach(node: Node): void {

@@ -79,6 +79,7 @@ export function replaceRegion(vim: Editor, region: Region, char: Bytes, breaks: 
   if (region.block) last.line += replaceInBlock(vim, region, char, breaks);
   else {
     if (isVirtualOperation(vim)) fillVirtualSpace(vim, start, end, char.length === 1);
+    if (last.extra > 0 && vim.buffer.lines.get(end.line).length > end.col + 1) Object.assign(last, end);
     for (let { line } = start; line <= end.line; line++) {
       const { length } = vim.buffer.lines.get(line);
       replaceStretch(vim, line, line === start.line ? start.col : 0, line === end.line ? end.col : Infinity, char);

@@ -3,6 +3,7 @@ import { editorSeconds } from '../../editor/clock.ts';
 import { clampCursorCol } from '../../editor/cursor.ts';
 import { checkModifiable, finishEdit, saveForUndo, warnIfReadOnly, writeLine } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { openFoldsFor } from '../../editor/folds.ts';
 import { keepMessage, message } from '../../editor/messages.ts';
 import {
   endUndoStep,
@@ -41,6 +42,7 @@ function describeTally({ removed, added }: Tally, isEmpty: boolean): string {
 
 /** Names the step that was undone, or with `namesCurrent` the one that the text is now after. */
 function reportTravel(vim: Editor, tally: Tally, wentBack: boolean, namesCurrent: boolean): void {
+  openFoldsFor(vim, 'undo');
   if (vim.inGlobal > 0 || !mayReport(vim)) return;
   const { current, root, newest } = undoTreeOf(vim.buffer);
   const undone = current.children[0] as Step | undefined;

@@ -2,6 +2,7 @@
 import { clampCursorCol, toStartOfLine } from '../../editor/cursor.ts';
 import { prepareEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { openFoldsAtCursor } from '../../editor/folds.ts';
 import { modeState } from '../../editor/mode-state.ts';
 import { optionCallback } from '../../editor/options/access.ts';
 import { backwardToChar } from '../../editor/stepping.ts';
@@ -56,6 +57,7 @@ function shiftOperator(tag: string, direction: 1 | -1): OperatorRow {
       cursor.line = region.start.line;
       if (region.block) cursor.col = region.start.col;
       else toStartOfLine(vim);
+      openFoldsAtCursor(vim);
       autoFormat(vim, false, true);
     },
   };
