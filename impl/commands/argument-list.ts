@@ -4,14 +4,21 @@ import { autowrite, mayAbandon } from '../editing/buffers/unsaved.ts';
 import { saveBuffer } from '../editing/files/saving.ts';
 import { goToWindow } from '../editing/windows/focus.ts';
 import { spreadArguments } from '../editing/windows/spread.ts';
-import { bufferFile, hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
+import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import { expandFileList, splitFileArguments } from '../editor/file-names.ts';
 import { absolutePath, matchesFilePattern } from '../editor/file-paths.ts';
 import { put, putRaw, startMessage } from '../editor/messages.ts';
 import { argumentName, argumentNames } from '../editor/windows/arguments.ts';
-import { allWindows, argumentListOf, windowState, workspace, type Argument } from '../editor/windows/state.ts';
+import {
+  allWindows,
+  argumentListOf,
+  windowCount,
+  windowState,
+  workspace,
+  type Argument,
+} from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { AddressSpace, CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -112,7 +119,7 @@ function drop(vim: Editor, command: Invocation): void {
     windowState(window).argumentIndex = 0;
     return;
   }
-  const isNeeded = !hidesWhenLeft(vim, vim.buffer) && isModified(vim.buffer) && bufferFile(vim.buffer).windowCount <= 1;
+  const isNeeded = !hidesWhenLeft(vim, vim.buffer) && isModified(vim.buffer) && windowCount(vim, vim.buffer) <= 1;
   editArgument(vim, 0, editRequestOf(command), isNeeded && !autowrite(vim, vim.buffer));
 }
 

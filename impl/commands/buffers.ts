@@ -9,6 +9,7 @@ import type { Buffer } from '../editor/buffer.ts';
 import { alternateBuffer, bufferNamed, bufferWithNumber } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { message, put, putRaw } from '../editor/messages.ts';
+import { windowCount } from '../editor/windows/state.ts';
 import { fail, failCommand } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { executeText } from '../script/services.ts';
@@ -104,11 +105,11 @@ function deleting(disposal: Exclude<Disposal, 'hide'>): CommandRow {
 
 function statusOf(vim: Editor, buffer: Buffer): Bytes {
   const { options, loaded } = buffer;
-  const { windowCount, readErrors } = bufferFile(buffer);
+  const { readErrors } = bufferFile(buffer);
   return [
     options.buflisted ? ' ' : 'u',
     buffer === vim.buffer ? '%' : buffer === alternateBuffer(vim) ? '#' : ' ',
-    loaded ? (windowCount === 0 ? 'h' : 'a') : ' ',
+    loaded ? (windowCount(vim, buffer) === 0 ? 'h' : 'a') : ' ',
     options.modifiable ? (options.readonly ? '=' : ' ') : '-',
     readErrors ? 'x' : isModified(buffer) ? '+' : ' ',
   ].join('');

@@ -8,7 +8,7 @@ import { checkTimestamp, checkTimestamps } from '../editing/files/timestamps.ts'
 import { closeWindow } from '../editing/windows/close.ts';
 import { splitWindow } from '../editing/windows/split.ts';
 import { openTab } from '../editing/windows/tabs.ts';
-import { bufferFile, hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
+import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import { bufferNamed, bufferWithNumber, noteAlternate } from '../editor/buffers.ts';
 import { cursorLine, goToLine } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -16,7 +16,7 @@ import { report } from '../editor/error-flow.ts';
 import { setJumpMark } from '../editor/marks.ts';
 import { effectiveOption } from '../editor/options/access.ts';
 import { matchContext, patternOf } from '../editor/patterns.ts';
-import { windowState, workspace } from '../editor/windows/state.ts';
+import { windowCount, windowState, workspace } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { executeText } from '../script/services.ts';
@@ -44,7 +44,7 @@ function edit(vim: Editor, target: EditTarget, request: EditRequest, readOnly: b
   setJumpMark(vim);
   try {
     const edited = editFile(vim, target, target && state.namedByNumber ? { ...request, line: 'last' } : request);
-    if (edited && state.opensReadOnly && bufferFile(vim.buffer).windowCount === 1) vim.buffer.options.readonly = true;
+    if (edited && state.opensReadOnly && windowCount(vim, vim.buffer) === 1) vim.buffer.options.readonly = true;
     return edited;
   } finally {
     state.opensReadOnly = opensReadOnly;
@@ -65,7 +65,7 @@ function openInNewWindow(
   if (name === '' && empty) edit(vim, undefined, { ...request, hide: true, line: 1 }, false);
   else if (name === '' && !readOnly) executeText(vim, command.plusCommand ?? '');
   else if (!edit(vim, name, request, readOnly)) {
-    const isNeeded = isModified(vim.buffer) && bufferFile(vim.buffer).windowCount <= 1;
+    const isNeeded = isModified(vim.buffer) && windowCount(vim, vim.buffer) <= 1;
     if (!isNeeded || hidesWhenLeft(vim, vim.buffer)) closeWindow(vim, vim.window, !hidesWhenLeft(vim, vim.buffer));
   }
   const isOther =

@@ -5,7 +5,15 @@ import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
 import type { Window } from '../editor/window.ts';
-import { allWindows, argumentListOf, placedWindows, tabOf, windowState, workspace } from '../editor/windows/state.ts';
+import {
+  allWindows,
+  argumentListOf,
+  placedWindows,
+  tabOf,
+  windowCount,
+  windowState,
+  workspace,
+} from '../editor/windows/state.ts';
 import { Exit, fail, FAILED } from '../errors/errors.ts';
 import { checkMaySwitch, showBuffer } from './buffers/switching.ts';
 import { confirms, mayAbandon, wantsDialog } from './buffers/unsaved.ts';
@@ -60,8 +68,7 @@ function checkAllSaved(vim: Editor, onlyHidden: boolean, unloads: boolean): void
   const shown = [...vim.tab.windows, ...allWindows(vim)].map((window) => window.buffer);
   const buffer = [...new Set([vim.buffer, ...shown, ...vim.buffers])].find(
     (each) =>
-      (!onlyHidden || bufferFile(each).windowCount === 0) &&
-      !mayAbandon(vim, each, { evenIfShown: true, noBang: true }),
+      (!onlyHidden || windowCount(vim, each) === 0) && !mayAbandon(vim, each, { evenIfShown: true, noBang: true }),
   );
   if (!buffer) return;
   workspace(vim).exiting = false;
@@ -75,7 +82,7 @@ function checkAllSaved(vim: Editor, onlyHidden: boolean, unloads: boolean): void
 /** False where the autocommands have closed the window, or the buffer is on its way out already. */
 function announceQuit(vim: Editor, window: Window, endsAll: boolean, force: boolean): boolean {
   const canGoOn = (): boolean =>
-    !!tabOf(vim, window) && !(bufferFile(window.buffer).windowCount === 1 && bufferFile(window.buffer).locks > 0);
+    !!tabOf(vim, window) && !(windowCount(vim, window.buffer) === 1 && bufferFile(window.buffer).locks > 0);
   fireEvent(vim, 'QuitPre', { buffer: window.buffer });
   if (canGoOn() && (endsAll || (filesLeft(vim, force) === 0 && isOnlyWindow(vim)))) fireEvent(vim, 'ExitPre');
   return canGoOn();

@@ -1,4 +1,4 @@
-// What is known of a buffer beside its text: its file, and the windows that show it.
+// What is known of a buffer beside its text: its file, and how far it has got in its life.
 import type { FileInfo } from '../host/host.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Buffer } from './buffer.ts';
@@ -8,7 +8,6 @@ import { withTilde } from './file-paths.ts';
 
 /** The defaults are those of the buffer that the editor starts with. */
 class BufferFile {
-  windowCount = 1;
   /** It has taken its options from the global ones. */
   hasOptions = true;
   everLoaded = true;

@@ -4,7 +4,6 @@ import type { Pattern } from '../patterns/pattern.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { copyPosition } from '../text/position.ts';
 import { isNumber, type Value } from '../values/value.ts';
-import { bufferFile } from './buffer-file.ts';
 import type { Buffer } from './buffer.ts';
 import { clampCursor } from './cursor.ts';
 import type { Editor } from './editor.ts';
@@ -66,7 +65,7 @@ export function buffersMatching(vim: Editor, glob: Bytes, includingUnlisted: boo
 /** The buffer that the argument of a command such as `:buffer` names. */
 export function bufferNamed(vim: Editor, glob: Bytes, includingUnlisted: boolean): Buffer {
   if (glob === '%') return vim.buffer;
-  if (glob === '#') return alternateBuffer(vim) ?? fail(23);
+  if (glob === '#') return alternateBuffer(vim) ?? vim.buffers[0];
   const found = buffersMatching(vim, glob, includingUnlisted, vim.options.magic);
   return found.length === 1 ? found[0] : fail(found.length > 1 ? 93 : 94, glob);
 }
@@ -91,7 +90,6 @@ function openTemporaryWindow(vim: Editor, buffer: Buffer): Window {
   const state = workspace(vim);
   const window = new Window((state.temporaryWindowId ||= ++state.lastWindowId), buffer, vim.options);
   windowState(window).temporary = true;
-  bufferFile(buffer).windowCount++;
   vim.tab.windows.unshift(window);
   vim.messages.column = 0;
   return window;
@@ -111,7 +109,6 @@ export function withBuffer<T>(vim: Editor, buffer: Buffer, work: () => T): T {
     return work();
   } finally {
     if (!shown) {
-      bufferFile(window.buffer).windowCount--;
       tab.windows = tab.windows.filter((other) => other !== window);
       if (tab.current === window) tab.current = tab.windows[0];
       if (vim.tabs.includes(tab)) vim.tab = tab;

@@ -6,7 +6,7 @@ import type { Buffer } from '../editor/buffer.ts';
 import { alternateBuffer, bufferOfFile, bufferWithNumber, findBuffer } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import type { Window } from '../editor/window.ts';
-import { allWindows, windowShowing } from '../editor/windows/state.ts';
+import { allWindows, windowCount, windowShowing } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { isUrl } from '../text/paths.ts';
@@ -32,7 +32,7 @@ function exactBuffer(vim: Editor, value: Value): Buffer | undefined {
 }
 
 function bufferInfo(vim: Editor, buffer: Buffer): Dict {
-  const { windowCount, lastUsed } = bufferFile(buffer);
+  const { lastUsed } = bufferFile(buffer);
   return Dict.of({
     bufnr: buffer.number,
     name: buffer.path,
@@ -42,7 +42,7 @@ function bufferInfo(vim: Editor, buffer: Buffer): Dict {
     listed: +buffer.options.buflisted,
     changed: +isModified(buffer),
     changedtick: buffer.changedTick,
-    hidden: +(buffer.loaded && windowCount === 0),
+    hidden: +(buffer.loaded && windowCount(vim, buffer) === 0),
     variables: buffer.variables,
     windows: new List(
       allWindows(vim)

@@ -7,7 +7,7 @@ import { findInPath } from '../editing/files/find-file.ts';
 import { throughIncludeExpr } from '../editing/includes.ts';
 import { goToTab } from '../editing/windows/focus.ts';
 import { cycleTabs, previousTab } from '../editing/windows/tabs.ts';
-import { bufferFile, hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
+import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import { alternateBuffer, bufferWithNumber } from '../editor/buffers.ts';
 import { fileNameAtCursor, type NameAtCursor } from '../editor/cursor-names.ts';
 import { clampCursorLine, cursorLine, toStartOfLine } from '../editor/cursor.ts';
@@ -15,6 +15,7 @@ import type { Editor } from '../editor/editor.ts';
 import { setJumpMark } from '../editor/marks.ts';
 import { effectiveOption } from '../editor/options/access.ts';
 import { endVisual } from '../editor/selection.ts';
+import { windowCount } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import { executeText } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -64,8 +65,7 @@ function goToFile(tag: string, usesLine: boolean): KeyRow {
       const file = fileUnderCursor(vim, count1);
       if (!file) return false;
       const { buffer } = vim;
-      if (isModified(buffer) && bufferFile(buffer).windowCount <= 1 && !hidesWhenLeft(vim, buffer))
-        autowrite(vim, buffer);
+      if (isModified(buffer) && windowCount(vim, buffer) <= 1 && !hidesWhenLeft(vim, buffer)) autowrite(vim, buffer);
       setJumpMark(vim);
       if (editFile(vim, file.name, { line: 'last', noBang: true }) && usesLine) goToNamedLine(vim, file.line);
     },

@@ -65,7 +65,7 @@ export function simplifyPath(path: Bytes, canCancel: (path: Bytes) => boolean = 
 
 /** `pathshorten()`. */
 export function shortenPath(path: Bytes, length = 1): Bytes {
-  const kept = new RegExp(`^(?:[~.]*[^~.][\\x80-\\xbf]*){1,${length}}`);
+  const kept = new RegExp(`^(?:[~.]*[^~.][\\x80-\\xbf]*){${length}}`);
   return path.replace(/[^/]+(?=\/)/g, (part) => kept.exec(part)?.[0] ?? part);
 }
 

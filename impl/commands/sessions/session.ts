@@ -6,7 +6,7 @@ import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Tab, Window } from '../../editor/window.ts';
 import { topFrame, type Frame } from '../../editor/windows/frames.ts';
-import { placedWindows, tabState, workspace } from '../../editor/windows/state.ts';
+import { placedWindows, tabState, windowCount, workspace } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { escapeFileName } from '../../text/paths.ts';
 import { represent } from '../../values/format.ts';
@@ -71,8 +71,7 @@ export function sessionLines(vim: Editor, rules: SaveRules): Bytes[] {
   const { lines, columns } = vim.options;
   const tabs = parts.has('tabpages') ? vim.tabs : [vim.tab];
   const buffers = vim.buffers.filter(
-    (buffer) =>
-      hasFile(buffer) && buffer.options.buflisted && (parts.has('buffers') || bufferFile(buffer).windowCount > 0),
+    (buffer) => hasFile(buffer) && buffer.options.buflisted && (parts.has('buffers') || windowCount(vim, buffer) > 0),
   );
   return [
     'let v:this_session = expand("<sfile>:p")',

@@ -10,7 +10,7 @@ import { forgetMarksIn } from '../../editor/marks.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { clearUndo, undoTreeOf } from '../../editor/undo.ts';
 import type { Window } from '../../editor/window.ts';
-import { allWindows, tabOf } from '../../editor/windows/state.ts';
+import { allWindows, tabOf, windowCount } from '../../editor/windows/state.ts';
 import { LineTree } from '../../text/line-tree.ts';
 import { copyPosition } from '../../text/position.ts';
 import { rememberWindow, visitsOf } from './window-memory.ts';
@@ -122,22 +122,30 @@ function disposalOf(buffer: Buffer, asked: Disposal): Disposal {
   return name === 'unload' && buffer.name === '' ? 'delete' : name;
 }
 
-/** `window` is the one that leaves it, if any. Nothing more happens to a buffer that another window shows. */
-export function closeBuffer(vim: Editor, window: Window | undefined, buffer: Buffer, asked: Disposal): void {
-  const file = bufferFile(buffer);
+/**
+ * `window` is the one that is about to leave it, if any; with `forgetting` the buffer remembers nothing of that window.
+ * Nothing more happens to a buffer that another window shows, be it one that a handler has just opened.
+ */
+export function closeBuffer(
+  vim: Editor,
+  window: Window | undefined,
+  buffer: Buffer,
+  asked: Disposal,
+  forgetting = false,
+): void {
   const disposal = disposalOf(buffer, asked);
-  const wasCurrent = buffer === vim.buffer;
+  const isShown = window?.buffer === buffer;
+  const goesOn = (): boolean =>
+    !aborting(vim) && !bufferFile(buffer).wiped && windowCount(vim, buffer) === +(window?.buffer === buffer);
   if (rankOf(disposal) >= rankOf('delete') && buffer.name !== '' && !canUnload(vim, buffer)) return;
-  if (window?.buffer === buffer) rememberWindow(window, window.cursor.line === 1 ? 0 : window.cursor.line);
-  if (file.windowCount === 1) {
-    if (window?.buffer === buffer) buffer.marks.lastExit = copyPosition(window.cursor);
+  if (isShown && !forgetting) rememberWindow(window, window.cursor.line === 1 ? 0 : window.cursor.line);
+  if (isShown && goesOn()) {
+    if (!forgetting) buffer.marks.lastExit = copyPosition(window.cursor);
     fireLocked(vim, buffer, 'BufWinLeave');
     if (disposal === 'hide') fireLocked(vim, buffer, 'BufHidden');
   }
-  if (file.windowCount <= 1) warnOf(vim, buffer, disposal);
-  if (aborting(vim) || (buffer === vim.buffer && !wasCurrent)) return;
-  file.windowCount = Math.max(0, file.windowCount - 1);
-  if (file.windowCount > 0 || file.wiped) return;
-  if (wasCurrent) endVisual(vim);
+  if (goesOn()) warnOf(vim, buffer, disposal);
+  if (!goesOn()) return;
+  if (buffer === vim.buffer) endVisual(vim);
   for (const stage of STAGES.slice(0, rankOf(disposal) + 1)) stage.apply(vim, buffer);
 }

@@ -6,12 +6,16 @@ import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
 import { setJumpMark } from '../../editor/marks.ts';
 import { endVisual } from '../../editor/selection.ts';
-import { allWindows, windowState } from '../../editor/windows/state.ts';
+import { allWindows, windowCount, windowState } from '../../editor/windows/state.ts';
 import { closeWindow, closeWindowsOf } from '../windows/close.ts';
 import { canUnload, closeBuffer, type Disposal } from './closing.ts';
 import { editFile } from './edit-file.ts';
 import { showBuffer } from './switching.ts';
 import { offerToSave, wantsDialog } from './unsaved.ts';
+
+function disposeIfUnseen(vim: Editor, buffer: Buffer, disposal: Disposal): void {
+  if (!bufferFile(buffer).wiped && windowCount(vim, buffer) === 0) closeBuffer(vim, undefined, buffer, disposal);
+}
 
 /** There is no other buffer to go to, so a new one takes its place. */
 function replaceWithEmpty(vim: Editor, disposal: Disposal, force: boolean, closesOthers: boolean): boolean {
@@ -23,8 +27,7 @@ function replaceWithEmpty(vim: Editor, disposal: Disposal, force: boolean, close
   if (closesOthers) closeWindowsOf(vim, buffer, true);
   setJumpMark(vim);
   const edited = editFile(vim, undefined, { force, line: 1, hide: false });
-  const { wiped, windowCount } = bufferFile(buffer);
-  if (buffer !== vim.buffer && !wiped && windowCount === 0) closeBuffer(vim, undefined, buffer, disposal);
+  disposeIfUnseen(vim, buffer, disposal);
   return edited;
 }
 
@@ -69,8 +72,7 @@ export function deleteBuffer(vim: Editor, buffer: Buffer, disposal: Disposal, fo
   }
   if (buffer !== vim.buffer) {
     closeWindowsOf(vim, buffer, false);
-    const { wiped, windowCount } = bufferFile(buffer);
-    if (buffer !== vim.buffer && !wiped && windowCount === 0) closeBuffer(vim, undefined, buffer, disposal);
+    disposeIfUnseen(vim, buffer, disposal);
     return true;
   }
   const next = successor(vim);

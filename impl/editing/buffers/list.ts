@@ -9,7 +9,7 @@ import { absolutePath } from '../../editor/file-paths.ts';
 import { globalOrigins, localOrigins } from '../../editor/options/store.ts';
 import { bufferOptionsFrom } from '../../editor/options/values.ts';
 import { clearUndo } from '../../editor/undo.ts';
-import { workspace } from '../../editor/windows/state.ts';
+import { windowCount, workspace } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
 import { clearText, forgetDefinitions, warnOf } from './closing.ts';
@@ -73,7 +73,7 @@ export function setListed(vim: Editor, buffer: Buffer, listed: boolean): void {
 
 export function isReusable(vim: Editor): boolean {
   const { buffer } = vim;
-  if (buffer.name !== '' || bufferFile(buffer).windowCount > 1 || buffer.options.buftype === 'quickfix') return false;
+  if (buffer.name !== '' || windowCount(vim, buffer) > 1 || buffer.options.buftype === 'quickfix') return false;
   return isBlank(buffer) && !isModified(buffer);
 }
 
@@ -95,7 +95,7 @@ function allocate(vim: Editor): Buffer {
   vim.buffers.push(buffer);
   buffer.loaded = buffer.options.modified = false;
   buffer.changedTick = 0;
-  Object.assign(bufferFile(buffer), { windowCount: 0, hasOptions: false });
+  bufferFile(buffer).hasOptions = false;
   inheritOptions(vim, buffer, 'created');
   return buffer;
 }

@@ -40,12 +40,14 @@ export function loadBuffer(vim: Editor, overrides: FileOverrides = {}, input?: B
   vim.window.topLine = 1;
   fireEvent(vim, 'BufEnter');
   if (outcome === 'failed' || aborting(vim) || !buffer.loaded) return;
+  const { window } = vim;
   withBuffer(vim, buffer, () => {
     applyModelines(vim);
     file.checksPermission = false;
     file.everLoaded = true;
     fireEvent(vim, 'BufWinEnter');
   });
+  if (vim.tab.windows.includes(window)) vim.window = vim.tab.current = window;
 }
 
 /** As `bufload()`. */

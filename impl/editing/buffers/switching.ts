@@ -1,12 +1,12 @@
 // Going to a buffer of the list, as `:buffer` does.
-import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
+import { hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { noteAlternate } from '../../editor/buffers.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
 import { setJumpMark } from '../../editor/marks.ts';
-import { windowShowing, workspace } from '../../editor/windows/state.ts';
+import { windowCount, windowShowing, workspace } from '../../editor/windows/state.ts';
 import { centreView } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
 import { position } from '../../text/position.ts';
@@ -41,7 +41,7 @@ export function showBuffer(vim: Editor, buffer: Buffer, disposal?: Disposal): vo
   };
   if (!exchangeBuffer(vim, buffer, { disposal: decide })) return;
   // A buffer that another window shows is entered at its top.
-  if (bufferFile(buffer).windowCount > 1) rememberPosition(buffer, vim.window, 1);
+  if (windowCount(vim, buffer) > 1) rememberPosition(buffer, vim.window, 1);
   checkTimestamp(vim, buffer);
   if (!settleIn(vim)) {
     const { line, col } = lastPosition(vim, vim.buffer);
@@ -69,7 +69,7 @@ export function goToBuffer(vim: Editor, buffer: Buffer, { split = false, force =
   if (split) splitWindow(vim);
   const old = vim.buffer;
   if (buffer === old) return;
-  const keeps = (): boolean => hidesWhenLeft(vim, old) || !isModified(old) || bufferFile(old).windowCount > 1;
+  const keeps = (): boolean => hidesWhenLeft(vim, old) || !isModified(old) || windowCount(vim, old) > 1;
   if (!split && !keeps() && !autowrite(vim, old, force) && !force && !offerToSave(vim, old)) fail('37b');
   showBuffer(vim, buffer);
   if (split) vim.window.options.scrollbind = vim.window.options.cursorbind = false;
@@ -100,7 +100,7 @@ export function jumpToFile(vim: Editor, target: Buffer, jump: Jump = {}): boolea
   const last = lastPosition(vim, target);
   if (jump.usesSwitchbuf) openWindowFor(vim, target);
   const old = vim.buffer;
-  const risksChanges = target !== old && !jump.force && bufferFile(old).windowCount === 1 && !hidesWhenLeft(vim, old);
+  const risksChanges = target !== old && !jump.force && windowCount(vim, old) === 1 && !hidesWhenLeft(vim, old);
   if (risksChanges && isModified(old) && !autowrite(vim, old) && !(wantsDialog(vim) && offerToSave(vim, old))) {
     report(vim, '37b');
     return false;

@@ -8,11 +8,12 @@ import { aborting } from '../../editor/error-flow.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { endUndoStep } from '../../editor/undo.ts';
 import { checkArgument } from '../../editor/windows/arguments.ts';
-import { windowState } from '../../editor/windows/state.ts';
+import { tabOf, windowState } from '../../editor/windows/state.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import { position } from '../../text/position.ts';
 import type { FileOverrides } from '../files/overrides.ts';
 import { followBufferDirectory } from '../windows/directories.ts';
+import { focus } from '../windows/focus.ts';
 import { closeBuffer, type Disposal } from './closing.ts';
 import { inheritOptions } from './list.ts';
 import { loadBuffer } from './loading.ts';
@@ -38,13 +39,14 @@ export function exchangeBuffer(vim: Editor, buffer: Buffer, departure: Departure
   file.locks++;
   try {
     const disposal = departure.disposal();
-    closeBuffer(vim, departure.forgetting ? undefined : window, window.buffer, disposal);
+    closeBuffer(vim, window, window.buffer, disposal, departure.forgetting);
   } finally {
     windowState(window).closing = false;
     file.locks--;
   }
+  if (aborting(vim) && window.buffer.loaded) return false;
   window.buffer = buffer;
-  file.windowCount++;
+  if (window !== vim.window) focus(vim, window, tabOf(vim, window));
   recallSettings(vim);
   return true;
 }

@@ -1,8 +1,9 @@
 // The checks that keep changes from being lost.
-import { bufferFile, isModified, isUnwritten, markUnmodified } from '../../editor/buffer-file.ts';
+import { isModified, isUnwritten, markUnmodified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
+import { windowCount } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { writeWholeBuffer } from '../files/write.ts';
 
@@ -53,7 +54,7 @@ export function offerToSave(vim: Editor, buffer: Buffer): boolean {
 
 /** Gives E37 if not. */
 export function mayAbandon(vim: Editor, buffer: Buffer, rules: AbandonRules = {}): boolean {
-  if (rules.force || !isModified(buffer) || (!rules.evenIfShown && bufferFile(buffer).windowCount > 1)) return true;
+  if (rules.force || !isModified(buffer) || (!rules.evenIfShown && windowCount(vim, buffer) > 1)) return true;
   if ((rules.autowrite || vim.options.autowriteall) && autowrite(vim, buffer)) return true;
   if (wantsDialog(vim) && vim.options.write) return offerToSave(vim, buffer);
   report(vim, rules.noBang ? 37 : '37b');

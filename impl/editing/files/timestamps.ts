@@ -10,7 +10,7 @@ import { putRaw, warning } from '../../editor/messages.ts';
 import { effectiveOption } from '../../editor/options/access.ts';
 import { endUndoStep, noteWritten, recordLines } from '../../editor/undo.ts';
 import { setVimVariable, vimVariable } from '../../editor/vim-variables.ts';
-import { workspace } from '../../editor/windows/state.ts';
+import { windowCount, workspace } from '../../editor/windows/state.ts';
 import { errorText } from '../../errors/errors.ts';
 import type { FileInfo } from '../../host/host.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -74,9 +74,9 @@ function askUser(vim: Editor, buffer: Buffer, reason: Reason): Choice {
   if (reason === 'time') bufferFile(buffer).onDisk = bufferFile(buffer).noticed;
   const [code, text] = WARNINGS[reason] ?? [];
   if (!text) return 'nothing';
-  const warning = `${code}: Warning: ${text.replace('%s', () => name)}`;
-  setVimVariable(vim, 'warningmsg', warning);
-  const question = reason === 'created' ? warning : `${warning}\nSee ":help ${code}" for more info.`;
+  const notice = `${code}: Warning: ${text.replace('%s', () => name)}`;
+  setVimVariable(vim, 'warningmsg', notice);
+  const question = reason === 'created' ? notice : `${notice}\nSee ":help ${code}" for more info.`;
   const answer = vim.services.call(vim, 'confirm', [question, '&OK\n&Load File\nLoad File &and Options', 1]);
   return answer === 2 ? 'reload' : answer === 3 ? 'edit' : 'nothing';
 }
@@ -120,8 +120,6 @@ export function checkTimestamp(vim: Editor, buffer: Buffer): boolean {
 
 /** Checks every buffer that a window shows. */
 export function checkTimestamps(vim: Editor): void {
-  const handled = vim.buffers
-    .slice()
-    .filter((buffer) => bufferFile(buffer).windowCount > 0 && checkTimestamp(vim, buffer));
+  const handled = vim.buffers.slice().filter((buffer) => windowCount(vim, buffer) > 0 && checkTimestamp(vim, buffer));
   if (handled.length > 0 && vim.messages.column > 0) putRaw(vim, '\n');
 }

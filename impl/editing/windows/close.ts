@@ -9,9 +9,19 @@ import { equalize, equalizedAxes } from '../../editor/windows/equalize.ts';
 import { frameOf } from '../../editor/windows/frames.ts';
 import { axisOfStack, removeWindow, successorOf } from '../../editor/windows/layout.ts';
 import { fitToScreen, settleSizes } from '../../editor/windows/sizes.ts';
-import { allWindows, placedWindows, tabOf, tabState, windowState, workspace } from '../../editor/windows/state.ts';
+import {
+  allWindows,
+  placedWindows,
+  tabOf,
+  tabState,
+  windowCount,
+  windowState,
+  workspace,
+} from '../../editor/windows/state.ts';
 import { fail } from '../../errors/errors.ts';
 import { closeBuffer } from '../buffers/closing.ts';
+import { bufferForFile } from '../buffers/list.ts';
+import { settleIn } from '../buffers/transition.ts';
 import { autowrite, offerToSave, wantsDialog } from '../buffers/unsaved.ts';
 import { arrive, currentSpot, depart, focus } from './focus.ts';
 
@@ -33,7 +43,7 @@ function releaseBuffer(vim: Editor, window: Window, unloads: boolean): void {
   guarding(window, () => {
     fireEvent(vim, 'WinClosed', { pattern: String(window.id), buffer: window.buffer });
     const { buffer } = window;
-    if (buffer.options.buftype === 'quickfix' && bufferFile(buffer).windowCount === 1) buffer.options.buflisted = false;
+    if (buffer.options.buftype === 'quickfix' && windowCount(vim, buffer) === 1) buffer.options.buflisted = false;
     closeBuffer(vim, window, buffer, unloads ? 'unload' : 'hide');
   });
 }
@@ -92,10 +102,16 @@ function closeCurrent(vim: Editor, unloads: boolean): void {
   }
 }
 
+/** A handler has closed all the other windows, so the one that was closing stays, and needs a buffer again. */
+function keepInUse(vim: Editor): void {
+  if (bufferFile(vim.buffer).wiped) vim.window.buffer = bufferForFile(vim, '', { listed: true });
+  if (!vim.buffer.loaded) settleIn(vim);
+}
+
 /** With no event for leaving or entering. */
 function closeQuietly(vim: Editor, tab: Tab, window: Window, unloads: boolean): void {
   releaseBuffer(vim, window, unloads);
-  if (isLastWindow(vim)) return void bufferFile(window.buffer).windowCount++;
+  if (isLastWindow(vim)) return keepInUse(vim);
   if (vim.window === window && isAlone(tab)) focus(vim, destination(vim), tabOf(vim, destination(vim)));
   discard(vim, tab, window);
 }
@@ -133,10 +149,10 @@ export function closeWindowsOf(vim: Editor, buffer: Buffer, keepsCurrent: boolea
 export function closeUnlessChanged(vim: Editor, window: Window, force: boolean): boolean {
   const { buffer } = window;
   const hides = hidesWhenLeft(vim, buffer);
-  if (!hides && !force && isModified(buffer) && bufferFile(buffer).windowCount <= 1 && !offerToSave(vim, buffer)) {
+  if (!hides && !force && isModified(buffer) && windowCount(vim, buffer) <= 1 && !offerToSave(vim, buffer)) {
     return wantsDialog(vim) ? false : fail('37b');
   }
-  return closeWindow(vim, window, !hides && !(isModified(buffer) && bufferFile(buffer).windowCount <= 1));
+  return closeWindow(vim, window, !hides && !(isModified(buffer) && windowCount(vim, buffer) <= 1));
 }
 
 /** `:only` */
@@ -150,7 +166,7 @@ export function closeOtherWindows(vim: Editor, force: boolean, quietly = false):
     if (window === vim.window || !vim.tab.windows.includes(window)) continue;
     const hides = hidesWhenLeft(vim, buffer);
     const isSafe =
-      hides || !isModified(buffer) || bufferFile(buffer).windowCount > 1 || autowrite(vim, buffer, force) || force;
+      hides || !isModified(buffer) || windowCount(vim, buffer) > 1 || autowrite(vim, buffer, force) || force;
     if (isSafe || (!quietly && offerToSave(vim, buffer))) closeWindow(vim, window, !hides && !isModified(buffer));
   }
   if (!quietly && !isAlone(vim.tab)) report(vim, 445);

@@ -48,7 +48,6 @@ export function copyWindow(vim: Editor): Window {
   });
   installSettings(window, settingsOf(old));
   Object.assign(windowState(window), windowState(old), { closing: false, temporary: false });
-  bufferFile(old.buffer).windowCount++;
   for (const hook of copyHooks) hook(vim, old, window);
   return window;
 }

@@ -1,6 +1,6 @@
 // One window or tab page for each of some buffers, as `:ball` and `:all` give.
 import { autocommands } from '../../editor/autocommands.ts';
-import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
+import { hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferWithNumber } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -10,7 +10,14 @@ import { endVisual } from '../../editor/selection.ts';
 import type { Window } from '../../editor/window.ts';
 import { argumentName } from '../../editor/windows/arguments.ts';
 import { frameOf, HEIGHT, WIDTH } from '../../editor/windows/frames.ts';
-import { allWindows, argumentListOf, tabOf, windowShowing, windowState } from '../../editor/windows/state.ts';
+import {
+  allWindows,
+  argumentListOf,
+  tabOf,
+  windowCount,
+  windowShowing,
+  windowState,
+} from '../../editor/windows/state.ts';
 import { editFile } from '../buffers/edit-file.ts';
 import { isReusable } from '../buffers/list.ts';
 import { showBuffer } from '../buffers/switching.ts';
@@ -60,7 +67,7 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
   endVisual(vim);
   for (const window of inTabs ? allWindows(vim) : vim.tab.windows) {
     const isSpare =
-      bufferFile(window.buffer).windowCount > 1 ||
+      windowCount(vim, window.buffer) > 1 ||
       !spansScreen(vim, window) ||
       (inTabs && tabOf(vim, window)?.windows[0] !== window);
     if (isSpare && (tabOf(vim, window)?.windows.length ?? 0) > 1) closeWindow(vim, window, false);
@@ -92,7 +99,7 @@ function closeUnwanted(vim: Editor, wanted: readonly (Buffer | undefined)[], for
     const { buffer } = window;
     const hides = hidesWhenLeft(vim, buffer);
     if (wanted.includes(buffer) && !kept.has(buffer) && frameOf(window).width === vim.options.columns) kept.add(buffer);
-    else if (hides || force || bufferFile(buffer).windowCount > 1 || !isModified(buffer) || autowrite(vim, buffer)) {
+    else if (hides || force || windowCount(vim, buffer) > 1 || !isModified(buffer) || autowrite(vim, buffer)) {
       if (inTabs ? isLastWindow(vim) : vim.tab.windows.length === 1) isFree = true;
       else closeWindow(vim, window, !hides && !isModified(buffer));
     }

@@ -94,6 +94,13 @@ export function placedWindows(tab: Tab): Window[] {
   return tab.windows.filter((window) => !windowState(window).temporary);
 }
 
+/** How many windows show a buffer, in all tab pages. */
+export function windowCount(vim: Editor, buffer: Buffer): number {
+  let count = 0;
+  for (const tab of vim.tabs) for (const window of tab.windows) if (window.buffer === buffer) count++;
+  return count;
+}
+
 export function windowShowing(tab: Tab, buffer: Buffer): Window | undefined {
   return tab.windows.find((window) => window.buffer === buffer);
 }
