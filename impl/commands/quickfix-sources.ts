@@ -21,6 +21,7 @@ import { aborting, attempt } from '../editor/error-flow.ts';
 import { expandFileArgument, expandFileList, hostPath } from '../editor/file-names.ts';
 import { isDirectory } from '../editor/file-paths.ts';
 import { effectiveOption } from '../editor/options/access.ts';
+import { workspace } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import { temporaryName } from '../functions/directories.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
@@ -127,16 +128,17 @@ function fromBuffer(vim: Editor, command: Invocation, use: Use): void {
   });
 }
 
-/** The file that is about to be jumped to stays loaded from the search. */
-function loadQuietly(vim: Editor, bufferNumber = 0): void {
+/** A file that had no buffer, and is about to be jumped to, stays loaded from the search. */
+function loadQuietly(vim: Editor, bufferNumber: number): void {
   const buffer = bufferWithNumber(vim, bufferNumber);
   const { eventignore } = vim.options;
   vim.options.eventignore += ',BufEnter,BufWinEnter';
-  vim.messages.silent++;
+  const { silent, unredirected } = vim.messages;
+  Object.assign(vim.messages, { silent: silent + 1, unredirected: true });
   try {
     if (buffer) ensureLoaded(vim, buffer);
   } finally {
-    vim.messages.silent = Math.max(0, vim.messages.silent - 1);
+    Object.assign(vim.messages, { silent, unredirected });
     vim.options.eventignore = eventignore;
   }
 }
@@ -150,6 +152,7 @@ function vimgrep(vim: Editor, command: Invocation): void {
   const names = expandFileList(vim, files, { keepUnmatched: true }).filter((file) => !isDirectory(vim, file));
   if (names.length === 0) fail(479);
   const title = titleOf(command).replace(argument.slice(given.end), () => files);
+  const { lastBufferNumber } = workspace(vim);
   const list = fill(vim, command, {
     title,
     adds: name.endsWith('add'),
@@ -157,7 +160,8 @@ function vimgrep(vim: Editor, command: Invocation): void {
     prepare: () => (list) => {
       list.entries = list.entries.concat(grepFiles(vim, names, search, addresses > 0 ? last : Infinity));
       settleIndex(list);
-      if (!given.flags.includes('j')) loadQuietly(vim, list.entries[list.index - 1]?.bufferNumber);
+      const target = list.entries[list.index - 1]?.bufferNumber ?? 0;
+      if (!given.flags.includes('j') && target > lastBufferNumber) loadQuietly(vim, target);
     },
   });
   if (list?.entries.length === 0) fail(480, given.source);

@@ -149,9 +149,9 @@ function runAtEach(vim: Editor, command: Invocation, stack: Stack, byFile: boole
   const stops = stopsOf(stack.current!, byFile);
   let index = stops[command.first - 1];
   for (let left = command.last - command.first; !aborting(vim); left--) {
-    // After the first, the messages about files come in their long form.
+    // The messages about files come in their long form.
     const { shortmess } = vim.options;
-    if (index !== stops[command.first - 1]) vim.options.shortmess = '';
+    vim.options.shortmess = '';
     const arrived = attempt(vim, false, jumpToEntry, vim, stack, index, command.bang);
     vim.options.shortmess = shortmess;
     if (!arrived) return;

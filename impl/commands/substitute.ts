@@ -132,7 +132,7 @@ function carryOut(
     else if (flags.complain) fail('486b', source);
     return;
   }
-  setChangeMarks(vim, first, 0, run.last, 0);
+  setChangeMarks(vim, first, 0, Math.max(run.last, 0), 0);
   if (vim.inGlobal > 0) {
     tally.wantsFirstNonBlank = true;
   } else {

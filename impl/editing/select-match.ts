@@ -41,6 +41,8 @@ export function selectMatch(vim: Editor, ahead: boolean, count: number): boolean
   if (!match) return false;
   const [start, last] = [copyPosition(match.start), lastCharOf(lines, match)];
   if (!visual.active) visual.anchor = copyPosition(ahead ? start : last);
+  const isEmpty = comparePositions(start, match.end) === 0;
+  if (isEmpty && ahead && comparePositions(visual.anchor, last) < 0) backward(lines, last);
   window.cursor = ahead && !shrinks && comparePositions(visual.anchor, match.end) <= 0 ? last : start;
   visual.active = true;
   visual.kind = 'v';

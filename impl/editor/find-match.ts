@@ -37,11 +37,15 @@ type Test = (match: LinesMatch) => boolean;
 const LINES_PER_STEP = 16;
 const ANY: Test = () => true;
 
+function mayOverlap(vim: Editor, { overlapping }: FindOptions): boolean {
+  return overlapping || !vim.options.cpoptions.includes('c');
+}
+
 /** The matches that begin in a line, left to right. `cpo-c` decides whether they may overlap. */
 function* matchesIn(vim: Editor, query: Query, line: number, col: number, options: FindOptions): Generator<LinesMatch> {
   const { lines } = vim.buffer;
   const text = lines.get(line);
-  const overlap = options.overlapping || !vim.options.cpoptions.includes('c');
+  const overlap = mayOverlap(vim, options);
   do {
     const match = query.pattern.matchLines(lines, line, col, query.ignoreCase, matchContext(vim));
     if (!match) return;
@@ -55,13 +59,15 @@ function* matchesIn(vim: Editor, query: Query, line: number, col: number, option
 }
 
 /** Tells the matches that lie in the direction of the search. */
-function sideTest(lines: LineTree, from: Position, { backward, acceptHere, toEnd }: FindOptions): Test {
-  const text = lines.get(from.line);
+function sideTest(vim: Editor, from: Position, options: FindOptions): Test {
+  const { backward, acceptHere, toEnd } = options;
+  const text = vim.buffer.lines.get(from.line);
   const edge = from.col + (Boolean(backward) === Boolean(acceptHere) ? charLength(text, from.col) || 1 : 0);
   return ({ start, end }) => {
     const { line, col } = toEnd ? end : start;
     // Going forward, the line break counts as the last character, where the cursor would come to rest.
-    const rest = toEnd || (!backward && col === text.length && (col > 0 || !acceptHere)) ? col - 1 : col;
+    const isHere = col === 0 && acceptHere && (end.line === line || mayOverlap(vim, options));
+    const rest = toEnd || (!backward && col === text.length && !isHere) ? col - 1 : col;
     const isBefore = line < from.line || (line === from.line && rest < edge);
     return isBefore === Boolean(backward);
   };
@@ -102,7 +108,7 @@ function findAhead(vim: Editor, query: Query, from: Position, options: FindOptio
   const { lines } = vim.buffer;
   const { backward, stopLine = 0, acceptHere } = options;
   const [top, bottom] = backward ? [stopLine || 1, lines.count] : [1, Math.min(stopLine || Infinity, lines.count)];
-  const passes = sideTest(lines, from, options);
+  const passes = sideTest(vim, from, options);
   const isInside = from.line >= top && from.line <= bottom && !(backward && from.col === 0 && !acceptHere);
   const near = isInside && matchesIn(vim, query, from.line, options.fromColumn ? from.col : 0, options);
   const match = near && pick(near, passes, backward);
@@ -126,7 +132,8 @@ export function findMatch(vim: Editor, query: Query, from: Position, options: Fi
   let match: LinesMatch | undefined;
   let wrapped = false;
   for (let left = options.count ?? 1; left > 0; left--) {
-    match = findAhead(vim, query, place, options);
+    // With a count, a forward search compares only its first match by the end.
+    match = findAhead(vim, query, place, match && !options.backward ? { ...options, toEnd: false } : options);
     if (!match && options.wrap && !options.stopLine) {
       wrapped = true;
       options.onWrap?.();

@@ -62,7 +62,9 @@ class EditorContext implements MatchContext {
 
   private visualArea(): VisualArea | undefined {
     const { visual, window, buffer } = this.vim;
-    if (!visual.active) return buffer.marks.lastVisual;
+    // Marks that script has set count only once Visual mode has been used.
+    const wasUsed = (): boolean => this.vim.buffers.some(({ marks }) => marks.lastVisualKind);
+    if (!visual.active) return buffer.marks.lastVisualKind || wasUsed() ? buffer.marks.lastVisual : undefined;
     return { kind: visual.kind, start: visual.anchor, end: window.cursor, wantedScreenCol: window.wantedScreenCol };
   }
 

@@ -44,7 +44,8 @@ export interface SearchRequest {
   /** The search comes from `*` or its kin. */
   readonly forWord?: boolean;
   readonly onStart?: (step: SearchStep) => void;
-  readonly onFound?: (step: SearchStep, place: Position) => void;
+  /** `place` is where the offset leads from `match`. */
+  readonly onFound?: (step: SearchStep, place: Position, match: Position) => void;
 }
 
 export interface SearchOutcome {
@@ -102,11 +103,12 @@ function undoOffset(lines: LineTree, from: Position, offset: SearchOffset): Posi
   return offset.distance > 0 ? position(0, MAX_COL) : position(lines.count + 1, 0);
 }
 
-function applyOffset(lines: LineTree, from: Position, { from: base, distance }: SearchOffset): Position {
-  if (base === 'line') return position(Math.max(1, Math.min(from.line + distance, lines.count)), 0);
-  const place = copyPosition(from);
-  stepChars(lines, place, distance);
-  return place;
+/** False where an end of the buffer cut the offset short. */
+function applyOffset(lines: LineTree, place: Position, { from, distance }: SearchOffset): boolean {
+  if (from !== 'line') return stepChars(lines, place, distance);
+  const line = place.line + distance;
+  [place.line, place.col] = [Math.max(1, Math.min(line, lines.count)), 0];
+  return line !== 0;
 }
 
 /** Makes `pattern` the last search pattern, and compiles it. */
@@ -124,9 +126,11 @@ export function searchQuery(vim: Editor, pattern: StoredPattern): Query {
 /** Finds a match with the messages of a search, and fails where there is none. */
 function findLoudly(vim: Editor, query: Query, from: Position, options: Omit<FindOptions, 'wrap'>): Found {
   const { wrapscan, shortmess } = vim.options;
-  const onWrap = shortmess.includes('s')
-    ? undefined
-    : (): void => warning(vim, options.backward ? HIT_TOP : HIT_BOTTOM);
+  const onWrap = (): void => {
+    if (shortmess.includes('s')) return;
+    warning(vim, options.backward ? HIT_TOP : HIT_BOTTOM);
+    vim.messages.kept = false;
+  };
   const found = findMatch(vim, query, from, { ...options, wrap: wrapscan, onWrap });
   return found ?? fail(wrapscan ? '486b' : options.backward ? 384 : 385, query.source);
 }
@@ -174,10 +178,10 @@ function runChain(vim: Editor, from: Position, request: SearchRequest): SearchOu
     if (inRange && source !== '') addHistory(vim, 'search', source);
     const options = { backward: !step.forward, toEnd: offset.from === 'end', count };
     const found = findLoudly(vim, searchQuery(vim, step.pattern), undoOffset(lines, place, offset), options);
-    place = applyOffset(lines, found.place, offset);
+    place = copyPosition(found.place);
     inclusive ||= options.toEnd;
     wrapped ||= found.wrapped;
-    request.onFound?.(step, place);
+    if (applyOffset(lines, place, offset)) request.onFound?.(step, place, found.place);
     if (inRange || !chained) return { place, offset, inclusive, wrapped, length: at };
     delimiter = text[at + 1];
     if (delimiter !== '/' && delimiter !== '?') fail(386);
@@ -209,6 +213,7 @@ export function searchAddress(vim: Editor, text: Bytes, at: number, fromLine: nu
   const line = Math.min(fromLine > 0 ? fromLine : vim.window.cursor.line, vim.buffer.lines.count);
   const from = position(line, delimiter === '/' ? MAX_COL : 0);
   const { place, length } = runSearch(vim, from, { typed: { delimiter, text: text.slice(at + 1) }, inRange: true });
+  vim.window.wantsCursorCol = true;
   return { line: place.line, end: at + 1 + length };
 }
 

@@ -1,4 +1,5 @@
 // Reading and setting quickfix and location lists from script.
+import { closeBuffer } from '../editing/buffers/closing.ts';
 import { bufferForFile } from '../editing/buffers/list.ts';
 import { readErrorFormat } from '../editing/quickfix/error-format.ts';
 import {
@@ -219,7 +220,10 @@ function setProperties(vim: Editor, stack: Stack, what: Dict, action: Bytes, tit
 function freeLists(vim: Editor, stack: Stack, window: Window | undefined): void {
   Object.assign(stack, { lists: [], at: 0 });
   updateListBuffer(vim, stack);
-  if (window && !listWindow(vim, stack)) locationsOf(window).own = undefined;
+  if (!window || listWindow(vim, stack)) return;
+  locationsOf(window).own = undefined;
+  const buffer = listBuffer(stack);
+  if (buffer) closeBuffer(vim, undefined, buffer, 'wipe');
 }
 
 function setList(vim: Editor, window: Window | undefined, items: Value, action: Value = ' ', what?: Value): number {

@@ -7,7 +7,7 @@ import { findMatch, type FindOptions, type Found } from '../editor/find-match.ts
 import { setJumpMark } from '../editor/marks.ts';
 import { ignoresCase, scriptPattern } from '../editor/patterns.ts';
 import { countMatches, DEFAULT_MAX_COUNT, isCutShort, lastSearchCount } from '../editor/search-count.ts';
-import { givenOrLast, queryOf, searchMemory, type Query } from '../editor/search-memory.ts';
+import { givenOrLast, queryOf, searchMemory, updateSearchMemory, type Query } from '../editor/search-memory.ts';
 import { backwardToChar, forwardToChar } from '../editor/stepping.ts';
 import { fail } from '../errors/errors.ts';
 import type { LinesMatch } from '../patterns/pattern.ts';
@@ -56,17 +56,18 @@ function branchOf({ joined }: LinesMatch): number {
   return 1;
 }
 
-/** One match after another from the cursor on, until they come round to the first again. */
+/** One match after another from the cursor on, until they come round to one that has been. */
 function* successiveMatches(vim: Editor, queryNow: () => Query, options: FindOptions): Generator<Found> {
-  const first = findMatch(vim, queryNow(), vim.window.cursor, options);
+  const seen = new Set<string>();
+  const isNew = ({ line, col }: Position): boolean => seen.size < seen.add(`${line} ${col}`).size;
   const onward = { ...options, acceptHere: false };
-  for (let found = first; found;) {
+  let found = findMatch(vim, queryNow(), vim.window.cursor, options);
+  while (found && isNew(found.place)) {
     yield found;
-    const place = copyPosition(found.place);
+    const { place } = found;
     found = findMatch(vim, queryNow(), place, onward);
-    if (found && comparePositions(found.place, first!.place) === 0) return;
     // With `\zs` a match can lead back to where it was looked for from.
-    if (found && comparePositions(found.place, place) === 0)
+    if (found && seen.size > 1 && comparePositions(found.place, place) === 0)
       (options.backward ? backwardToChar : forwardToChar)(vim.buffer.lines, found.place);
   }
 }
@@ -174,6 +175,8 @@ function searchCount(vim: Editor, given?: Value): Value {
   const last = memory[memory.latest];
   const pattern = source === undefined ? last : { magic: true, smartCase: true, ...last, source };
   if (!pattern?.source) return new Dict();
+  // Vim puts the search pattern back afterwards, but not the substitute pattern.
+  if (memory.latest === 'substitute') updateSearchMemory(vim, { substitute: pattern });
   const count = (recompute ? undefined : lastSearchCount(vim).count) ?? countMatches(vim, pattern, place, maxCount);
   return Dict.of({
     current: count.current,

@@ -32,7 +32,7 @@ function openFolds(vim: Editor): void {
 
 function echoOf(vim: Editor, { forward, source, offset: { from, distance } }: SearchStep): Bytes {
   const delimiter = forward ? '/' : '?';
-  const number = distance !== 0 || from === 'line' ? `${distance >= 0 ? '+' : ''}${distance}` : '';
+  const number = distance !== 0 || from === 'line' ? `${distance > 0 || from === 'line' ? '+' : ''}${distance}` : '';
   const letter = from === 'end' ? 'e' : from === 'start' && number !== '' ? 's' : '';
   const base = isCombining(codePointAt(source, 0)) ? ' ' : '';
   const text = delimiter + base + source + (letter || number ? delimiter + letter + number : '');
@@ -49,11 +49,11 @@ function searchMessages(vim: Editor): Pick<SearchRequest, 'onStart' | 'onFound'>
     put(vim, (echo = echoOf(vim, step)));
     startMessage(vim);
   };
-  const onFound = ({ forward, pattern }: SearchStep, place: Position): void => {
+  const onFound = ({ forward, pattern }: SearchStep, place: Position, match: Position): void => {
     const { cursor } = vim.window;
     const tally = countMatches(vim, pattern, place, DEFAULT_MAX_COUNT);
     if (tally.current <= 0) return;
-    const wrapped = !vim.options.shortmess.includes('s') && comparePositions(place, cursor) * (forward ? 1 : -1) < 0;
+    const wrapped = !vim.options.shortmess.includes('s') && comparePositions(match, cursor) * (forward ? 1 : -1) < 0;
     const text = (wrapped ? 'W ' : '') + describeCount(tally);
     const { history } = vim.messages;
     vim.messages.history = [];

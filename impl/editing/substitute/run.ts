@@ -127,10 +127,10 @@ export class SubstitutionRun {
     if (replacement === undefined) return spansLines || !job.flags.all ? NEXT_LINE : this.ifWorthTrying(end.col);
     const endsInRange = end.line <= this.last;
     const draft = (this.draft ??= new Draft(vim, this.span, this.line));
+    vim.window.cursor.col = 0;
     draft.add(match, replacement);
     this.hits++;
     this.line = vim.window.cursor.line = draft.line;
-    vim.window.cursor.col = 0;
     if (!spansLines) return job.flags.all ? this.ifWorthTrying(end.col) : NEXT_LINE;
     // The line that was joined on gets its turn, with or without `g`.
     const col = draft.commit();
