@@ -1,4 +1,5 @@
 import type { Editor } from '../editor/editor.ts';
+import { putRaw } from '../editor/messages.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
 import { fail, unsupported } from '../errors/errors.ts';
 import type { Processes, ProgramResult } from '../host/host.ts';
@@ -22,6 +23,7 @@ export function runShell(vim: Editor, command: Bytes, input: Bytes = ''): Progra
   const argv = [...commandWords(shell), ...commandWords(shellcmdflag), command];
   const program = { argv, directory: vim.directory, environment: vim.environment };
   const result = processesOf(vim).run(program, input, /2>&1|>&|&>/.test(shellredir));
+  if (result.status < 0) putRaw(vim, '\nCommand terminated\n');
   setVimVariable(vim, 'shell_error', result.status);
   return result;
 }

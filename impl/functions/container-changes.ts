@@ -2,7 +2,9 @@
 import type { Editor } from '../editor/editor.ts';
 import { attempt } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
+
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
+import { checkFuncrefName } from '../script/variables/store.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toIndex, toInt32, toNumber, toText } from '../values/convert.ts';
 import { shallowCopy } from '../values/copy.ts';
@@ -87,16 +89,15 @@ function remove(_vim: Editor, from: Value, first: Value, last?: Value): Value {
   return from instanceof List ? removeItems(from, first, last) : removeKey(from, toText(first));
 }
 
-function checkVariableName(dict: Dict, key: Bytes, value: Value): void {
-  if (value instanceof Funcref && (dict.scope === 'g' || dict.scope === 'l')) {
-    if (!/^([wbst]:|(.:)?[A-Z])|#/s.test(key)) fail(704, key);
-  }
+function checkVariableName(vim: Editor, dict: Dict, key: Bytes, value: Value): void {
+  if (value instanceof Funcref && (dict.scope === 'g' || dict.scope === 'l'))
+    checkFuncrefName(vim, key, !dict.has(key));
   if (!/^(?!\d)[\w#]*$/.test(key)) fail(461, key);
 }
 
-function extendDict(dict: Dict, added: Dict, action: Bytes, what: Bytes): void {
+function extendDict(vim: Editor, dict: Dict, added: Dict, action: Bytes, what: Bytes): void {
   for (const { key, value } of added.entries()) {
-    if (dict.scope !== undefined) checkVariableName(dict, key, value);
+    if (dict.scope !== undefined) checkVariableName(vim, dict, key, value);
     const entry = dict.entry(key);
     if (!entry) dict.add(key, value);
     else if (action === 'error') fail(737, key);
@@ -130,7 +131,7 @@ function extending(name: string, copies: boolean): FunctionRow {
       if (second.isNull) return 0;
       const action = toText(how ?? 'force');
       if (action !== 'force' && action !== 'keep' && action !== 'error') fail(475, action);
-      attempt(vim, undefined, extendDict, dict, second, action, what);
+      attempt(vim, undefined, extendDict, vim, dict, second, action, what);
       return dict;
     },
   };
@@ -148,6 +149,17 @@ function flattenItems(vim: Editor, items: readonly Value[], depth: number): Valu
   return flat;
 }
 
+/** Locks and loops stay with the items that are not Lists. */
+function flattenInPlace(vim: Editor, list: List, depth: number): void {
+  if (!list.itemLocks && !list.walkers?.length) return list.replace(flattenItems(vim, list.items, depth));
+  for (let at = list.items.length - 1; at >= 0 && depth > 0; at--) {
+    if (!(list.items[at] instanceof List)) continue;
+    const flat = flattenItems(vim, [list.items[at]], depth);
+    list.remove(at, 1);
+    list.insert(at, flat);
+  }
+}
+
 function flattening(copies: boolean): FunctionRow {
   return {
     args: [1, 2],
@@ -158,7 +170,7 @@ function flattening(copies: boolean): FunctionRow {
       if (list.isNull) return list;
       if (copies) return new List(flattenItems(vim, list.items, depth));
       if (list.lock) attempt(vim, undefined, checkLock, list.lock, 'flatten() argument');
-      else list.replace(flattenItems(vim, list.items, depth));
+      else flattenInPlace(vim, list, depth);
       return list;
     },
   };

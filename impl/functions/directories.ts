@@ -79,7 +79,7 @@ function makeDirectory(vim: Editor, given: Value, flagLetters: Value = '', mode:
   if (flags.includes('p') && isDirectory(files, pathOf(vim, name))) return true;
   const names = flags.includes('p') ? missingDirectories(vim, name) : [name];
   const make = (one: Bytes): boolean => files.makeDirectory(pathOf(vim, one), bits & 0o7777) || fail(739, one);
-  for (const parent of names.slice(0, -1)) attempt(vim, false, make, parent);
+  names.slice(0, -1).every((parent) => attempt(vim, false, make, parent));
   make(name);
   if (/[DR]/.test(flags)) deleteOnReturn(vim, pathOf(vim, names[0]), flags.includes('R') ? 'rf' : 'd');
   return true;

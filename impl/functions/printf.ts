@@ -148,7 +148,7 @@ class Formatting {
   }
 
   private text(): Bytes {
-    const value = this.next();
+    const value = this.used < this.values.length ? this.next() : this.next() || '[NULL]';
     return typeof value === 'string' ? value : display(value, () => report(this.vim, 724));
   }
 
@@ -163,17 +163,27 @@ class Formatting {
   }
 }
 
-function printf(vim: Editor, format: Value, ...values: Value[]): Bytes {
-  const errors = vim.flow.loudErrorCount;
+function formatted(vim: Editor, format: Bytes, values: readonly Value[]): Bytes {
   const formatting = new Formatting(vim, values);
   let text = '';
   let mayHoldNul = false;
-  for (const item of itemsOf(lenientText(vim, format))) {
+  for (const item of itemsOf(format)) {
     text += item.before + formatting.convert(item);
     mayHoldNul ||= item.conversion === 'c';
   }
   if (formatting.used < values.length) report(vim, 767);
-  return vim.flow.loudErrorCount !== errors ? '' : mayHoldNul ? cutAtNul(text) : text;
+  return mayHoldNul ? cutAtNul(text) : text;
+}
+
+/** An error empties the result. One that is silenced does not, and comes twice. */
+function printf(vim: Editor, source: Value, ...values: Value[]): Bytes {
+  const { flow } = vim;
+  const { loudErrorCount } = flow;
+  const format = lenientText(vim, source);
+  const { errorCount } = flow;
+  const text = formatted(vim, format, values);
+  if (flow.loudErrorCount !== loudErrorCount) return '';
+  return flow.errorCount === errorCount ? text : formatted(vim, format, values);
 }
 
 export const printfFunctions: FunctionTable = { printf: { args: [1, 19], base: 2, run: printf } };

@@ -58,7 +58,7 @@ function join(vim: Editor, list: Value, separator: Value = ' '): Bytes {
   const between = isNull ? '' : toText(separator);
   let length = 0;
   const parts = items.map((item) => {
-    const part = typeof item === 'string' ? item : display(item, () => report(vim, 724));
+    const part = typeof item === 'string' ? item : display(item, () => report(vim, 724), true);
     if ((length += part.length + between.length) > vim.budget.maxBytes) vim.budget.checkBytes(length);
     return part;
   });

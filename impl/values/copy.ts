@@ -1,4 +1,4 @@
-import { fail } from '../errors/errors.ts';
+import { fail, FAILED } from '../errors/errors.ts';
 import { Blob, Dict, List, type Value } from './value.ts';
 
 const MAX_DEPTH = 100;
@@ -24,7 +24,10 @@ export function deepCopy(value: Value, keepSharing: boolean, onItems: (count: nu
   const copies = keepSharing ? new Map<Value, Value>() : undefined;
   const copyAt = (item: Value, depth: number): Value => {
     if (depth >= MAX_DEPTH) fail(698);
-    if (!(item instanceof List || item instanceof Dict) || item.isNull) return shallowCopy(item);
+    if (!(item instanceof List || item instanceof Dict)) return shallowCopy(item);
+    // A null container fails the copy of whatever holds it, with no message.
+    if (item.isNull && depth > 0) throw FAILED;
+    if (item.isNull) return item;
     const known = copies?.get(item);
     if (known) return known;
     const copyItem = (inner: Value): Value => copyAt(inner, depth + 1);

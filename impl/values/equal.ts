@@ -53,6 +53,7 @@ class Comparison {
       return true;
     }
     if (!(a instanceof Funcref && b instanceof Funcref) || a.name !== b.name) return false;
+    if (a.name === '') return !a.binding === !b.binding;
     const [selfA, selfB] = [a.binding?.self, b.binding?.self];
     if (selfA && selfB ? !this.equal(selfA, selfB) : selfA !== selfB) return false;
     return this.equalItems(a.binding?.args ?? [], b.binding?.args ?? []);

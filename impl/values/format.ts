@@ -23,8 +23,8 @@ class Formatter {
   private tooDeep = false;
 
   constructor(
-    /** `:echo` abbreviates every container that it has met before, `string()` only one that holds itself. */
-    private abbreviateRepeats: boolean,
+    /** Which containers are abbreviated: each that was met before, one within itself, or none. */
+    private abbreviates: 'repeated' | 'nested' | 'none',
     private readonly onTooDeep: (() => void) | undefined,
   ) {}
 
@@ -56,7 +56,7 @@ class Formatter {
   }
 
   private inside<T>(container: List | Dict, items: readonly T[], show: (item: T) => Bytes): Bytes {
-    if (items.length > 0 && this.seen.has(container)) return '...';
+    if (items.length > 0 && this.abbreviates !== 'none' && this.seen.has(container)) return '...';
     this.seen.add(container);
     this.depth++;
     const parts: Bytes[] = [];
@@ -65,19 +65,19 @@ class Formatter {
       if (this.tooDeep) break;
     }
     this.depth--;
-    if (!this.abbreviateRepeats) this.seen.delete(container);
+    if (this.abbreviates !== 'repeated') this.seen.delete(container);
     return parts.join(', ');
   }
 
   private formatFuncref({ name, definition, binding }: Funcref): Bytes {
     const parts = [quote(definition && /^[A-Z]/.test(name) ? `g:${name}` : name)];
-    const { abbreviateRepeats } = this;
-    this.abbreviateRepeats = false;
+    const { abbreviates } = this;
+    if (abbreviates === 'repeated') this.abbreviates = 'nested';
     this.depth++;
     if (binding?.args.length) parts.push(`[${binding.args.map((arg) => this.format(arg)).join(', ')}]`);
     if (binding?.self) parts.push(this.format(binding.self));
     this.depth--;
-    this.abbreviateRepeats = abbreviateRepeats;
+    this.abbreviates = abbreviates;
     return `function(${parts.join(', ')})`;
   }
 }
@@ -85,12 +85,12 @@ class Formatter {
 /** As `string()` gives it. `onTooDeep` is the place to report E724. */
 export function represent(value: Value, onTooDeep?: () => void): Bytes {
   if (typeof value === 'string') return quote(value);
-  return typeof value === 'number' ? String(value) : new Formatter(false, onTooDeep).format(value);
+  return typeof value === 'number' ? String(value) : new Formatter('nested', onTooDeep).format(value);
 }
 
-/** As `:echo` shows it. */
-export function display(value: Value, onTooDeep?: () => void): Bytes {
+/** As `:echo` shows it, or `inFull` as `join()` does. */
+export function display(value: Value, onTooDeep?: () => void, inFull = false): Bytes {
   if (typeof value !== 'object') return String(value);
   if (value instanceof Funcref && !value.binding) return value.name || 'function()';
-  return new Formatter(true, onTooDeep).format(value);
+  return new Formatter(inFull ? 'none' : 'repeated', onTooDeep).format(value);
 }

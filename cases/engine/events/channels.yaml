@@ -58,6 +58,9 @@ cases:
       echo [ch_read(job, {'part': 'in'}), ch_setoptions(job, {'waittime': 1})]
       echo [ch_status(1), ch_canread('a'), ch_info(1), ch_getjob(1), ch_getbufnr(1, 'out'), ch_readraw(1)]
       echo [ch_readblob(1), ch_status(test_null_channel())]
+  - name: ch_open() refuses an address with no port
+    script: |
+      echo [ch_open('noport'), ch_open(''), ch_open('noport', 1)]
   - name: ch_log() writes to the file of ch_logfile()
     script: |
       call ch_log('too early')

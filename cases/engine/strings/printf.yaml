@@ -1,4 +1,8 @@
 cases:
+  - name: printf() prints a Float to any precision
+    script: |
+      echo printf('%.120e', 1.0e-300)
+      echo printf('%.110f %.0f %.1e', 0.1, 2.5, 9.95)
   - name: printf() pads and signs integers
     script: |
       echo printf('%d|%5d|%-5d|%05d|%+d|% d|%.3d|%8.3d|%08.3d|%+05d|%.0d|%i', 1, 2, 3, -4, 5, 6, 7, -8, 9, 10, 0, '12')
@@ -27,3 +31,8 @@ cases:
     script: |
       echo [printf('%d'), printf('%d', 1, 2), printf('%d', 1.5), printf('%f', '1'), printf('%c', []), printf([])]
       echo [printf('%s %s')]
+  - name: printf() goes on after a silenced error
+    script: |
+      silent! let text = printf('%d %s %d', [], 'a')
+      silent! let other = printf('%s')
+      echo [text, other]

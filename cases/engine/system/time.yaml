@@ -8,7 +8,7 @@ cases:
     script: |
       echo [strftime('%-d|%_m|%^a|%#b|%#p|%10Y|%_5d|%010B|%Ey|%Od|%Q|%', 3456000), strftime('', 0)]
       echo [strftime(repeat('%c', 20), 0), strftime('%Y', v:numbermax), strftime('%Y', [])]
-  - name: '$TZ sets the zone'
+  - name: "$TZ sets the zone"
     script: |
       for zone in ['EST5EDT,M3.2.0,M11.1.0', '<+0530>-5:30', 'AEST-10AEDT,M10.1.0,M4.1.0/3']
         let $TZ = zone

@@ -4,7 +4,7 @@ import { fail, unsupported } from '../../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../../script/function-table.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { Blob, Dict, isNumber, List, NONE, type Value } from '../../values/value.ts';
-import { emptyString, lenientText, minusOne, refuseInSandbox, requireDict } from '../arguments.ts';
+import { emptyString, lenientText, minusOne, refuseInSandbox, requireDict, requireNonNullDict } from '../arguments.ts';
 import { blobText, textBlob } from '../file-contents.ts';
 import { pathOf } from '../file-status.ts';
 import { formatTime } from '../time/formatting.ts';
@@ -159,6 +159,13 @@ function describe(channel: Channel): Dict {
   return info;
 }
 
+function open(vim: Editor, address: Value, options?: Value): never {
+  refuseInSandbox(vim);
+  const text = lenientText(vim, address);
+  if (options !== undefined) requireNonNullDict(options, 2);
+  return /^unix:.|:\d+$/.test(text) ? unsupported('a channel on a socket') : fail(475, text);
+}
+
 function close(vim: Editor, handle: Value): void {
   const channel = openChannel(vim, handle);
   for (const part of channel.parts) closePart(vim, part);
@@ -184,7 +191,7 @@ function startLog(vim: Editor, name: Value, mode: Value = ''): void {
 }
 
 export const channelFunctions: FunctionTable = {
-  ch_open: { args: [1, 2], onError: () => NO_CHANNEL, run: () => unsupported('a channel on a socket') },
+  ch_open: { args: [1, 2], onError: () => NO_CHANNEL, run: open },
   ch_close: { args: [1, 1], run: close },
   ch_close_in: { args: [1, 1], run: (vim, handle) => closePart(vim, openChannel(vim, handle).in) },
   ch_read: reading('message'),
