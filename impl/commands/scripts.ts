@@ -165,7 +165,7 @@ export const scriptCommands: CommandTable = {
     argument: 'optional',
     run({ context }, { argument }) {
       if (!(context instanceof ScriptContext)) fail(167);
-      context.isLatin1 = /^(?:latin-?1|iso[-_]?8859-1)$/i.test(argument);
+      context.encoding = /^utf-?8$/i.test(argument) ? '' : argument.toLowerCase().replace(/^iso[-_]?8859-1$/, 'latin1');
     },
   },
   scriptversion: {

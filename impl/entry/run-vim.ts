@@ -1,6 +1,8 @@
+import { writeProfile } from '../commands/profiler.ts';
 import { flushRedirections } from '../commands/redirection.ts';
 import type { Limits } from '../editor/budget.ts';
 import type { Editor, Trace } from '../editor/editor.ts';
+import { attempt } from '../editor/error-flow.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
 import { Exit, LimitError } from '../errors/errors.ts';
 import type { Host } from '../host/host.ts';
@@ -94,6 +96,7 @@ export function runVim(args: readonly Bytes[], host: Host, options: RunOptions =
     startUp(vim, start);
     return readKeys(vim);
   } catch (thrown) {
+    attempt(vim, undefined, writeProfile, vim);
     flushRedirections(vim);
     flushScreen?.();
     return { ...endingOf(thrown, host), unsupported: [...vim.unsupported] };

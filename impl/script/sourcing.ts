@@ -8,7 +8,8 @@ import { optionItems } from '../editor/options/access.ts';
 import { scriptFor, type Script } from '../editor/scripts.ts';
 import { SourceContext } from '../editor/source-context.ts';
 import { skipWhite } from '../text/ascii.ts';
-import { encodeUtf8, type Bytes } from '../text/bytes.ts';
+import type { Bytes } from '../text/bytes.ts';
+import { decodeFile } from '../text/file-encodings.ts';
 import { hasWildcard, joinPath } from '../text/paths.ts';
 import { Body, Line, type LineSource } from './lines/body.ts';
 import { runNested } from './lines/execute.ts';
@@ -17,8 +18,8 @@ import { interpreterOf } from './state.ts';
 import { tell, tellWithLine, Verbose } from './verbose.ts';
 
 export class ScriptContext extends SourceContext {
-  /** `:scriptencoding latin1` is in force. */
-  isLatin1 = false;
+  /** That of `:scriptencoding`; empty where the lines are taken as they are. */
+  encoding: Bytes = '';
   /** No more of it is read. */
   isCutOff = false;
 }
@@ -38,7 +39,7 @@ function scriptLines(vim: Editor, context: ScriptContext, lines: readonly Bytes[
       if (lines[next][start] === '\\') text += lines[next].slice(start + 1);
       else if (!lines[next].startsWith('"\\ ', start)) break;
     }
-    return new Line(context.isLatin1 ? encodeUtf8(text) : text, number);
+    return new Line((context.encoding && decodeFile(text, context.encoding, '?')?.text) || text, number);
   };
 }
 
@@ -47,7 +48,11 @@ export function runScript(vim: Editor, script: Script, lines: readonly Bytes[], 
   const context = new ScriptContext(outer, 'script', script.path, script.id);
   script.runs++;
   vim.context = context;
-  runNested(vim, new Runner(vim, new Body([], scriptLines(vim, context, lines, firstNumber)), 'script'));
+  const body = new Body([], scriptLines(vim, context, lines, firstNumber));
+  const { watchers } = interpreterOf(vim);
+  for (const watcher of watchers) watcher.enter(vim, body);
+  runNested(vim, new Runner(vim, body, 'script'));
+  for (const watcher of watchers) watcher.leave(vim);
   if (vim.flow.interrupted && vim.flow.tryDepth === 0) reportText(vim, 'Interrupted');
   vim.context = outer;
 }

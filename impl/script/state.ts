@@ -8,6 +8,7 @@ import type { UserFunction } from './calls/user-function.ts';
 import type { Expression, Node } from './expressions/syntax.ts';
 import type { Line } from './lines/body.ts';
 import type { Runner } from './lines/runner.ts';
+import type { Watcher } from './watcher.ts';
 
 export function absentEntry(key: Bytes): Entry {
   const entry = new Entry(key, 0);
@@ -40,6 +41,8 @@ export class Interpreter {
   /** `v:key` and `v:val`, which count as removed except while `map()` or one of its kin runs. */
   readonly itemKey = absentEntry('key');
   readonly itemValue = absentEntry('val');
+
+  watchers: Watcher[] = [];
 
   failedNode: Node | undefined = undefined;
   failedAt = 0;

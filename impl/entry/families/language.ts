@@ -1,5 +1,7 @@
+import { debuggerCommands } from '../../commands/debugger.ts';
 import { highlightCommands } from '../../commands/highlight.ts';
 import { messageCommands } from '../../commands/messages.ts';
+import { profilerCommands } from '../../commands/profiler.ts';
 import { redirectionCommands } from '../../commands/redirection.ts';
 import { scriptCommands } from '../../commands/scripts.ts';
 import { undrawnCommands } from '../../commands/undrawn.ts';
@@ -16,5 +18,7 @@ export const languageFamily: Family = {
     messageCommands,
     highlightCommands,
     undrawnCommands,
+    debuggerCommands,
+    profilerCommands,
   ],
 };

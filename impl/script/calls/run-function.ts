@@ -69,15 +69,22 @@ function interpret(vim: Editor, frame: Frame): Value {
   }
 }
 
+/** A function that the embedder defined has no lines, and only its compiled form. */
+function runWatched(vim: Editor, { watchers }: Interpreter, frame: Frame): Value {
+  const { body, compiled } = frame.code;
+  for (const watcher of watchers) watcher.enter(vim, body);
+  const result = (body.lines.length === 0 ? compiled?.(vim, frame) : undefined) ?? interpret(vim, frame);
+  for (const watcher of watchers) watcher.leave(vim);
+  return result;
+}
+
 function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   const { code } = frame;
   if (state.commandDepth >= USUAL_DEPTH && !mayNestDeeper(vim)) return 0;
   if (code.compiled === undefined && code.calls++ === state.compileAfter) compileFunction(vim, frame);
   state.commandDepth++;
-  const result =
-    (vim.options.verbose < Verbose.Exceptions || code.body.lines.length === 0
-      ? code.compiled?.(vim, frame)
-      : undefined) ?? interpret(vim, frame);
+  const isWatched = state.watchers.length > 0 || vim.options.verbose >= Verbose.Exceptions;
+  const result = isWatched ? runWatched(vim, state, frame) : (code.compiled?.(vim, frame) ?? interpret(vim, frame));
   state.commandDepth--;
   return result;
 }

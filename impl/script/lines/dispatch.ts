@@ -45,7 +45,7 @@ function readCheckedRange(vim: Editor, runner: Runner, text: Bytes, command: Wri
   const range = rangeAt < 0 ? defaultRange(vim, kind, name) : readRange(vim, text, rangeAt, kind, name);
   checkAllowed(vim, rules);
   if (!rules.range) return range.addresses > 0 ? failCommand(481) : range;
-  if (range.first > range.last) turnRound(vim, runner, range);
+  if (range.first > range.last && vim.inGlobal === 0) turnRound(vim, runner, range);
   if (range.addresses > 0 || kind === 'quickfix') checkRange(vim, range, kind, name);
   if (kind === 'other' && range.addresses === 0) range.last = 1;
   if (!rules.zero) [range.first, range.last] = [range.first || 1, range.last || 1];

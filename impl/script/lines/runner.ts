@@ -115,12 +115,30 @@ export class Runner {
     return this.vim.flow.failed || this.vim.flow.aborting || this.jump !== undefined;
   }
 
-  step(statement: Statement): void {
-    const { vim, blocks } = this;
-    const { modifiers } = statement;
-    const skipping =
+  private skipsNext(): boolean {
+    const { blocks } = this;
+    return (
       this.isLeaving() ||
-      (blocks.length > 0 && !blocks[blocks.length - 1].active && !blocks[blocks.length - 1].repeating);
+      (blocks.length > 0 && !blocks[blocks.length - 1].active && !blocks[blocks.length - 1].repeating)
+    );
+  }
+
+  /** The command that ends the skipping of a branch or clause counts as run. */
+  private tellWatchers(statement: Statement): void {
+    const { kind } = statement.action;
+    const top = this.blocks.at(-1);
+    const opensBranch = (kind === 'else' || kind === 'elseif') && top?.entered === false;
+    const opensClause =
+      top?.entered === true && (kind === 'finally' || (kind === 'catch' && this.vim.flow.exception !== undefined));
+    for (const watcher of this.state.watchers)
+      watcher.before(this.vim, statement, this.skipsNext() && !opensBranch && !opensClause);
+  }
+
+  step(statement: Statement): void {
+    const { vim } = this;
+    const { modifiers } = statement;
+    if (this.state.watchers.length > 0) this.tellWatchers(statement);
+    const skipping = this.skipsNext();
     const outer = this.state.runner;
     this.skipping = skipping;
     let undo: (() => void) | undefined;
@@ -302,7 +320,8 @@ export class Runner {
     this.moveTo(block.index, statement.line, statement.start);
     block.repeating = true;
     if (statement.rounds++ === this.state.compileAfter) statement.compiled = compileLoop(this.vim, this, block);
-    if (this.vim.options.verbose < Verbose.Exceptions) statement.compiled?.(this.vim, this);
+    if (this.vim.options.verbose < Verbose.Exceptions && this.state.watchers.length === 0)
+      statement.compiled?.(this.vim, this);
   }
 
   moveTo(index: number, line: Line, at: number): void {
