@@ -37,7 +37,7 @@ export const normalCommands: CommandTable = {
         settleCursor(vim);
       } finally {
         vim.mode = mode;
-        state.resumeInsert ||= resumeInsert;
+        state.resumeInsert = resumeInsert;
         options.insertmode = insertmode;
       }
     },

@@ -11,6 +11,8 @@ class ModeState {
   operator: Bytes | undefined = undefined;
   /** `v`, `V` or CTRL-V typed after that operator. */
   forcedKind: Bytes = '';
+  /** A motion with no kind of its own, such as `zj`, takes that of the motion or operator before it. */
+  lastKind: 'exclusive' | 'inclusive' | 'lines' = 'exclusive';
   /** The mode that ModeChanged told of last. */
   announced: Bytes = 'n';
   /** Above 0 while `:bufdo` or one of its kin runs, which adds no jumps. */

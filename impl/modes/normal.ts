@@ -2,6 +2,7 @@
 import { clampCursor } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { closeFoldsLeft, mayHaveFolds, openFoldsFor } from '../editor/folds.ts';
+import { modeState } from '../editor/mode-state.ts';
 import { fireIdleEvents } from './idle-events.ts';
 import { hasKeys, hasStuffedKeys, hasUntypedKeys, runToEnd } from './key-stream.ts';
 import type { Keyed } from './key-table.ts';
@@ -12,6 +13,7 @@ export { endVisual } from '../editor/selection.ts';
 export { normalCommand, settleCursor };
 
 function runWhile(vim: Editor, hasMore: (vim: Editor) => boolean): void {
+  modeState(vim).lastKind = 'exclusive';
   while (hasMore(vim) && !vim.flow.interrupted) {
     settleCursor(vim);
     runToEnd(vim, normalCommand(vim));

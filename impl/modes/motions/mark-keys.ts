@@ -7,8 +7,9 @@ import { findMark, setJumpMark, setMark } from '../../editor/marks.ts';
 import type { Place } from '../../editor/window.ts';
 import { fail } from '../../errors/errors.ts';
 import { comparePositions, copyPosition, MAX_COL, position, type Position } from '../../text/position.ts';
+import { goToPreviousTab } from '../file-keys.ts';
 import type { KeyRow, KeyTable, Motion } from '../key-table.ts';
-import { EXCLUSIVE, LINES, opening, type Move } from './results.ts';
+import { EXCLUSIVE, LINES, opening, withCtrl, type Move } from './results.ts';
 
 const TO_MARK: Motion = { kind: 'exclusive', numberedRegister: true };
 const SEPARATELY_DOCUMENTED = "'`()<>[]{}";
@@ -95,7 +96,7 @@ export const markKeys: KeyTable = {
   normal: {
     m: { tag: 'm', char: 'name', run: (vim, { char }) => setMark(vim, char, vim.window.cursor) && undefined },
     '\x0f': { tag: 'CTRL-O', run: throughJumps(-1) },
-    '\t': { tag: 'CTRL-I', run: outsideVisual(throughJumps(1)) },
+    '\t': withCtrl({ tag: 'CTRL-I', run: outsideVisual(throughJumps(1)) }, { tag: '<C-Tab>', run: goToPreviousTab }),
     'g;': { tag: 'g;', run: outsideVisual(throughChanges(-1)) },
     'g,': { tag: 'g,', run: outsideVisual(throughChanges(1)) },
   },

@@ -6,6 +6,7 @@ import { setJumpMark } from '../../editor/marks.ts';
 import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
+import { Modifier } from '../../text/key-notation.ts';
 import { comparePositions, copyPosition, type Position } from '../../text/position.ts';
 import { keyStream } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, Motion } from '../key-table.ts';
@@ -19,6 +20,18 @@ export type Move = (vim: Editor, command: KeyCommand) => Motion | false;
 /** Rows that differ only in their keys and help tags. */
 export function synonyms(run: KeyRow['run'], tags: Readonly<Record<Bytes, string>>): Record<Bytes, KeyRow> {
   return Object.fromEntries(Object.entries(tags).map(([keys, tag]) => [keys, { tag, run }]));
+}
+
+/** A row that does something else when CTRL is held with its key. */
+export function withCtrl(plain: KeyRow, held: KeyRow): KeyRow {
+  return {
+    tag: plain.tag,
+    run(vim, command) {
+      if ((keyStream(vim).modifiers & Modifier.Ctrl) === 0) return plain.run(vim, command);
+      vim.trace?.('normal', held.tag);
+      return held.run(vim, command);
+    },
+  };
 }
 
 /** A move that, when it is typed on its own, opens folds if 'foldopen' has `reason`. */

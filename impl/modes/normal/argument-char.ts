@@ -14,7 +14,7 @@ const MAX_COMBINING = 2;
 
 function combiningMarks(vim: Editor): Bytes {
   const marks: Bytes[] = [];
-  for (let key; (key = peekKey(vim, 'unmapped')) && key[0] >= '\xcc' && isCombining(codePointAt(key, 0));)
+  for (let key; (key = peekKey(vim)) && key[0] >= '\xcc' && isCombining(codePointAt(key, 0));)
     marks.push(pollKey(vim, 'unmapped')!);
   return marks.length <= MAX_COMBINING ? marks.join('') : marks[0] + marks[marks.length - 1];
 }

@@ -11,9 +11,10 @@ import type { VisualKind } from '../../editor/visual-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { comparePositions, copyPosition } from '../../text/position.ts';
+import { readExpression } from '../cmdline/read.ts';
 import { resumeInsert } from '../insert/start.ts';
 import { beep, keyStream, stuffKeys } from '../key-stream.ts';
-import type { KeyCommand, Keyed, KeyResult, KeyRow, Motion, OperatorRow } from '../key-table.ts';
+import type { KeyCommand, Keyed, KeyRow, OperatorRow } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
 import { startRedo } from '../redo.ts';
 import { readArgumentChar } from './argument-char.ts';
@@ -33,7 +34,6 @@ import {
 } from './operator.ts';
 import { isYank } from './region.ts';
 
-const STAYED: Motion = { kind: 'exclusive' };
 const CURRENT_LINES: KeyRow = { tag: '_', run: currentLines };
 const DOUBLED_TAGS = new Set(['dd', 'cc', 'yy', '<<', '>>', '==', '!!', 'g?g?']);
 // prettier-ignore
@@ -139,15 +139,11 @@ function operatorOnSelection(vim: Editor, row: OperatorRow, command: KeyCommand)
   return selectionOperation(vim, row, register === command.register ? command : { ...command, register });
 }
 
-function* nameRegister(vim: Editor, pending: Pending, row: KeyRow, char: Bytes): Keyed<boolean> {
-  const result = row.run(vim, pending.command('"', char));
-  const outcome: KeyResult = isKeyed(result) ? yield* result : result;
-  if (outcome === false || !isRegisterName(char)) {
-    beep(vim);
-    return false;
-  }
-  publishRegister(vim, (pending.register = char));
-  return true;
+function* nameRegister(vim: Editor, pending: Pending, name: Bytes): Keyed<boolean> {
+  const isValid = name === '=' ? yield* readExpression(vim) : isRegisterName(name);
+  if (isValid) publishRegister(vim, (pending.register = name));
+  else beep(vim);
+  return isValid;
 }
 
 function* runParts(vim: Editor, pending: Pending): Keyed<void> {
@@ -169,7 +165,7 @@ function* runParts(vim: Editor, pending: Pending): Keyed<void> {
     if (isRefused) return beep(vim);
     vim.trace?.(pending.traceKind, row.tag);
     if (node.keys === '"') {
-      if (yield* nameRegister(vim, pending, row as KeyRow, char)) continue;
+      if (yield* nameRegister(vim, pending, char)) continue;
       return;
     }
 
@@ -183,8 +179,9 @@ function* runParts(vim: Editor, pending: Pending): Keyed<void> {
       const started = run.call(row, vim, command);
       const result = isKeyed(started) ? yield* started : started;
       if (result === false) return beep(vim);
-      if (!waiting || modeState(vim).operator === undefined) return;
-      operation = motionOperation(vim, waiting, result ?? STAYED, command, wanted);
+      if (result) modeState(vim).lastKind = result.kind;
+      if (!waiting) return;
+      operation = motionOperation(vim, waiting, result ?? { kind: modeState(vim).lastKind }, command, wanted);
     }
     const started = startOperation(vim, operation);
     return endOperation(vim, operation, isKeyed(started) ? yield* started : started);

@@ -1,6 +1,5 @@
 // `:help fold-commands`
 import { checkFoldsAreManual, createFold, deleteFolds, setFoldsIn } from '../../editing/fold-changes.ts';
-import { moveDown } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { deepestLevel, foldingOf, foldsHolding, indexFrom } from '../../editor/folding/tree.ts';
 import {
@@ -62,18 +61,6 @@ function beginCreating(vim: Editor): void {
   enableFolds(vim);
 }
 
-const foldCountLines: Action = (vim, { count1 }) => {
-  const { window } = vim;
-  const from = { ...window.cursor };
-  beginCreating(vim);
-  if (!moveDown(vim, count1 - 1)) return false;
-  const last = closedFoldAt(vim, window.cursor.line)?.[1] ?? window.cursor.line;
-  const first = closedFoldAt(vim, from.line)?.[0];
-  window.cursor = first ? { ...from, line: first, col: 0 } : from;
-  window.wantsCursorCol = true;
-  createFold(vim, window.cursor.line, last);
-};
-
 function deleteAtCursor(vim: Editor, allLevels: boolean): void {
   const { line } = vim.window.cursor;
   checkFoldsAreManual(vim, 'delete');
@@ -109,7 +96,7 @@ function foldMotion(tag: string, find: typeof foldEdge, direction: 1 | -1): KeyR
       if (line === cursor.line) return false;
       setJumpMark(vim);
       [cursor.line, cursor.col] = [line, 0];
-      return EXCLUSIVE;
+      return find === foldEdge ? EXCLUSIVE : undefined;
     },
   };
 }
@@ -133,7 +120,6 @@ function deleting(tag: string, allLevels: boolean): OperatorRow {
 }
 
 const ACTIONS: Readonly<Record<string, Action>> = {
-  zF: foldCountLines,
   zd: (vim) => deleteAtCursor(vim, false),
   zD: (vim) => deleteAtCursor(vim, true),
   zE: eliminate,
@@ -156,7 +142,10 @@ const ACTIONS: Readonly<Record<string, Action>> = {
 };
 
 export const foldKeys: KeyTable = {
-  normal: Object.fromEntries(Object.entries(ACTIONS).map(([tag, run]) => [tag, { tag, run }])),
+  normal: {
+    ...Object.fromEntries(Object.entries(ACTIONS).map(([tag, run]) => [tag, { tag, run }])),
+    zF: { tag: 'zF', alias: 'zfzf' },
+  },
   motions: {
     zj: foldMotion('zj', neighbourFold, 1),
     zk: foldMotion('zk', neighbourFold, -1),

@@ -1,5 +1,6 @@
 // `:help scrolling`
 import { scrollHalfPage, scrollPages } from '../../editing/paging.ts';
+import { cycleTabs } from '../../editing/windows/tabs.ts';
 import {
   clampCursorCol,
   cursorScreenCol,
@@ -20,9 +21,10 @@ import { cursorIntoView, scrollLines, settleView, sideScrollOff } from '../../ed
 import { executeText } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
+import { goToNextTab } from '../file-keys.ts';
 import { nextKey } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
-import { synonyms } from '../motions/results.ts';
+import { synonyms, withCtrl } from '../motions/results.ts';
 import { multiplyCounts } from './command-reader.ts';
 
 /** Gives the top line. */
@@ -122,6 +124,8 @@ function* afterDigits(vim: Editor, { keys, count }: KeyCommand): Keyed<false | v
 }
 
 const done = (succeeded: boolean): false | undefined => (succeeded ? undefined : false);
+const pageDown: KeyRow['run'] = (vim, { count1 }) => done(scrollPages(vim, count1));
+const pageUp: KeyRow['run'] = (vim, { count1 }) => done(scrollPages(vim, -count1));
 
 export const scrollKeys: KeyTable = {
   normal: {
@@ -129,18 +133,16 @@ export const scrollKeys: KeyTable = {
     '\x19': { tag: 'CTRL-Y', run: byLines(-1) },
     '\x04': { tag: 'CTRL-D', run: (vim, { count }) => done(scrollHalfPage(vim, 1, count)) },
     '\x15': { tag: 'CTRL-U', run: (vim, { count }) => done(scrollHalfPage(vim, -1, count)) },
-    ...synonyms((vim, { count1 }) => done(scrollPages(vim, count1)), {
-      '\x06': 'CTRL-F',
-      [KEY.PageDown]: '<PageDown>',
-      [KEY.kPageDown]: '<PageDown>',
-      [KEY.ShiftDown]: '<S-Down>',
-    }),
-    ...synonyms((vim, { count1 }) => done(scrollPages(vim, -count1)), {
-      '\x02': 'CTRL-B',
-      [KEY.PageUp]: '<PageUp>',
-      [KEY.kPageUp]: '<PageUp>',
-      [KEY.ShiftUp]: '<S-Up>',
-    }),
+    ...synonyms(pageDown, { '\x06': 'CTRL-F', [KEY.kPageDown]: '<PageDown>', [KEY.ShiftDown]: '<S-Down>' }),
+    ...synonyms(pageUp, { '\x02': 'CTRL-B', [KEY.kPageUp]: '<PageUp>', [KEY.ShiftUp]: '<S-Up>' }),
+    [KEY.PageDown]: withCtrl(
+      { tag: '<PageDown>', run: pageDown },
+      { tag: '<C-PageDown>', run: (vim, { count }) => goToNextTab(vim, count) },
+    ),
+    [KEY.PageUp]: withCtrl(
+      { tag: '<PageUp>', run: pageUp },
+      { tag: '<C-PageUp>', run: (vim, { count1 }) => cycleTabs(vim, -count1) },
+    ),
     ...synonyms(placing(topWithCursorAtTop, true), { 'z\r': 'z<CR>', 'z\n': 'z<CR>' }),
     zt: { tag: 'zt', run: placing(topWithCursorAtTop, false) },
     'z+': {
