@@ -4,6 +4,8 @@ import { jumpToFile } from '../editing/buffers/switching.ts';
 import { leaderLength } from '../editing/comments.ts';
 import { sourceLines, type SourceFile, type SourceLine } from '../editing/includes.ts';
 import { shownLine } from '../editing/print-line.ts';
+import { enterWindow } from '../editing/windows/focus.ts';
+import type { Buffer } from '../editor/buffer.ts';
 import { splitWindow } from '../editing/windows/split.ts';
 import { clampCursor } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -20,7 +22,7 @@ import type { CommandRow, CommandTable } from '../script/command-table.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { position } from '../text/position.ts';
 
-type Action = 'search' | 'list' | 'jump' | 'split';
+type Action = 'search' | 'list' | 'jump' | 'split' | 'preview';
 
 interface Lookup {
   readonly text: Bytes;
@@ -31,6 +33,8 @@ interface Lookup {
   readonly first: number;
   readonly last: number;
 }
+
+type Match = SourceLine & { readonly col: number };
 
 /** The column of the match in a line, or -1. */
 type LineTest = (text: Bytes) => number;
@@ -106,7 +110,7 @@ function listMatches(vim: Editor, lookup: Lookup): void {
   if (count === 0) fail(lookup.defines ? 388 : 389);
 }
 
-function nthMatch(vim: Editor, lookup: Lookup, count: number): SourceLine & { col: number } {
+function nthMatch(vim: Editor, lookup: Lookup, count: number): Match {
   const test = lineTest(vim, lookup);
   for (const at of sourceLines(vim, lookup.first, lookup.last)) {
     const col = at.include ? -1 : test(at.file.lines.get(at.line));
@@ -119,13 +123,31 @@ function act(vim: Editor, action: Action, lookup: Lookup, count: number): void {
   if (action === 'list') return listMatches(vim, lookup);
   const match = nthMatch(vim, lookup, count);
   const { file, line, col } = match;
+  if (action === 'preview') return preview(vim, match);
   if (!file.includer && line === vim.window.cursor.line) {
     if (action !== 'search') vim.window.cursor.col = col;
     fail(387);
   }
   if (action === 'search') return showMatch(vim, match, lookup.defines);
   if (action === 'split') splitWindow(vim);
-  const target = file.includer ? bufferForFile(vim, file.name) : vim.buffer;
+  goToMatch(vim, match, targetOf(vim, file));
+}
+
+const targetOf = (vim: Editor, file: SourceFile): Buffer =>
+  file.includer ? bufferForFile(vim, file.name) : vim.buffer;
+
+function preview(vim: Editor, match: Match): void {
+  const { window: origin } = vim;
+  const target = targetOf(vim, match.file);
+  const open = vim.tab.windows.find((window) => window.options.previewwindow);
+  if (open) enterWindow(vim, open);
+  else splitWindow(vim, { size: vim.options.previewheight });
+  Object.assign(vim.window.options, { previewwindow: true, winfixheight: true });
+  goToMatch(vim, match, target);
+  if (vim.tab.windows.includes(origin)) enterWindow(vim, origin);
+}
+
+function goToMatch(vim: Editor, { line, col }: Match, target: Buffer): void {
   if (target === vim.buffer) setJumpMark(vim);
   else if (!jumpToFile(vim, target, { line, setsJumpMark: true })) return;
   vim.window.cursor = position(line, col);
@@ -189,6 +211,7 @@ const ACTIONS = ['search', 'list', 'jump', 'split'] as const;
 export const includeSearchCommands: CommandTable = {
   ...Object.fromEntries(ACTIONS.map((action) => [`i${action}`, command(action, false)])),
   ...Object.fromEntries(ACTIONS.map((action) => [`d${action}`, command(action, true)])),
+  psearch: command('preview', false),
   checkpath: { bang: true, run: (vim, { bang }) => checkPath(vim, bang) },
 };
 

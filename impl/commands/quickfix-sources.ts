@@ -74,8 +74,8 @@ function fill(vim: Editor, { name, bang }: Invocation, filling: Filling): Quickf
   return list;
 }
 
-function titleOf({ name, argument, text }: Invocation & { text?: Bytes }): Bytes {
-  return `:${(text ?? `${name} ${argument}`.trimEnd()).replace(/^[: \t]+/, '')}`;
+function titleOf({ text }: Invocation): Bytes {
+  return `:${text}`;
 }
 
 function parsing(vim: Editor, errorFormat: Bytes, lines: () => readonly Bytes[]): Filling['prepare'] {

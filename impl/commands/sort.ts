@@ -102,9 +102,10 @@ function withoutRepeats(lines: Bytes[], ignoreCase: boolean): Bytes[] {
   return lines.filter((text, index) => index === 0 || !areEqual(text, lines[index - 1]));
 }
 
-function sort(vim: Editor, { first, last, argument, bang }: Invocation): void {
+function sort(vim: Editor, command: Invocation): void {
+  const { first, last, argument, bang } = command;
   const count = last - first + 1;
-  if (count <= 1) return;
+  if (count <= 1) return command.dropRestOfLine();
   prepareEdit(vim, first, count);
   const { flags, pattern } = readOptions(vim, argument);
   const lines = vim.buffer.lines.slice(first, last);

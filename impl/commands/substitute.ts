@@ -48,7 +48,9 @@ function joinInstead(vim: Editor, { first, last }: Invocation, print: Bytes, mag
   const count = Math.min(last + 1, vim.buffer.lines.count) - first + 1;
   vim.window.cursor.line = first;
   if (count > 1) {
+    const { length } = vim.buffer.lines.get(first);
     joinLines(vim, count);
+    setChangeMarks(vim, first, length, first, vim.buffer.lines.get(first).length);
     Object.assign(substitutionTally(vim), { substitutions: count - 1, lines: 1 });
     reportTally(vim);
     if (print !== '') printLine(vim, vim.window.cursor.line, print);
@@ -103,7 +105,10 @@ function replacerOf(
 }
 
 function rangeOf(vim: Editor, command: Invocation, args: SubstituteArguments, complain: boolean): [number, number] {
-  if (args.count !== '' && Number(args.count) === 0 && complain) fail(939);
+  if (args.count !== '' && Number(args.count) === 0 && complain) {
+    command.dropRestOfLine();
+    fail(939);
+  }
   if (args.end < command.argument.length && command.argument[args.end] !== '"') {
     fail('488b', command.argument.slice(args.end));
   }

@@ -17,11 +17,12 @@ function nthMatch(vim: Editor, query: Query, from: Position, ahead: boolean, cou
     ?.match;
 }
 
-/** Moves the later end of the selection, which 'selection' "exclusive" keeps one past the text. */
-function moveLaterEnd(vim: Editor, step: typeof forward): void {
-  if (vim.options.selection !== 'exclusive') return;
-  const { visual, window } = vim;
-  step(vim.buffer.lines, comparePositions(visual.anchor, window.cursor) <= 0 ? window.cursor : visual.anchor);
+/** Where `gn` puts the cursor: on the far end of the match as seen from the anchor. */
+function forwardEnd(vim: Editor, { start, end }: LinesMatch, shrinks: boolean): Position {
+  const side = comparePositions(vim.visual.anchor, end);
+  const place = copyPosition(side > 0 || (side < 0 && shrinks) ? start : end);
+  if (side < 0 && !shrinks) backward(vim.buffer.lines, place);
+  return place;
 }
 
 /** Starts or extends a characterwise selection. False where there is no match. */
@@ -30,7 +31,8 @@ export function selectMatch(vim: Editor, ahead: boolean, count: number): boolean
   const { lines } = vim.buffer;
   const query = queryOf(vim, givenOrLast(vim, searchPattern(vim), 'search'));
   const side = visual.active ? comparePositions(window.cursor, visual.anchor) : 0;
-  if (side > 0) moveLaterEnd(vim, backward);
+  const exclusive = vim.options.selection === 'exclusive';
+  if (side > 0 && exclusive) backward(lines, window.cursor);
   const from = copyPosition(window.cursor);
   if (visual.active) (ahead ? forwardToChar : backwardToChar)(lines, from);
   // With the cursor at its start, `gn` shrinks a selection to the start of the next match.
@@ -39,14 +41,11 @@ export function selectMatch(vim: Editor, ahead: boolean, count: number): boolean
     ? findMatch(vim, query, from, { wrap: vim.options.wrapscan, count })?.match
     : nthMatch(vim, query, from, ahead, count);
   if (!match) return false;
-  const [start, last] = [copyPosition(match.start), lastCharOf(lines, match)];
-  if (!visual.active) visual.anchor = copyPosition(ahead ? start : last);
-  const isEmpty = comparePositions(start, match.end) === 0;
-  if (isEmpty && ahead && comparePositions(visual.anchor, last) < 0) backward(lines, last);
-  window.cursor = ahead && !shrinks && comparePositions(visual.anchor, match.end) <= 0 ? last : start;
+  if (!visual.active) visual.anchor = ahead ? copyPosition(match.start) : lastCharOf(lines, match);
+  window.cursor = ahead ? forwardEnd(vim, match, shrinks) : copyPosition(match.start);
   visual.active = true;
   visual.kind = 'v';
-  if (ahead || comparePositions(window.cursor, visual.anchor) !== 0) moveLaterEnd(vim, forward);
-  else if (vim.options.selection === 'exclusive') forward(lines, visual.anchor);
+  const [first, last] = ahead ? [visual.anchor, window.cursor] : [window.cursor, visual.anchor];
+  if (exclusive && comparePositions(first, last) <= 0) forward(lines, last);
   return true;
 }

@@ -6,7 +6,7 @@ import { matchContext, scriptPattern } from '../editor/patterns.ts';
 import { fail } from '../errors/errors.ts';
 import type { Groups, Pattern, StringMatch } from '../patterns/pattern.ts';
 import { LINE_BREAK, stringReplacement } from '../patterns/replacement.ts';
-import { findFunction } from '../script/calls/registry.ts';
+import { loadFunction } from '../script/calls/registry.ts';
 import type { UserFunction } from '../script/calls/user-function.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { callValue } from '../script/services.ts';
@@ -95,10 +95,10 @@ function groupList(groups: Groups): List {
 }
 
 function callWithGroups(vim: Editor, callback: Funcref): Bytes {
-  const definition = (callback.definition as UserFunction | undefined) ?? findFunction(vim, callback.name);
+  const definition = (callback.definition as UserFunction | undefined) ?? loadFunction(vim, callback.name);
   const signature = definition?.code.signature;
-  const isFull =
-    signature && !signature.takesMore && signature.parameters.length <= (callback.binding?.args.length ?? 0);
+  if (!signature) return lenientText(vim, callValue(vim, callback, [new List()]) ?? '');
+  const isFull = !signature.takesMore && signature.parameters.length <= (callback.binding?.args.length ?? 0);
   const args = isFull ? [] : [groupList(submatches(vim).groups!)];
   return lenientText(vim, callValue(vim, callback, args) ?? '');
 }
@@ -158,7 +158,7 @@ function submatch(vim: Editor, number: Value, asList: Value = 0): Value {
   const index = toInt32(number);
   if (index < 0 || index >= GROUP_COUNT) fail(935, index);
   const text = submatches(vim).groups?.group(index);
-  if (toInt32(asList) !== 0) return new List(text?.split(LINE_BREAK));
+  if (toInt32(asList) !== 0) return Object.assign(new List(text?.split(LINE_BREAK)), { isNull: text === undefined });
   return text?.includes(LINE_BREAK) ? text.replaceAll(LINE_BREAK, '\n') : (text ?? '');
 }
 

@@ -40,7 +40,7 @@ export function charWidth(text: Bytes, at: number, screenCol: number, tabstop: T
   const byte = text.charCodeAt(at);
   if (byte < 0x80) return byte === TAB ? tabWidth(screenCol, tabstop) : codePointWidth(byte);
   const code = codePointAt(text, at);
-  return code < 0x80 || codePointLength(text, at) === 1 ? HEX_BYTE_WIDTH : widths.get(code);
+  return codePointLength(text, at) === 1 ? HEX_BYTE_WIDTH : codePointWidth(code);
 }
 
 /** Where the character that holds byte `col` starts on the screen. Past the end, the width of the text. */
