@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 
 interface LateModules {
   'node:child_process': typeof import('node:child_process');
+  'node:net': typeof import('node:net');
   'node:os': typeof import('node:os');
   'node:worker_threads': typeof import('node:worker_threads');
 }

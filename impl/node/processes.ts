@@ -3,11 +3,13 @@ import type { MessagePort } from 'node:worker_threads';
 import type { FileSystem, JobEvent, JobProgram, Processes, Program, ProgramResult } from '../host/host.ts';
 import { decodeUtf8, type Bytes } from '../text/bytes.ts';
 import { nativePath } from './files.ts';
+import { JobStreams } from './job-streams.ts';
 import { serveJobs, type Reply, type Request } from './job-thread.ts';
 import { lateModule } from './late-modules.ts';
 
 /** What Vim gives for a shell that cannot be run. */
 const NOT_RUN = 122;
+const MISSING_PROGRAM = ['/bin/sh', '-c', `echo executing job failed: No such file or directory >&2; exit ${NOT_RUN}`];
 /** How long the job thread may take to answer before it counts as lost. */
 const START_TIMEOUT = 30_000;
 
@@ -77,24 +79,22 @@ export class NodeProcesses implements Processes {
   }
 
   start(program: JobProgram): number | undefined {
-    const stdio: ('pipe' | 'ignore' | number)[] = [];
+    const folder = this.files.temporaryDirectory();
+    const streams = new JobStreams();
+    const startAs = (argv: readonly Bytes[]): number | undefined => {
+      const options = { ...placeOf(program), stdio: streams.theirs, detached: true };
+      return this.awaitStart({ kind: 'start', argv: argv.map(decodeUtf8), options, pipes: streams.ours });
+    };
+    let processId: number | undefined;
     try {
-      for (const [index, stream] of program.streams.entries()) {
-        if (typeof stream !== 'object') stdio.push(stream === 'pipe' ? 'pipe' : 'ignore');
-        else stdio.push(fs.openSync(nativePath(stream.file), index === 0 ? 'r' : 'w', 0o644));
-      }
-      // The shell replaces itself with the program. Only so can two streams share one pipe.
-      const joining = program.streams[2] === 'stdout' ? ['/bin/sh', '-c', 'exec "$@" 2>&1', 'sh'] : [];
-      const argv = [...joining, ...program.argv.map(decodeUtf8)];
-      const options = { ...placeOf(program), stdio, detached: true };
-      const standIn = ['/bin/sh', '-c', `echo executing job failed: No such file or directory >&2; exit ${NOT_RUN}`];
-      return (
-        this.awaitStart({ kind: 'start', argv, options }) ?? this.awaitStart({ kind: 'start', argv: standIn, options })
-      );
+      if (folder === undefined) return undefined;
+      streams.open(program.streams, folder);
+      return (processId = startAs(program.argv) ?? startAs(MISSING_PROGRAM));
     } catch {
       return undefined;
     } finally {
-      for (const stream of stdio) if (typeof stream === 'number') fs.closeSync(stream);
+      streams.close('theirs');
+      if (processId === undefined) streams.close('ours');
     }
   }
 

@@ -47,6 +47,19 @@ cases:
       while ch_status(job) != 'closed' | sleep 5m | endwhile
       echo [getbufline('sorted', 1, '$'), ch_getbufnr(job, 'out'), ch_getbufnr(job, 'err')]
       echo [getbufvar('sorted', '&buftype'), buflisted('sorted')]
+  - name: the streams of a job are real pipes
+    script: |
+      let job = job_start(['sh', '-c', 'echo out >/dev/stdout; echo err >/dev/stderr; wc -c /dev/stdin'], {'timeout': 9000})
+      echo [ch_read(job), ch_read(job, {'part': 'err'})]
+      call ch_sendraw(job, repeat('x', 300000))
+      call ch_close_in(job)
+      echo [ch_read(job)]
+  - name: with in_top 0 a job gets each line of a buffer once it is finished
+    script: |
+      let job = job_start('cat', {'in_io': 'buffer', 'in_buf': 1, 'in_top': 0, 'timeout': 9000})
+      call setline(1, 'first')
+      call append('$', 'unfinished')
+      echo [ch_read(job), ch_read(job, {'timeout': 20})]
   - name: job_start() checks its command and options
     script: |
       for options in [{'nosuch': 1}, {'mode': 'x'}, {'in_io': 'x'}, {'out_io': 'file'}, {'in_io': 'buffer'}, {'in_buf': 99}, {'callback': []}, {'cwd': 'missing'}, {'env': 1}, {'drop': 'x'}, {'in_top': -1}, 1]

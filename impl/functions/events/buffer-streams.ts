@@ -10,7 +10,7 @@ import { allWindows } from '../../editor/windows/state.ts';
 import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { joinLines } from '../file-contents.ts';
-import { closePart, type Channel, type Part } from './handles.ts';
+import { closePart, jobState, type Channel, type Part } from './handles.ts';
 import { send } from './messages.ts';
 import type { JobOptions } from './options.ts';
 
@@ -35,11 +35,13 @@ export function connectInput(vim: Editor, channel: Channel, buffer: Buffer, opti
   closePart(vim, channel.in);
 }
 
-export function sendNewLines(vim: Editor, channel: Channel): void {
-  const { buffer, isOpen } = channel.in;
-  if (!buffer?.loaded || !isOpen || channel.nextInputLine === undefined) return;
-  sendLines(vim, channel, buffer, channel.nextInputLine, buffer.lines.count - 1);
-  channel.nextInputLine = buffer.lines.count;
+export function sendNewLines(vim: Editor): void {
+  for (const channel of jobState(vim).channels) {
+    const { buffer, isOpen } = channel.in;
+    if (!buffer?.loaded || !isOpen || channel.nextInputLine === undefined) continue;
+    sendLines(vim, channel, buffer, channel.nextInputLine, buffer.lines.count - 1);
+    channel.nextInputLine = buffer.lines.count;
+  }
 }
 
 function newOutputBuffer(vim: Editor, name: Bytes, heading: Bytes | undefined): Buffer {

@@ -9,6 +9,7 @@ import { blobText, textBlob } from '../file-contents.ts';
 import { pathOf } from '../file-status.ts';
 import { formatTime } from '../time/formatting.ts';
 import { localZone } from '../time/zones.ts';
+import { sendNewLines } from './buffer-streams.ts';
 import { eventState } from './callbacks.ts';
 import { discardUnread, serveChannels } from './delivery.ts';
 import {
@@ -48,6 +49,7 @@ function awaiting<T>(vim: Editor, part: Part, timeout: number, take: () => T | u
       const taken = take();
       if (taken !== undefined || !part.isOpen || left < 0) return taken;
       const { length } = part.text;
+      sendNewLines(vim);
       readOutput(vim, Math.min(left, 100));
       if (part.text.length > length) deadline = clock.now() + timeout;
     }

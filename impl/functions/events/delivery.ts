@@ -6,7 +6,7 @@ import { callValue, evaluateText, executeText } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isNumber, List, type Value } from '../../values/value.ts';
 import { jsonText } from '../json.ts';
-import { appendOutput, sendNewLines } from './buffer-streams.ts';
+import { appendOutput } from './buffer-streams.ts';
 import { invoke } from './callbacks.ts';
 import { closePart, collectEvents, jobState, type Channel, type Job, type Part } from './handles.ts';
 import { framed, idOf, send, takeLine, takeMessage, takeText } from './messages.ts';
@@ -97,7 +97,6 @@ export function discardUnread(channel: Channel): void {
 }
 
 function serveChannel(vim: Editor, channel: Channel): void {
-  sendNewLines(vim, channel);
   const ends = !channel.finished && !channel.outputs.some((part) => part.isOpen);
   if (ends) {
     channel.finished = true;

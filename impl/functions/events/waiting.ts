@@ -1,6 +1,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { fail } from '../../errors/errors.ts';
 import type { CommandTable } from '../../script/command-table.ts';
+import { sendNewLines } from './buffer-streams.ts';
 import { serveChannels, serveJobs } from './delivery.ts';
 import { jobState, readOutput } from './handles.ts';
 import { serveTimers } from './timers.ts';
@@ -17,6 +18,7 @@ export function sleep(vim: Editor, milliseconds: number): void {
     const wait = Math.max(0, Math.min(serveTimers(vim), deadline - clock.now(), SLICE));
     vim.budget.spend(1);
     vim.budget.refuel();
+    sendNewLines(vim);
     if (jobs.size + channels.size === 0) clock.sleep(wait);
     else readOutput(vim, wait);
     serveChannels(vim);
