@@ -40,6 +40,7 @@ function findFile(vim: Editor, name: Bytes, count: number): Bytes {
 function edit(vim: Editor, target: EditTarget, request: EditRequest, readOnly: boolean | undefined): boolean {
   const state = workspace(vim);
   const { opensReadOnly } = state;
+  if (target !== '' && state.bufferLock > 0) fail(788);
   state.opensReadOnly = target !== undefined && (readOnly || opensReadOnly);
   setJumpMark(vim);
   try {

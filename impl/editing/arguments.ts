@@ -33,7 +33,7 @@ export function argumentFor(vim: Editor, name: Bytes, reusing = false): Argument
 export function replaceArguments(vim: Editor, names: readonly Bytes[], reusing = false): void {
   changeArguments(vim, () => {
     const items = names.map((name) => argumentFor(vim, name, reusing));
-    Object.assign(workspace(vim), { reachedLastArgument: false, warnedOfArguments: false });
+    Object.assign(workspace(vim), { reachedLastArgument: false, warnedOfArguments: undefined });
     return items;
   });
 }
@@ -67,7 +67,7 @@ export function editArgument(vim: Editor, index: number, request: EditRequest, s
       return false;
   }
   windowState(vim.window).argumentIndex = index;
-  workspace(vim).warnedOfArguments = false;
+  workspace(vim).warnedOfArguments = undefined;
   if (index === items.length - 1 && !windowState(vim.window).argumentList) workspace(vim).reachedLastArgument = true;
   if (!editFile(vim, name, { ...request, line: 'last' })) return false;
   setMark(vim, "'", vim.window.cursor);

@@ -48,7 +48,8 @@ function isOnlyWindow(vim: Editor): boolean {
 function filesLeft(vim: Editor, force: boolean): number {
   const { length } = argumentListOf(vim).items;
   const { reachedLastArgument, warnedOfArguments } = workspace(vim);
-  if (force || !isOnlyWindow(vim) || length <= 1 || reachedLastArgument || warnedOfArguments) return 0;
+  const isRepeat = warnedOfArguments !== undefined && vim.context.line - warnedOfArguments <= 1;
+  if (force || !isOnlyWindow(vim) || length <= 1 || reachedLastArgument || isRepeat) return 0;
   return Math.max(0, length - windowState(vim.window).argumentIndex - 1);
 }
 
@@ -59,7 +60,7 @@ function checkFilesLeft(vim: Editor, force: boolean): void {
     if (confirms(vim, `${count} more file${count === 1 ? '' : 's'} to edit.  Quit anyway?`)) return;
     throw FAILED;
   }
-  workspace(vim).warnedOfArguments = true;
+  workspace(vim).warnedOfArguments = vim.context.line;
   fail(count === 1 ? 173 : '173b', count);
 }
 

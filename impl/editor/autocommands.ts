@@ -12,6 +12,7 @@ import { absolutePath, matchesFilePattern } from './file-paths.ts';
 import { message, putRaw } from './messages.ts';
 import { SourceContext } from './source-context.ts';
 import { vimVariable } from './vim-variables.ts';
+import { workspace } from './windows/state.ts';
 
 export type { EventName };
 
@@ -232,6 +233,8 @@ function run(vim: Editor, state: Autocommands, event: EventName, details: EventD
   if (state.depth++ === 0) state.didFiletype = state.keepsFiletype;
   if (event === 'FileType') state.didFiletype = true;
   state.running = running;
+  const lock = +(event === 'FileChangedRO' || event === 'FileChangedShell');
+  workspace(vim).bufferLock += lock;
   try {
     const commands = commandsOf(vim, event, sets.slice(first), matches);
     const execute = (): void => vim.services.executeFrom(vim, () => commands.next().value);
@@ -239,6 +242,7 @@ function run(vim: Editor, state: Autocommands, event: EventName, details: EventD
   } finally {
     vim.context = context;
     state.running = outer;
+    workspace(vim).bufferLock -= lock;
     state.nested = nested;
     if (--state.depth === 0) state.didFiletype = false;
   }

@@ -1,5 +1,5 @@
 // The file names that commands take.
-import { fail } from '../errors/errors.ts';
+import { fail, FAILED } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { unescapeFileName } from '../text/paths.ts';
 import type { Editor } from './editor.ts';
@@ -39,7 +39,7 @@ function withSpecialNames(vim: Editor, text: Bytes, special: RegExp): Bytes {
 export function expandToOne(vim: Editor, pattern: Bytes): Bytes {
   const options = { keepUnmatched: true, markDirectories: true, ignoreCase: vim.options.wildignorecase };
   const names = expandWildcards(vim, pattern, options);
-  if (names.length === 0) fail(480, pattern);
+  if (names.length === 0) throw FAILED;
   if (names.length > 1 && (hasIgnoredSuffix(vim, names[0]) || !hasIgnoredSuffix(vim, names[1]))) fail(77);
   return names[0];
 }

@@ -71,12 +71,18 @@ export function withTilde(vim: Editor, text: Bytes, isList = false): Bytes {
   return isList ? text.replace(/[^, ]+/g, shorten) : shorten(text);
 }
 
-/** Expands `$NAME`, `${NAME}`, and `~` where a name starts. With `escaping`, blanks in the values get a backslash. */
+function homeOf(vim: Editor, user: Bytes): Bytes | undefined {
+  const accounts = (vim.host.files.read('/etc/passwd') ?? '').split('\n');
+  return accounts.find((account) => account.startsWith(`${user}:`))?.split(':')[5];
+}
+
+/** Expands `$NAME`, `${NAME}`, and `~` or `~user` where a name starts. With `escaping`, blanks in the values get a backslash. */
 export function expandEnvironment(vim: Editor, text: Bytes, escaping = false): Bytes {
   if (!/[$~]/.test(text)) return text;
-  const item = /`=[^`]*`?|\\.|(?:\$(\w+)|\$\{([^}]*)\}|(?<=^|[ ,])~(?=$|[/ ,\t\n]))(\/?)/gs;
-  return text.replace(item, (whole, plain?: Bytes, braced?: Bytes, slash?: Bytes) => {
-    const value = slash === undefined ? undefined : vim.environment.get(plain ?? braced ?? 'HOME');
+  const item = /`=[^`]*`?|\\.|(?:\$(\w+)|\$\{([^}]*)\}|(?<=^|[ ,])~([\w.-]*)(?=$|[/ ,\t\n]))(\/?)/gs;
+  return text.replace(item, (whole, plain?: Bytes, braced?: Bytes, user?: Bytes, slash?: Bytes) => {
+    const value =
+      slash === undefined ? undefined : user ? homeOf(vim, user) : vim.environment.get(plain ?? braced ?? 'HOME');
     if (!value) return whole;
     return (escaping ? value.replace(/[ \t]/g, '\\$&') : value) + (value.endsWith('/') ? '' : slash);
   });

@@ -108,7 +108,11 @@ function asShellWould(vim: Editor, glob: Bytes): Bytes[] {
 }
 
 function expandOne(vim: Editor, given: Bytes, options: WildcardOptions): Bytes[] {
-  if (/^`.+`$/s.test(given)) return expandBackticks(vim, given.slice(1, -1));
+  if (/^`.+`$/s.test(given)) {
+    return expandBackticks(vim, given.slice(1, -1)).filter(
+      (name) => options.keepUnmatched || exists(vim, name, options),
+    );
+  }
   const expanded = expandEnvironment(vim, given, true);
   const globs = asShellWould(vim, expanded);
   if (globs.length === 0) return options.keepUnmatched && given !== '' ? [given] : [];

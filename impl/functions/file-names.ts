@@ -15,7 +15,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { escapeFileName, isAbsolutePath, joinPath, shortenPath } from '../text/paths.ts';
 import { toIndex, toText } from '../values/convert.ts';
 import { Dict, List, type Value } from '../values/value.ts';
-import { emptyString, lenientFlag, refuseInSandbox } from './arguments.ts';
+import { emptyString, lenientFlag } from './arguments.ts';
 import { tabArgument, windowInTab } from './windows.ts';
 
 const namesAs = (names: Bytes[], asList: boolean): Value => (asList ? new List(names) : names.join('\n'));
@@ -109,7 +109,6 @@ function hasLocalDirectory(vim: Editor, number?: Value, tabValue?: Value): numbe
 function chdir(vim: Editor, name: Value): Bytes {
   const old = vim.directory;
   if (typeof name !== 'string') return '';
-  refuseInSandbox(vim);
   changeDirectory(vim, name, (['global', 'window', 'tabpage'] as const)[hasLocalDirectory(vim)]);
   return old;
 }

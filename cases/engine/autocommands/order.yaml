@@ -301,3 +301,17 @@ cases:
     script: |
       autocmd EncodingChanged * echo 'changed'
       set encoding=utf-8
+  - name: no other buffer is edited while a read-only file is about to change
+    script: |
+      autocmd FileChangedRO * edit b
+      view a
+      normal x
+      ls
+  - name: the editor ends
+    script: |
+      autocmd VimLeavePre * echo v:exiting v:dying
+      set hidden
+      edit a
+      edit b
+      call Log(buffers . windows)
+      qall

@@ -142,3 +142,17 @@ cases:
       edit newer
       set shm=t
       execute 'write' repeat('long', 25)
+  - name: charconvert converts an unknown encoding
+    files: {a: "a\n"}
+    script: |
+      function Convert()
+        let g:asked += [v:charconvert_from, v:charconvert_to]
+        return writefile(map(readfile(v:fname_in), 'tr(v:val, "ax", "XA")'), v:fname_out)
+      endfunction
+      let asked = []
+      set charconvert=Convert()
+      edit ++enc=own a
+      echo getline(1) &fenc
+      call setline(1, 'x')
+      write
+      echo asked

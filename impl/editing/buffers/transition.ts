@@ -8,7 +8,8 @@ import { aborting } from '../../editor/error-flow.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { endUndoStep } from '../../editor/undo.ts';
 import { checkArgument } from '../../editor/windows/arguments.ts';
-import { tabOf, windowState } from '../../editor/windows/state.ts';
+import { tabOf, windowState, workspace } from '../../editor/windows/state.ts';
+import { fail } from '../../errors/errors.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import { position } from '../../text/position.ts';
 import type { FileOverrides } from '../files/overrides.ts';
@@ -29,6 +30,7 @@ export interface Departure {
 /** Leaves the current buffer and puts another in the window. False where a handler has wiped that out or gone there. */
 export function exchangeBuffer(vim: Editor, buffer: Buffer, departure: Departure): boolean {
   const file = bufferFile(buffer);
+  if (workspace(vim).bufferLock > 0) fail(788);
   endVisual(vim);
   fireEvent(vim, 'BufLeave');
   if (file.wiped || aborting(vim) || buffer === vim.buffer) return false;

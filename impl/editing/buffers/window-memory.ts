@@ -61,6 +61,9 @@ export function rememberWindow(window: Window, line = window.cursor.line): void 
   visit.changeIndex = window.changeIndex;
 }
 
+export const hasVisited = (buffer: Buffer, window: Window): boolean =>
+  visitsOf(buffer).visits.some((visit) => visit.window === window);
+
 export function lastPosition(vim: Editor, buffer: Buffer): Position {
   const { visits } = visitsOf(buffer);
   return (visits.find((visit) => visit.window === vim.window) ?? visits[0])?.position ?? position(1, 0);

@@ -4,6 +4,7 @@ import { optionItems } from '../../editor/options/access.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { canonicalEncoding } from '../../text/encodings.ts';
 import { byteOrderMark, decodeFile, encodingOfMark, type Converted } from '../../text/file-encodings.ts';
+import { convertByScript } from './charconvert.ts';
 import type { FileOverrides } from './overrides.ts';
 
 interface DecodedText extends Converted {
@@ -37,6 +38,11 @@ function candidates(vim: Editor, { encoding }: FileOverrides): Bytes[] {
   return names.map((name) => (name === 'default' ? 'utf-8' : canonicalEncoding(name)));
 }
 
+function decodeByScript(vim: Editor, data: Bytes, encoding: Bytes): Converted | undefined {
+  const text = convertByScript(vim, data, encoding, 'utf-8');
+  return text === undefined ? undefined : { text, badLine: 0 };
+}
+
 function decodeBytes(vim: Editor, data: Bytes, overrides: FileOverrides): DecodedText {
   const bad = overrides.bad ?? '?';
   let unconverted = false;
@@ -45,7 +51,7 @@ function decodeBytes(vim: Editor, data: Bytes, overrides: FileOverrides): Decode
     if (encoding === undefined) continue;
     const mark = byteOrderMark(encoding || 'utf-8');
     const markLength = data.startsWith(mark) ? mark.length : 0;
-    const decoded = decodeFile(data.slice(markLength), encoding, bad);
+    const decoded = decodeFile(data.slice(markLength), encoding, bad) ?? decodeByScript(vim, data, encoding);
     unconverted ||= !decoded && overrides.encoding !== undefined;
     const isLastWord = overrides.encoding !== undefined || encoding === '' || decoded?.onlyCutShort;
     if (decoded && (decoded.badLine === 0 || isLastWord)) return { ...decoded, encoding, markLength, unconverted };

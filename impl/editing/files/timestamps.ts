@@ -84,12 +84,7 @@ function askUser(vim: Editor, buffer: Buffer, reason: Reason): Choice {
 function askAutocommands(vim: Editor, buffer: Buffer, reason: Reason): Choice {
   setVimVariable(vim, 'fcs_reason', reason);
   setVimVariable(vim, 'fcs_choice', '');
-  workspace(vim).bufferLock++;
-  try {
-    if (!fireEvent(vim, 'FileChangedShell', { buffer, pattern: buffer.name })) return askUser(vim, buffer, reason);
-  } finally {
-    workspace(vim).bufferLock--;
-  }
+  if (!fireEvent(vim, 'FileChangedShell', { buffer, pattern: buffer.name })) return askUser(vim, buffer, reason);
   const choice = vimVariable(vim, 'fcs_choice');
   if (choice === 'ask') return askUser(vim, buffer, reason);
   return choice === 'edit' || (choice === 'reload' && reason !== 'deleted') ? choice : 'handled';

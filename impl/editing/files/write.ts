@@ -15,6 +15,7 @@ import { byteOrderMark } from '../../text/file-encodings.ts';
 import { position } from '../../text/position.ts';
 import { adoptName } from '../buffers/naming.ts';
 import { keepOldContents } from './backup.ts';
+import { convertByScript } from './charconvert.ts';
 import { isConverted } from './decode.ts';
 import { encodeLines, type EncodedLines } from './encode.ts';
 import {
@@ -116,7 +117,9 @@ function writeData(vim: Editor, write: Write): boolean {
   progressMessage(vim, name);
   checkTarget(vim, write);
   const kind = statFile(vim, path)?.kind;
-  const encoded = encodeLines(buffer, write.first, write.last, overrides, !append || kind === undefined);
+  const plain = encodeLines(buffer, write.first, write.last, overrides, !append || kind === undefined);
+  const data = plain.unconverted ? convertByScript(vim, plain.data, 'utf-8', plain.encoding) : undefined;
+  const encoded = data === undefined ? plain : { ...plain, data, unconverted: false };
   if (encoded.unconverted && !overrides.bang) failFor(vim, name, 213);
   if (encoded.badLine > 0 && encoded.encoding !== 'latin1' && !byteOrderMark(encoded.encoding)) {
     reportText(vim, quotedName(vim, name) + errorText(513));

@@ -54,8 +54,8 @@ export const workspace = defineState(() => ({
   /** The last file of the argument list has been edited. */
   reachedLastArgument: false,
   argumentLock: false,
-  /** A second `:quit` after E173 goes through. */
-  warnedOfArguments: false,
+  /** The script line that gave E173. A `:quit` straight after it goes through. */
+  warnedOfArguments: undefined as number | undefined,
   previousTab: undefined as Tab | undefined,
   /** The directory to go back to from one of a window or tab page. */
   globalDirectory: undefined as Bytes | undefined,
