@@ -4,6 +4,7 @@ import { optionItems } from '../../editor/options/access.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { canonicalEncoding } from '../../text/encodings.ts';
 import { byteOrderMark, decodeFile, encodingOfMark, type Converted } from '../../text/file-encodings.ts';
+import { LineTree } from '../../text/line-tree.ts';
 import { convertByScript } from './charconvert.ts';
 import type { FileOverrides } from './overrides.ts';
 
@@ -15,7 +16,7 @@ interface DecodedText extends Converted {
 }
 
 export interface FileContents extends DecodedText {
-  readonly lines: Bytes[];
+  readonly lines: LineTree;
   readonly format: Bytes;
   readonly lacksFinalBreak: boolean;
   readonly lacksReturns: boolean;
@@ -88,6 +89,14 @@ function splitLines(text: Bytes, format: Bytes, lacksReturns: boolean): Bytes[] 
   return lines.map((line) => line.replaceAll('\n', '\r').replaceAll('\0', '\n'));
 }
 
+/** Also tells whether the last line lacks its break. */
+function linesOf(text: Bytes, format: Bytes, lacksReturns: boolean): [LineTree, boolean] {
+  if (format === 'unix' && !text.includes('\0')) return [LineTree.ofText(text), text !== '' && !text.endsWith('\n')];
+  const lines = splitLines(text, format, lacksReturns);
+  const lacksFinalBreak = lines.at(-1) !== '';
+  return [new LineTree(lacksFinalBreak ? lines : lines.slice(0, -1)), lacksFinalBreak];
+}
+
 export function decodeContents(vim: Editor, data: Bytes, overrides: FileOverrides): FileContents {
   const binary = overrides.binary ?? vim.buffer.options.binary;
   const decoded =
@@ -98,10 +107,8 @@ export function decodeContents(vim: Editor, data: Bytes, overrides: FileOverride
   const format = overrides.format ?? (binary ? 'unix' : detectFormat(vim, text));
   const endsInCtrlZ = format === 'dos' && !binary && text.endsWith('\x1a');
   const lacksReturns = format === 'dos' && hasBareNewline(text);
-  const lines = splitLines(endsInCtrlZ ? text.slice(0, -1) : text, format, lacksReturns);
-  const lacksFinalBreak = lines.at(-1) !== '';
-  if (!lacksFinalBreak) lines.pop();
-  vim.budget.checkItems(lines.length);
+  const [lines, lacksFinalBreak] = linesOf(endsInCtrlZ ? text.slice(0, -1) : text, format, lacksReturns);
+  vim.budget.checkItems(lines.count);
   return {
     ...decoded,
     lines,

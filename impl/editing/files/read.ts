@@ -10,8 +10,8 @@ import { putRaw } from '../../editor/messages.ts';
 import { forgetLineUndo } from '../../editor/undo.ts';
 import { workspace } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { canonicalEncoding } from '../../text/encodings.ts';
 import { LineTree } from '../../text/line-tree.ts';
+import { canonicalEncoding } from '../../text/encodings.ts';
 import { headOf } from '../../text/paths.ts';
 import { position } from '../../text/position.ts';
 import { adoptName } from '../buffers/naming.ts';
@@ -89,16 +89,16 @@ function summarize(vim: Editor, name: Bytes, contents: FileContents): void {
     text !== '' && formatLabel(vim, contents.format),
   ];
   if (vim.messages.column > 0) putRaw(vim, '\r');
-  fileMessage(vim, fileSummary(vim, name, labels, lines.length, text.length + markLength));
+  fileMessage(vim, fileSummary(vim, name, labels, lines.count, text.length + markLength));
 }
 
 function finishRead(vim: Editor, after: number, { lines, lacksFinalBreak }: FileContents): void {
   forgetLineUndo(vim.buffer);
-  vim.window.cursor.line = after + (vim.exMode ? lines.length : 1);
+  vim.window.cursor.line = after + (vim.exMode ? lines.count : 1);
   clampCursorLine(vim);
   toFirstNonBlank(vim);
-  setChangeMarks(vim, after + 1, 0, after + lines.length, 0);
-  bufferFile(vim.buffer).lineWithoutBreak = lacksFinalBreak ? after + lines.length : 0;
+  setChangeMarks(vim, after + 1, 0, after + lines.count, 0);
+  bufferFile(vim.buffer).lineWithoutBreak = lacksFinalBreak ? after + lines.count : 0;
 }
 
 function startNewFile(vim: Editor, overrides: FileOverrides): ReadOutcome {
@@ -118,9 +118,11 @@ function startNewFile(vim: Editor, overrides: FileOverrides): ReadOutcome {
 function fill(vim: Editor, data: Bytes, name: Bytes, overrides: FileOverrides): void {
   const { buffer } = vim;
   const contents = decodeContents(vim, data, overrides);
-  if (contents.lines.length > 0) {
-    const existing = buffer.isEmpty ? [] : buffer.lines.slice(1, buffer.lines.count);
-    buffer.lines = new LineTree(existing.length > 0 ? contents.lines.concat(existing) : contents.lines);
+  if (contents.lines.count > 0) {
+    const { lines } = contents;
+    buffer.lines = buffer.isEmpty
+      ? lines
+      : new LineTree([lines, buffer.lines].flatMap((each) => each.slice(1, each.count)));
     buffer.isEmpty = false;
   }
   takeOptionsFrom(vim, contents);
@@ -199,9 +201,9 @@ export function readIntoBuffer(vim: Editor, overrides: FileOverrides, input?: By
 }
 
 function insertContents(vim: Editor, after: number, contents: FileContents): void {
-  if (contents.lines.length === 0) return;
-  writeLines(vim, after + 1, 0, contents.lines);
-  finishInsert(vim, after + 1, contents.lines.length);
+  if (contents.lines.count === 0) return;
+  writeLines(vim, after + 1, 0, contents.lines.slice(1, contents.lines.count));
+  finishInsert(vim, after + 1, contents.lines.count);
 }
 
 /** `:read`. The caller has saved the place for undo. */
@@ -230,5 +232,5 @@ export function readFilterOutput(vim: Editor, output: Bytes, after: number, over
   insertContents(vim, after, contents);
   finishRead(vim, after, contents);
   fire(vim, 'FilterReadPost', '', overrides);
-  return contents.lines.length;
+  return contents.lines.count;
 }

@@ -58,7 +58,7 @@ function reload(vim: Editor, detectsFormat: boolean): void {
 
 function hasOtherText(vim: Editor, buffer: Buffer): boolean {
   const { lines } = decodeContents(vim, vim.host.files.read(buffer.path) ?? '', keptFormat(buffer));
-  return lines.join('\0') !== buffer.lines.slice(1, buffer.lines.count).join('\0');
+  return lines.join(1, lines.count) !== buffer.lines.join(1, buffer.lines.count);
 }
 
 function reasonFor(vim: Editor, buffer: Buffer, old: FileInfo, now: FileInfo | undefined): Reason {

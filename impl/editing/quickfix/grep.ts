@@ -74,7 +74,7 @@ function linesOfFile(vim: Editor, name: Bytes, buffer: Buffer | undefined): Line
   const data = vim.host.files.read(hostPath(vim, name));
   if (data === undefined) return undefined;
   const { lines } = decodeContents(vim, data, {});
-  return { count: Math.max(lines.length, 1), get: (line) => lines[line - 1] ?? '' };
+  return { count: Math.max(lines.count, 1), get: (line) => lines.get(line) };
 }
 
 /** At most `limit` entries. A file gets a buffer only if it has a match. */
