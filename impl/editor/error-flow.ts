@@ -3,8 +3,8 @@
 import { errorText, Unsupported, VimError, type ErrorArgument, type ErrorCode } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Editor } from './editor.ts';
-import { highlightedMessage, redirect, remember, startMessage, put } from './messages.ts';
-import { describeContext } from './source-context.ts';
+import { highlightedMessage, message, redirect, remember, startMessage, put } from './messages.ts';
+import { describeContext, type SourceContext } from './source-context.ts';
 import { setVimVariable } from './vim-variables.ts';
 
 export interface VimException {
@@ -38,6 +38,8 @@ export class ErrorFlow {
   unredirected = false;
   /** While above 0 errors are dropped altogether. */
   muted = 0;
+  /** An error that holds one of these is only a message (`test_ignore_error()`). */
+  ignored: Bytes[] = [];
   tryDepth = 0;
   pending: PendingErrors | undefined = undefined;
   exception: VimException | undefined = undefined;
@@ -71,8 +73,13 @@ export function aborting(vim: Editor): boolean {
   return vim.flow.aborting;
 }
 
+/** An error before a function's first line, as in a default value, is its caller's. */
+function blamed({ context }: Editor): SourceContext {
+  return context.kind === 'function' && context.line === 0 ? context.parent! : context;
+}
+
 function placeLines(vim: Editor, source: Bytes, line: number, remembered: boolean): Bytes[] {
-  const { flow, context } = vim;
+  const [{ flow }, context] = [vim, blamed(vim)];
   const isNew = flow.shownName !== context.name;
   const lines: Bytes[] = [];
   if (source && isNew) lines.push(`Error detected while processing ${source}:`);
@@ -122,8 +129,9 @@ export function warnWithPlace(vim: Editor, text: Bytes): void {
 
 /** Gives an error and returns. A `severe` one replaces earlier errors of the command as the exception's value. */
 export function reportText(vim: Editor, text: Bytes, severe = false): void {
-  const { flow, context } = vim;
+  const [{ flow }, context] = [vim, blamed(vim)];
   if (flow.muted > 0) return;
+  if (flow.ignored.some((part) => text.includes(part))) return message(vim, text);
   flow.errorCount++;
   const throws =
     flow.tryDepth > 0 || flow.pending || (flow.throwsAt?.context === context && flow.throwsAt.line === context.line);

@@ -99,7 +99,11 @@ export function startUp(vim: Editor, start: StartArguments): void {
   if (start.exMode) vim.window.cursor.line = vim.buffer.lines.count;
   fireEvent(vim, 'BufEnter');
   setJumpMark(vim);
-  runCommands(vim, start.late, 'command line', Origin.CArgument);
+  // A first `+/pattern` finds a match in the first line too.
+  const late = start.late.map((command, index) =>
+    index === 0 && command[0] === '/' && vim.window.cursor.line === 1 ? `0;${command}` : command,
+  );
+  runCommands(vim, late, 'command line', Origin.CArgument);
   vim.starting = false;
   setVimVariable(vim, 'vim_did_enter', 1);
   fireEvent(vim, 'VimEnter');

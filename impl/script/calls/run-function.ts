@@ -32,9 +32,7 @@ function fillDefaults(vim: Editor, frame: Frame): boolean {
       frame.args.push(value === undefined || value === NONE ? evaluateExpression(vim, expression) : value);
       frame.argumentDict = undefined;
     } catch (thrown) {
-      vim.context = frame.parent!;
       reportCaught(vim, thrown);
-      vim.context = frame;
       return false;
     }
   }

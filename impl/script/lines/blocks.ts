@@ -59,6 +59,7 @@ export class Block {
   walk: Walk | undefined = undefined;
   /** A loop has gone back to its first command. */
   repeating = false;
+  hasGoneRound = false;
   caught: VimException | undefined = undefined;
   suspended: Suspended | undefined = undefined;
   /** A `:try` lifts `:silent!`. This many were in force. */

@@ -282,8 +282,9 @@ export class Runner {
     this.at = 0;
   }
 
+  /** In a loop that has gone round, Vim knows from the first round where the next command starts. */
   dropRestOfLine(): void {
-    this.at = -1;
+    if (!this.blocks.some((block) => block.hasGoneRound)) this.at = -1;
   }
 
   /** Outside the command line, Vim shows the command after the error. */
@@ -318,7 +319,7 @@ export class Runner {
     if (jump === 'break' || jump === 'continue') this.jump = undefined;
     if (!block.active || jump === 'break' || this.isLeaving()) return this.closeBlocks(this.blocks.length - 1);
     this.moveTo(block.index, statement.line, statement.start);
-    block.repeating = true;
+    block.repeating = block.hasGoneRound = true;
     if (statement.rounds++ === this.state.compileAfter) statement.compiled = compileLoop(this.vim, this, block);
     if (this.vim.options.verbose < Verbose.Exceptions && this.state.watchers.length === 0)
       statement.compiled?.(this.vim, this);

@@ -103,7 +103,7 @@ function shortened(vim: Editor, text: Bytes): Bytes {
 function echoError(vim: Editor, text: Bytes): void {
   const { failed } = vim.flow;
   reportText(vim, text);
-  if (!vim.flow.aborting) vim.flow.failed = failed;
+  vim.flow.failed = failed;
 }
 
 export const echoStatements: Readonly<Record<string, StatementRow>> = {

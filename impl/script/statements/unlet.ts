@@ -15,18 +15,18 @@ import { resolvePlace, type Place } from '../variables/places.ts';
 import { removeVariable } from '../variables/store.ts';
 import { parseVariableTarget, startsName, type VariableTarget } from '../variables/targets.ts';
 
-/** A variable with the text that names it, or the name of an environment variable. */
-type Operand = { readonly target: VariableTarget; readonly shown: Bytes } | Bytes;
+/** A variable, or the name of an environment variable. */
+type Operand = VariableTarget | Bytes;
 
-type Resolved = (Exclude<Operand, Bytes> & { readonly place: Place }) | Bytes;
+type Resolved = { readonly target: VariableTarget; readonly place: Place } | Bytes;
 
 /** A subscript that leads nowhere ends the reading of the line. */
 function resolve(vim: Editor, runner: Runner, operand: Operand): Resolved {
   if (typeof operand === 'string') return operand;
   try {
-    const place = resolvePlace(vim, operand.target);
+    const place = resolvePlace(vim, operand);
     if (place.kind === 'entry' && !place.entry) fail(716, place.quoted);
-    return { target: operand.target, shown: operand.shown, place };
+    return { target: operand, place };
   } catch (thrown) {
     runner.dropRestOfLine();
     throw thrown;
@@ -47,7 +47,7 @@ function parseOperands(
     if (text[at] === '$' && end === at + 1) error = errorText(475, text.slice(at));
     else if (end === at || !(endsCommand(text, end) || isWhite(text.charCodeAt(end))))
       error = errorText('488b', text.slice(end));
-    else operands.push(target ? { target, shown: text.slice(at, end) } : text.slice(at + 1, end));
+    else operands.push(target ?? text.slice(at + 1, end));
     at = error ? text.length : skipWhite(text, end);
   }
   const run = (vim: Editor, runner: Runner): void => {
@@ -65,7 +65,7 @@ function remove(vim: Editor, operand: Resolved, mayBeMissing: boolean): void {
   if (typeof operand === 'string') return void vim.environment.delete(operand);
   const { place } = operand;
   if (place.kind === 'variable') return removeVariable(vim, place.name, mayBeMissing);
-  if (place.kind === 'bytes') fail(108, operand.shown);
+  if (place.kind === 'bytes') fail(108, operand.target.written);
   const { quoted } = operand.target;
   if (place.kind === 'items') {
     checkLock(place.list.lock, quoted);
@@ -88,7 +88,7 @@ function setLock(vim: Editor, operand: Resolved, depth: number, lock: boolean): 
     const entry = findEntry(vim, place.name);
     if (!entry) return;
     if (entry.guards & Guard.Permanent && !(entry.value instanceof Dict || entry.value instanceof List))
-      fail(940, operand.shown);
+      fail(940, operand.target.written);
     entry.guards = lock ? entry.guards | Guard.LockedName : entry.guards & ~Guard.LockedName;
     lockEntry(entry, depth, lock);
   }

@@ -128,7 +128,7 @@ function storePlace(
   place: Place,
   operator: AssignOperator,
   value: Value,
-  { quoted }: VariableTarget,
+  { quoted, written }: VariableTarget,
 ): void {
   if (place.kind === 'variable') storeName(vim, place.name, operator, value);
   else if (operator === 'const' && place.kind === 'entry' && !place.entry && place.dict.lock)
@@ -136,7 +136,7 @@ function storePlace(
   else if (operator === 'const') fail(place.kind === 'items' && place.isSlice ? 996 : '996d');
   else if (place.kind === 'entry') assignEntry(vim, place, operator, value, quoted);
   else if (place.kind === 'items') assignItems(vim, place, operator, value, quoted);
-  else assignBytes(place, operator, value, quoted);
+  else assignBytes(place, operator, value, written);
 }
 
 // An error in storing is reported, and the next target of the command is stored all the same.

@@ -20,6 +20,8 @@ export interface VariableTarget {
   readonly steps: readonly Step[];
   /** From the name to the end of the line, which is what most errors show. */
   readonly quoted: Bytes;
+  /** The target alone. */
+  readonly written: Bytes;
   readonly end: number;
 }
 
@@ -74,7 +76,7 @@ export function parseVariableTarget(text: Bytes, at: number, version: number): V
   while (reader.sees('[') || (reader.sees('.') && isKeyByte(text.charCodeAt(reader.at + 1))))
     steps.push(parseStep(reader));
   const end = reader.error ? Math.max(reader.at, skipName(text, at, true)) : reader.at;
-  return { kind: 'variable', name, steps, quoted: text.slice(at), end };
+  return { kind: 'variable', name, steps, quoted: text.slice(at), written: text.slice(at, end), end };
 }
 
 export function startsName(text: Bytes, at: number): boolean {

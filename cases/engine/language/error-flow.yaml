@@ -1,0 +1,88 @@
+cases:
+  - name: a loop remembers where its commands end
+    script: |
+      let l = [3, 1, 2]
+      for x in [1, 2] | unlet l[1:] | endfor
+      function F()
+        for x in [{'a': 1}, {}] | let y = x.a + 1 | echo 'on' | endfor
+      endfunction
+      call F()
+      for x in [1, 2]
+        silent! endif
+      endfor
+  - name: an error in a skipped command replaces the exception of :echoerr
+    script: |
+      try
+        echoerr 1
+        else
+      catch
+        echo v:exception
+      endtry
+  - name: a :try that is skipped still turns errors into exceptions
+    script: |
+      if 0
+        try | finally | catch | endtry
+        try | else | catch | endtry
+      endif
+  - name: :continue does not read the rest of the loop
+    script: |
+      function F()
+        for i in [1, 2]
+          echo i
+          continue
+          endif
+        endfor
+      endfunction
+      call F()
+  - name: an error in a default value belongs to the caller
+    script: |
+      function F(p, q = remove([], 0), r = nope)
+        echo 'body'
+      endfunction
+      echo F(1)
+      echo map([1, 2], 'F(v:val, 0)')
+      try
+        echo F(1, 2)
+      catch
+        echo v:exception
+      endtry
+  - name: deferred calls run after an exception and after :return in :finally
+    script: |
+      function Throws()
+        defer remove([], 9)
+        defer len(nope)
+        throw 'first'
+      endfunction
+      function Returns()
+        defer remove([], 9)
+        try
+          endif
+        finally
+          return
+        endtry
+      endfunction
+      try
+        call Throws()
+      catch
+        echo v:exception
+      endtry
+      silent! call Returns()
+  - name: after a silenced uncaught exception errors are no longer thrown
+    script: |
+      function T()
+        throw 1
+      endfunction
+      silent! call T()
+      try
+        echo nope
+      catch
+        echo 'caught'
+      endtry
+  - name: a failed store does not stop the next, and a call may be followed by a subscript
+    script: |
+      let [a, b, c] = [1, 2, 0z01]
+      let [a, b] += [[], []]
+      lockvar c
+      let c[0] = 2
+      echo get([[1]], 0) [0] copy({'k': 2}) .k
+      echo (copy({}) . 1)
