@@ -92,7 +92,7 @@ function touring(range: AddressKind, tour: Tour): CommandRow {
       const { eventignore } = vim.options;
       if (leavesBuffer) vim.options.eventignore += ',Syntax';
       const firstBuffer = vim.buffers.find((buffer) => buffer.number >= command.first && buffer.options.buflisted);
-      if (range !== 'buffers' || firstBuffer !== vim.buffer) setJumpMark(vim);
+      if (range !== 'buffers' || (firstBuffer ?? vim.buffer) !== vim.buffer) setJumpMark(vim);
       modeState(vim).inListCommand++;
       try {
         for (const stops = tour(vim, command); !aborting(vim) && !stops.next().done;)

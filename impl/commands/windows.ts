@@ -12,12 +12,14 @@ import type { Window } from '../editor/window.ts';
 import { HEIGHT, WIDTH } from '../editor/windows/frames.ts';
 import { setWindowSize } from '../editor/windows/sizes.ts';
 import { tabState, windowState } from '../editor/windows/state.ts';
-import { fail } from '../errors/errors.ts';
+import { fail, failCommand } from '../errors/errors.ts';
 import { runToEnd } from '../modes/key-stream.ts';
 import { runWindowKey } from '../modes/window-keys.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { countOf, editRequestOf, EDITS_FILE } from './file-arguments.ts';
 
+/** For these keys the range of `:wincmd` names a window. */
+const NUMBERS_WINDOWS = /^[coqwWx\x03\x0f\x11\x17\x18]$/;
 const NUMBERED = { range: 'windows', count: true, bang: true } as const;
 
 function windowOf(vim: Editor, { addresses, last }: Invocation): Window {
@@ -43,10 +45,22 @@ function wincmdEnd(line: string, at: number): number {
   return at + /^(?:[g\x07]?.)?[^|\n"]*(?:"[^\n]*)?/s.exec(line.slice(at))![0].length;
 }
 
+function windowNumberOf(vim: Editor, command: Invocation): number {
+  const { windows } = vim.tab;
+  const [, base, offset] = /^\s*([$.]?)([-+]\d*)?\s*$/.exec(command.rangeText) ?? [];
+  const steps = offset === undefined ? 0 : parseInt(offset.length > 1 ? offset : `${offset}1`, 10);
+  const number =
+    base || offset ? (base === '$' ? windows.length : windows.indexOf(vim.window) + 1) + steps : countOf(command, 0);
+  return command.rangeText.trim() !== '' && (number > windows.length || number < 0) ? failCommand(16) : number;
+}
+
 function wincmd(vim: Editor, command: Invocation): void {
   const [, keys, rest] = /^([g\x07]?.)[ \t]*(.*)$/s.exec(command.argument)!;
   if (/^[g\x07]$/.test(keys) || /^[^"]/.test(rest)) fail(474);
-  runToEnd(vim, runWindowKey(vim, keys, countOf(command, 0)));
+  runToEnd(
+    vim,
+    runWindowKey(vim, keys, NUMBERS_WINDOWS.test(keys) ? windowNumberOf(vim, command) : countOf(command, 0)),
+  );
 }
 
 function previewEdit(vim: Editor, command: Invocation): void {

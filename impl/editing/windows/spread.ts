@@ -115,14 +115,16 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
   const buffers = items.map((item) => bufferWithNumber(vim, item.bufferNumber));
   setJumpMark(vim);
   const origin = vim.window;
+  const taken = new Set<Window>();
   for (const window of inTabs ? allWindows(vim) : vim.tab.windows) windowState(window).argumentIndex = items.length;
   const edit = (index: number): Window => {
+    windowState(vim.window).argumentIndex = index;
     const hide = hidesWhenLeft(vim, vim.buffer) || isModified(vim.buffer);
     editFile(vim, argumentName(vim, items[index]), { line: 1, inNewWindow: buffers[index] === vim.buffer, hide });
     return vim.window;
   };
   const shownIn = (index: number): Window | undefined =>
-    (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index]);
+    (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index] && !taken.has(each));
   const isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
   let first = keepsOthers && isFree && !shownIn(0) ? edit(0) : undefined;
   passingThrough(vim, () => {
@@ -133,6 +135,7 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
       if (!shown && !(isFree && index === 0) && !openNext(vim, inTabs)) break;
       const window = shown ?? edit(index);
       Object.assign(windowState(window), { argumentIndex: index, leftArgument: false });
+      taken.add(window);
       first ??= window;
     }
   });

@@ -1,5 +1,5 @@
 // What the string options accept.
-import { errorText, fail, unsupported, VimError } from '../../errors/errors.ts';
+import { errorText, fail, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charSet } from '../../text/classes.ts';
 import { printable } from '../../text/width.ts';
@@ -126,7 +126,7 @@ const createRules = (): Partial<Record<OptionName, StringRule>> => ({
   isident: characters,
   iskeyword: characters,
   isprint: characters,
-  keymap: { accepts: (value) => plainName.accepts(value) && (value === '' || unsupported('keymaps')) },
+  keymap: plainName,
   keymodel: listOf('startsel stopsel'),
   keyprotocol: listOf('[^:]+:(none|mok2|kitty)'),
   langmap: list(() => true),

@@ -69,6 +69,8 @@ export function placeWindow(vim: Editor, window: Window, old: Window, placement:
   );
   const isTight = old[axis.size] - due - size - 1 < least;
   if (old.options[axis.fixed]) setWindowSize(vim, old, axis, old[axis.size] + size + 1);
+  // The first status line then costs it a line twice.
+  if (old.options[axis.fixed] && !placement.outermost) frameOf(old)[axis.size] -= due;
   const smaller = Math.min(size, old[axis.size] - due - size - 1);
   const isUneven =
     vim.options.equalalways &&
