@@ -71,7 +71,7 @@ export function shownScreenCol(vim: Editor, at: Position): number {
   if (isVirtual(vim)) return virtualSpanAt(vim, at).start;
   const { window } = vim;
   const text = window.buffer.lines.get(at.line);
-  const cell = findCell(vim, window, text, at.col, Infinity);
+  const cell = findCell(vim, window, text, at.col, MAX_COL);
   const isOnTab = text[cell.col] === '\t' && !window.options.list && !isInserting(vim) && vim.mode !== 'cmdline';
   const isCursor = at === window.cursor;
   if (isCursor && !isOnTab) window.tabSide = undefined;
@@ -181,7 +181,7 @@ export function placeAtScreenCol(vim: Editor, at: Position, wanted: number): boo
     return true;
   }
   const screenCol = virtual ? limitToRows(vim, text, wanted) : wanted;
-  const cell = findCell(vim, vim.window, text, Infinity, Math.max(0, screenCol));
+  const cell = findCell(vim, vim.window, text, MAX_COL, Math.max(0, screenCol));
   const start = cell.screenCol + cell.lead;
   at.col = cell.col;
   at.extra = virtual ? Math.max(0, screenCol - start) : 0;

@@ -3,13 +3,13 @@ import type { Editor } from './editor.ts';
 import { defineState } from './feature-state.ts';
 import { computeFolds } from './folding/computing.ts';
 import { foldHolding, foldingOf, foldsHolding, openAll, shiftFolds, type Fold } from './folding/tree.ts';
-import { watchLineShifts } from './mark-shifts.ts';
+import { BUFFER_END, watchLineShifts } from './mark-shifts.ts';
 import { ScreenRows } from './screen-rows.ts';
 import type { Window } from './window.ts';
 
 const followsEdits = defineState((vim) => {
   watchLineShifts(vim, (buffer, shift) => {
-    const isTyped = vim.mode === 'insert' && shift.amount === 1 && shift.last === Infinity;
+    const isTyped = vim.mode === 'insert' && shift.amount === 1 && shift.last === BUFFER_END;
     for (const tab of vim.tabs)
       for (const window of tab.windows)
         if (window.buffer === buffer) shiftFolds(foldingOf(window).folds, shift, isTyped);
@@ -34,7 +34,7 @@ export function noteFoldChange(window: Window): void {
 /** False where no line can be folded away. */
 export function mayHaveFolds(vim: Editor, window = vim.window): boolean {
   const { foldenable, foldmethod } = window.options;
-  return foldenable && (foldmethod !== 'manual' || foldsOf(vim, window).length > 0);
+  return foldenable && (foldmethod !== 'manual' || foldingOf(window).folds.length > 0);
 }
 
 /** A fold of no more screen rows than 'foldminlines' is shown open. */

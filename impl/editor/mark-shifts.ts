@@ -7,7 +7,9 @@ import { defineState } from './feature-state.ts';
 import type { Place, Window } from './window.ts';
 
 /** As the `amount` of a shift: the lines are gone. */
-export const DELETED = Infinity;
+export const DELETED = 0x3fffffff;
+/** Below any line. Small integers keep the fields of every position unboxed, which Infinity would not. */
+export const BUFFER_END = DELETED;
 
 /** Lines `first` to `last` move by `amount`, and all below them by `amountBelow`. */
 export interface LineShift {
@@ -70,7 +72,7 @@ export function adjustMarks(
   amountBelow: number,
 ): void {
   if (last < first && amountBelow === 0) return;
-  const shift = { first, last, amount, amountBelow };
+  const shift = { first, last: Math.min(last, BUFFER_END) | 0, amount, amountBelow };
   const locked = vim.modifiers.lockmarks;
   if (!locked) shiftBufferMarks(vim, buffer, shift);
   if (vim.buffer === buffer) {

@@ -2,7 +2,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { defineState } from './feature-state.ts';
 
 /** What one mode leaves pending for another. */
-class ModeState {
+export class ModeState {
   /** The mode that CTRL-O left and that follows the Normal-mode command: Insert, Replace or Virtual Replace. */
   resumeInsert: '' | 'I' | 'R' | 'V' = '';
   /** Whether 'virtualedit' applied when the running operator got its text; `undefined` outside one. */

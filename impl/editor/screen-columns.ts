@@ -2,7 +2,7 @@
 import { isWhite, skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
-import type { Position } from '../text/position.ts';
+import { MAX_COL, type Position } from '../text/position.ts';
 import { codePointAt } from '../text/utf8.ts';
 import { charWidth, displayWidth, isPrintableCodePoint, screenColOf, type TabStops } from '../text/width.ts';
 import type { Buffer } from './buffer.ts';
@@ -10,6 +10,9 @@ import type { Editor } from './editor.ts';
 import type { Window } from './window.ts';
 
 const TAB = 0x09;
+/** No character but a Tab takes more cells than this for each of its bytes. */
+const MAX_CELLS_PER_BYTE = 4;
+const IRREGULAR = /[^ -~]/g;
 const MIN_BREAK_INDENT_ROOM = 20;
 
 /** The first and last screen columns of a character. */
@@ -157,14 +160,23 @@ function isPlainAt(text: Bytes, at: number): boolean {
   return byte >= 0x20 && byte < 0x7f;
 }
 
+/** A quick test that a line is narrower than `width`. It may say no to one that is. */
+export function surelyFits({ options }: Buffer, text: Bytes, width: number): boolean {
+  const tabCells = options.vartabstop === '' ? options.tabstop : width;
+  let cells = text.length;
+  for (IRREGULAR.lastIndex = 0; cells < width && IRREGULAR.test(text);)
+    cells += (text.charCodeAt(IRREGULAR.lastIndex - 1) === TAB ? Math.max(tabCells, 2) : MAX_CELLS_PER_BYTE) - 1;
+  return cells < width;
+}
+
 export function lineWidth(vim: Editor, text: Bytes, window = vim.window): number {
-  return findCell(vim, window, text, Infinity, Infinity).screenCol;
+  return findCell(vim, window, text, MAX_COL, MAX_COL).screenCol;
 }
 
 /** The cells of the character at a position. The end of the line takes one. */
 export function spanAt(vim: Editor, at: Position, window = vim.window): Span {
   const { lines } = window.buffer;
-  const cell = findCell(vim, window, at.line > lines.count || at.line < 1 ? '' : lines.get(at.line), at.col, Infinity);
+  const cell = findCell(vim, window, at.line > lines.count || at.line < 1 ? '' : lines.get(at.line), at.col, MAX_COL);
   return { start: cell.screenCol + cell.lead, end: cell.screenCol + Math.max(cell.width, 1) - 1 };
 }
 

@@ -1,29 +1,8 @@
 // How many rows of a window its lines take.
-import type { Bytes } from '../text/bytes.ts';
 import type { Editor } from './editor.ts';
 import { closedFoldAt, mayHaveFolds } from './folds.ts';
-import { firstRowWidth, laterRowWidth, lineWidth } from './screen-columns.ts';
+import { firstRowWidth, laterRowWidth, lineWidth, surelyFits } from './screen-columns.ts';
 import type { Window } from './window.ts';
-
-/** No character but a Tab takes more cells than this for each of its bytes. */
-const MAX_CELLS_PER_BYTE = 4;
-const CACHE_SIZE = 64;
-const IRREGULAR = /[^ -~]/g;
-
-/** For lines seen lately, how many of their bytes may take more than one cell. */
-const cachedTexts: Bytes[] = new Array<Bytes>(CACHE_SIZE).fill('');
-const cachedCounts = new Int32Array(CACHE_SIZE);
-
-function irregularBytes(line: number, text: Bytes): number {
-  const slot = line & (CACHE_SIZE - 1);
-  if (cachedTexts[slot] !== text) {
-    let count = 0;
-    for (IRREGULAR.lastIndex = 0; IRREGULAR.test(text);) count++;
-    cachedTexts[slot] = text;
-    cachedCounts[slot] = count;
-  }
-  return cachedCounts[slot];
-}
 
 /** A view of a window as a stack of items: a line, or a closed fold. Good until the text or an option changes. */
 export class ScreenRows {
@@ -34,13 +13,12 @@ export class ScreenRows {
   readonly context: number;
   readonly jump: number;
   private readonly width: number;
-  private readonly widestByte: number;
 
   constructor(
     private readonly vim: Editor,
     readonly window: Window = vim.window,
   ) {
-    const { lines, options } = window.buffer;
+    const { lines } = window.buffer;
     this.height = window.height;
     this.lastLine = lines.count;
     this.hasFolds = mayHaveFolds(vim, window);
@@ -48,7 +26,6 @@ export class ScreenRows {
     this.context = window.options.scrolloff >= 0 ? window.options.scrolloff : scrolloff;
     this.jump = scrolljump >= 0 ? scrolljump : Math.trunc((window.height * -scrolljump) / 100);
     this.width = firstRowWidth(window);
-    this.widestByte = options.vartabstop === '' ? Math.max(options.tabstop, MAX_CELLS_PER_BYTE) : this.width;
   }
 
   /** The first line of the item that holds `line`. */
@@ -97,7 +74,7 @@ export class ScreenRows {
     const { vim, window, width } = this;
     if (!window.options.wrap) return 1;
     const text = window.buffer.lines.get(line);
-    if (text.length < width && text.length + irregularBytes(line, text) * this.widestByte < width) return 1;
+    if (surelyFits(window.buffer, text, width)) return 1;
     const showsEnd = window.options.list && (window.options.listchars || vim.options.listchars).includes('eol:');
     const cells = lineWidth(vim, text, window) + (showsEnd ? 1 : 0);
     if (width <= 0) return text === '' ? 1 : Infinity;

@@ -1,9 +1,10 @@
 // Which part of its buffer a window shows, and scrolling so that the cursor is in it.
 import { cursorScreenCol, toWantedScreenCol, virtualSpanAt } from './cursor.ts';
 import type { Editor } from './editor.ts';
-import { closedFoldAt } from './folds.ts';
+import { closedFoldAt, mayHaveFolds } from './folds.ts';
 import { firstRowWidth, laterRowWidth, marginWidth } from './screen-columns.ts';
 import { ScreenRows } from './screen-rows.ts';
+import { areShort } from './short-lines.ts';
 import { centredTop, linesForCursor, topForCursor } from './top-line.ts';
 import type { Window } from './window.ts';
 
@@ -25,6 +26,18 @@ export function settleView(window: Window): void {
   window.settledTick = window.buffer.changedTick;
 }
 
+/** The top line where plain arithmetic gives it: the cursor is in view or a little below, among short lines. Else 0. */
+function plainTop(vim: Editor): number {
+  const { window, options } = vim;
+  const { topLine, height, cursor } = window;
+  const beyond = cursor.line - topLine - height;
+  const hasContext = options.scrolloff > 0 || window.options.scrolloff > 0 || options.scrolljump !== 1;
+  if (hasContext || cursor.line < topLine || 2 * beyond + 2 >= height || window.forcedBottom || mayHaveFolds(vim))
+    return 0;
+  const last = Math.min(cursor.line + Math.max(0, beyond), window.buffer.lines.count);
+  return areShort(vim, topLine, last) ? topLine + Math.max(0, beyond + 1) : 0;
+}
+
 /** Scrolls up or down as Vim does before it shows the window. */
 export function scrollToCursorLine(vim: Editor, window = vim.window): void {
   const isSettled =
@@ -32,7 +45,7 @@ export function scrollToCursorLine(vim: Editor, window = vim.window): void {
     window.settledTop === window.topLine &&
     window.settledTick === window.buffer.changedTick;
   if (isSettled) return;
-  window.topLine = topForCursor(new ScreenRows(vim, window));
+  window.topLine = (window === vim.window && plainTop(vim)) || topForCursor(new ScreenRows(vim, window));
   settleView(window);
 }
 

@@ -4,9 +4,9 @@ import type { Editor } from '../editor/editor.ts';
 import { closeFoldsLeft, mayHaveFolds, openFoldsFor } from '../editor/folds.ts';
 import { modeState } from '../editor/mode-state.ts';
 import { fireIdleEvents } from './idle-events.ts';
-import { hasKeys, hasStuffedKeys, hasUntypedKeys, runToEnd } from './key-stream.ts';
+import { hasKeys, hasStuffedKeys, hasUntypedKeys } from './key-stream.ts';
 import type { Keyed } from './key-table.ts';
-import { normalCommand, settleCursor } from './normal/command.ts';
+import { normalCommand, runCommand, settleCursor } from './normal/command.ts';
 import { selectWholeFolds } from './normal/select-mode.ts';
 
 export { endVisual } from '../editor/selection.ts';
@@ -16,7 +16,7 @@ function runWhile(vim: Editor, hasMore: (vim: Editor) => boolean): void {
   modeState(vim).lastKind = 'exclusive';
   while (hasMore(vim) && !vim.flow.interrupted) {
     settleCursor(vim);
-    runToEnd(vim, normalCommand(vim));
+    runCommand(vim);
   }
 }
 

@@ -1,20 +1,21 @@
 // Which brackets of a line lie in a string or a character constant, as a search in one direction sees it.
 import type { Bytes } from '../../text/bytes.ts';
 
-/** A backslash hides the byte after it, and `'"'` is no quote. */
-const QUOTE_OR_ESCAPE = /\\.|(?<!')"|"(?!')/gs;
-
 export function isEscaped(text: Bytes, col: number): boolean {
   let start = col;
   while (text[start - 1] === '\\') start--;
   return (col - start) % 2 === 1;
 }
 
-function hasOddQuotes(text: Bytes, end = Infinity): boolean {
+/** A backslash hides the byte after it, and `'"'` is no quote. */
+function hasOddQuotes(text: Bytes, end = text.length): boolean {
   if (!text.includes('"')) return false;
-  return (
-    [...text.matchAll(QUOTE_OR_ESCAPE)].filter(({ 0: found, index }) => found === '"' && index < end).length % 2 === 1
-  );
+  let isOdd = false;
+  for (let at = 0; at < Math.min(end, text.length); at++) {
+    if (text[at] === '\\') at++;
+    else if (text[at] === '"' && (text[at - 1] !== "'" || text[at + 1] !== "'")) isOdd = !isOdd;
+  }
+  return isOdd;
 }
 
 /** How far the other quote of a constant such as `'('` or `'\('` is from the one at `col`; 0 if it is none. */

@@ -5,7 +5,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { BLANK_CLASS, charClass, charSet, PUNCTUATION_CLASS, type CharSet } from '../../text/classes.ts';
 import type { LineTree } from '../../text/line-tree.ts';
-import { position, type Position } from '../../text/position.ts';
+import { MAX_COL, position, type Position } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 
 export const lastCharCol = (text: Bytes): number => previousChar(text, text.length);
@@ -56,7 +56,7 @@ export class Words {
 
   /** The last character before a place that is not blank, or an empty line above it. */
   nonBlankBefore(line: number, col: number): Position | undefined {
-    for (const first = line; line >= 1; line--, col = Infinity) {
+    for (const first = line; line >= 1; line--, col = MAX_COL) {
       const text = this.lines.get(line);
       col = this.runStart(text, Math.min(col, text.length), BLANK_CLASS);
       if (col > 0 || (text === '' && line < first)) return position(line, previousChar(text, col));

@@ -1,6 +1,6 @@
 // The folds of a window, as a tree of line ranges.
 import { defineLocalState } from '../feature-state.ts';
-import { DELETED, type LineShift } from '../mark-shifts.ts';
+import { BUFFER_END, DELETED, type LineShift } from '../mark-shifts.ts';
 
 /** `by-level` leaves it to 'foldlevel', for the folds inside it too. */
 export type FoldState = 'open' | 'closed' | 'by-level';
@@ -73,5 +73,5 @@ export function shiftFolds(folds: Fold[], shift: LineShift, growsAtEnd: boolean)
     if (fold.first <= fold.last) folds[kept++] = fold;
   }
   folds.length = kept;
-  if (amount !== DELETED && last !== Infinity) folds.sort((a, b) => a.first - b.first);
+  if (amount !== DELETED && last !== BUFFER_END) folds.sort((a, b) => a.first - b.first);
 }

@@ -5,9 +5,11 @@ import { isCombining } from '../../text/characters.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { readDigraph } from '../char-entry.ts';
-import { nextKey, peekKey, pollKey } from '../key-stream.ts';
+import { nextKey, peekKey, pollKey, type KeyUse } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { langmapKey } from '../mappings/langmap.ts';
+
+type CharKind = 'name' | 'text';
 
 const CTRL_K = '\x0b';
 const MAX_COMBINING = 2;
@@ -19,10 +21,21 @@ function combiningMarks(vim: Editor): Bytes {
   return marks.length <= MAX_COMBINING ? marks.join('') : marks[0] + marks[marks.length - 1];
 }
 
-export function* readArgumentChar(vim: Editor, kind: 'name' | 'text'): Keyed<Bytes> {
-  const use = kind === 'text' && vim.buffer.options.iminsert === 1 ? 'language' : 'unmapped';
-  let key = pollKey(vim, use) ?? (yield* nextKey(vim, use));
+const useOf = (vim: Editor, kind: CharKind): KeyUse =>
+  kind === 'text' && vim.buffer.options.iminsert === 1 ? 'language' : 'unmapped';
+
+function completed(vim: Editor, kind: CharKind, key: Bytes): Bytes {
   if (kind === 'name') return vim.options.langmap === '' ? key : langmapKey(vim, key);
-  if (key === CTRL_K && !vim.options.cpoptions.includes('D')) key = (yield* readDigraph(vim)) ?? CTRL_K;
   return key === KEY.Esc ? key : key + combiningMarks(vim);
+}
+
+function* awaitChar(vim: Editor, kind: CharKind, first: Bytes | undefined): Keyed<Bytes> {
+  const key = first ?? (yield* nextKey(vim, useOf(vim, kind)));
+  const startsDigraph = key === CTRL_K && kind === 'text' && !vim.options.cpoptions.includes('D');
+  return completed(vim, kind, (startsDigraph && (yield* readDigraph(vim))) || key);
+}
+
+export function readArgumentChar(vim: Editor, kind: CharKind): Bytes | Keyed<Bytes> {
+  const key = pollKey(vim, useOf(vim, kind));
+  return key === undefined || key === CTRL_K ? awaitChar(vim, kind, key) : completed(vim, kind, key);
 }

@@ -1,20 +1,21 @@
 // One whole command of Normal or Visual mode: count, register, operator and motion.
 import { followBindings } from '../../editing/windows/binding.ts';
 import { alignToChar, clampCursor, wantedScreenCol } from '../../editor/cursor.ts';
-import type { Editor, TraceKind } from '../../editor/editor.ts';
+import type { Editor } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
 import { settleJumpMark } from '../../editor/marks.ts';
-import { modeState } from '../../editor/mode-state.ts';
+import { modeState, type ModeState } from '../../editor/mode-state.ts';
 import { isRegisterName } from '../../editor/registers.ts';
 import { scrollToCursor } from '../../editor/viewport.ts';
 import type { VisualKind } from '../../editor/visual-state.ts';
+import { tablesOf } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { comparePositions, copyPosition } from '../../text/position.ts';
 import { readExpression } from '../cmdline/read.ts';
 import { resumeInsert } from '../insert/start.ts';
-import { beep, keyStream, stuffKeys } from '../key-stream.ts';
-import type { KeyCommand, Keyed, KeyRow, OperatorRow } from '../key-table.ts';
+import { beep, keyStream, runToEnd, stuffKeys } from '../key-stream.ts';
+import type { KeyCommand, Keyed, KeyResult, KeyRow, OperatorRow } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
 import { startRedo } from '../redo.ts';
 import { readArgumentChar } from './argument-char.ts';
@@ -53,47 +54,100 @@ export function settleCursor(vim: Editor): void {
   wantedScreenCol(vim);
 }
 
-/** The state of a command whose parts are still arriving. */
-class Pending {
-  readonly reader = new CommandReader();
-  register: Bytes = '';
-  waiting: Waiting | undefined = undefined;
+/** Whether the command is over, or work that reads keys and then tells that. Most commands need no generator. */
+type Progress = boolean | Keyed<boolean>;
 
-  constructor(private readonly vim: Editor) {}
+function* after<T>(keyed: Keyed<T>, next: (result: T) => Progress): Keyed<boolean> {
+  const progress = next(yield* keyed);
+  return typeof progress === 'boolean' ? progress : yield* progress;
+}
 
-  get traceKind(): TraceKind {
-    return this.waiting ? 'operator-pending' : this.vim.visual.active ? 'visual' : 'normal';
+function* allKeys(vim: Editor, reader: CommandReader): Keyed<void> {
+  do yield;
+  while (!reader.read(vim));
+}
+
+/** One command, taken a part at a time: a register, an operator, what forces its kind, and the motion or action. */
+class Command {
+  private readonly reader = new CommandReader();
+  private readonly state: ModeState;
+  private register: Bytes = '';
+  private waiting: Waiting | undefined = undefined;
+  private isFirstPart = true;
+  /** Those of a command that this one runs inside. */
+  private readonly outerOperator: Bytes | undefined;
+  private readonly outerForcedKind: Bytes;
+  private readonly outerVirtual: boolean | undefined;
+
+  constructor(private readonly vim: Editor) {
+    const state = (this.state = modeState(vim));
+    this.outerOperator = state.operator;
+    this.outerForcedKind = state.forcedKind;
+    this.outerVirtual = state.virtualOperator;
+    state.operator = undefined;
+    state.forcedKind = '';
   }
 
-  startPart(isFirst: boolean): void {
-    const { vim, reader } = this;
+  nextPart(): Progress {
+    const { vim, reader, waiting } = this;
     const index = keyIndex(vim);
+    if (!this.isFirstPart) settleCursor(vim);
     vim.messages.column = 0;
-    vim.mode = this.waiting ? 'operator-pending' : 'normal';
-    reader.start(this.waiting ? index.afterOperator : vim.visual.active ? index.visual : index.normal);
-    publishCount(vim, reader.count, isFirst);
+    vim.mode = waiting ? 'operator-pending' : 'normal';
+    reader.start(waiting ? index.afterOperator : vim.visual.active ? index.visual : index.normal);
+    publishCount(vim, reader.count, this.isFirstPart);
     noteModeChange(vim);
+    return reader.read(vim) ? this.takePart() : this.awaitPart();
   }
 
-  command(keys: Bytes, char: Bytes): KeyCommand {
-    const { count } = this.reader;
-    return { keys, count, count1: count || 1, register: this.register, char, operator: this.waiting?.keys };
+  private awaitPart(): Progress {
+    return after(allKeys(this.vim, this.reader), () => this.takePart());
   }
 
-  /** Takes an operator that needs a motion, or what forces that motion's kind. */
-  takePrefix({ keys, operator, alias }: KeyNode): boolean {
+  private trace(tag: string): void {
+    const { vim } = this;
+    vim.trace?.(this.waiting ? 'operator-pending' : vim.visual.active ? 'visual' : 'normal', tag);
+  }
+
+  private refuse(): true {
+    beep(this.vim);
+    return true;
+  }
+
+  private takePart(): Progress {
+    const { vim, reader, waiting, isFirstPart } = this;
+    const { node } = reader;
+    this.isFirstPart = false;
+    if (!node) return keyStream(vim).ranOut || reader.key === KEY.Esc || this.refuse();
+    if ((node.keys === KEY.Ignore && !isFirstPart) || this.takePrefix(node)) return false;
+    if (waiting && (node.keys === KEY.Esc || node.keys === CTRL_C || node.keys === KEY.Nop)) return true;
+    if (waiting && isDoubled(waiting.keys, node.keys)) {
+      if (DOUBLED_TAGS.has(waiting.keys + waiting.keys)) vim.trace?.('normal', waiting.keys + waiting.keys);
+      return this.runRow(CURRENT_LINES, this.describe(waiting.keys, ''));
+    }
+    const kind = (node.row ?? node.operator)?.char;
+    if (!kind || (node.refused && node.keys.length === 1)) return this.act(node, '');
+    const char = readArgumentChar(vim, kind);
+    return typeof char === 'string' ? this.act(node, char) : this.awaitChar(node, char);
+  }
+
+  private awaitChar(node: KeyNode, char: Keyed<Bytes>): Progress {
+    return after(char, (typed) => this.act(node, typed));
+  }
+
+  /** Takes an operator that needs a motion, what forces that motion's kind, or a key that stands for others. */
+  private takePrefix({ keys, operator, alias }: KeyNode): boolean {
     const { vim, waiting } = this;
     if (waiting) {
       const kind = FORCED_KINDS.get(keys);
       if (!kind) return false;
-      vim.trace?.('operator-pending', kind === '\x16' ? 'o_CTRL-V' : `o_${kind}`);
-      modeState(vim).forcedKind = waiting.forced = kind;
+      this.trace(kind === '\x16' ? 'o_CTRL-V' : `o_${kind}`);
+      this.state.forcedKind = waiting.forced = kind;
     } else if (alias) {
-      vim.trace?.(this.traceKind, alias.tag);
+      this.trace(alias.tag);
       stuffKeys(vim, alias.alias);
     } else if (vim.visual.active) return false;
-    else if (keys === '~' && vim.options.tildeop)
-      this.wait('g~', keyIndex(vim).normal.next!.get('g')!.next!.get('~')!.operator!);
+    else if (keys === '~' && vim.options.tildeop) this.wait('g~', tablesOf(vim).keys.operators!['g~']);
     else if (operator) this.wait(keys, operator);
     else return false;
     return true;
@@ -101,116 +155,122 @@ class Pending {
 
   private wait(keys: Bytes, row: OperatorRow): void {
     const { vim } = this;
-    vim.trace?.('normal', row.tag);
+    this.trace(row.tag);
     row.begin?.(vim);
     this.waiting = { keys, row, from: copyPosition(vim.window.cursor), forced: undefined };
-    modeState(vim).operator = keys;
-    publishOperator(vim, keys);
+    publishOperator(vim, (this.state.operator = keys));
   }
 
-  isDoubled(keys: Bytes): boolean {
-    const operator = this.waiting?.keys;
-    if (operator === undefined) return false;
-    return (
-      keys === operator || (keys === operator[1] && SHORT_DOUBLES.has(operator)) || (isYank(keys) && isYank(operator))
-    );
+  private describe(keys: Bytes, char: Bytes): KeyCommand {
+    const { count } = this.reader;
+    return { keys, count, count1: count || 1, register: this.register, char, operator: this.waiting?.keys };
+  }
+
+  private act({ keys, row, operator, refused }: KeyNode, char: Bytes): Progress {
+    if (char === KEY.Esc) return true;
+    if (refused || (!row && this.waiting)) return this.refuse();
+    this.trace((row ?? operator!).tag);
+    if (keys === '"') return this.nameRegister(char);
+    return row ? this.runRow(row, this.describe(keys, char)) : this.runOnSelection(operator!, keys, char);
+  }
+
+  private nameRegister(name: Bytes): Progress {
+    const take = (isValid: boolean): boolean => {
+      if (isValid) publishRegister(this.vim, (this.register = name));
+      return !isValid && this.refuse();
+    };
+    return name === '=' ? after(readExpression(this.vim), take) : take(isRegisterName(name));
+  }
+
+  private runRow(row: KeyRow, command: KeyCommand): Progress {
+    const { vim } = this;
+    const wanted = vim.window.wantedScreenCol;
+    if (row.repeatable) startRedo(vim, redoPrefix(command) + command.keys + command.char);
+    const result = row.run(vim, command);
+    return isKeyed(result) ? this.awaitRow(result, command, wanted) : this.endRow(result, command, wanted);
+  }
+
+  private awaitRow(keyed: Keyed<KeyResult>, command: KeyCommand, wanted: number): Progress {
+    return after(keyed, (result) => this.endRow(result, command, wanted));
+  }
+
+  private endRow(result: KeyResult, command: KeyCommand, wanted: number): Progress {
+    const { vim, waiting, state } = this;
+    if (result === false) return this.refuse();
+    if (result) state.lastKind = result.kind;
+    return !waiting || this.operate(motionOperation(vim, waiting, result ?? { kind: state.lastKind }, command, wanted));
+  }
+
+  private runOnSelection(row: OperatorRow, keys: Bytes, char: Bytes): Progress {
+    const { vim } = this;
+    row.begin?.(vim);
+    if (vim.visual.select) this.register ||= vim.visual.selectRegister;
+    if (keys !== ':') publishOperator(vim, row.actsAs ?? keys);
+    return this.operate(selectionOperation(vim, row, this.describe(keys, char)));
+  }
+
+  private operate(operation: Operation): Progress {
+    const result = startOperation(this.vim, operation);
+    if (isKeyed(result)) return this.awaitOperation(operation, result);
+    endOperation(this.vim, operation, result);
+    return true;
+  }
+
+  private *awaitOperation(operation: Operation, keyed: Keyed<false | void>): Keyed<boolean> {
+    endOperation(this.vim, operation, yield* keyed);
+    return true;
+  }
+
+  /** However it ended. */
+  leave(): void {
+    const { state } = this;
+    this.vim.mode = 'normal';
+    state.operator = this.outerOperator;
+    state.forcedKind = this.outerForcedKind;
+    state.virtualOperator = this.outerVirtual;
   }
 }
 
-/** Keys that mean nothing here. Those that only cancel do not beep. */
-function refuse(vim: Editor, { key, isAtStart }: CommandReader): void {
-  if (!keyStream(vim).ranOut && (isAtStart || key !== KEY.Esc)) beep(vim);
+function isDoubled(operator: Bytes, keys: Bytes): boolean {
+  return (
+    keys === operator || (keys === operator[1] && SHORT_DOUBLES.has(operator)) || (isYank(keys) && isYank(operator))
+  );
 }
 
-/** The row that runs for a node, or `undefined` if it is no command here. */
-function rowOf(vim: Editor, pending: Pending, node: KeyNode): KeyRow | OperatorRow | undefined {
-  const { waiting } = pending;
-  if (!waiting) return node.row ?? node.operator;
-  if (!pending.isDoubled(node.keys)) return node.row;
-  if (DOUBLED_TAGS.has(waiting.keys + waiting.keys)) vim.trace?.('normal', waiting.keys + waiting.keys);
-  return CURRENT_LINES;
-}
-
-function operatorOnSelection(vim: Editor, row: OperatorRow, command: KeyCommand): Operation {
-  const { visual } = vim;
-  row.begin?.(vim);
-  const register = command.register || (visual.select ? visual.selectRegister : '');
-  if (command.keys !== ':') publishOperator(vim, row.actsAs ?? command.keys);
-  return selectionOperation(vim, row, register === command.register ? command : { ...command, register });
-}
-
-function* nameRegister(vim: Editor, pending: Pending, name: Bytes): Keyed<boolean> {
-  const isValid = name === '=' ? yield* readExpression(vim) : isRegisterName(name);
-  if (isValid) publishRegister(vim, (pending.register = name));
-  else beep(vim);
-  return isValid;
-}
-
-function* runParts(vim: Editor, pending: Pending): Keyed<void> {
-  const { reader } = pending;
-  for (let isFirst = true; ; isFirst = false) {
-    if (!isFirst) settleCursor(vim);
-    pending.startPart(isFirst);
-    while (!reader.read(vim)) yield;
-    const { node } = reader;
-    if (!node) return refuse(vim, reader);
-    if (node.keys === KEY.Ignore && !isFirst) continue;
-    if (pending.takePrefix(node)) continue;
-    const { waiting } = pending;
-    if (waiting && (node.keys === KEY.Esc || node.keys === CTRL_C || node.keys === KEY.Nop)) return;
-    const row = rowOf(vim, pending, node);
-    const isRefused = !row || (node.refused && row !== CURRENT_LINES);
-    const char = row?.char && (!isRefused || node.keys.length > 1) ? yield* readArgumentChar(vim, row.char) : '';
-    if (char === KEY.Esc) return;
-    if (isRefused) return beep(vim);
-    vim.trace?.(pending.traceKind, row.tag);
-    if (node.keys === '"') {
-      if (yield* nameRegister(vim, pending, char)) continue;
-      return;
-    }
-
-    const command = pending.command(row === CURRENT_LINES ? waiting!.keys : node.keys, char);
-    let operation: Operation;
-    if (row === node.operator) operation = operatorOnSelection(vim, node.operator, command);
-    else {
-      const { repeatable, run } = row as KeyRow;
-      const wanted = vim.window.wantedScreenCol;
-      if (repeatable) startRedo(vim, redoPrefix(command) + command.keys + char);
-      const started = run.call(row, vim, command);
-      const result = isKeyed(started) ? yield* started : started;
-      if (result === false) return beep(vim);
-      if (result) modeState(vim).lastKind = result.kind;
-      if (!waiting) return;
-      operation = motionOperation(vim, waiting, result ?? { kind: modeState(vim).lastKind }, command, wanted);
-    }
-    const started = startOperation(vim, operation);
-    return endOperation(vim, operation, isKeyed(started) ? yield* started : started);
-  }
+/** Tells whether Insert mode is due again. */
+function tidyUp(vim: Editor): boolean {
+  const { visual, window } = vim;
+  publishRegister(vim, '');
+  if (window.cursor.line <= window.buffer.lines.count) alignToChar(vim, window.cursor);
+  settleJumpMark(vim);
+  followBindings(vim);
+  if (visual.selectResumesIn > 0 && --visual.selectResumesIn === 0) [visual.select, visual.selectRegister] = [true, ''];
+  noteModeChange(vim);
+  return modeState(vim).resumeInsert !== '';
 }
 
 /** Reads and runs one command. An error in it is reported here. */
 export function* normalCommand(vim: Editor): Keyed<void> {
-  const state = modeState(vim);
-  const { visual } = vim;
-  const { operator, forcedKind, virtualOperator } = state;
-  const pending = new Pending(vim);
-  state.operator = undefined;
-  state.forcedKind = '';
+  const command = new Command(vim);
   try {
-    yield* runParts(vim, pending);
+    for (let progress; !(typeof (progress = command.nextPart()) === 'boolean' ? progress : yield* progress););
   } catch (thrown) {
     reportCaught(vim, thrown);
   } finally {
-    vim.mode = 'normal';
-    state.operator = operator;
-    state.forcedKind = forcedKind;
-    state.virtualOperator = virtualOperator;
+    command.leave();
   }
-  publishRegister(vim, '');
-  if (vim.window.cursor.line <= vim.buffer.lines.count) alignToChar(vim, vim.window.cursor);
-  settleJumpMark(vim);
-  followBindings(vim);
-  noteModeChange(vim);
-  if (state.resumeInsert !== '') yield* resumeInsert(vim);
-  if (visual.selectResumesIn > 0 && --visual.selectResumesIn === 0) [visual.select, visual.selectRegister] = [true, ''];
+  if (tidyUp(vim)) yield* resumeInsert(vim);
+}
+
+/** The same where nothing can wait for keys. */
+export function runCommand(vim: Editor): void {
+  const command = new Command(vim);
+  try {
+    for (let progress; !(typeof (progress = command.nextPart()) === 'boolean' ? progress : runToEnd(vim, progress)););
+  } catch (thrown) {
+    reportCaught(vim, thrown);
+  } finally {
+    command.leave();
+  }
+  if (tidyUp(vim)) runToEnd(vim, resumeInsert(vim));
 }

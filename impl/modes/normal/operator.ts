@@ -72,15 +72,14 @@ export function motionOperation(
   const { visual } = vim;
   const isTyped =
     !visual.active || forced || motion.redoKeys !== undefined || given.keys === 'gn' || given.keys === 'gN';
-  const command = { ...given, keys, char: '', operator: undefined, ...(visual.active ? {} : NO_COUNT) };
+  const count = visual.active ? given.count : 0;
+  const command = { keys, count, count1: count || 1, register: given.register, char: '', operator: undefined };
   const region = withoutLineBreak(vim, () => regionOfMotion(vim, keys, from, motion, forced));
   if (!isTyped) noteSelectionRedo(vim, row, command);
   else if (isRepeatable(vim, keys, row))
     startRedo(vim, redoPrefix(given) + keys + (forced ?? '') + given.keys + given.char + (motion.redoKeys ?? ''));
   return { row, region, command, wantedScreenCol, lineCount: vim.buffer.lines.count };
 }
-
-const NO_COUNT = { count: 0, count1: 1 };
 
 function noteSelectionRedo(vim: Editor, row: OperatorRow, command: KeyCommand, wasRepeat = false): void {
   const { keys, register, count, char } = command;
@@ -100,7 +99,8 @@ export function selectionOperation(vim: Editor, row: OperatorRow, given: KeyComm
   const { kind, isRepeat } = visual;
   const { wantedScreenCol } = window;
   const count = isRepeat ? (visual.repeated?.count ?? 0) : given.count;
-  const command = { ...given, keys: row.actsAs ?? given.keys, count, count1: count || 1 };
+  const { register, char } = given;
+  const command = { keys: row.actsAs ?? given.keys, count, count1: count || 1, register, char, operator: undefined };
   if (row.widens) widenSelection(vim, row.widens);
   const use = { operator: command.keys, cursorBefore: copyPosition(window.cursor) };
   const region = withoutLineBreak(vim, () => regionOfSelection(vim, use));
