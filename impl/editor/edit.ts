@@ -45,12 +45,10 @@ export function warnIfReadOnly(vim: Editor, buffer: Buffer): void {
   fireEvent(vim, 'FileChangedRO', { buffer });
   if (!buffer.options.readonly) return;
   editState(buffer).warned = true;
-  if (vim.messages.silent === 0) {
-    startMessage(vim);
-    showPlace(vim);
-    remember(vim.messages, READ_ONLY_WARNING);
-    put(vim, READ_ONLY_WARNING);
-  }
+  startMessage(vim);
+  showPlace(vim);
+  remember(vim.messages, READ_ONLY_WARNING);
+  put(vim, READ_ONLY_WARNING);
   setVimVariable(vim, 'warningmsg', READ_ONLY_WARNING);
 }
 

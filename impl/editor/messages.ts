@@ -30,6 +30,10 @@ export class MessageArea {
   unredirected = false;
   /** The last message is one that Vim would show again after drawing, and does not cover with a count of lines. */
   kept = false;
+  /** A command of Normal mode is running, whose messages go over the last one and not below it. */
+  overwrites = false;
+  /** Messages have pushed the screen up, after which none is kept. */
+  scrolled = false;
   /** After a prompt: the next message starts a line in the redirection, but keeps the column on the screen. */
   keepsColumn = false;
   /** One that is not `plain` is highlighted, as errors and warnings are, and never becomes `v:statusmsg`. */

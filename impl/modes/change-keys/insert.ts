@@ -35,7 +35,12 @@ function insertOperator(tag: string, appends: boolean): OperatorRow {
     widens: 'unless-block',
     run(vim, region, { count1 }) {
       if (refusesEmpty(vim, region)) return;
-      return insertAtRegion(vim, region, appends, inserter(vim, { count: count1, keepsResume: true }));
+      return insertAtRegion(
+        vim,
+        region,
+        appends,
+        inserter(vim, { count: count1, keepsResume: modeState(vim).resumeInsert !== '' }),
+      );
     },
   };
 }
