@@ -8,8 +8,9 @@ import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import { expandFileList, splitFileArguments } from '../editor/file-names.ts';
-import { absolutePath, matchesFilePattern } from '../editor/file-paths.ts';
+import { absolutePath, compileNamePattern, patternOfGlob } from '../editor/file-paths.ts';
 import { put, putRaw, startMessage } from '../editor/messages.ts';
+import { matchContext } from '../editor/patterns.ts';
 import { argumentName, argumentNames } from '../editor/windows/arguments.ts';
 import {
   allWindows,
@@ -104,7 +105,12 @@ function deleteRange(vim: Editor, { addresses, first, last, argument }: Invocati
 function argdelete(vim: Editor, command: Invocation): void {
   if (command.addresses > 0 || command.argument === '') return deleteRange(vim, command);
   for (const pattern of splitFileArguments(command.argument)) {
-    if (removeWhere(vim, (item) => matchesFilePattern(vim, pattern, argumentName(vim, item))) === 0)
+    const compiled = compileNamePattern(patternOfGlob(pattern), vim.options.magic);
+    if (
+      removeWhere(vim, (item) =>
+        compiled.test(argumentName(vim, item), vim.options.fileignorecase, matchContext(vim)),
+      ) === 0
+    )
       report(vim, 480, pattern);
   }
 }

@@ -118,7 +118,7 @@ export const windowCommands: CommandTable = {
     },
   },
   resize: { range: 'other', argument: 'optional', run: resize },
-  wincmd: { range: 'other', count: true, argument: 'required', ends: wincmdEnd, run: wincmd },
+  wincmd: { range: 'other', argument: 'required', ends: wincmdEnd, run: wincmd },
   syncbind: { run: alignBoundWindows },
   pedit: { ...EDITS_FILE, run: previewEdit },
   pclose: {

@@ -109,7 +109,7 @@ const ACTIONS: Readonly<Record<string, Action>> = {
   'q CTRL-Q': commanding('quit'),
   'c CTRL-C': commanding('close'),
   'o CTRL-O': commanding('only'),
-  'z CTRL-Z': commanding('pclose'),
+  'z CTRL-Z': (vim) => commanding('pclose')(vim, 0),
   'j CTRL-J <Down>': beside(HEIGHT, 1),
   'k CTRL-K <Up>': beside(HEIGHT, -1),
   'h CTRL-H <Left>': beside(WIDTH, -1),

@@ -182,3 +182,11 @@ cases:
       quit
       quit
       echo 'not reached'
+  - name: a file that is in the list twice gets two windows
+    script: |
+      set hidden
+      args a b c.txt
+      argedit a
+      next
+      all
+      echo tabpagebuflist()

@@ -441,3 +441,17 @@ cases:
       set columns=5
       set cmdheight=20
       echo &lines &columns &cmdheight
+  - name: the range of wincmd names a window for some keys
+    script: |
+      split
+      split
+      9wincmd w
+      $wincmd w | Show
+      -wincmd w | Show
+      wincmd 9 w | Show
+      9wincmd j
+      1wincmd c | Show
+  - name: the first split of a window with a fixed height
+    script: |
+      setlocal winfixheight
+      split | Show
