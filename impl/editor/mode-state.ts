@@ -3,8 +3,9 @@ import { defineState } from './feature-state.ts';
 
 /** What one mode leaves pending for another. */
 export class ModeState {
-  /** The mode that CTRL-O left and that follows the Normal-mode command: Insert, Replace or Virtual Replace. */
-  resumeInsert: '' | 'I' | 'R' | 'V' = '';
+  /** The mode that CTRL-O left and that follows the Normal-mode command: Insert, Replace or Virtual Replace.
+   * A small letter is one that is due for another reason, such as `:startinsert`. */
+  resumeInsert: '' | 'I' | 'R' | 'V' | 'i' | 'r' | 'v' = '';
   /** Whether 'virtualedit' applied when the running operator got its text; `undefined` outside one. */
   virtualOperator: boolean | undefined = undefined;
   /** The keys of the operator that waits for its motion or is running. */

@@ -12,7 +12,6 @@ import type { Window } from './window.ts';
 const TAB = 0x09;
 /** No character but a Tab takes more cells than this for each of its bytes. */
 const MAX_CELLS_PER_BYTE = 4;
-const IRREGULAR = /[^ -~]/g;
 const MIN_BREAK_INDENT_ROOM = 20;
 
 /** The first and last screen columns of a character. */
@@ -164,8 +163,10 @@ function isPlainAt(text: Bytes, at: number): boolean {
 export function surelyFits({ options }: Buffer, text: Bytes, width: number): boolean {
   const tabCells = options.vartabstop === '' ? options.tabstop : width;
   let cells = text.length;
-  for (IRREGULAR.lastIndex = 0; cells < width && IRREGULAR.test(text);)
-    cells += (text.charCodeAt(IRREGULAR.lastIndex - 1) === TAB ? Math.max(tabCells, 2) : MAX_CELLS_PER_BYTE) - 1;
+  for (let at = 0; at < text.length && cells < width; at++) {
+    const byte = text.charCodeAt(at);
+    if (byte < 0x20 || byte >= 0x7f) cells += (byte === TAB ? Math.max(tabCells, 2) : MAX_CELLS_PER_BYTE) - 1;
+  }
   return cells < width;
 }
 

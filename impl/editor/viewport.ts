@@ -26,16 +26,19 @@ export function settleView(window: Window): void {
   window.settledTick = window.buffer.changedTick;
 }
 
-/** The top line where plain arithmetic gives it: the cursor is in view or a little below, among short lines. Else 0. */
+/** The top line where plain arithmetic gives it: among short lines, for a cursor that is not above the view. Else 0. */
 function plainTop(vim: Editor): number {
   const { window, options } = vim;
-  const { topLine, height, cursor } = window;
-  const beyond = cursor.line - topLine - height;
+  const { topLine, height } = window;
+  const { line } = window.cursor;
+  const beyond = line - topLine - height;
   const hasContext = options.scrolloff > 0 || window.options.scrolloff > 0 || options.scrolljump !== 1;
-  if (hasContext || cursor.line < topLine || 2 * beyond + 2 >= height || window.forcedBottom || mayHaveFolds(vim))
-    return 0;
-  const last = Math.min(cursor.line + Math.max(0, beyond), window.buffer.lines.count);
-  return areShort(vim, topLine, last) ? topLine + Math.max(0, beyond + 1) : 0;
+  if (hasContext || line < topLine || height < 3 || window.forcedBottom || mayHaveFolds(vim)) return 0;
+  if (beyond < 0) return areShort(vim, topLine, line) ? topLine : 0;
+  const [above, last] = [beyond > height ? (height - 1) >> 1 : height >> 1, line + (height >> 1) + 1];
+  if (last > window.buffer.lines.count || !areShort(vim, topLine, topLine + height)) return 0;
+  if (!areShort(vim, Math.max(topLine, line - height), last)) return 0;
+  return 2 * beyond < height ? topLine + beyond + 1 : line - above;
 }
 
 /** Scrolls up or down as Vim does before it shows the window. */

@@ -17,7 +17,7 @@ export function modeName(vim: Editor): Bytes {
     return INSERT_NAMES[mode] + keyStream(vim).completionMode;
   if (exMode) return exMode === 'ex' ? 'ce' : 'cv';
   if (mode === 'cmdline') return 'c';
-  return mode === 'operator-pending' ? `no${forcedKind}` : `n${resumeInsert && `i${resumeInsert}`}`;
+  return mode === 'operator-pending' ? `no${forcedKind}` : /[IRV]/.test(resumeInsert) ? `ni${resumeInsert}` : 'n';
 }
 
 /** Call wherever the mode may have changed. */

@@ -24,7 +24,7 @@ import { EXCLUSIVE, includeInSelection, INCLUSIVE, moveLines, opening, synonyms,
 const KEEPS_LINE_BREAK: Motion = { kind: 'exclusive', keepsEnd: true };
 
 /** What `;` and `,` repeat. */
-export const charSearch = defineState(() => ({ char: '' as Bytes, forward: true, until: false }));
+export const charSearch = defineState(() => ({ char: '' as Bytes, forward: true, until: true }));
 
 function wraps(vim: Editor, flag: Bytes): boolean {
   return vim.options.whichwrap.includes(flag);

@@ -42,11 +42,11 @@ function escape(vim: Editor, { keys, count, register }: KeyCommand): void {
     if (!vim.options.insertmode) state.resumeInsert = '';
   }
   if (cancelsNothing) ringBell(vim);
-  if (vim.options.insertmode && state.resumeInsert === '' && !hasUntypedKeys(vim)) state.resumeInsert = 'I';
+  if (vim.options.insertmode && state.resumeInsert === '' && !hasUntypedKeys(vim)) state.resumeInsert = 'i';
 }
 
 function toNormalMode(vim: Editor, { keys }: KeyCommand): void {
-  modeState(vim).resumeInsert = keys === '\x1c\x07' && vim.options.insertmode ? 'I' : '';
+  modeState(vim).resumeInsert = keys === '\x1c\x07' && vim.options.insertmode ? 'i' : '';
   if (vim.inCommandWindow) commandWindow(vim).result = 'cancel';
   endVisual(vim);
 }

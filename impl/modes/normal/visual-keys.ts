@@ -12,6 +12,7 @@ import {
 import type { Editor } from '../../editor/editor.ts';
 import { isRegisterName } from '../../editor/registers.ts';
 import { blockColumns, endVisual, rememberSelection } from '../../editor/selection.ts';
+import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { SelectionSize, VisualKind } from '../../editor/visual-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
@@ -73,6 +74,7 @@ function reselect(vim: Editor, select: boolean): false | void {
   clampCursor(vim);
   window.cursor = copyPosition(area.end);
   clampCursor(vim);
+  scrollToCursorLine(vim);
 }
 
 function swapEnds({ visual, window }: Editor): void {
