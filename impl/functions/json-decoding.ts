@@ -25,6 +25,7 @@ const WORDS: readonly (readonly [Bytes, Value])[] = [
   ['infinity', new Float(Infinity)],
 ];
 const INTEGER = /-?(\d+)(.?)/sy;
+const SMALL_INTEGER = /(?:\d{1,15}(?![\w.]))?/y;
 const PLAIN_KEY = /[^\x00- :]*/y;
 const PLAIN_RUN = /[^"'\\\x80-\xff]*/y;
 const SURROGATE_PAIR = /\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})/iy;
@@ -57,10 +58,10 @@ class Decoder {
   decode(): Value {
     for (;;) {
       this.skipSpace();
-      const level = this.levels.at(-1);
+      const level = this.levels[this.levels.length - 1] as Level | undefined;
       const value = level && this.closes(level) ? this.levels.pop()!.container : this.item(level);
       if (value === undefined) continue;
-      const parent = this.levels.at(-1);
+      const parent = this.levels[this.levels.length - 1] as Level | undefined;
       if (!parent) return value;
       this.store(parent, value);
     }
@@ -76,9 +77,9 @@ class Decoder {
   }
 
   private take(pattern: RegExp): Bytes {
-    const [taken] = this.match(pattern)!;
-    this.at += taken.length;
-    return taken;
+    pattern.lastIndex = this.at;
+    pattern.test(this.text);
+    return this.text.slice(this.at, (this.at = pattern.lastIndex));
   }
 
   private invalid(discards = false): Stop {
@@ -139,6 +140,8 @@ class Decoder {
   }
 
   private number(): Value | undefined {
+    const small = this.take(SMALL_INTEGER);
+    if (small !== '') return Number(small);
     const match = this.match(INTEGER);
     if (!match) return undefined;
     const [whole, digits, next] = match;

@@ -14,6 +14,8 @@ const ESCAPES: Readonly<Record<Bytes, Bytes>> = {
   '"': '"',
   '\\': '\\',
 };
+const NOT_PLAIN = /[\x00-\x1f"\\\x80-\xff]/;
+const SEARCHED_LEVELS = 16;
 const CHUNK = 2048;
 const REPLACEMENT_CHARACTER = '\xef\xbf\xbd';
 
@@ -28,7 +30,7 @@ function encodeRun(run: Bytes): Bytes {
 }
 
 const encodeChunk = (chunk: Bytes): Bytes => chunk.replace(/[\x00-\x1f"\\]|[\x80-\xff]+/g, encodeRun);
-const encodeString = (text: Bytes): Bytes => `"${rewriteInChunks(text, encodeChunk)}"`;
+const encodeString = (text: Bytes): Bytes => `"${NOT_PLAIN.test(text) ? rewriteInChunks(text, encodeChunk) : text}"`;
 
 function encodeScalar(value: Exclude<Value, List | Dict>, js: boolean): Bytes {
   if (typeof value === 'string') return encodeString(value);
@@ -55,12 +57,17 @@ function levelOf(container: List | Dict): Level {
 
 /** As `json_encode()`, or with `js` as `js_encode()`. A container within itself is written empty. */
 export function encodeJson(root: Value, js: boolean, checkBytes: (length: number) => void): Bytes {
-  const open = new Set<List | Dict>();
+  // Only the levels below the first few are in the set: those are quicker to search.
+  const deep = new Set<List | Dict>();
   const levels: Level[] = [];
+  const isOpen = (value: List | Dict): boolean => {
+    for (let at = 0; at < levels.length && at < SEARCHED_LEVELS; at++) if (levels[at].container === value) return true;
+    return deep.size > 0 && deep.has(value);
+  };
   const begin = (value: Value, inList: boolean): Bytes => {
     if (!(value instanceof List || value instanceof Dict)) return encodeScalar(value, js && inList);
-    if (open.has(value)) return value instanceof List ? '[]' : '{}';
-    open.add(value);
+    if (isOpen(value)) return value instanceof List ? '[]' : '{}';
+    if (levels.length >= SEARCHED_LEVELS) deep.add(value);
     levels.push(levelOf(value));
     return value instanceof List ? '[' : '{';
   };
@@ -68,8 +75,8 @@ export function encodeJson(root: Value, js: boolean, checkBytes: (length: number
     const { container, items, keys } = level;
     const at = level.next++;
     if (at === items.length) {
-      open.delete(container);
       levels.pop();
+      if (levels.length >= SEARCHED_LEVELS) deep.delete(container);
       return keys ? '}' : js && items.at(-1) === NONE ? ',]' : ']';
     }
     const name = keys ? `${js && /^[a-z]\w*$/i.test(keys[at]) ? keys[at] : encodeString(keys[at])}:` : '';

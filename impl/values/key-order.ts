@@ -15,16 +15,48 @@ function upperHash(key: Bytes): number {
   return high;
 }
 
+type Slots<T> = (T | typeof VACATED | undefined)[];
+
+/** The slot that holds `wanted`, or with none the first free one, along the probe sequence of `key`. */
+function probe<T>(slots: Slots<T>, key: Bytes, wanted: T | undefined): number {
+  let low = 0;
+  for (let at = 0; at < key.length; at++) low = (Math.imul(low, 101) + key.charCodeAt(at)) | 0;
+  const mask = slots.length - 1;
+  let slot = low & mask;
+  if (wanted ? slots[slot] === wanted : !slots[slot]) return slot;
+  let high = upperHash(key);
+  while (wanted ? slots[slot] !== wanted : slots[slot]) {
+    slot = (slot * 5 + low + 1) & mask;
+    low = (low >>> 5) | (high << 27);
+    high >>>= 5;
+  }
+  return slot;
+}
+
+function occupants<T>(slots: Slots<T>, count: number): T[] {
+  const items = new Array<T>(count);
+  for (let at = 0, found = 0; found < count; at++) if (slots[at]) items[found++] = slots[at]!;
+  return items;
+}
+
+/** The order of items that fit the smallest table, where none was ever removed. */
+export function orderOfFew<T extends { readonly key: Bytes }>(items: readonly T[]): T[] {
+  if (items.length < 2) return items.slice();
+  const slots: Slots<T> = new Array(SMALLEST);
+  for (const item of items) slots[probe(slots, item.key, undefined)] = item;
+  return occupants(slots, items.length);
+}
+
 /** The order in which Vim lists keys: that of an open-addressed table, so it depends on the table's whole history. */
 export class KeyOrder<T extends { readonly key: Bytes }> {
-  private slots = new Array<T | typeof VACATED | undefined>(SMALLEST);
+  private slots: Slots<T> = new Array(SMALLEST);
   private used = 0;
   /** Slots that are used or vacated. */
   private touched = 0;
   private frozen = 0;
 
   add(item: T): void {
-    const slot = this.probe(item.key, undefined);
+    const slot = probe(this.slots, item.key, undefined);
     if (this.slots[slot] === undefined) this.touched++;
     this.slots[slot] = item;
     this.used++;
@@ -32,16 +64,13 @@ export class KeyOrder<T extends { readonly key: Bytes }> {
   }
 
   remove(item: T): void {
-    this.slots[this.probe(item.key, item)] = VACATED;
+    this.slots[probe(this.slots, item.key, item)] = VACATED;
     this.used--;
     this.resizeIfDue();
   }
 
   list(): T[] {
-    const { slots } = this;
-    const items: T[] = [];
-    for (let at = 0; at < slots.length; at++) if (slots[at]) items.push(slots[at]!);
-    return items;
+    return occupants(this.slots, this.used);
   }
 
   withoutResizing<R>(work: () => R): R {
@@ -54,23 +83,6 @@ export class KeyOrder<T extends { readonly key: Bytes }> {
     }
   }
 
-  /** The slot that holds `wanted`, or with none the first free one, along the probe sequence of `key`. */
-  private probe(key: Bytes, wanted: T | undefined): number {
-    let low = 0;
-    for (let at = 0; at < key.length; at++) low = (Math.imul(low, 101) + key.charCodeAt(at)) | 0;
-    const { slots } = this;
-    const mask = slots.length - 1;
-    let slot = low & mask;
-    if (wanted ? slots[slot] === wanted : !slots[slot]) return slot;
-    let high = upperHash(key);
-    while (wanted ? slots[slot] !== wanted : slots[slot]) {
-      slot = (slot * 5 + low + 1) & mask;
-      low = (low >>> 5) | (high << 27);
-      high >>>= 5;
-    }
-    return slot;
-  }
-
   private resizeIfDue(): void {
     const size = this.slots.length;
     if (this.touched < size - 1 && (this.frozen > 0 || size === SMALLEST)) return;
@@ -81,7 +93,7 @@ export class KeyOrder<T extends { readonly key: Bytes }> {
     if (newSize === size && !crowded) return;
     const items = this.list();
     this.slots = new Array<T | undefined>(newSize);
-    for (const item of items) this.slots[this.probe(item.key, undefined)] = item;
+    for (const item of items) this.slots[probe(this.slots, item.key, undefined)] = item;
     this.touched = this.used;
   }
 }
