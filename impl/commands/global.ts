@@ -34,7 +34,7 @@ function runOnLine(vim: Editor, line: number, text: Bytes): void {
   const { cursor } = vim.window;
   cursor.line = line;
   cursor.col = 0;
-  if (!vim.flow.aborting) executeText(vim, text);
+  executeText(vim, text);
 }
 
 /** A shown error ends the loop by raising `inGlobal`. So does a change of buffer, since the new one has no flags. */

@@ -151,7 +151,7 @@ function vimgrep(vim: Editor, command: Invocation): void {
   const files = expandFileArgument(vim, argument.slice(given.end), 'many');
   const names = expandFileList(vim, files, { keepUnmatched: true }).filter((file) => !isDirectory(vim, file));
   if (names.length === 0) fail(479);
-  const title = titleOf(command).replace(argument.slice(given.end), () => files);
+  const title = titleOf(command).split(argument)[0] + argument.slice(0, given.end) + files;
   const { lastBufferNumber } = workspace(vim);
   const list = fill(vim, command, {
     title,

@@ -34,7 +34,7 @@ function scoreItems(vim: Editor, name: Bytes, list: Value, query: Value, given?:
   const options = given === undefined ? new Dict() : requireNonNullDict(given, 3);
   const textOf = textGetter(vim, options);
   const limit = options.get('limit') ?? 0;
-  if (!isNumber(limit)) fail('475b', 'limit');
+  if (!isNumber(limit)) fail(475, lenientText(vim, limit));
   const matcher = fuzzyMatcher(query, options.has('matchseq'));
   const scored: Scored[] = [];
   for (const item of list.items.slice()) {

@@ -104,10 +104,11 @@ function callWithGroups(vim: Editor, callback: Funcref): Bytes {
 }
 
 function replacerOf(vim: Editor, replacement: Bytes | Funcref): (groups: Groups) => Bytes {
-  if (replacement instanceof Funcref) return (groups) => withSubmatches(vim, groups, callWithGroups, replacement) ?? '';
+  if (replacement instanceof Funcref)
+    return (groups) => withSubmatches(vim, groups, callWithGroups, replacement) ?? groups.group(0)!;
   if (replacement.startsWith('\\=')) {
     const expression = replacement.slice(2);
-    return (groups) => withSubmatches(vim, groups, evaluateToText, expression) ?? '';
+    return (groups) => withSubmatches(vim, groups, evaluateToText, expression) ?? groups.group(0)!;
   }
   return stringReplacement(replacement).expand;
 }

@@ -46,9 +46,10 @@ function readPosition({ scanner, oldEngine, helpTags }: ItemReader, char: Bytes)
   if (atCursor) char = scanner.next().char;
   let digits = '';
   for (; char >= '0' && char <= '9'; char = scanner.next().char) {
-    if (atCursor) fail(1204, char);
+    if (atCursor && !oldEngine) fail(1204, char);
     digits += char;
   }
+  if (atCursor && digits !== '') fail(1204, char);
   if (char === "'" && Number(digits) === 0) {
     helpTags.add(`${tag}'m`);
     return { kind: 'mark', name: scanner.next().char, relation };

@@ -1,0 +1,27 @@
+setup: |
+  function Try(texts, patterns)
+    for pattern in a:patterns
+      echo pattern map(copy(a:texts), {_, text -> matchstrpos(text, pattern)[1:]})
+    endfor
+  endfunction
+cases:
+  - name: a branch that ends in a check takes the rank of a later one
+    script: |
+      call Try(['aaa'], ['^\|a*', '^\|a\+', '\(^\|a*\).', '\(^\)\|a*', '\<\zs\|a*', 'b\@!\|a*', '\%(\<\|a\|\)a', '\%C\|a*', '\%#=1^\|a*'])
+  - name: an atomic item is not tried while another start is at the item after it
+    script: |
+      call Try(['aab', 'aaab', 'aaaab'], ['a\@>b', '\%(..\)\@>b', '\(a\@>\)b', '\%(a\@>\)b', 'a\@>\zeb', 'a\@>b*', '.\@>$', '\%#=1a\@>b'])
+  - name: the end of the match in a look-around counts before a likelier item
+    script: |
+      call Try(['ab'], ['a\zeb\&ab', '\%(a\zeb\)\@=..', '\%(a\zeb\)\@=\w\w', '\%(\w\zeb\)\@=\w\w', '\%(^a\zeb\)\@=ab', 'a\%(a\ze\)\@<=.', 'a\%(a\ze\)\@<=b'])
+  - name: a collation element takes the place of the character after it
+    script: |
+      call Try(['a', 'b', 'c', 'A'], ['[[.a.]b]', '[[.a.]bc]', '[b[.a.]]', '[[.a.]b-d]', '[[.a.]\x41]', '\%#=1[[.a.]b]'])
+  - name: a leading line number leaves the pattern at its start
+    text: ['a', '*a', 'a']
+    script: |
+      echo searchpos('\%2l*', 'n') searchpos('\%3l^a', 'n')
+  - name: a line break in a collection is not tried at the end of a line
+    text: ['a', 'b']
+    script: |
+      %s/[\n]*/X/g
