@@ -2,6 +2,7 @@ import type { Editor } from '../editor/editor.ts';
 import { message, putRaw, startMessage } from '../editor/messages.ts';
 import { onOptionSet } from '../editor/options/access.ts';
 import { endUndoStep, stepsUnder, undoLevels, undoTreeOf, type Step } from '../editor/undo.ts';
+import { readUndoFile, writeUndoFile } from '../editing/undo/persistence.ts';
 import { describeAge, redo, travelInTime, undo, undoToNumber } from '../editing/undo/travel.ts';
 import { fail } from '../errors/errors.ts';
 import type { CommandRow, CommandTable } from '../script/command-table.ts';
@@ -59,5 +60,12 @@ export const undoCommands: CommandTable = {
   earlier: timeCommand(-1),
   later: timeCommand(1),
   undolist: { run: listLeaves },
+  wundo: {
+    bang: true,
+    argument: 'required',
+    files: 'one',
+    run: (vim, { argument, bang }) => writeUndoFile(vim, argument, bang),
+  },
+  rundo: { argument: 'required', files: 'one', run: (vim, { argument }) => readUndoFile(vim, argument) },
   undojoin: { run: joinNextChange },
 };

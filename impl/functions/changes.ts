@@ -3,14 +3,11 @@ import type { Buffer } from '../editor/buffer.ts';
 import { findBuffer } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { defineState } from '../editor/feature-state.ts';
-import { absolutePath, expandEnvironment, isDirectory } from '../editor/file-paths.ts';
 import { flushListeners, listenersOf } from '../editor/listeners.ts';
-import { optionItems } from '../editor/options/access.ts';
 import { undoTreeOf, type Step, type UndoTree } from '../editor/undo.ts';
+import { undoFileNames } from '../editing/undo/persistence.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionTable } from '../script/function-table.ts';
-import type { Bytes } from '../text/bytes.ts';
-import { headOf, joinPath, tailOf } from '../text/paths.ts';
 import { toIndex, toText } from '../values/convert.ts';
 import { Dict, Funcref, List, type Value } from '../values/value.ts';
 
@@ -38,21 +35,9 @@ function bufferArgument(vim: Editor, value: Value | undefined): Buffer {
   return value === undefined ? vim.buffer : (findBuffer(vim, value) ?? fail(158, toText(value)));
 }
 
-/** By the first usable entry of 'undodir'. */
-function undoFileName(vim: Editor, name: Bytes): Bytes {
-  const directory = optionItems(vim.options.undodir)
-    .map((item) => expandEnvironment(vim, item))
-    .find((item) => item === '.' || isDirectory(vim, item));
-  if (name === '' || directory === undefined) return '';
-  const path = absolutePath(vim, name, true);
-  return directory === '.'
-    ? joinPath(headOf(path), `.${tailOf(path)}.un~`)
-    : joinPath(directory, path.replaceAll('/', '%'));
-}
-
 export const changeFunctions: FunctionTable = {
   changenr: { args: [0, 0], run: (vim) => undoTreeOf(vim.buffer).currentNumber },
-  undofile: { args: [1, 1], onError: () => '', run: (vim, name) => undoFileName(vim, toText(name)) },
+  undofile: { args: [1, 1], onError: () => '', run: (vim, name) => undoFileNames(vim, toText(name))[0] ?? '' },
   undotree: {
     args: [0, 0],
     run(vim) {
