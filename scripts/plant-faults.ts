@@ -1,6 +1,7 @@
 // Plants each fault of faults/list.ts in a copy of the engine, and gives the fuzzer a minute to find it.
 // Usage: node scripts/run.mjs scripts/plant-faults.ts [--check] [--seed SEED] [NUMBER...]
 import { isDeepStrictEqual, parseArgs } from 'node:util';
+import type { CaseInput } from '../harness/cases/case.ts';
 import { readCensus } from '../harness/census/census.ts';
 import { type Campaign, runCampaign } from '../harness/fuzz/campaign.ts';
 import { Comparison } from '../harness/fuzz/comparison.ts';
@@ -17,10 +18,20 @@ const PROGRAMS_A_TURN = 100;
 const OPTIONS = { timeout: 3, confined: true };
 const NOT_THE_FAULT: Outcome = { kind: 'unsupported', detail: 'as without the fault', declared: true };
 
+/** The same programs come up for every fault. */
+const soundOutcomes = new Map<string, Outcome>();
+
+async function soundOutcome(sound: Target, input: CaseInput): Promise<Outcome> {
+  const key = JSON.stringify(input);
+  const outcome = soundOutcomes.get(key) ?? (await sound.run(input));
+  soundOutcomes.set(key, outcome);
+  return outcome;
+}
+
 /** Where the fault changes nothing the program is set aside, so that no other difference passes for it. */
 function whereFaultShows(faulty: Target, sound: Target): Target {
-  async function run(input: Parameters<Target['run']>[0]): Promise<Outcome> {
-    const [outcome, usual] = [await faulty.run(input), await sound.run(input)];
+  async function run(input: CaseInput): Promise<Outcome> {
+    const [outcome, usual] = [await faulty.run(input), await soundOutcome(sound, input)];
     const isAlike = outcome.kind === 'observed' ? isDeepStrictEqual(outcome, usual) : outcome.kind === usual.kind;
     return isAlike ? NOT_THE_FAULT : outcome;
   }

@@ -56,6 +56,7 @@ const EXCLUSIONS: readonly Exclusion[] = [
     reason: "needs a C library, or Vim's own C internals",
     groups: 'sound',
     tags: `libcall…() luaeval() mzeval() perleval() py…eval() rubyeval() test_alloc_fail() test_refcount() test_getvalue()
+      test_void() test_unknown()
       :lua… :mz… :perl… :py… :ruby… :tcl :tcldo :tclfile`,
   },
   {

@@ -72,7 +72,7 @@ const WITHHELD = {
   'tells of the machine or of the harness': `'…dir' 'directory' 'backupskip' 'helpfile' 'maxmem' 'maxmemtot' '…path' 'printexpr'
     'term' 'tty…' 'verbosefile' 'viminfofile' v:argv v:prog… v:this_session :version :scriptnames :cquit Source… VimLeave…`,
   "is for Vim's own tests and debugging": `test_feedinput() test_garbagecollect_now() test_ignore_error() test_option_not_set()
-    test_override() test_unknown() test_void() g_CTRL-A`,
+    test_override() g_CTRL-A`,
 };
 
 t.test("the vocabulary is all of Vim's in scope, but for what is withheld with a reason", withVim, async (t) => {

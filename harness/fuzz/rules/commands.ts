@@ -145,5 +145,10 @@ export const commandRules: Rules = {
     2×«setCommand»↵
     3×⟦:execute⟧execute 'normal«bang»' «"keyCommand»↵
     «mapCommand»↵`),
-  exProgram: ['7×«text»§«cursor»§«3×¦«settings»»«exLine+»', '3×«text»§«cursor»§«3×¦«settings»»¶«workspaceScript»'],
+  /** Marks show how a command moves lines. */
+  someMarks: ['2×', '⟦:k⟧1kc | $kb | ka\n', "⟦:mark⟧g/^/execute 'mark' nr2char(97 + (line('.') - 1) % 26)\n«1¦$»\n"],
+  exProgram: [
+    '7×«text»§«cursor»§«3×¦«settings»»«someMarks»«exLine+»',
+    '3×«text»§«cursor»§«3×¦«settings»»¶«workspaceScript»',
+  ],
 };

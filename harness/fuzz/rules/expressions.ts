@@ -15,11 +15,13 @@ const literals: Rules = {
   ],
   floatLiteral: spaced('1.5 0.0 -0.0 1.0 -2.5 0.1 0.5 3.14159265 100.0 1.0e10 1.5e-7 123456.789 1.0e308 1.0/0 0.0/0'),
   stringLiteral: [
-    "10×«'plainText»",
+    "9×«'plainText»",
+    "2×«'paddedText»",
     raw`3×"«escape+3»"`,
     raw`2×«''¦'10'¦'-3x'¦' 12'¦'0x1f'¦'1.5e2'¦'010'¦'a,b,,c'¦'  a b  '¦'it''s'¦'a\b'¦'%#<x>*'»`,
   ],
   plainText: ['«word»«nextWord*2»'],
+  paddedText: ['« ¦a¦\t¦  »«plainText»« ¦a¦\t¦  »'],
   escape: spaced(
     raw`3×a 2×b \n \t \\ \" \e \r \b \x41 \xe9 \xff \101 \u00e9 \U0001F600 \<Up> \<C-A> \<lt> \<M-a> é \q \000`,
   ),
@@ -106,7 +108,7 @@ const operators: Rules = {
     (««list» + «list»¦(«list»)«slice»»)
     0.1×«wrong»`),
   numbers: ['3×[«number»«moreNumbers*4»]', '[3, 1, 2, 10, 1]', 'range(«small»)'],
-  strings: ['3×[«string»«moreStrings*4»]', "['b', 'A', 'a', '10', '9', 'é']"],
+  strings: ['3×[«string»«moreStrings*4»]', "2×['b', 'A', 'a', '10', '9', 'B', 'é']"],
   dict: lined(`
     6×{'a': «value»«moreEntries*»}
     0.7×{}
@@ -147,7 +149,7 @@ export const expressionRules: Rules = {
   ...literals,
   ...operators,
   ...callbacks,
-  expressionProgram: ['«shownValue+2»'],
+  expressionProgram: ['«shownValue+4»'],
   shownValue: lined(`
     8×echo «value»↵
     4×echo «numberCall»↵

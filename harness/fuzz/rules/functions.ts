@@ -24,13 +24,13 @@ const byType: Rules = {
       iconv string encoding encoding; strftime timeFormat «0¦86399¦1700000000¦-1»; execute «'simpleStatement» ? «''¦'silent'¦'silent!'»
       simplify 'a/b/c/d/e/«pathPart+5»'; pathshorten,glob2regpat,isabsolutepath pathText; pathshorten pathText small; fnamemodify pathText «'nameModifier+3»
       submatch small ? flag; fullcommand commandName; remove g:l index`),
-    '6×⟦printf()⟧printf(«formatAndValue»)',
+    '12×⟦printf()⟧printf(«formatAndValue»)',
   ],
   listCall: calls(`
     copy list; deepcopy list ? flag; add list value; insert list value ? near; extend,extendnew list list ? near
     map,mapnew list mapper; filter list predicate; sort,uniq list ? order; sort ««numbers»¦«strings»» ? order; reverse list
     slice list index ? index; remove list near near; repeat list small; flatten,flattennew list ? small; range small
-    range index «3¦5¦9¦«index»» ? «1¦2¦3¦«index»»; split string ? «'searchPattern» flag; keys,values,items dict
+    range index «3¦5¦9¦«index»» ? «1¦2¦3¦-1¦«index»¦«small»»; split string ? «'searchPattern» flag; keys,values,items dict
     items ««list»¦«string»»; str2list string ? flag; blob2list blob; srand number
     matchlist,matchstrpos haystack «'searchPattern» ? index small
     matchfuzzy,matchfuzzypos strings «'a'¦'fo'¦'ba'¦'Fb'¦'é'¦''» ? «{}¦#{limit:1}¦#{matchseq:1}»`),
@@ -114,7 +114,7 @@ const system: Rules = {
       job_setoptions test_null_job() {}`),
     ...calls(`
       localtime; getpid; hostname; tempname; environ; getcwd; rand; getscriptinfo; getftime readName; readdirex 'sub'`).map(
-      (call) => `0.5×type(${call})`,
+      (call) => call.replace(/^\d+×(.*)/, '0.5×type($1)'),
     ),
   ],
   testCall: calls(`

@@ -23,7 +23,7 @@ function argumentList(tokens: readonly string[], separator: string): string {
   const head = needed.length ? separator + needed.map(argumentOf).join(', ') : '';
   if (optional < 0 || optional === tokens.length - 1) return head;
   const [first, ...others] = tokens.slice(optional + 1);
-  return `${head}«¦${argumentList([first, '?', ...others], needed.length ? ', ' : separator)}»`;
+  return `${head}«¦1.5×${argumentList([first, '?', ...others], needed.length ? ', ' : separator)}»`;
 }
 
 function call(name: string, signature: readonly string[]): string {
@@ -33,9 +33,11 @@ function call(name: string, signature: readonly string[]): string {
     0,
     signature.findIndex((token) => token.startsWith('^')),
   );
-  if (tokens.length === 0 || tokens[base] === '?') return `⟦${name}()⟧${plain}`;
+  // More arguments make more ways to go wrong.
+  const head = `${Math.max(1, tokens.length)}×⟦${name}()⟧`;
+  if (tokens.length === 0 || tokens[base] === '?') return head + plain;
   const method = `(${argumentOf(tokens[base])})->${name}(${argumentList(tokens.toSpliced(base, 1), '')})`;
-  return `⟦${name}()⟧«7×${plain}¦${method}»`;
+  return `${head}«7×${plain}¦${method}»`;
 }
 
 /**
