@@ -209,8 +209,8 @@ export function runSearch(vim: Editor, from: Position, request: SearchRequest): 
  */
 export function searchAddress(vim: Editor, text: Bytes, at: number, fromLine: number): { line: number; end: number } {
   const delimiter = text[at];
-  if (delimiter === '\\') return { line: repeatedAddress(vim, text[at + 1], fromLine), end: at + 2 };
   const line = Math.min(fromLine > 0 ? fromLine : vim.window.cursor.line, vim.buffer.lines.count);
+  if (delimiter === '\\') return { line: repeatedAddress(vim, text[at + 1], line), end: at + 2 };
   const from = position(line, delimiter === '/' ? MAX_COL : 0);
   const { place, length } = runSearch(vim, from, { typed: { delimiter, text: text.slice(at + 1) }, inRange: true });
   vim.window.wantsCursorCol = true;

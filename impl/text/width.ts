@@ -1,6 +1,7 @@
 // How text takes up screen cells. Screen columns count from 0.
 import type { Bytes } from './bytes.ts';
 import { charLength } from './characters.ts';
+import { charSet } from './classes.ts';
 import { RunTable } from './run-table.ts';
 import { WIDTH } from './unicode-tables.ts';
 import { codePointAt, codePointLength } from './utf8.ts';
@@ -75,20 +76,21 @@ function hexForm(code: number): Bytes {
   return `<${code.toString(16).padStart(code > 0xff ? 4 : 2, '0')}>`;
 }
 
-function printableByte(byte: number): Bytes {
+function printableByte(byte: number, isprint: Bytes | undefined): Bytes {
   if (byte >= 0x80) return hexForm(byte);
-  if (isPrintableCodePoint(byte)) return String.fromCharCode(byte);
+  if (isPrintableCodePoint(byte) || (isprint !== undefined && charSet(isprint)?.[byte] === 1))
+    return String.fromCharCode(byte);
   return byte === 0x0a ? '^@' : `^${String.fromCharCode(byte ^ 0x40)}`;
 }
 
-/** As `strtrans()`. */
-export function printable(text: Bytes): Bytes {
+/** As `strtrans()`. The control characters in `isprint`, the value of that option, stay as they are. */
+export function printable(text: Bytes, isprint?: Bytes): Bytes {
   if (!NOT_PLAIN.test(text)) return text;
   let shown = '';
   for (let at = 0; at < text.length;) {
     const length = charLength(text, at);
     const code = codePointAt(text, at);
-    if (length === 1) shown += printableByte(code);
+    if (length === 1) shown += printableByte(code, isprint);
     else shown += isPrintableCodePoint(code) ? text.slice(at, at + length) : hexForm(code);
     at += length;
   }

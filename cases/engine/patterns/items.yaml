@@ -51,9 +51,11 @@ cases:
       for letter in split('i I k K f F p P s S d D x X o O w W h H a A l L u U . [a] [^a]') | call Members('\_' . letter) | endfor
   - name: classes follow their options
     script: |
-      set iskeyword=a-f,45 isident+=. isfname=48-57 isprint=@,9
+      set iskeyword=a-f,45 isident+=. isfname=48-57
       for letter in split('i I k K f F p P') | call Members('\' . letter) | endfor
       echo matchstr('xy-abz', '\<.*\>')
+      set isprint=@,9
+      echo match("\x01\t", '\p')
   - name: named classes
     script: |
       for name in split('alnum alpha blank cntrl digit graph lower print punct space upper xdigit return tab escape backspace ident keyword fname')

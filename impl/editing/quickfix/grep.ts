@@ -86,6 +86,7 @@ export function grepFiles(vim: Editor, names: readonly Bytes[], search: LineSear
     if (index === 0) {
       startMessage(vim);
       put(vim, name);
+      vim.messages.column = 0;
     }
     const lines = linesOfFile(vim, name, bufferOfFile(vim, name));
     if (!lines && !statFile(vim, name)) message(vim, `"${name}" [New]`);

@@ -1,7 +1,7 @@
 // The count of substitutions, which `:global` adds up over all its commands.
 import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
-import { message } from '../../editor/messages.ts';
+import { keepMessage, message } from '../../editor/messages.ts';
 import { keyStream } from '../../modes/key-stream.ts';
 import { countOf, mayReport } from '../line-report.ts';
 
@@ -26,5 +26,6 @@ export function reportTally(vim: Editor, countOnly = false): boolean {
   if (!mayReport(vim)) return false;
   const plural = substitutions === 1 ? '' : countOnly ? 'es' : 's';
   message(vim, `${substitutions} ${countOnly ? 'match' : 'substitution'}${plural} on ${countOf(lines, 'line')}`);
+  if (!vim.messages.scrolled) keepMessage(vim);
   return true;
 }
