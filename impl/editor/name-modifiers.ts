@@ -1,6 +1,6 @@
 // :help filename-modifiers
 import type { Bytes } from '../text/bytes.ts';
-import { headOf, isAbsolutePath, joinPath, relativePath } from '../text/paths.ts';
+import { headOf, isAbsolutePath, joinPath, relativePath, tailOf } from '../text/paths.ts';
 import type { Editor } from './editor.ts';
 import { absolutePath, expandEnvironment, isDirectory, withTilde } from './file-paths.ts';
 
@@ -28,18 +28,20 @@ function shortened(vim: Editor, name: Bytes, modifier: Bytes, isFull: boolean): 
   return full.startsWith(`${directory}/`) ? relativePath(full, directory)!.replace(/^\/+/, '') : name;
 }
 
-/** `:e` and `:r` move the two ends of the result within `name`, since `:e:e` takes back what `:e` left out. */
-function applyExtensions(name: Bytes, start: number, letters: Bytes): Bytes {
-  const tail = name.lastIndexOf('/') + 1;
-  let end = name.length;
+/**
+ * The last part of a name is a root and its extensions. `:r` drops the last of those that are left, `:e` keeps only
+ * that one, and each further `:e` takes in one more.
+ */
+function applyExtensions(name: Bytes, onlyTail: boolean, letters: Bytes): Bytes {
+  const tail = tailOf(name);
+  const pieces = tail.split(/(?<=.)\./s);
+  let [first, count] = [0, pieces.length];
   for (const letter of letters) {
-    const from = letter === 'e' && start > tail ? start - 2 : end - 1;
-    const dot = from < 0 ? -1 : name.lastIndexOf('.', from);
-    if (letter === 'r') end = dot > Math.max(start, tail) ? dot : end;
-    else if (dot > tail) start = dot + 1;
-    else if (start <= tail) end = start;
+    if (letter === 'r') count = Math.max(first + 1, count - 1);
+    else if (first === 0 && count === 1) return '';
+    else first = Math.max(1, (first || count) - 1);
   }
-  return name.slice(start, end);
+  return (onlyTail || first > 0 ? '' : name.slice(0, name.length - tail.length)) + pieces.slice(first, count).join('.');
 }
 
 export function escapeForShell(text: Bytes): Bytes {
@@ -57,7 +59,7 @@ export function modifyName(vim: Editor, given: Bytes, text: Bytes, at: number): 
       name = shortened(vim, name, modifier, !!full && index === 0);
     }
     for (let count = heads.length / 2; count > 0; count--) [name, isHead] = [headOf(name) || '.', true];
-    name = applyExtensions(name, tail ? name.lastIndexOf('/') + 1 : 0, extensions.replaceAll(':', ''));
+    name = applyExtensions(name, !!tail, extensions.replaceAll(':', ''));
     if (pattern === undefined) break;
     name = String(vim.services.call(vim, 'substitute', [name, pattern, replacement, global]) ?? name);
   }

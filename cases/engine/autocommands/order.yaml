@@ -315,3 +315,8 @@ cases:
       edit b
       call Log(buffers . windows)
       qall
+  - name: a filter is followed by ShellFilterPost
+    script: |
+      edit a
+      call Log('ShellFilterPost')
+      %!sort

@@ -474,3 +474,17 @@ cases:
       ls!
       bnext 2 3
       sbnext!
+  - name: noswapfile and aboveleft modify a command
+    script: |
+      noswapfile edit a
+      echo &swapfile
+      set splitbelow
+      aboveleft split b
+      echo winnr() &swapfile
+  - name: confirm has nothing to ask of a buffer with no changes
+    script: |
+      edit a
+      confirm edit b
+      set confirm
+      bdelete
+      ls

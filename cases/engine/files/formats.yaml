@@ -156,3 +156,8 @@ cases:
       call setline(1, 'x')
       write
       echo asked
+  - name: mac needs a carriage return before the first newline
+    script: |
+      set ffs=unix,mac
+      call Trip(0z610a0d0d0d)
+      call Trip(0z610d0d0a0d)

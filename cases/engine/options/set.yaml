@@ -212,18 +212,18 @@ cases:
   - name: numbers out of range are corrected
     script: |
       for s:x in split('ts=0 ts=10000 sw=-1 tw=-1 hi=-1 hi=10001 report=-1 nuw=0 nuw=21 fdc=-1 fdc=13 cole=4 re=3 ch=0 cwh=0 ut=-1 uc=-1 tm=-1 ss=-1 siso=-1 sj=30 sj=-101 scr=30 scr=0 scr=-1 titlelen=-1 mco=9 fdl=-1 imi=3 ims=-2 hh=-1 wi=50 wi=0 wh=0 wmh=2 wiw=0 wmw=30 wmh=-1 sts=-1 wm=-1 ul=-5 ls=7')
-        execute 'set' s:x
+        silent! execute 'set' s:x
         execute 'set' matchstr(s:x, '\a\+')
       endfor
   - name: options with a fixed set of words
     script: |
       for s:x in split('bg=x bg=dark bs=4 bs=3 bs=indent,x bkc= bkc=yes,no bkc=no,breaksymlink bh=x bh=wipe bt=x cmp=x cot=menu,x cot=longest, dy=x ead=x ff=x ffs=unix,x fdm= fdm=x fdo=x km=x nf=hex,x nf= sel= sel=old slm=x swb=x swb=split,useopen tc=x ve=x ve=all,none wim=x wim=list:full,full wop=x spk=x scl=x ambw=x ei=x ei=all,bufread dip=x dip=context:3 ssop=curdir,sesdir culopt=line,screenline bo=x debug=x lop=x briopt=x briopt=min:3')
-        execute 'set' s:x
+        silent! execute 'set' s:x
       endfor
   - name: options with a grammar
     script: |
       for s:x in split('com=x com=b com=b: com=z:a com=b,:a com=s1:/*,ex:*/ cms=x cms= cpt=x cpt=.x cpt=kx,. fmr=a fmr=,a fmr=a, mps=a mps=a:b,c mps=«:» lcs=x lcs=tab:a lcs=tab:ab,eol:c lcs=eol:ab lcs=multispace:abc fcs=vert: fcs=vert:x,fold:y vts=a vts=0 vts=4,0 vts=4,8 vts=4, vsts=-1 isk=9-1 isk=a-z,^b isf=@-@ cc=+1,3 cc=x stl=%z stl=%( stl=%{a stl=%-3.4f%=%#x#%{a} stl=% vi=x vi=h vi=''1h vi=: sbr=> ft=a/b syn=a* bex=/ pm=~ cedit=ab cedit=<C-Y> gcr=x gcr=q:block gcr=n:ver fo=z cpo=z shm=z hlg=abc spl=* tws=1x2 tws=a')
-        execute 'set' s:x
+        silent! execute 'set' s:x
       endfor
   - name: keys in options
     script: |

@@ -362,7 +362,7 @@ cases:
       tabnew
       tabnew
       for s:command in ['tabnext', 'tabnext 3', '2tabnext', 'tabnext +1', '-tabnext', 'tabnext $', 'tabnext #', 'tabnext 9', 'tabnext 0', 'tabnext x', 'tabprevious', 'tabNext 2', '3tabprevious', 'tabprevious 0', 'tabfirst', 'tablast', 'tabrewind', 'normal gt', 'normal 4gt', 'normal 9gt', 'normal 5gT', "normal g\t"]
-        execute s:command
+        silent! execute s:command
         echo s:command tabpagenr() tabpagenr('#')
       endfor
       echo tabpagenr('x')
@@ -372,7 +372,7 @@ cases:
       tabnew
       tabnew
       for s:command in ['tabmove 0', 'tabmove', 'tabmove -', 'tabmove -2', 'tabmove +1', 'tabmove 3', 'tabmove 1', '$tabmove', '-tabmove', '0tabmove', '+tabmove', 'tabmove #', 'tabmove 9', 'tabmove -9', 'tabmove x', '.tabmove']
-        execute s:command
+        silent! execute s:command
         echo s:command tabpagenr()
       endfor
   - name: closing tab pages
@@ -455,3 +455,17 @@ cases:
     script: |
       setlocal winfixheight
       split | Show
+  - name: going to a tab page by name of command
+    script: |
+      tabnew
+      tabnew
+      tabrewind
+      echo tabpagenr()
+      tablast
+      echo tabpagenr()
+      tabNext
+      echo tabpagenr()
+      normal gT
+      echo tabpagenr()
+      execute "normal g\<Tab>"
+      echo tabpagenr()

@@ -72,15 +72,19 @@ function hasBareNewline(text: Bytes): boolean {
   return at >= 0;
 }
 
+/** By the rules of `:help 'fileformats'`: the first format whose test the text passes, of those that are allowed. */
 function detectFormat(vim: Editor, text: Bytes): Bytes {
   const { fileformats } = vim.options;
   if (fileformats === '') return vim.buffer.options.fileformat;
-  const [unix, dos, mac] = ['unix', 'dos', 'mac'].map((name) => fileformats.includes(name));
-  const first = unix || dos ? text.indexOf('\n') : -1;
-  if (first < 0) return mac && (text.includes('\r') || !(unix || dos)) ? 'mac' : defaultFormat(vim);
-  if (!unix || (dos && text[first - 1] === '\r')) return unix && hasBareNewline(text) ? 'unix' : 'dos';
-  const sample = mac ? text.slice(0, SAMPLE_SIZE) : '';
-  return countOf(sample, '\r') > countOf(sample, '\n') ? 'mac' : 'unix';
+  const allows = (format: Bytes): boolean => fileformats.includes(format);
+  const hasNewline = text.includes('\n');
+  const sample = text.slice(0, SAMPLE_SIZE);
+  const tests = {
+    dos: () => hasNewline && (!allows('unix') || !hasBareNewline(text)),
+    mac: () => /^[^\n]*\r/.test(sample) && countOf(sample, '\r') > countOf(sample, '\n'),
+    unix: () => hasNewline,
+  };
+  return Object.entries(tests).find(([format, passes]) => allows(format) && passes())?.[0] ?? defaultFormat(vim);
 }
 
 function splitLines(text: Bytes, format: Bytes, lacksReturns: boolean): Bytes[] {

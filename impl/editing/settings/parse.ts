@@ -171,7 +171,9 @@ export function applySettings(vim: Editor, text: Bytes, mode: SetMode): void {
       else apply(vim, setting, mode);
     } catch (thrown) {
       if (!(thrown instanceof VimError) || thrown instanceof Unsupported || thrown.message === '') throw thrown;
-      throw new VimError(`${thrown.message}: ${printable(text.slice(at, skipWhite(text, end)))}`);
+      const messages = [thrown.message, ...(thrown.followUps ?? [])];
+      messages[messages.length - 1] += `: ${printable(text.slice(at, skipWhite(text, end)))}`;
+      throw new VimError(messages[0], messages.slice(1));
     }
     at = skipWhite(text, end);
   }

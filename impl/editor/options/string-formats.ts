@@ -1,5 +1,5 @@
 // The string options that have a small grammar of their own. Each check gives `false` for E474 or throws another error.
-import { fail } from '../../errors/errors.ts';
+import { errorText, fail, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { splitChars } from '../../text/characters.ts';
 import { encodeCodePoint } from '../../text/utf8.ts';
@@ -38,11 +38,11 @@ export function checkComplete(value: Bytes): void {
 
 export function checkTabStops(value: Bytes): boolean {
   if (value === '' || value === '0') return true;
-  for (const item of value.replace(/,$/, '').split(',')) {
-    if (/^-?\d/.test(item) && parseInt(item, 10) <= 0) fail(487);
-    if (!/^\d+$/.test(item) || +item > MAX_TAB_STOP) return false;
-  }
-  return !value.endsWith(',') || fail(475, value);
+  if (!/^\d+(,\d+)*,?$/.test(value)) return false;
+  const widths = value.split(',');
+  const cause = widths.some((width) => /^0+$/.test(width)) ? errorText(487) : errorText(475, value);
+  if (widths.every((width) => +width > 0 && +width <= MAX_TAB_STOP)) return true;
+  throw new VimError(cause, [errorText(474)]);
 }
 
 export function checkMatchPairs(value: Bytes): boolean {

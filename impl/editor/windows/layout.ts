@@ -6,7 +6,7 @@ import { equalizedAxes } from './equalize.ts';
 import { across, borderOf, Frame, frameOf, HEIGHT, isFixed, leastSize, topFrame, type Axis } from './frames.ts';
 import { setWindowSize } from './sizes.ts';
 import { windowState } from './state.ts';
-import { FROM_END, FROM_START, stretch } from './transfer.ts';
+import { fixedLast, FROM_END, FROM_START, stretch } from './transfer.ts';
 
 export interface Placement {
   readonly axis: Axis;
@@ -104,14 +104,10 @@ export function successorOf(vim: Editor, frame: Frame): Frame {
 
 /** The successor, or if its size is fixed the nearest sibling whose size is not. */
 function heirOf(vim: Editor, frame: Frame, axis: Axis): Frame {
-  const successor = successorOf(vim, frame);
-  if (!successor.window?.options[axis.fixed]) return successor;
-  for (let distance = 1; distance < frame.parent!.children.length; distance++) {
-    const [before, after] = [frame.sibling(-distance), frame.sibling(distance)];
-    if (before && !isFixed(before, axis)) return before;
-    if (after?.window && !isFixed(after, axis)) return after;
-  }
-  return successor;
+  const siblings = frame.parent!.children;
+  const distance = (other: Frame): number => Math.abs(siblings.indexOf(other) - siblings.indexOf(frame));
+  const nearestFirst = siblings.filter((other) => other !== frame).sort((a, b) => distance(a) - distance(b));
+  return fixedLast([successorOf(vim, frame), ...nearestFirst], axis)[0];
 }
 
 /** Takes a window out of a tab page that has others, and gives the one that gets its room. */
