@@ -66,7 +66,7 @@ function charIndex(_vim: Editor, source: Value, index: Value, countsCombining: V
 function charPart(vim: Editor, source: Value, start: Value, count?: Value, whole: Value = 0): Value {
   const text = lenientText(vim, source);
   const skipped = toInt32(start);
-  const byChars = attempt(vim, undefined, zeroOrOne, vim, lenientInt32(vim, whole, -1));
+  const byChars = attempt(vim, undefined, zeroOrOne, vim, lenientInt32(vim, whole, -1) >>> 0);
   if (byChars === undefined) return 0;
   const step = byChars ? charLength : codePointLength;
   const from = advance(text, 0, skipped, step);

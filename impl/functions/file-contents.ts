@@ -6,7 +6,7 @@ import type { FunctionTable } from '../script/function-table.ts';
 import { bytesFromArray, bytesToArray, type Bytes } from '../text/bytes.ts';
 import { toText } from '../values/convert.ts';
 import { Blob, List, type Value } from '../values/value.ts';
-import { emptyList, lenientIndex, lenientText, minusOne, refuseInSandbox } from './arguments.ts';
+import { checkedText, emptyList, lenientIndex, lenientText, minusOne, refuseInSandbox } from './arguments.ts';
 import { deleteOnReturn, requireFunctionBody } from './directories.ts';
 
 const BYTE_ORDER_MARK = '\xef\xbb\xbf';
@@ -41,7 +41,8 @@ function contents(vim: Editor, name: Bytes): Bytes {
 }
 
 function readFile(vim: Editor, name: Value, type: Value = '', most: Value = Number.MAX_SAFE_INTEGER): Value {
-  const [kind, limit] = [lenientText(vim, type), lenientIndex(vim, most)];
+  // A {type} that is no String gives its error twice.
+  const [kind, limit] = [checkedText(vim, type) ?? lenientText(vim, type), lenientIndex(vim, most)];
   if (kind === 'B') return readBlob(vim, name);
   let data = contents(vim, lenientText(vim, name));
   if (kind !== 'b') {

@@ -44,6 +44,13 @@ export const testingFunctions: FunctionTable = {
     noEffect: true,
     run: (vim, name) => (findOption(lenientText(vim, name)) ? 0 : fail(475, lenientText(vim, name))),
   },
+  test_ignore_error: {
+    args: [1, 1],
+    run({ flow }, part) {
+      const text = requireString(part, 1);
+      flow.ignored = text === 'RESET' ? [] : [...flow.ignored, text];
+    },
+  },
   test_feedinput: { args: [1, 1], run: (vim, keys) => typeKeys(vim, toText(keys)) },
 
   test_garbagecollect_soon: { args: [0, 0], base: 0, noEffect: true, run: () => 0 },
