@@ -17,6 +17,7 @@ import { position } from '../../text/position.ts';
 import { adoptName } from '../buffers/naming.ts';
 import { setBinary } from '../settings/couplings.ts';
 import { announceType } from '../settings/filetype.ts';
+import { loadOwnUndoFile } from '../undo/persistence.ts';
 import { decodeContents, defaultFormat, isConverted, type FileContents } from './decode.ts';
 import {
   fileMessage,
@@ -170,6 +171,7 @@ function readOwnFile(vim: Editor, overrides: FileOverrides): ReadOutcome {
   const data = fetchData(vim, 'BufReadPre', name, path, overrides, 0);
   if (data === undefined) return 'failed';
   fill(vim, data, name, overrides);
+  loadOwnUndoFile(vim);
   const state = autocommands(vim);
   const { filetypeEvents } = state;
   fire(vim, 'BufReadPost', name, overrides);

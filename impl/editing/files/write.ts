@@ -14,6 +14,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { byteOrderMark } from '../../text/file-encodings.ts';
 import { position } from '../../text/position.ts';
 import { adoptName } from '../buffers/naming.ts';
+import { saveOwnUndoFile } from '../undo/persistence.ts';
 import { keepOldContents } from './backup.ts';
 import { convertByScript } from './charconvert.ts';
 import { isConverted } from './decode.ts';
@@ -191,6 +192,7 @@ function noteSuccess(vim: Editor, write: Write, isExact: boolean): void {
     markUnmodified(buffer);
     noteWritten(buffer);
     editState(buffer).warned = false;
+    if (isOwnFile) withBuffer(vim, buffer, () => saveOwnUndoFile(vim));
   }
   const file = bufferFile(buffer);
   if (isOwnFile) {
