@@ -55,18 +55,13 @@ function matchLength({ flags, text }: CommentPart, line: Bytes, at: number): num
   return flags.includes('b') && end < line.length && !isWhite(line.charCodeAt(end)) ? -1 : end - at;
 }
 
-/** The first part that stands at `at`. A middle part gives way to a longer end part of the same comment. */
+/** The first part that stands at `at`. The `*` of a middle part does not hide the longer end part that follows it. */
 function partAt(parts: readonly CommentPart[], line: Bytes, at: number): Leader | undefined {
-  let middle: Leader | undefined;
-  for (const part of parts) {
-    if (middle && !/[me]/.test(part.flags)) break;
-    const length = matchLength(part, line, at);
-    if (length < 0) continue;
-    if (!part.flags.includes('m'))
-      return middle && middle.length >= at + length ? middle : { length: at + length, part };
-    if (length > 0) middle ??= { length: at + length, part };
-  }
-  return middle;
+  const first = parts.find((part) => matchLength(part, line, at) >= (part.flags.includes('m') ? 1 : 0));
+  if (!first) return undefined;
+  const end = first.flags.includes('m') && first.next?.flags.includes('e') ? first.next : first;
+  const part = matchLength(end, line, at) > matchLength(first, line, at) ? end : first;
+  return { length: at + matchLength(part, line, at), part };
 }
 
 export interface LeaderOptions {
@@ -122,10 +117,9 @@ export function continuesComment(
   if (flag === 'f') return !next;
   if (flag === 'e') return false;
   if (flag === 's') return line.length > leader.length && next !== undefined && next.part.flags.includes('m');
-  let at = skipWhite(line);
-  for (const byte of nextLine.slice(0, next?.length ?? 0)) {
-    if (byte === ' ' || byte === '\t') at = skipWhite(line, at);
-    else if (line[at++] !== byte) return false;
-  }
-  return at === leader.length;
+  const [own, other] = [line.slice(skipWhite(line), leader.length), nextLine.slice(0, next?.length ?? 0)];
+  // The next leader may have more white space than this one, but not less.
+  return new RegExp(
+    `^${other.replace(/[ \t]+|\W/g, (item) => (isWhite(item.charCodeAt(0)) ? '[ \\t]*' : `\\${item}`))}$`,
+  ).test(own);
 }

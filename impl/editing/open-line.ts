@@ -8,7 +8,7 @@ import { forgetLineUndo } from '../editor/undo.ts';
 import { isWhite, skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
-import { position } from '../text/position.ts';
+import { MAX_COL, position } from '../text/position.ts';
 import { findLeader, hasFormatOption, type Leader } from './comments.ts';
 import { autoIndentState, indentOf, indentText, indentWidth, shiftWidth } from './indent.ts';
 import { lineCommentStart } from './indenting/brackets.ts';
@@ -133,7 +133,7 @@ function leadingBlanks(text: Bytes): number {
 function addLine(vim: Editor, line: number, text: Bytes, overwrite: OpenOptions['overwrite']): void {
   if (!overwrite) {
     writeLines(vim, line, 0, [text]);
-    adjustMarks(vim, vim.buffer, line, Infinity, 1, 0);
+    adjustMarks(vim, vim.buffer, line, MAX_COL, 1, 0);
     return;
   }
   if (overwrite === 'save') prepareEdit(vim, line, 1);

@@ -3,7 +3,7 @@
 // whose stages cover different lines, which shows in what undo reports, calls them itself.
 import { fail, FAILED } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { position } from '../text/position.ts';
+import { MAX_COL, position } from '../text/position.ts';
 import { fireEvent, runningEvent } from './autocommands.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
@@ -110,14 +110,14 @@ export function finishEdit(vim: Editor, line: number, col: number, count = 1, gr
 
 /** `finishEdit` for `count` new lines from `first` on, with the marks below them moved. */
 export function finishInsert(vim: Editor, first: number, count: number, buffer = vim.buffer): void {
-  adjustMarks(vim, buffer, first, Infinity, count, 0);
+  adjustMarks(vim, buffer, first, MAX_COL, count, 0);
   finishEdit(vim, first, 0, 0, count, buffer);
 }
 
 /** `finishEdit` for `count` lines that were at `first`, with their marks deleted and those below moved. */
 export function finishDelete(vim: Editor, first: number, count: number, buffer = vim.buffer): void {
-  adjustMarks(vim, buffer, first, first + count - 1, DELETED, -count);
-  finishEdit(vim, first, 0, count, -count, buffer);
+  adjustMarks(vim, buffer, first, first + count - 1, DELETED, 0 - count);
+  finishEdit(vim, first, 0, count, 0 - count, buffer);
 }
 
 /** `count` lines from `first` on give way to `added`. Lines that are only overwritten keep their marks. */

@@ -179,7 +179,7 @@ export class LineTree {
       for (let index = at + taken; index < items.length; index++) items[index - taken] = items[index];
       for (let index = 0; index < taken; index++) items.pop();
       leaf.flags = lowBits(flags, at) | ((flags >> (at + taken)) << at);
-      this.adjust(-taken, -countBits(lowBits(flags >> at, taken)));
+      this.adjust(-taken, 0 - countBits(lowBits(flags >> at, taken)));
       if (items.length === 0) this.detach(leaf);
       count -= taken;
     }

@@ -1,7 +1,7 @@
 // 'smartindent'.
 import type { Editor } from '../../editor/editor.ts';
 import { optionItems } from '../../editor/options/access.ts';
-import { isWhite, skipWhite } from '../../text/ascii.ts';
+import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charSet } from '../../text/classes.ts';
 import { position } from '../../text/position.ts';
@@ -35,72 +35,55 @@ export function startsWithIndentWord(vim: Editor, text: Bytes): boolean {
   });
 }
 
-function backOverWhite(text: Bytes, at: number): number {
-  while (at > 0 && isWhite(text.charCodeAt(at))) at--;
-  return at;
+const ENDS_CONDITION = /\)(?=[ \t]*[{;]?[ \t]*$)/;
+const ENDS_COMMENT = /^[ \t]*\/?(?=\*).*?(?=\*\/)/;
+
+/** The line where the parenthesis opens that closes at `col`; for a `col` of -1 the line itself. */
+function openingLine(vim: Editor, line: number, col: number): number {
+  return (col < 0 ? undefined : findOpener(vim, position(line, col), '('))?.line ?? line;
 }
 
-/** After the end of a comment the indent is that of its start. */
-function indentAfterComment(vim: Editor, text: Bytes, line: number): number | undefined {
-  const start = skipWhite(text);
-  const star = text.startsWith('/*', start) ? start + 1 : start;
-  const end = text[star] === '*' ? text.indexOf('*/', star) : -1;
-  const opener = end < 0 ? undefined : findCommentStart(vim.buffer.lines, position(line, end));
-  return opener && indentOf(vim, opener.line);
-}
-
-function indentBelow(vim: Editor, before: Bytes, comments: boolean): SmartIndent {
+/** The nearest line, in one direction, that is not part of a preprocessor directive. */
+function lineOfCode(vim: Editor, direction: 1 | -1): number {
   const { lines } = vim.buffer;
-  const isComment = (text: Bytes): boolean => comments && leaderLength(vim, text) > 0;
-  const found: SmartIndent = {};
+  const isDirective = (line: number): boolean =>
+    lines.get(line)[0] === '#' ||
+    (direction > 0 && line > vim.window.cursor.line && lines.get(line - 1).endsWith('\\'));
   let { line } = vim.window.cursor;
-  let text = before;
-  if (text[0] === '#' && !isComment(text)) {
-    while (text[0] === '#' && line > 1) text = lines.get(--line);
-    found.indent = indentOf(vim, line);
-  }
-  if (isComment(text)) return { indent: indentAfterComment(vim, text, line) ?? found.indent };
-  const lastAt = backOverWhite(text, text.length - 1);
-  const last = text[lastAt];
-  const at = last === '{' || last === ';' ? backOverWhite(text, Math.max(0, lastAt - 1)) : lastAt;
-  const opener = text[at] === ')' ? findOpener(vim, position(line, at), '(') : undefined;
-  if (opener) [text, found.indent] = [lines.get(opener.line), indentOf(vim, opener.line)];
-  if (last === '{') found.deeper = 'brace';
-  else if (last !== ';' && last !== '}' && startsWithIndentWord(vim, text)) found.deeper = 'word';
-  return found;
-}
-
-function indentAbove(vim: Editor, before: Bytes, comments: boolean): SmartIndent {
-  const { lines } = vim.buffer;
-  const found: SmartIndent = {};
-  let text = before;
-  if (text[0] === '#' && !(comments && leaderLength(vim, text) > 0)) {
-    let { line } = vim.window.cursor;
-    let isContinued = false;
-    while ((text[0] === '#' || isContinued) && line < lines.count) {
-      isContinued = text.endsWith('\\');
-      text = lines.get(++line);
-    }
-    found.indent = isContinued ? 0 : indentOf(vim, line);
-  }
-  if (text[skipWhite(text)] === '}') found.deeper = 'word';
-  else autoIndentState(vim).smartBack = true;
-  return found;
+  while (isDirective(line) && line !== (direction > 0 ? lines.count : 1)) line += direction;
+  return line;
 }
 
 /** For a new line beside the cursor's, whose text is `before`. */
 export function smartIndentOf(vim: Editor, before: Bytes, above: boolean, comments: boolean): SmartIndent {
-  return above ? indentAbove(vim, before, comments) : indentBelow(vim, before, comments);
+  const { lines } = vim.buffer;
+  const isComment = (text: Bytes): boolean => comments && leaderLength(vim, text) > 0;
+  const own = vim.window.cursor.line;
+  const code = isComment(before) ? own : lineOfCode(vim, above ? 1 : -1);
+  const textOf = (line: number): Bytes => (line === own ? before : lines.get(line));
+  const indentAt = (line: number): number | undefined => (line === own ? undefined : indentOf(vim, line));
+  const text = textOf(code);
+  if (above) {
+    const closes = text[skipWhite(text)] === '}';
+    autoIndentState(vim).smartBack ||= !closes;
+    return { indent: indentAt(code), deeper: closes ? 'word' : undefined };
+  }
+  if (isComment(text)) {
+    const end = ENDS_COMMENT.exec(text)?.[0].length;
+    return {
+      indent: indentAt((end === undefined ? undefined : findCommentStart(lines, position(code, end)))?.line ?? code),
+    };
+  }
+  const start = openingLine(vim, code, text.search(ENDS_CONDITION));
+  const isOpenHead = !/[;}][ \t]*$/.test(text) && startsWithIndentWord(vim, textOf(start));
+  return { indent: indentAt(start), deeper: /\{[ \t]*$/.test(text) ? 'brace' : isOpenHead ? 'word' : undefined };
 }
 
 /** The indent of the line that opens the block round the cursor, or of the `(` of a condition before its `{`. */
 function blockIndent(vim: Editor): number | undefined {
   const brace = findOpener(vim, vim.window.cursor, '{');
-  if (!brace) return undefined;
-  const text = vim.buffer.lines.get(brace.line);
-  const at = backOverWhite(text, Math.max(0, brace.col - 1));
-  const parenthesis = text[at] === ')' ? findOpener(vim, position(brace.line, at), '(') : undefined;
-  return indentOf(vim, (parenthesis ?? brace).line);
+  const head = brace && vim.buffer.lines.get(brace.line).slice(0, brace.col + 1);
+  return brace && indentOf(vim, openingLine(vim, brace.line, head!.search(ENDS_CONDITION)));
 }
 
 function isDeeperThanCodeAbove(vim: Editor): boolean {

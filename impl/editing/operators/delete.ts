@@ -30,6 +30,7 @@ import { charLength, charStart, previousChar } from '../../text/characters.ts';
 import { copyPosition, position, type Position } from '../../text/position.ts';
 import { codePointLength, codePointStart } from '../../text/utf8.ts';
 import { cutBlock, spaces, type Columns } from '../block.ts';
+import { autoFormat } from '../formatting/auto-format.ts';
 import { autoIndentState, isInIndent } from '../indent.ts';
 import { joinLines } from '../join.ts';
 import { noteEmptied, reportLineChange } from '../line-report.ts';
@@ -188,6 +189,7 @@ export function deleteRegion(vim: Editor, given: Region, register: Bytes, isChan
   else if (kind === 'chars') start = deleteChars(vim, region, isChange);
   else if (isChange) emptyLines(vim, lineCount(region));
   else deleteWholeLines(vim, lineCount(region));
+  if (kind === 'chars' && !isChange) autoFormat(vim, false, true);
   reportLineChange(vim, buffer.lines.count - oldCount);
   markRegion(vim, start, block ? position(end.line, start.col, end.extra) : start);
   return kind === 'lines';

@@ -10,7 +10,7 @@ import { spanAt, tabStopsOf } from '../../editor/screen-columns.ts';
 import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
-import { copyPosition, position } from '../../text/position.ts';
+import { copyPosition, MAX_COL, position } from '../../text/position.ts';
 import { printable, tabWidth } from '../../text/width.ts';
 import { cellAt } from '../block.ts';
 import { indentOf, keepsHashLeft, setIndent } from '../indent.ts';
@@ -147,7 +147,7 @@ function putAcrossLines(vim: Editor, lines: readonly Bytes[], col: number, optio
   const grown = added.length - 1;
   writeLines(vim, line, 1, added);
   if (options.matchesIndent) matchIndent(vim, line + 1, line + grown, indent);
-  adjustMarks(vim, buffer, line + 1, Infinity, grown, 0);
+  adjustMarks(vim, buffer, line + 1, MAX_COL, grown, 0);
   finishEdit(vim, line, col, 1, grown);
   const indented = buffer.lines.get(line + grown).length - added[grown].length;
   const end = position(line + grown, lastCharOf(lastPiece, indented));

@@ -1,5 +1,6 @@
 // Takes one step back or does it again.
 import { markUnmodified } from '../../editor/buffer-file.ts';
+import type { Buffer } from '../../editor/buffer.ts';
 import { clampCursor, clampCursorLine, isVirtual, toScreenCol, toStartOfLine } from '../../editor/cursor.ts';
 import { finishEdit, markModified, writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -7,8 +8,7 @@ import { flushBeforeShift } from '../../editor/listeners.ts';
 import { adjustMarks, DELETED, setJumpMark } from '../../editor/marks.ts';
 import { copyLastVisual, copyNamedMarks, undoTreeOf, type Patch, type Step } from '../../editor/undo.ts';
 import { fail } from '../../errors/errors.ts';
-import type { Bytes } from '../../text/bytes.ts';
-import { copyPosition, type Position } from '../../text/position.ts';
+import { MAX_COL, position } from '../../text/position.ts';
 
 /** How many lines were taken out and put in, for the message. */
 export interface Tally {
@@ -16,75 +16,66 @@ export interface Tally {
   added: number;
 }
 
-/** Applies the patches of a step, and works out where the cursor and the marks `[` and `]` go. */
-class Patcher {
-  readonly cursor: Position;
-  /** The line above the topmost change that has claimed the cursor. */
-  private cursorAbove = Infinity;
-  private firstLine: number;
-  private lastLine = 0;
+/** What one patch did, in the line numbers of its own moment. */
+interface Swap {
+  readonly first: number;
+  readonly removed: number;
+  readonly added: number;
+  /** The first added line that is not the same as the one it replaced; 0 if there is none. */
+  readonly differing: number;
+}
 
-  constructor(
-    private readonly vim: Editor,
-    private readonly step: Step,
-    private readonly tally: Tally,
-  ) {
-    this.cursor = copyPosition(vim.window.cursor);
-    this.firstLine = vim.buffer.lines.count;
+/** Exchanges the lines of a patch with those in the buffer. */
+function swapPatch(vim: Editor, patch: Patch): Swap {
+  const { buffer } = vim;
+  const { above, below, saved } = patch;
+  const first = above + 1;
+  const count = buffer.lines.count - above - below;
+  if (count < 0) fail(438);
+  const added = typeof saved === 'string' ? [saved] : saved;
+  const removed = buffer.lines.slice(first, above + count);
+  const grown = added.length - count;
+  patch.saved = count === 1 ? removed[0] : removed;
+  if (count > 0 || grown !== 0) {
+    flushBeforeShift(vim, buffer, first);
+    buffer.lines.unflag(first, count);
+    writeLines(vim, first, count, added);
+    if (grown !== 0) adjustMarks(vim, buffer, first, above + count, DELETED, grown);
+    finishEdit(vim, first, 0, count, grown);
   }
+  const index = added.findIndex((text, at) => text !== removed[at]);
+  return { first, removed: count, added: added.length, differing: index < 0 ? 0 : first + index };
+}
 
-  run(): void {
-    const { step } = this;
-    const { marks, lines } = this.vim.buffer;
-    let done: Patch | undefined;
-    for (let patch = step.patches; patch;) {
-      const { next } = patch;
-      this.swap(patch);
-      patch.next = done;
-      done = patch;
-      patch = next;
-    }
-    step.patches = done;
-    marks.changeStart = { line: Math.min(this.firstLine, lines.count), col: 0, extra: 0 };
-    marks.changeEnd = { line: Math.min(this.lastLine, lines.count), col: 0, extra: 0 };
+/** Applies them all, and leaves them in the opposite order for the way back. */
+function swapPatches(vim: Editor, step: Step): Swap[] {
+  const swaps: Swap[] = [];
+  let done: Patch | undefined;
+  for (let patch = step.patches, next; patch; patch = next) {
+    swaps.push(swapPatch(vim, patch));
+    [next, patch.next, done] = [patch.next, done, patch];
   }
+  step.patches = done;
+  return swaps;
+}
 
-  private swap(patch: Patch): void {
-    const { vim, tally } = this;
-    const { buffer } = vim;
-    const { above, below, saved } = patch;
-    const count = buffer.lines.count - above - below;
-    if (count < 0) fail(438);
-    const added = typeof saved === 'string' ? [saved] : saved;
-    const removed = buffer.lines.slice(above + 1, above + count);
-    const grown = added.length - count;
-    if (above < this.cursorAbove) this.claimCursor(patch, added, removed);
-    if (count > 0 || grown !== 0) flushBeforeShift(vim, buffer, above + 1);
-    buffer.lines.unflag(above + 1, count);
-    writeLines(vim, above + 1, count, added);
-    patch.saved = count === 1 ? removed[0] : removed;
-    if (grown !== 0) adjustMarks(vim, buffer, above + 1, above + count, DELETED, grown);
-    if (count > 0 || grown !== 0) finishEdit(vim, above + 1, 0, count, grown);
-    const shifted = (line: number): number => (line > above + count ? line + grown : line);
-    this.firstLine = Math.min(shifted(this.firstLine), above + 1);
-    this.lastLine = Math.max(shifted(this.lastLine), above + Math.max(1, added.length));
-    tally.added += added.length;
-    tally.removed += count;
+/** `'[` and `']` go round all the lines that were touched. */
+function markTouched({ marks, lines }: Buffer, swaps: readonly Swap[]): void {
+  let [top, bottom] = [MAX_COL, 0];
+  for (const { first, removed, added } of swaps) {
+    top = Math.min(top, first);
+    bottom = Math.max(bottom >= first + removed ? bottom + added - removed : bottom, first + Math.max(0, added - 1));
   }
+  marks.changeStart = position(Math.min(top, lines.count), 0);
+  marks.changeEnd = position(Math.min(bottom, lines.count), 0);
+}
 
-  /** The cursor goes back to where it was if that is in or beside the change, and else to the first line that differs. */
-  private claimCursor({ above, next }: Patch, added: readonly Bytes[], removed: readonly Bytes[]): void {
-    const { cursor } = this.step;
-    if (cursor.line >= above && cursor.line <= above + added.length + 1) {
-      Object.assign(this.cursor, cursor);
-      this.cursorAbove = cursor.line - 1;
-      return;
-    }
-    const differing = added.findIndex((text, index) => text !== removed[index]);
-    if (differing < 0 && (next || this.cursorAbove !== Infinity)) return;
-    this.cursorAbove = above + Math.max(0, differing);
-    this.cursor.line = this.cursorAbove + 1;
-  }
+/** Each swap asks for the line that the cursor was in, if that is in or beside it, or else for its first new text. */
+function lineForCursor(swaps: readonly Swap[], oldLine: number): number | undefined {
+  const wish = ({ first, added, differing }: Swap): number =>
+    oldLine >= first - 1 && oldLine <= first + added ? oldLine : differing;
+  const line = swaps.reduce((chosen, swap) => (swap.first < chosen && wish(swap)) || chosen, MAX_COL);
+  return line === MAX_COL ? swaps.at(-1)?.first : line;
 }
 
 function placeCursor(vim: Editor, step: Step): void {
@@ -109,9 +100,10 @@ function swapText(vim: Editor, step: Step, tally: Tally): void {
     lastVisual: step.lastVisual && copyLastVisual(buffer),
   };
   setJumpMark(vim);
-  const patcher = new Patcher(vim, step, tally);
-  patcher.run();
-  window.cursor = patcher.cursor;
+  const swaps = swapPatches(vim, step);
+  for (const { removed, added } of swaps) [tally.removed, tally.added] = [tally.removed + removed, tally.added + added];
+  markTouched(buffer, swaps);
+  window.cursor.line = lineForCursor(swaps, step.cursor.line) ?? window.cursor.line;
   clampCursorLine(vim);
   if (step.wasEmpty && buffer.lines.count === 1 && buffer.lines.get(1) === '') buffer.isEmpty = true;
   if (step.wasModified) markModified(vim, buffer);

@@ -32,7 +32,7 @@ export const deleteOperator: OperatorRow = {
     if (refusesEmpty(vim, region)) return;
     const tookLines = deleteRegion(vim, region, register);
     if (tookLines && hasFormatOption(vim, 'a')) prepareEdit(vim, vim.window.cursor.line, 1);
-    autoFormat(vim, false, true);
+    if (tookLines || region.block) autoFormat(vim, false, true);
   },
 };
 
