@@ -1,7 +1,7 @@
 // Follows the walk-throughs of docs/ on the packed package. A block after "as `PATH`:" is saved, a block of sh is run,
 // and a block of text after that holds lines that it must print; without one, it must succeed.
 import { execa } from 'execa';
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import t from 'tap';
 import { fencedBlocks } from './extract/blocks.ts';
@@ -82,6 +82,7 @@ console.log(passes(report), typeof engine.memoryHost);`;
   t.equal((await inProject`node ${tsc} --strict --module nodenext --target es2022 main.mts`).stdout, '', 'has types');
   t.equal((await inProject`node main.mjs`).stdout, 'true function', 'runs from a program');
   t.equal((await inProject`tsvim -N -u NONE -i NONE -n -es -c ${'cquit 3'}`).exitCode, 3, 'has tsvim');
+  t.ok(existsSync(project.path('node_modules/vimparity/dist/tsvim-main.cache')), 'with its code cache');
   for (const command of ['record', 'accept']) {
     t.match(await inProject`vimparity ${command}`, { exitCode: 2, stderr: 'nothing is written into the installed' });
   }

@@ -1,4 +1,5 @@
-// Bundles the package into dist/. With --package it starts from nothing and adds the type declarations.
+// Bundles the package into dist/. --cache adds tsvim's code cache; --package starts from nothing, and adds that and the
+// type declarations.
 import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
@@ -12,7 +13,7 @@ const harness = { vimparity: 'harness/vimparity.ts', index: 'harness/index.ts' }
 
 if (isPackage) rmSync('dist', { recursive: true, force: true });
 await Promise.all([
-  buildTsvim(isPackage || process.argv.includes('--cache')),
+  buildTsvim(['--package', '--cache'].some((flag) => process.argv.includes(flag))),
   build({ ...shared, entryPoints: ['impl/index.ts'], outfile: 'dist/engine.js' }),
   build({
     ...shared,

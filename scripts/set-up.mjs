@@ -15,4 +15,5 @@ if (!names.every(isInstalled)) {
   const { status } = spawnSync('npm', ['ci', ...flags], { stdio: ['ignore', 2, 2] });
   if (status !== 0) process.exit(2);
 }
-await import('./build.mjs');
+process.exitCode =
+  spawnSync(process.execPath, ['scripts/build.mjs', '--cache'], { stdio: ['ignore', 2, 2] }).status ?? 2;

@@ -9,6 +9,8 @@ import { MAX_OUTPUT_BYTES, type TargetOptions } from './target.ts';
 export interface EngineOptions extends TargetOptions {
   /** Called with each function, command, key and so on that a case reaches, and that the driver does. */
   readonly trace?: (kind: string, name: string) => void;
+  /** How often code is interpreted before it is compiled. */
+  readonly compileAfter?: number;
   /** Called with the name of each of the driver's files as it is read, which tells whose calls follow. */
   readonly onRead?: (name: string) => void;
 }

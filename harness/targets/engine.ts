@@ -57,7 +57,9 @@ export function engineTarget(name: string, options: EngineOptions): Target {
   function start(input: CaseInput, folders: Folders, host: () => Host): Promise<Ending | undefined> {
     const args = ['--not-a-term', ...driverArguments(input, folders)].map(bytesOf);
     return watchdog
-      .guard(() => runVim(args, host(), { trace: options.trace, limits: { milliseconds } }))
+      .guard(() =>
+        runVim(args, host(), { trace: options.trace, compileAfter: options.compileAfter, limits: { milliseconds } }),
+      )
       .catch((error) => ({
         exitCode: 1,
         unsupported: [],
