@@ -2,7 +2,7 @@
 import type { LinesMatch } from '../patterns/pattern.ts';
 import { charLength, charStart } from '../text/characters.ts';
 import type { LineTree } from '../text/line-tree.ts';
-import { comparePositions, copyPosition, position, type Position } from '../text/position.ts';
+import { comparePositions, copyPosition, MAX_COL, position, type Position } from '../text/position.ts';
 import type { Editor } from './editor.ts';
 import { matchContext } from './patterns.ts';
 import type { Query } from './search-memory.ts';
@@ -97,6 +97,11 @@ function scan(
   const step = options.backward ? -1 : 1;
   for (let line = first; (last - line) * step >= 0; line += step) {
     if (line % LINES_PER_STEP === 0) vim.budget.spend(1);
+    if (passes === ANY && step > 0) {
+      const first = query.pattern.matchLines(lines, line, 0, query.ignoreCase, context);
+      if (first) return first;
+      continue;
+    }
     if (!query.pattern.testLine(lines, line, query.ignoreCase, context)) continue;
     const match = pick(matchesIn(vim, query, line, 0, options), passes, options.backward);
     if (match) return match;
@@ -108,6 +113,9 @@ function findAhead(vim: Editor, query: Query, from: Position, options: FindOptio
   const { lines } = vim.buffer;
   const { backward, stopLine = 0, acceptHere } = options;
   const [top, bottom] = backward ? [stopLine || 1, lines.count] : [1, Math.min(stopLine || Infinity, lines.count)];
+  // Only a match that reaches the next line can lie beyond the end of this one.
+  if (!backward && from.col === MAX_COL && !query.pattern.takesLineBreak)
+    return scan(vim, query, from.line + 1, bottom, ANY, options);
   const passes = sideTest(vim, from, options);
   const isInside = from.line >= top && from.line <= bottom && !(backward && from.col === 0 && !acceptHere);
   const near = isInside && matchesIn(vim, query, from.line, options.fromColumn ? from.col : 0, options);

@@ -90,6 +90,11 @@ export function updateSearchMemory(vim: Editor, changes: Partial<SearchMemory>):
   if (changes.highlighted !== undefined) state.highlighting.show(changes.highlighted && vim.options.hlsearch);
 }
 
+export function setSearchDirection(vim: Editor, forward: boolean): void {
+  if (searchMemory(vim).forward !== forward) updateSearchMemory(vim, { forward });
+  else stateOf(vim).direction.show(forward);
+}
+
 /** Puts the direction and offset back after `:keeppatterns`, which leaves v:searchforward as the search set it. */
 export function restoreSearchOffset(vim: Editor, { forward, offset }: SearchMemory): void {
   stateOf(vim).memory = { ...searchMemory(vim), forward, offset };
@@ -139,7 +144,11 @@ export function givenOrLast(
 }
 
 export function rememberPattern(vim: Editor, slot: PatternSlot, pattern: StoredPattern): void {
-  if (vim.modifiers.keeppatterns || stateOf(vim).memory[slot] === pattern) return;
+  const memory = searchMemory(vim);
+  const old = memory[slot];
+  if (vim.modifiers.keeppatterns || old === pattern) return;
+  const isSame = old?.source === pattern.source && old.magic === pattern.magic && old.smartCase === pattern.smartCase;
+  if (isSame && memory.latest === slot && memory.highlighted) return;
   updateSearchMemory(vim, { [slot]: pattern, latest: slot, highlighted: true });
 }
 

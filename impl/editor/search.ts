@@ -18,6 +18,7 @@ import {
   rememberPattern,
   restoreSearchOffset,
   searchMemory,
+  setSearchDirection,
   updateSearchMemory,
   type Query,
   type SearchOffset,
@@ -126,13 +127,14 @@ export function searchQuery(vim: Editor, pattern: StoredPattern): Query {
 /** Finds a match with the messages of a search, and fails where there is none. */
 function findLoudly(vim: Editor, query: Query, from: Position, options: Omit<FindOptions, 'wrap'>): Found {
   const { wrapscan, shortmess } = vim.options;
+  const { backward, toEnd, count } = options;
   const onWrap = (): void => {
     if (shortmess.includes('s')) return;
-    warning(vim, options.backward ? HIT_TOP : HIT_BOTTOM);
+    warning(vim, backward ? HIT_TOP : HIT_BOTTOM);
     vim.messages.kept = false;
   };
-  const found = findMatch(vim, query, from, { ...options, wrap: wrapscan, onWrap });
-  return found ?? fail(wrapscan ? '486b' : options.backward ? 384 : 385, query.source);
+  const found = findMatch(vim, query, from, { backward, toEnd, count, wrap: wrapscan, onWrap });
+  return found ?? fail(wrapscan ? '486b' : backward ? 384 : 385, query.source);
 }
 
 function outsideFold(vim: Editor, from: Position, forward: boolean): Position {
@@ -162,7 +164,8 @@ function runChain(vim: Editor, from: Position, request: SearchRequest): SearchOu
       const read = readPattern(text, at, delimiter, vim.options.magic, patternFlags(vim));
       const { offset, end } = readOffset(text, Math.min(read.end + 1, text.length), inRange);
       if (read.source === '') patternFor(vim, '', request);
-      updateSearchMemory(vim, { offset });
+      const last = searchMemory(vim).offset;
+      if (offset.from !== last.from || offset.distance !== last.distance) updateSearchMemory(vim, { offset });
       [source, at] = [read.source, end];
     }
     const { offset } = searchMemory(vim);
@@ -194,7 +197,7 @@ export function runSearch(vim: Editor, from: Position, request: SearchRequest): 
     updateSearchMemory(vim, { offset: NO_OFFSET });
   }
   const before = searchMemory(vim);
-  if (request.typed) updateSearchMemory(vim, { forward: request.typed.delimiter === '/' });
+  if (request.typed) setSearchDirection(vim, request.typed.delimiter === '/');
   if (!before.highlighted) updateSearchMemory(vim, { highlighted: true });
   try {
     return runChain(vim, from, request);

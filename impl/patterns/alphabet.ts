@@ -15,16 +15,17 @@ export const enum Alphabet {
 }
 
 const SMALLEST_OF_LENGTH = [0, 0x100, 0x80, 0x800, 0x10000];
-const REMEMBERED_LENGTH = 200;
-let lastLongText = '';
-let lastLongAlphabet = Alphabet.Ascii;
+/** Anything but valid Latin, Greek and Cyrillic letters, among which no code point combines. */
+const BEYOND_LETTERS = /[\xc0\xc1\xcc\xcd\xd2-\xff]|[\xc2-\xd1](?![\x80-\xbf])|[\x80-\xbf](?<![\xc2-\xd1][^])/;
+let lastText = '';
+let lastAlphabet = Alphabet.Ascii;
 
-/** The answer for a long text is kept, or finding all matches in it would take quadratic time. */
+/** The last answer is kept, or finding all matches in a text would take quadratic time. */
 export function alphabetOf(text: Bytes): Alphabet {
-  if (text.length < REMEMBERED_LENGTH) return isAscii(text) ? Alphabet.Ascii : scan(text);
-  if (text !== lastLongText) lastLongAlphabet = isAscii(text) ? Alphabet.Ascii : scan(text);
-  lastLongText = text;
-  return lastLongAlphabet;
+  if (text !== lastText)
+    lastAlphabet = isAscii(text) ? Alphabet.Ascii : BEYOND_LETTERS.test(text) ? scan(text) : Alphabet.TwoByte;
+  lastText = text;
+  return lastAlphabet;
 }
 
 function scan(text: Bytes): Alphabet {

@@ -18,6 +18,7 @@ import type {
   StringMatch,
 } from './pattern.ts';
 import { hasRivalBranches } from './quirks.ts';
+import { requiredText } from './required-text.ts';
 import { Subject } from './subject.ts';
 import type { Registers } from './threads.ts';
 import { childrenOf, contains, takesLineBreak, type PatternNode, type PatternTree } from './tree.ts';
@@ -105,22 +106,13 @@ function collectOptions(node: PatternNode, options: Set<ClassOption>): Set<Class
   return options;
 }
 
-/** The ASCII text that the pattern spells out, if it is nothing else. */
-function plainText({ root, ignoreMarks }: PatternTree): Bytes | undefined {
-  let text = '';
-  for (const item of root.kind === 'sequence' ? root.items : [root]) {
-    if (item.kind !== 'char' || item.code >= 0x80) return undefined;
-    text += String.fromCharCode(item.code);
-  }
-  return ignoreMarks ? undefined : text;
-}
-
 export class TreePattern implements Pattern {
   readonly multiLine: boolean;
+  readonly takesLineBreak: boolean;
   readonly warning: Bytes | undefined;
   readonly helpTags: ReadonlySet<string>;
   private readonly seesLineBefore: boolean;
-  private readonly plainText: Bytes | undefined;
+  private readonly required: Bytes;
   private readonly options: ClassOption[];
   private readonly variants: (Variant | undefined)[] = [undefined, undefined, undefined, undefined];
 
@@ -131,13 +123,14 @@ export class TreePattern implements Pattern {
   ) {
     const { root } = tree;
     this.helpTags = tree.helpTags;
+    this.takesLineBreak = contains(root, takesLineBreak);
     this.warning = tree.warning;
     this.multiLine = contains(root, (node) => node.kind === 'set' && node.lineBreak);
     this.seesLineBefore = contains(
       root,
       (node) => node.kind === 'look' && node.behind && contains(node, takesLineBreak),
     );
-    this.plainText = fastPaths ? plainText(tree) : undefined;
+    this.required = fastPaths ? requiredText(tree) : '';
     this.options = [...collectOptions(root, new Set())];
   }
 
@@ -202,9 +195,7 @@ export class TreePattern implements Pattern {
   }
 
   private isAbsent(text: Bytes, from: number, ignoreCase: boolean): boolean {
-    return (
-      this.plainText !== undefined && !(this.tree.ignoreCase ?? ignoreCase) && !text.includes(this.plainText, from)
-    );
+    return this.required !== '' && !(this.tree.ignoreCase ?? ignoreCase) && !text.includes(this.required, from);
   }
 
   private variant(byDefault: boolean, inBuffer: boolean, context: MatchContext): Variant {
@@ -213,12 +204,7 @@ export class TreePattern implements Pattern {
     const known = this.variants[index];
     if (known?.rules.holdIn(context)) return known;
     const rules = new MatchRules(ignoreCase, inBuffer, this.options, context);
-    return (this.variants[index] = new Variant(
-      this.tree,
-      rules,
-      inBuffer && contains(this.tree.root, takesLineBreak),
-      this.fastPaths,
-    ));
+    return (this.variants[index] = new Variant(this.tree, rules, inBuffer && this.takesLineBreak, this.fastPaths));
   }
 }
 

@@ -60,6 +60,8 @@ export interface LinesMatch {
 export interface Pattern {
   /** Whether it holds `\n` or a `\_` class. A `[\n]` does not count. */
   readonly multiLine: boolean;
+  /** Whether it can match a line break at all. */
+  readonly takesLineBreak: boolean;
   /** An error that goes with each use of it. */
   readonly warning: Bytes | undefined;
   /** The help tags of its items. */

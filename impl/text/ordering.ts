@@ -1,9 +1,8 @@
-// Stable sorts that give the order of their keys, as indexes. They compare numbers in typed arrays, not JavaScript values.
+// Stable sorts that give the order of their keys, as indexes.
 import type { Bytes } from './bytes.ts';
 
 /** Below this many keys, inserting each in its place is quicker than counting. */
-const FEW = 24;
-const BUCKETS = 257;
+const FEW = 48;
 
 function identity(length: number): Uint32Array {
   const order = new Uint32Array(length);
@@ -11,93 +10,140 @@ function identity(length: number): Uint32Array {
   return order;
 }
 
-export function orderOfNumbers(keys: readonly (number | bigint)[]): Uint32Array {
-  const order = Array.from(identity(keys.length));
-  return Uint32Array.from(order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0)));
+function orderByComparing<T>(keys: readonly T[]): Uint32Array {
+  const order = keys.map((_, index) => index);
+  return new Uint32Array(order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0)));
 }
 
-/** Sorts by one byte after another, from the first. */
+/** Whole numbers that leave room for an index in one double are sorted with no comparing function. */
+export function orderOfNumbers(keys: readonly (number | bigint)[]): Uint32Array {
+  const count = keys.length;
+  const limit = Math.floor(2 ** 51 / count);
+  const packed = new Float64Array(count);
+  for (let index = 0; index < count; index++) {
+    const key = keys[index];
+    if (key !== -Infinity && (!Number.isInteger(key) || key >= limit || key <= -limit)) return orderByComparing(keys);
+    packed[index] = (key === -Infinity ? 0 : (key as number) + limit) * count + index;
+  }
+  packed.sort();
+  const order = new Uint32Array(count);
+  for (let index = 0; index < count; index++) order[index] = packed[index] % count;
+  return order;
+}
+
+/** The keys one after another, four bytes to a word and the first of them highest. A zero byte ends each. */
+function packKeys(keys: readonly Bytes[], ignoreCase: boolean): { words: Int32Array; starts: Int32Array } {
+  const starts = new Int32Array(keys.length);
+  let size = 0;
+  for (let index = 0; index < keys.length; index++) {
+    starts[index] = size;
+    size += (keys[index].length >> 2) + 1;
+  }
+  const words = new Int32Array(size);
+  for (let index = 0; index < keys.length; index++) {
+    const key = keys[index];
+    const { length } = key;
+    let to = starts[index];
+    let word = 0;
+    for (let at = 0; at < length; at++) {
+      const byte = key.charCodeAt(at);
+      word = (word << 8) | (ignoreCase && byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte);
+      if ((at & 3) === 3) words[to++] = word;
+    }
+    words[to] = (length & 3) === 0 ? 0 : word << (32 - 8 * (length & 3));
+  }
+  return { words, starts };
+}
+
+/** A radix sort from the first byte on. Each key's current word is kept beside it, so that memory is read in order. */
 class TextSorter {
   readonly order: Uint32Array;
-  private readonly spare: Uint32Array;
-  private readonly bytes: Uint16Array;
-  private readonly counts = new Uint32Array(BUCKETS + 1);
-  /** The rank of each byte, from 1; 0 is the end of a key. */
-  private readonly ranks = new Uint16Array(256);
-  /** Triples of start, end and depth. */
+  private readonly words: Int32Array;
+  private readonly starts: Int32Array;
+  private readonly current: Int32Array;
+  private readonly spareOrder: Uint32Array;
+  private readonly spareWords: Int32Array;
+  private readonly counts = new Int32Array(256);
+  /** Triples of start, end and depth in words. */
   private readonly pending: number[] = [];
 
-  constructor(
-    private readonly keys: readonly Bytes[],
-    ignoreCase: boolean,
-  ) {
+  constructor(keys: readonly Bytes[], ignoreCase: boolean) {
+    ({ words: this.words, starts: this.starts } = packKeys(keys, ignoreCase));
     this.order = identity(keys.length);
-    this.spare = new Uint32Array(keys.length);
-    this.bytes = new Uint16Array(keys.length);
-    for (let byte = 0; byte < 256; byte++)
-      this.ranks[byte] = byte + (ignoreCase && byte >= 0x41 && byte <= 0x5a ? 0x21 : 1);
+    this.current = new Int32Array(keys.length);
+    this.spareOrder = new Uint32Array(keys.length);
+    this.spareWords = new Int32Array(keys.length);
   }
 
   sort(): void {
-    const { pending } = this;
-    pending.push(0, this.keys.length, 0);
+    const { pending, order, words, starts, current } = this;
+    pending.push(0, order.length, 0);
     while (pending.length > 0) {
       const depth = pending.pop()!;
       const end = pending.pop()!;
       const start = pending.pop()!;
-      if (end - start < FEW) this.insert(start, end, depth);
-      else this.distribute(start, end, depth);
+      for (let at = start; at < end; at++) current[at] = words[starts[order[at]] + depth];
+      this.sortByWord(start, end);
+      for (let at = start, from = start; at < end; at++) {
+        if (at + 1 < end && current[at + 1] === current[at]) continue;
+        if (at > from && (current[at] & 0xff) !== 0) pending.push(from, at + 1, depth + 1);
+        from = at + 1;
+      }
     }
   }
 
-  private rankAt(key: Bytes, depth: number): number {
-    return depth < key.length ? this.ranks[key.charCodeAt(depth)] : 0;
-  }
-
-  private isBefore(a: Bytes, b: Bytes, depth: number): boolean {
-    for (; ; depth++) {
-      const first = this.rankAt(a, depth);
-      const second = this.rankAt(b, depth);
-      if (first !== second || first === 0) return first < second;
+  private sortByWord(start: number, end: number): void {
+    const { current } = this;
+    if (end - start < FEW) return this.insert(start, end);
+    let differing = 0;
+    for (let at = start + 1; at < end; at++) differing |= current[at] ^ current[start];
+    if (differing === 0) return;
+    const shift = 24 - (Math.clz32(differing) & 24);
+    this.distribute(start, end, shift);
+    for (let at = start, from = start; shift > 0 && at < end; at++) {
+      if (at + 1 < end && (current[at + 1] ^ current[at]) >>> shift === 0) continue;
+      if (at > from) this.sortByWord(from, at + 1);
+      from = at + 1;
     }
   }
 
-  private insert(start: number, end: number, depth: number): void {
-    const { order, keys } = this;
+  private insert(start: number, end: number): void {
+    const { order, current } = this;
     for (let next = start + 1; next < end; next++) {
       const index = order[next];
+      const word = current[next];
       let at = next;
-      for (; at > start && this.isBefore(keys[index], keys[order[at - 1]], depth); at--) order[at] = order[at - 1];
+      for (; at > start && current[at - 1] >>> 0 > word >>> 0; at--) {
+        order[at] = order[at - 1];
+        current[at] = current[at - 1];
+      }
       order[at] = index;
+      current[at] = word;
     }
   }
 
-  private distribute(start: number, end: number, depth: number): void {
-    const { order, keys, bytes, counts, spare } = this;
-    let low = BUCKETS;
-    let high = 0;
-    for (let at = start; at < end; at++) {
-      const rank = (bytes[at] = this.rankAt(keys[order[at]], depth));
-      counts[rank]++;
-      if (rank < low) low = rank;
-      if (rank > high) high = rank;
-    }
-    for (let rank = low, at = start; rank <= high; rank++) {
-      const count = counts[rank];
-      if (rank > 0 && count > 1) this.pending.push(at, at + count, depth + 1);
-      counts[rank] = at;
+  private distribute(start: number, end: number, shift: number): void {
+    const { order, current, counts, spareOrder, spareWords } = this;
+    counts.fill(0);
+    for (let at = start; at < end; at++) counts[(current[at] >>> shift) & 0xff]++;
+    for (let byte = 0, at = start; byte < 256; byte++) {
+      const count = counts[byte];
+      counts[byte] = at;
       at += count;
     }
-    if (low < high) {
-      for (let at = start; at < end; at++) spare[counts[bytes[at]]++] = order[at];
-      for (let at = start; at < end; at++) order[at] = spare[at];
+    for (let at = start; at < end; at++) {
+      const to = counts[(current[at] >>> shift) & 0xff]++;
+      spareOrder[to] = order[at];
+      spareWords[to] = current[at];
     }
-    counts.fill(0, low, high + 1);
+    order.set(spareOrder.subarray(start, end), start);
+    current.set(spareWords.subarray(start, end), start);
   }
 }
 
-/** By bytes. With `ignoreCase`, ASCII capitals count as small letters. */
+/** By bytes, none of which may be zero. With `ignoreCase`, ASCII capitals count as small letters. */
 export function orderOfTexts(keys: readonly Bytes[], ignoreCase: boolean): Uint32Array {
+  if (keys.length < FEW && !ignoreCase) return orderByComparing(keys);
   const sorter = new TextSorter(keys, ignoreCase);
   sorter.sort();
   return sorter.order;
