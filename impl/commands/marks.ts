@@ -126,7 +126,7 @@ const mark: CommandRow = {
   run(vim, { argument, last }) {
     const { window } = vim;
     if (argument === '') fail(471);
-    if (argument.length > 1) fail(488, argument);
+    if (argument.length > 1) fail('488b', argument);
     const cursor = copyPosition(window.cursor);
     window.cursor.line = last;
     toFirstNonBlank(vim);

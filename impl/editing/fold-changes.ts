@@ -1,4 +1,5 @@
 // Making and deleting folds, and opening and closing those in a range.
+import { noteChange } from '../editor/marks.ts';
 import { endsInComment } from './comments.ts';
 import { clampCursorCol } from '../editor/cursor.ts';
 import { setLine } from '../editor/edit.ts';
@@ -17,7 +18,12 @@ onOptionSet(
   (vim, change) => {
     const { window } = vim;
     // Folds that were computed stay when the method becomes manual.
-    if (change.name === 'foldmethod' && change.value === 'manual' && change.scope !== 'global') {
+    if (
+      change.name === 'foldmethod' &&
+      change.value === 'manual' &&
+      change.scope !== 'global' &&
+      foldingOf(window).tick >= 0
+    ) {
       window.options.foldmethod = change.old as Bytes;
       foldsOf(vim);
       window.options.foldmethod = 'manual';
@@ -78,6 +84,7 @@ export function createFold(vim: Editor, first: number, last: number): void {
   const [open, close] = markersOf(vim.window);
   addMarker(vim, first, open);
   addMarker(vim, last, close);
+  noteChange(vim, vim.buffer, first, 0);
 }
 
 function removeMarkers(vim: Editor, fold: Fold, allLevels: boolean): void {
@@ -91,7 +98,7 @@ function removeMarkers(vim: Editor, fold: Fold, allLevels: boolean): void {
 export function deleteFolds(vim: Editor, first: number, last: number, allLevels: boolean): void {
   const { window } = vim;
   const folds = foldsOf(vim);
-  let deletedAny = false;
+  let firstDeleted = 0;
   for (let line = first; line <= last; line++) {
     const chain = foldsHolding(folds, line);
     const closed = firstClosed(vim, window, chain);
@@ -103,9 +110,10 @@ export function deleteFolds(vim: Editor, first: number, last: number, allLevels:
     if (window.options.foldmethod !== 'manual') removeMarkers(vim, fold, allLevels);
     else siblings.splice(siblings.indexOf(fold), 1, ...(allLevels ? [] : fold.nested));
     line = fold.last;
-    deletedAny = true;
+    firstDeleted ||= fold.first;
   }
-  if (!deletedAny) fail(490);
+  if (firstDeleted === 0) fail(490);
+  if (window.options.foldmethod !== 'manual') noteChange(vim, vim.buffer, firstDeleted, 0);
   noteFoldChange(window);
   clampCursorCol(vim);
 }

@@ -53,7 +53,10 @@ export function scrollPages(vim: Editor, count: number): boolean {
     [window.topLine, window.cursor.line] =
       fixedPage(vim, screen, Math.sign(count)) ?? (count > 0 ? nextPage : previousPage)(screen);
   window.cursor.line = screen.first(window.cursor.line);
-  cursorIntoView(screen);
+  // Under 'window' the cursor gets no further than the bottom of the view that it left.
+  if (count > 0 && fixedPage(vim, screen, 1) && screen.bottom(oldTop).below <= window.cursor.line)
+    window.cursor.line = screen.bottom(oldTop).below - 1;
+  else cursorIntoView(screen);
   clampCursorCol(vim);
   if (left > 0) return false;
   toStartOfLine(vim);

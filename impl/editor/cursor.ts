@@ -133,7 +133,7 @@ export function clampCursor(vim: Editor): void {
 
 /** Moves a position that is inside a character to its first byte. */
 export function alignToChar(vim: Editor, at: Position): void {
-  if (at.col === 0 && at.extra <= 1) return;
+  if (at.col === 0 && at.extra === 0) return;
   const text = vim.buffer.lines.get(at.line);
   at.col = at.col > text.length ? text.length : charStart(text, at.col);
   if (at.extra !== 1 || !isIndivisible(text, at.col)) return;

@@ -109,7 +109,7 @@ function addRowLead(vim: Editor, window: Window, text: Bytes, cell: Cell): void 
   const lead = showBreak + (window.options.breakindent ? breakIndentOf(vim, window, text) : 0);
   if (lead === 0 || cell.screenCol === 0) return;
   const [offset, rowWidth] = placeInRow(vim, window, cell.screenCol);
-  if (offset === 0) {
+  if (offset === 0 || cell.lead > 0) {
     cell.width += lead;
     cell.lead += lead;
   } else if (offset + cell.width > rowWidth) {

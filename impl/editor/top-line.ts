@@ -63,7 +63,8 @@ export function lacksContextAbove(screen: ScreenRows, top: number): boolean {
  */
 function topForContext(screen: ScreenRows, old: number, jump: number): number | undefined {
   const band = new Band(screen);
-  const jumpsOn = (): boolean => band.top < old && screen.between(screen.first(band.top - 1), old) <= jump;
+  const end = Math.min(old, band.bottom + 1);
+  const jumpsOn = (): boolean => band.top < old && screen.between(screen.first(band.top - 1), end) <= jump;
   while (band.top > 1 && band.fits && (band.rowsAbove < screen.context || jumpsOn())) {
     band.widenUp();
     if (band.rowsAbove <= screen.context && band.bottom + 1 < screen.lastLine) band.widenDown();

@@ -96,7 +96,7 @@ export function cursorIntoView(screen: ScreenRows): void {
   const { window } = screen;
   const [first, last] = linesForCursor(screen);
   window.cursor.line = Math.min(Math.max(window.cursor.line, first), last);
-  settleView(window);
+  window.settledTop = window.topLine;
 }
 
 /** Scrolls the text up by `count` lines, or down for a negative one, and takes the cursor along if it must. */

@@ -7,7 +7,7 @@ import { cellInWindow, scrollToCursor } from '../editor/viewport.ts';
 import type { Window } from '../editor/window.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionTable } from '../script/function-table.ts';
-import { previousChar } from '../text/characters.ts';
+import { charLength } from '../text/characters.ts';
 import { position, type Position } from '../text/position.ts';
 import { Dict } from '../values/value.ts';
 import { emptyDict, lenientIndex, lenientInt32, minusOne, requireNonNullDict, requireNumber } from './arguments.ts';
@@ -32,6 +32,7 @@ function restoreView(vim: Editor, view: Dict): void {
   window.leftScreenCol = read('leftcol', window.leftScreenCol);
   window.settledLine = 0;
   clampCursor(vim);
+  scrollToCursor(vim);
 }
 
 function placeOnScreen(vim: Editor, window: Window, at: Position): typeof OFF_SCREEN {
@@ -81,7 +82,7 @@ export const viewFunctions: FunctionTable = {
       if (!window || line < 0 || line > window.buffer.lines.count || screenColumn < 0) return -1;
       const text = window.buffer.lines.get(Math.max(1, line));
       const { col } = findCell(vim, window, text, Infinity, Math.max(0, screenColumn - 1));
-      return screenColumn === 0 || text === '' ? 0 : Math.min(col, previousChar(text, text.length)) + 1;
+      return screenColumn === 0 ? 0 : col + charLength(text, col);
     },
   },
 };

@@ -20,13 +20,17 @@ const noteEdit: EditObserver = (vim, buffer, line, _col, count, grown) => {
 /** Gives the lines their levels in order, looking ahead past those that have none of their own. */
 function settling(read: LevelReader, lastLine: number): LevelReader {
   let [definedLine, definedLevel] = [0, 0];
+  let hasEnded = false;
   const bounded = (line: number, before: number): LineLevel => {
     const found = read(line, before);
     return found.level === UNDEFINED && (line === 1 || line === lastLine) ? { level: 0, starts: 0, after: 0 } : found;
   };
   return (line, before) => {
     const found = bounded(line, before);
+    const followsEnd = hasEnded;
+    hasEnded = found.ends ?? false;
     if (found.level !== UNDEFINED) return found;
+    if (followsEnd) return { level: 0, starts: 0, after: 0 };
     if (definedLine <= line)
       for (definedLine = line + 1; (definedLevel = bounded(definedLine, before).level) === UNDEFINED;) definedLine++;
     const level = Math.min(before, definedLevel);

@@ -18,6 +18,8 @@ export interface LineLevel {
   starts: number;
   /** The level that is left after the line. */
   after: number;
+  /** It ends a fold outright, and a line of undefined level after it is in none. */
+  ends?: boolean;
 }
 
 /** `before` is what the line above left. */
@@ -94,9 +96,9 @@ function byExpression(vim: Editor, window: Window): LevelReader {
     const kind = /^[\d-]/.test(result) ? '' : result.charAt(0);
     const number = parseInt(result.slice(kind.length), 10) || 0;
     if (kind === 'a') return { level: before + number, starts: number, after: before + number };
-    if (kind === 's') return { level: before, starts: 0, after: Math.max(0, before - number) };
+    if (kind === 's') return { level: before, starts: 0, after: Math.max(0, before - number), ends: true };
     if (kind === '>') return { level: number, starts: 1, after: number };
-    if (kind === '<') return { level: before, starts: 0, after: Math.max(0, number - 1) };
+    if (kind === '<') return { level: before, starts: 0, after: Math.max(0, number - 1), ends: true };
     return plain(kind === '=' ? before : Math.max(number, UNDEFINED));
   };
 }

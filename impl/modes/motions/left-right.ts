@@ -99,7 +99,7 @@ function toLastNonBlank(vim: Editor, command: KeyCommand): Motion | false {
   return includeInSelection(vim, INCLUSIVE);
 }
 
-function toColumn(vim: Editor, screenCol: number): Motion {
+export function toColumn(vim: Editor, screenCol: number): Motion {
   toScreenCol(vim, screenCol);
   setWantedScreenCol(vim, screenCol);
   return EXCLUSIVE;
@@ -171,13 +171,7 @@ export const leftRightKeys: KeyTable = {
     ...synonyms(sideways(false, 'b'), { '\b': 'CTRL-H', [KEY.BS]: '<BS>' }),
     0: { tag: '0', run: opening('hor', (vim) => (toFirstCol(vim), EXCLUSIVE)) },
     '^': { tag: '^', run: opening('hor', (vim) => (toFirstNonBlank(vim), EXCLUSIVE)) },
-    ...synonyms(opening('hor', toLineEnd), {
-      $: '$',
-      [KEY.End]: '<End>',
-      [KEY.kEnd]: '<End>',
-      [KEY.ShiftEnd]: '<End>',
-    }),
-    ...synonyms((vim) => toColumn(vim, 0), { [KEY.Home]: '<Home>', [KEY.kHome]: '<Home>', [KEY.ShiftHome]: '<Home>' }),
+    $: { tag: '$', run: opening('hor', toLineEnd) },
     '|': { tag: 'bar', run: (vim, { count1 }) => toColumn(vim, count1 - 1) },
     g_: { tag: 'g_', run: toLastNonBlank },
     gM: { tag: 'gM', run: toShareOfLine },

@@ -26,11 +26,21 @@ function moveTo(vim: Editor, to: Position, linewise: boolean, isJump: boolean): 
 }
 
 function moveToOtherBuffer(vim: Editor, place: Place, linewise: boolean, isJump: boolean): boolean {
-  if (!jumpToFile(vim, place.buffer, { line: place.position.line, setsJumpMark: isJump })) return false;
+  if (!jumpToFile(vim, place.buffer, { line: isJump ? 1 : place.position.line, setsJumpMark: isJump })) return false;
   vim.window.cursor = copyPosition(place.position);
   clampCursorLine(vim);
   moveTo(vim, vim.window.cursor, linewise, false);
   return true;
+}
+
+function openingIfMoved(move: Move): Move {
+  const openFolds = opening('mark', () => EXCLUSIVE);
+  return (vim, command) => {
+    const [{ buffer }, from] = [vim, copyPosition(vim.window.cursor)];
+    const motion = move(vim, command);
+    if (motion && (vim.buffer !== buffer || comparePositions(from, vim.window.cursor) !== 0)) openFolds(vim, command);
+    return motion;
+  };
 }
 
 function markMotion(tag: string, linewise: boolean, isJump: boolean): KeyRow {
@@ -44,7 +54,7 @@ function markMotion(tag: string, linewise: boolean, isJump: boolean): KeyRow {
     if (!isVirtual(vim)) vim.window.cursor.extra = 0;
     return linewise ? LINES : isJump ? TO_MARK : EXCLUSIVE;
   };
-  return { tag, char: 'name', run: opening('mark', move) };
+  return { tag, char: 'name', run: openingIfMoved(move) };
 }
 
 function nearestMark(direction: 1 | -1, linewise: boolean): Move {
@@ -62,7 +72,7 @@ function nearestMark(direction: 1 | -1, linewise: boolean): Move {
 }
 
 function throughJumps(direction: 1 | -1): Move {
-  return opening('mark', (vim, { count1 }) => {
+  return openingIfMoved((vim, { count1 }) => {
     const place = stepThroughJumps(vim, direction * count1);
     if (!place) return false;
     if (place.buffer !== vim.buffer) return moveToOtherBuffer(vim, place, false, false) && EXCLUSIVE;
@@ -72,7 +82,7 @@ function throughJumps(direction: 1 | -1): Move {
 }
 
 function throughChanges(direction: 1 | -1): Move {
-  return opening('mark', (vim, { count1 }) => {
+  return openingIfMoved((vim, { count1 }) => {
     moveTo(vim, stepThroughChanges(vim, direction * count1), false, false);
     return EXCLUSIVE;
   });

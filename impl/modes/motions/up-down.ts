@@ -15,10 +15,10 @@ import { executeText } from '../../script/services.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { MAX_COL, position } from '../../text/position.ts';
 import { commandWindow } from '../cmdline/line.ts';
-import type { KeyCommand, KeyResult, KeyTable } from '../key-table.ts';
+import type { KeyCommand, KeyResult, KeyRow, KeyTable } from '../key-table.ts';
 import { currentLines } from '../normal/operator.ts';
-import { toLineEnd } from './left-right.ts';
-import { EXCLUSIVE, jumpTo, LINES, moveLines, opening, synonyms, type Move } from './results.ts';
+import { toColumn, toLineEnd } from './left-right.ts';
+import { EXCLUSIVE, jumpTo, LINES, moveLines, opening, synonyms, withCtrl, type Move } from './results.ts';
 
 const byLines =
   (direction: 1 | -1): Move =>
@@ -57,6 +57,18 @@ export function goToByte(vim: Editor, number: number): void {
 
 const toLastLine = toLine(Infinity);
 
+const toStartOfBuffer: KeyRow = { tag: '<C-Home>', run: toLine(1) };
+const toEndOfBuffer: KeyRow = {
+  tag: '<C-End>',
+  run(vim, command) {
+    toLastLine(vim, command);
+    const motion = toLineEnd(vim, { ...command, count1: 1 });
+    vim.window.wantsCursorCol = vim.options.startofline;
+    return motion;
+  },
+};
+const home = withCtrl({ tag: '<Home>', run: (vim) => toColumn(vim, 0) }, toStartOfBuffer);
+const end = withCtrl({ tag: '<End>', run: opening('hor', toLineEnd) }, toEndOfBuffer);
 const toNextIndent = toIndentAfter(1);
 
 /** In the quickfix and command-line windows it takes the line under the cursor. */
@@ -81,16 +93,11 @@ export const upDownKeys: KeyTable = {
     '\r': { tag: '<CR>', run: enter },
     _: { tag: '_', run: currentLines },
     G: { tag: 'G', run: toLastLine },
-    ...synonyms(toLine(1), { gg: 'gg', [KEY.CtrlHome]: '<C-Home>' }),
-    [KEY.CtrlEnd]: {
-      tag: '<C-End>',
-      run: (vim, command) => {
-        toLastLine(vim, command);
-        const motion = toLineEnd(vim, { ...command, count1: 1 });
-        vim.window.wantsCursorCol = vim.options.startofline;
-        return motion;
-      },
-    },
+    gg: { tag: 'gg', run: toLine(1) },
+    [KEY.CtrlHome]: toStartOfBuffer,
+    [KEY.CtrlEnd]: toEndOfBuffer,
+    ...Object.fromEntries([KEY.Home, KEY.kHome, KEY.ShiftHome].map((key) => [key, home])),
+    ...Object.fromEntries([KEY.End, KEY.kEnd, KEY.ShiftEnd].map((key) => [key, end])),
     go: { tag: 'go', run: (vim, { count }) => (goToByte(vim, count), EXCLUSIVE) },
   },
 };

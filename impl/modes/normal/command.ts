@@ -78,12 +78,15 @@ class Command {
   private readonly outerOperator: Bytes | undefined;
   private readonly outerForcedKind: Bytes;
   private readonly outerVirtual: boolean | undefined;
+  private readonly outerOverwrites: boolean;
 
   constructor(private readonly vim: Editor) {
     const state = (this.state = modeState(vim));
     this.outerOperator = state.operator;
     this.outerForcedKind = state.forcedKind;
     this.outerVirtual = state.virtualOperator;
+    this.outerOverwrites = vim.messages.overwrites;
+    vim.messages.overwrites = true;
     state.operator = undefined;
     state.forcedKind = '';
   }
@@ -225,6 +228,7 @@ class Command {
   leave(): void {
     const { state } = this;
     this.vim.mode = 'normal';
+    this.vim.messages.overwrites = this.outerOverwrites;
     state.operator = this.outerOperator;
     state.forcedKind = this.outerForcedKind;
     state.virtualOperator = this.outerVirtual;

@@ -13,8 +13,9 @@ import {
 } from '../../editor/folds.ts';
 import { setJumpMark } from '../../editor/marks.ts';
 import { fail } from '../../errors/errors.ts';
-import type { KeyCommand, KeyRow, KeyTable, OperatorRow } from '../key-table.ts';
+import type { KeyCommand, Keyed, KeyRow, KeyTable, OperatorRow } from '../key-table.ts';
 import { EXCLUSIVE } from '../motions/results.ts';
+import { currentLines, operateOnSelection } from './operator.ts';
 
 type Action = (vim: Editor, command: KeyCommand) => false | void;
 
@@ -114,6 +115,12 @@ function setOverLines(tag: string, opens: boolean, allLevels: boolean): Operator
 
 const creating: OperatorRow = { ...overLines('zf', createFold), begin: beginCreating };
 
+function* foldSelectionAndLines(vim: Editor, command: KeyCommand): Keyed<false | void> {
+  beginCreating(vim);
+  if (!currentLines(vim, { ...command, operator: 'zf' })) return false;
+  yield* operateOnSelection(vim, creating, { ...command, keys: 'zf' });
+}
+
 function deleting(tag: string, allLevels: boolean): OperatorRow {
   const row = overLines(tag, (vim, first, last) => deleteFolds(vim, first, last, allLevels));
   return { ...row, begin: (vim) => checkFoldsAreManual(vim, 'delete') };
@@ -152,9 +159,9 @@ export const foldKeys: KeyTable = {
     '[z': foldMotion('[z', foldEdge, -1),
     ']z': foldMotion(']z', foldEdge, 1),
   },
+  visual: { zF: { tag: 'zF', run: foldSelectionAndLines } },
   operators: { zf: creating },
   visualOperators: {
-    zF: { ...creating, tag: 'zF', actsAs: 'zf' },
     zd: deleting('zd', false),
     zD: deleting('zD', true),
     zo: setOverLines('zo', true, false),

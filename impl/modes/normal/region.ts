@@ -86,7 +86,7 @@ function shapeAsBlock(vim: Editor, region: Draft, repeatedWidth?: number): void 
   const [left, last] = blockColumns(vim, start, repeatedWidth === undefined ? end : start);
   let right = toLineEnd ? 0 : repeatedWidth === undefined ? last : left + repeatedWidth - 1;
   for (let line = start.line; toLineEnd && line <= end.line; line++)
-    right = Math.max(right, virtualSpanAt(vim, position(line, MAX_COL, vim.window.cursor.extra)).end);
+    right = Math.max(right, virtualSpanAt(vim, position(line, MAX_COL, start.extra)).end);
   region.kind = 'block';
   region.block = { left, right, toLineEnd };
   placeAtScreenCol(vim, end, right);

@@ -74,8 +74,8 @@ function placing(
     }
     if (chooseLine) window.cursor.line = Math.max(1, Math.min(chooseLine(vim, screen, count), screen.lastLine));
     if (toIndent) toFirstNonBlank(vim);
-    window.topLine = place(screen);
-    settleView(window);
+    window.settledTop = window.topLine = place(screen);
+    if (place !== inMiddle) settleView(window);
   };
 }
 

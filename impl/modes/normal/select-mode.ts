@@ -29,7 +29,7 @@ const CURSOR_KEYS = new Set<Bytes>([
 
 /** Whether 'selectmode' makes a selection that starts in this way one of Select mode. */
 export function startsSelectMode(vim: Editor, cause: 'key' | 'cmd'): boolean {
-  return vim.options.selectmode.includes(cause) && (cause === 'key' || !hasUntypedKeys(vim));
+  return vim.options.selectmode.includes(cause) && !hasUntypedKeys(vim);
 }
 
 /** A closed fold is selected whole. */
