@@ -107,9 +107,10 @@ function onBufferLine(
     base,
     onError,
     run(vim, name, value, last) {
+      if (onError !== failed && typeof name === 'object') lenientIndex(vim, name);
       const buffer = findBuffer(vim, name, onError === failed);
       const line = checked(vim, () => bufferLineArgument(vim, buffer, value));
-      return line === undefined ? onError() : run(vim, buffer, line, last);
+      return line === undefined ? (onError === failed && base === 1 ? FAILED : 0) : run(vim, buffer, line, last);
     },
   };
 }

@@ -59,12 +59,13 @@ function swapPatches(vim: Editor, step: Step): Swap[] {
   return swaps;
 }
 
-/** `'[` and `']` go round all the lines that were touched. */
-function markTouched({ marks, lines }: Buffer, swaps: readonly Swap[]): void {
-  let [top, bottom] = [MAX_COL, 0];
+/** `'[` and `']` go round all the lines that were touched, and `'[` is never below what was the last line. */
+function markTouched({ marks, lines }: Buffer, swaps: readonly Swap[], oldCount: number): void {
+  let [top, bottom] = [oldCount, 0];
   for (const { first, removed, added } of swaps) {
-    top = Math.min(top, first);
-    bottom = Math.max(bottom >= first + removed ? bottom + added - removed : bottom, first + Math.max(0, added - 1));
+    const moved = (line: number): number => (line >= first + removed ? line + added - removed : line);
+    top = Math.min(moved(top), first);
+    bottom = Math.max(moved(bottom), first + Math.max(0, added - 1));
   }
   marks.changeStart = position(Math.min(top, lines.count), 0);
   marks.changeEnd = position(Math.min(bottom, lines.count), 0);
@@ -100,9 +101,10 @@ function swapText(vim: Editor, step: Step, tally: Tally): void {
     lastVisual: step.lastVisual && copyLastVisual(buffer),
   };
   setJumpMark(vim);
+  const oldCount = buffer.lines.count;
   const swaps = swapPatches(vim, step);
   for (const { removed, added } of swaps) [tally.removed, tally.added] = [tally.removed + removed, tally.added + added];
-  markTouched(buffer, swaps);
+  markTouched(buffer, swaps, oldCount);
   window.cursor.line = lineForCursor(swaps, step.cursor.line) ?? window.cursor.line;
   clampCursorLine(vim);
   if (step.wasEmpty && buffer.lines.count === 1 && buffer.lines.get(1) === '') buffer.isEmpty = true;
