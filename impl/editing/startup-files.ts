@@ -1,8 +1,8 @@
 // The files that the editor is started with.
 import { autocommands, fireEvent } from '../editor/autocommands.ts';
 import { bufferFile } from '../editor/buffer-file.ts';
+import { nameBuffer } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
-import { absolutePath } from '../editor/file-paths.ts';
 import { checkArgument } from '../editor/windows/arguments.ts';
 import { workspace } from '../editor/windows/state.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -14,7 +14,8 @@ import { shortenNames } from './windows/directories.ts';
 export function setArguments(vim: Editor, names: readonly Bytes[]): void {
   if (names.length === 0) return;
   const [name, ...others] = names;
-  Object.assign(vim.buffer, { name, path: absolutePath(vim, name, true), loaded: false, changedTick: 2 });
+  nameBuffer(vim, vim.buffer, name);
+  vim.buffer.loaded = false;
   bufferFile(vim.buffer).everLoaded = false;
   workspace(vim).argumentList.items = [{ name, bufferNumber: 1 }, ...others.map((each) => argumentFor(vim, each))];
 }

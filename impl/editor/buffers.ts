@@ -4,10 +4,12 @@ import type { Pattern } from '../patterns/pattern.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { copyPosition } from '../text/position.ts';
 import { isNumber, type Value } from '../values/value.ts';
+import { bufferFile } from './buffer-file.ts';
 import type { Buffer } from './buffer.ts';
 import { clampCursor } from './cursor.ts';
 import type { Editor } from './editor.ts';
-import { absolutePath, compileNamePattern, isSameFile, patternOfGlob, withTilde } from './file-paths.ts';
+import { defineState } from './feature-state.ts';
+import { absolutePath, compileNamePattern, patternOfGlob, realPath, withTilde } from './file-paths.ts';
 import { matchContext } from './patterns.ts';
 import { Window } from './window.ts';
 import { tabState, windowShowing, windowState, workspace } from './windows/state.ts';
@@ -26,17 +28,29 @@ export function noteAlternate(vim: Editor, buffer: Buffer): void {
   if (!vim.modifiers.keepalt) windowState(vim.window).alternate = buffer.number;
 }
 
+/** Buffers by their paths, and by where the links in those lead. An entry holds while its buffer has that path. */
+const pathIndex = defineState(() => new Map<Bytes, { readonly buffer: Buffer; readonly path: Bytes }>());
+
+/** An empty name is none. */
+export function nameBuffer(
+  vim: Editor,
+  buffer: Buffer,
+  name: Bytes,
+  path = name && absolutePath(vim, name, true),
+): void {
+  Object.assign(buffer, { name, path });
+  if (path === '') return;
+  for (const key of [path, realPath(vim, path) ?? path]) pathIndex(vim).set(key, { buffer, path });
+}
+
 /** The buffer of a file, under whatever name it was opened. */
 export function bufferOfFile(vim: Editor, name: Bytes): Buffer | undefined {
-  if (name === '') return undefined;
-  const path = absolutePath(vim, name, true);
-  const exact = vim.buffers.findLast((buffer) => buffer.path === path);
-  if (exact || !vim.host.files.stat(path)) return exact;
-  const { size } = vim.host.files.stat(path)!;
-  return vim.buffers.findLast(
-    (buffer) =>
-      buffer.path !== '' && vim.host.files.stat(buffer.path)?.size === size && isSameFile(vim, buffer.path, path),
-  );
+  const lookUp = (key: Bytes | undefined): Buffer | undefined => {
+    const entry = pathIndex(vim).get(key ?? '');
+    return entry && entry.buffer.path === entry.path && !bufferFile(entry.buffer).wiped ? entry.buffer : undefined;
+  };
+  const path = name && absolutePath(vim, name, true);
+  return lookUp(path) ?? (path !== '' && vim.host.files.stat(path) ? lookUp(realPath(vim, path)) : undefined);
 }
 
 function nameMatches(vim: Editor, buffer: Buffer, pattern: Pattern): boolean {

@@ -53,10 +53,6 @@ export function absolutePath(vim: Editor, name: Bytes, resolve = false): Bytes {
   return endsInParent || /^\.?$/.test(tailOf(name)) ? real : joinPath(real, tailOf(name));
 }
 
-export function isSameFile(vim: Editor, a: Bytes, b: Bytes): boolean {
-  return a === b || (statFile(vim, a) !== undefined && realPath(vim, a) === realPath(vim, b));
-}
-
 /** Relative to the current directory where the file is below it. */
 export function shortName(vim: Editor, path: Bytes): Bytes {
   return relativePath(path, vim.directory) || path;

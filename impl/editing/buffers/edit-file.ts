@@ -104,6 +104,7 @@ function editSameFile(vim: Editor, request: EditRequest): boolean {
   bufferFile(buffer).notEdited = false;
   if (request.inNewWindow) return present(vim, request, undefined);
   buffer.marks.lastExit = copyPosition(cursor);
+  if (!bufferFile(buffer).isHelp) setListed(vim, buffer, true);
   emptyForReload(vim);
   return present(vim, request, cursor);
 }

@@ -3,9 +3,8 @@ import { fireEvent } from '../../editor/autocommands.ts';
 import { bufferFile, isBlank, isModified } from '../../editor/buffer-file.ts';
 import { BufferMarks } from '../../editor/buffer-marks.ts';
 import { Buffer } from '../../editor/buffer.ts';
-import { bufferOfFile, noteAlternate } from '../../editor/buffers.ts';
+import { bufferOfFile, nameBuffer, noteAlternate } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { absolutePath } from '../../editor/file-paths.ts';
 import { globalOrigins, localOrigins } from '../../editor/options/store.ts';
 import { bufferOptionsFrom } from '../../editor/options/values.ts';
 import { clearUndo } from '../../editor/undo.ts';
@@ -111,8 +110,7 @@ export function bufferForFile(vim: Editor, name: Bytes, request: BufferRequest =
     return known;
   }
   const buffer = (request.reusing && isReusable(vim) && takeOverCurrent(vim)) || allocate(vim);
-  buffer.name = name;
-  buffer.path = name && absolutePath(vim, name, true);
+  nameBuffer(vim, buffer, name);
   buffer.options.buflisted = listed;
   visitsOf(buffer).visits = [{ window: vim.window, position: position(line, 0) }];
   Object.assign(bufferFile(buffer), {

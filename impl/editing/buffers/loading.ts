@@ -39,7 +39,7 @@ export function loadBuffer(vim: Editor, overrides: FileOverrides = {}, input?: B
   if (aborting(vim)) file.readErrors = true;
   vim.window.topLine = 1;
   fireEvent(vim, 'BufEnter');
-  if (outcome === 'failed' || aborting(vim) || !buffer.loaded) return;
+  if (outcome !== 'read' || aborting(vim) || !buffer.loaded) return;
   const { window } = vim;
   withBuffer(vim, buffer, () => {
     applyModelines(vim);

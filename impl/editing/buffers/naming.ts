@@ -2,9 +2,9 @@
 import { fireEvent, findGroup } from '../../editor/autocommands.ts';
 import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
-import { bufferOfFile } from '../../editor/buffers.ts';
+import { bufferOfFile, nameBuffer } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { absolutePath, statFile } from '../../editor/file-paths.ts';
+import { statFile } from '../../editor/file-paths.ts';
 import { checkArgument } from '../../editor/windows/arguments.ts';
 import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -27,8 +27,7 @@ function setName(vim: Editor, name: Bytes): void {
     if (other.loaded) fail(95);
     closeBuffer(vim, undefined, other, 'wipe');
   }
-  buffer.name = name;
-  buffer.path = name && absolutePath(vim, name, true);
+  nameBuffer(vim, buffer, name);
   noteNewName(vim);
 }
 
@@ -71,7 +70,9 @@ export function adoptName(vim: Editor, name: Bytes): void {
 export function exchangeNames(vim: Editor, other: Buffer): void {
   const { buffer } = vim;
   for (const each of [buffer, other]) fireEvent(vim, 'BufFilePre', { buffer: each });
-  [buffer.name, buffer.path, other.name, other.path] = [other.name, other.path, buffer.name, buffer.path];
+  const { name, path } = buffer;
+  nameBuffer(vim, buffer, other.name, other.path);
+  nameBuffer(vim, other, name, path);
   noteNewName(vim);
   for (const each of [buffer, other]) fireEvent(vim, 'BufFilePost', { buffer: each });
   setListed(vim, other, true);

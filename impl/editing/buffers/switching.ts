@@ -20,7 +20,7 @@ import { editFile } from './edit-file.ts';
 import { isReusable } from './list.ts';
 import { exchangeBuffer, settleIn } from './transition.ts';
 import { autowrite, offerToSave, wantsDialog } from './unsaved.ts';
-import { hasVisited, lastPosition, rememberPosition, rememberWindow } from './window-memory.ts';
+import { lastPosition, rememberPosition, rememberWindow } from './window-memory.ts';
 
 /** Throws where no other buffer or window may be entered now. */
 export function checkMaySwitch(vim: Editor): void {
@@ -47,7 +47,7 @@ export function showBuffer(vim: Editor, buffer: Buffer, disposal?: Disposal): vo
     const { line, col } = lastPosition(vim, vim.buffer);
     vim.window.cursor = position(Math.max(line, 1), vim.options.startofline ? 0 : col);
     clampCursor(vim);
-    if (line === 0 && !hasVisited(vim.buffer, vim.window)) rememberPosition(vim.buffer, vim.window, 1);
+    if (line === 0) rememberPosition(vim.buffer, vim.window, 1);
   }
   centreView(vim);
 }

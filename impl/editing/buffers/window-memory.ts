@@ -6,6 +6,7 @@ import { copyFolds, installFolds, type SavedFolds } from '../../editor/folds.ts'
 import { localOrigins, windowGlobals, type Origin } from '../../editor/options/store.ts';
 import type { WindowOptions } from '../../editor/options/values.ts';
 import type { Window } from '../../editor/window.ts';
+import { windowState } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position, type Position } from '../../text/position.ts';
 
@@ -23,7 +24,7 @@ interface Visit {
   changeIndex?: number;
 }
 
-/** The latest first. */
+/** The latest first. Of the windows that were closed only the last is kept. */
 export const visitsOf = defineLocalState(() => ({ visits: [] as Visit[] }));
 
 export function settingsOf(window: Window): WindowSettings {
@@ -50,7 +51,12 @@ export function rememberPosition(buffer: Buffer, window: Window | undefined, lin
   const memory = visitsOf(buffer);
   const visit = memory.visits.find((each) => each.window === window) ?? { window, position: position(1, col) };
   if (line !== 0) visit.position = position(line, col);
-  memory.visits = [visit, ...memory.visits.filter((each) => each !== visit)];
+  const isClosed = (each: Visit): boolean => each.window !== undefined && windowState(each.window).closed;
+  const latestClosed = memory.visits.find(isClosed);
+  memory.visits = [
+    visit,
+    ...memory.visits.filter((each) => each !== visit && (each === latestClosed || !isClosed(each))),
+  ];
   return visit;
 }
 
@@ -60,9 +66,6 @@ export function rememberWindow(window: Window, line = window.cursor.line): void 
   visit.settings = settingsOf(window);
   visit.changeIndex = window.changeIndex;
 }
-
-export const hasVisited = (buffer: Buffer, window: Window): boolean =>
-  visitsOf(buffer).visits.some((visit) => visit.window === window);
 
 export function lastPosition(vim: Editor, buffer: Buffer): Position {
   const { visits } = visitsOf(buffer);

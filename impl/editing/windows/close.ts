@@ -60,6 +60,7 @@ function ordinaryWindowFrom(tab: Tab, first: Window): Window {
 /** Takes the window off the screen, and with the last one its tab page, which is not the current one. */
 function discard(vim: Editor, tab: Tab, window: Window): void {
   const stack = frameOf(window).parent;
+  windowState(window).closed = true;
   if (!stack) {
     vim.tabs.splice(vim.tabs.indexOf(tab), 1);
     return fitToScreen(vim);

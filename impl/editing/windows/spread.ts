@@ -28,16 +28,17 @@ import { enterWindow, goToTab, goToWindow } from './focus.ts';
 import { splitWindow } from './split.ts';
 import { openTab } from './tabs.ts';
 
-/** Runs `work` with no events for the windows that it passes through. */
-function passingThrough(vim: Editor, work: () => void, entersQuietly = true): void {
+/** Runs `work` with no events for the windows that it enters, that it leaves, or both. */
+function muting(vim: Editor, muted: 'enter' | 'leave' | 'both', work: () => void): void {
   const state = autocommands(vim);
-  state.noEnter += +entersQuietly;
-  state.noLeave++;
+  const [enter, leave] = [+(muted !== 'leave'), +(muted !== 'enter')];
+  state.noEnter += enter;
+  state.noLeave += leave;
   try {
     work();
   } finally {
-    state.noEnter -= +entersQuietly;
-    state.noLeave--;
+    state.noEnter -= enter;
+    state.noLeave -= leave;
   }
 }
 
@@ -72,8 +73,8 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
       (inTabs && tabOf(vim, window)?.windows[0] !== window);
     if (isSpare && (tabOf(vim, window)?.windows.length ?? 0) > 1) closeWindow(vim, window, false);
   }
-  passingThrough(vim, () => {
-    enterWindow(vim, vim.tab.windows.at(-1)!);
+  muting(vim, 'enter', () => enterWindow(vim, vim.tab.windows.at(-1)!));
+  muting(vim, 'both', () => {
     for (const buffer of vim.buffers
       .filter((each) => each.options.buflisted && (each.loaded || !onlyLoaded))
       .slice(0, most)) {
@@ -84,7 +85,7 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
       showBuffer(vim, buffer);
     }
   });
-  passingThrough(vim, () => enterWindow(vim, vim.tab.windows[0]), false);
+  muting(vim, 'leave', () => enterWindow(vim, vim.tab.windows[0]));
   for (const window of vim.tab.windows.slice(most).reverse()) {
     const hides = hidesWhenLeft(vim, window.buffer);
     if (hides || !isModified(window.buffer) || autowrite(vim, window.buffer)) closeWindow(vim, window, !hides);
@@ -127,7 +128,7 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
     (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index] && !taken.has(each));
   const isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
   let first = keepsOthers && isFree && !shownIn(0) ? edit(0) : undefined;
-  passingThrough(vim, () => {
+  muting(vim, 'both', () => {
     enterWindow(vim, vim.tab.windows.at(-1)!);
     for (let index = 0; index < items.length; index++) {
       const shown = shownIn(index);
@@ -140,13 +141,9 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
     }
   });
   // Vim goes back to where it started before it enters the first file, and fires no event for leaving on the way.
-  passingThrough(
-    vim,
-    () => {
-      if (tabOf(vim, origin)) goToWindow(vim, origin);
-      if (first && tabOf(vim, first) !== vim.tab) goToTab(vim, tabOf(vim, first)!);
-    },
-    false,
-  );
+  muting(vim, 'leave', () => {
+    if (tabOf(vim, origin)) goToWindow(vim, origin);
+    if (first && tabOf(vim, first) !== vim.tab) goToTab(vim, tabOf(vim, first)!);
+  });
   if (first) goToWindow(vim, first);
 }

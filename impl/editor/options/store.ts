@@ -19,10 +19,14 @@ export interface Origin {
   readonly line: number;
 }
 
+let sharedDefaults: GlobalOptions | undefined;
+
 const NO_LOCAL_UNDO_LEVELS = -123456;
 
 /** Each window has its own global values of the window options, which the next buffer shown in it starts with. */
-export const windowGlobals = defineLocalState(() => ({ values: windowOptionsFrom(defaultOptions()) }));
+export const windowGlobals = defineLocalState(() => ({
+  values: windowOptionsFrom((sharedDefaults ??= defaultOptions())),
+}));
 export const terminalCodes = defineState(() => new Map<Bytes, Bytes>(Object.entries(terminalDefaults())));
 export const globalOrigins = defineState(() => new Map<Bytes, Origin>());
 export const localOrigins = defineLocalState(() => new Map<Bytes, Origin>());

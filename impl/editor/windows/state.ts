@@ -28,6 +28,7 @@ class WindowState {
   leftArgument = false;
   /** Autocommands run that must not close it. */
   closing = false;
+  closed = false;
   /** It stands in while a command runs in a buffer that no window shows, and has no place on the screen. */
   temporary = false;
 }
