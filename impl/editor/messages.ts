@@ -78,14 +78,14 @@ export function put(vim: Editor, text: Bytes): void {
 export function startMessage(vim: Editor): void {
   const area = vim.messages;
   const { column, keepsColumn } = area;
-  if (area.silent === 0) area.kept = false;
+  if (area.silent === 0) [area.kept, area.scrolled] = [false, area.scrolled || (column > 0 && !area.overwrites)];
   area.keepsColumn = false;
   putRaw(vim, '\n');
   if (keepsColumn) area.column = column;
 }
 
 export function keepMessage(vim: Editor): void {
-  if (vim.messages.silent === 0) vim.messages.kept = true;
+  if (vim.messages.silent === 0) vim.messages.kept = !vim.messages.scrolled;
 }
 
 /** Pads the current message with spaces up to a screen column. */

@@ -173,7 +173,6 @@ export function keepDeleted(vim: Editor, region: Region, name: Bytes, operator: 
     if (!appendsToRegister(name)) state.unnamed = '1';
   }
   if (isSmall && name === '') register = storeYank(vim, '-', text);
-  if (!hasHandlers(vim, 'TextYankPost')) return;
   markYanked(vim, region, text);
   announce(vim, region, operator, name, register);
 }

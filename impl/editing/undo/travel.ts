@@ -35,7 +35,7 @@ export function describeAge(vim: Editor, time: number): string {
 function describeTally({ removed, added }: Tally, isEmpty: boolean): string {
   const put = added - (isEmpty ? 1 : 0);
   const grown = put - removed;
-  if (grown === 0) return countOf(put, 'change');
+  if (grown === 0) return `${Math.abs(put)} change${put === 1 ? '' : 's'}`;
   if (grown > 0) return `${grown} more line${grown === 1 ? '' : 's'}`;
   return grown === -1 ? '1 line less' : `${-grown} fewer lines`;
 }
