@@ -59,10 +59,14 @@ function jumping(choose: Choice, shape: Partial<CommandRow> = {}): CommandRow {
 const stepping = (step: 1 | -1, byFile = false): CommandRow =>
   jumping((list, count = 1) => stepped(list, step, count, byFile));
 
-const towards = (where: Nearby): CommandRow =>
-  jumping((list, count = 1, vim) => nearby(list, vim.buffer.number, vim.window.cursor, count, where), {
+function towards(where: Nearby): CommandRow {
+  const row = jumping((list, count = 1, vim) => nearby(list, vim.buffer.number, vim.window.cursor, count, where));
+  return {
+    ...row,
     bang: undefined,
-  });
+    run: (vim, command) => (stackIfAny(vim, command.name) ? row.run(vim, command) : fail(42)),
+  };
+}
 
 function listedRange(list: QuickfixList, argument: Bytes): [number, number] {
   const [read, plus, first, comma, last] = /^(\+?)[ \t]*(-?\d+)?[ \t]*(?:(,)[ \t]*(-?\d+)?[ \t]*)?/.exec(argument)!;

@@ -58,23 +58,36 @@ function joinInstead(vim: Editor, { first, last }: Invocation, print: Bytes, mag
   rememberCommandPattern(vim, '\\n', givenOrLast(vim, '\\n', 'latest', magic), false);
 }
 
-function evaluated(vim: Editor, match: LinesMatch, expression: Bytes, countOnly: boolean): Bytes | undefined {
+/** The expression may run a substitution of its own, which must not change the flags that `:&&` takes. */
+function computedReplacement(vim: Editor, expression: Bytes, countOnly: boolean): Substitution['replace'] {
   const { options } = vim.buffer;
-  const { modifiable } = options;
   const state = previous(vim);
   const { flags } = state;
-  options.modifiable &&= !countOnly;
-  vim.sandbox += countOnly ? 1 : 0;
-  vim.textLock++;
-  try {
-    const text = withSubmatches(vim, match.joined, evaluateToText, expression);
-    return countOnly || vim.flow.aborting ? undefined : text?.replace(/[\r\n]/g, LINE_BREAK);
-  } finally {
-    vim.textLock--;
-    vim.sandbox -= countOnly ? 1 : 0;
-    if (countOnly) options.modifiable = modifiable;
-    state.flags = flags;
-  }
+  const compute = (match: LinesMatch): Bytes | undefined => {
+    let text: Bytes | undefined;
+    vim.textLock++;
+    try {
+      text = withSubmatches(vim, match.joined, evaluateToText, expression);
+    } finally {
+      vim.textLock--;
+      state.flags = flags;
+    }
+    if (text === undefined || vim.flow.aborting) return undefined;
+    return text.includes('\n') || text.includes('\r') ? text.replace(/[\r\n]/g, LINE_BREAK) : text;
+  };
+  if (!countOnly) return compute;
+  return (match) => {
+    const { modifiable } = options;
+    options.modifiable = false;
+    vim.sandbox++;
+    try {
+      compute(match);
+    } finally {
+      vim.sandbox--;
+      options.modifiable = modifiable;
+    }
+    return undefined;
+  };
 }
 
 function replacerOf(
@@ -96,10 +109,7 @@ function replacerOf(
     vim.budget.checkBytes(text.length);
     setLastReplacement(vim, text);
   }
-  if (text.startsWith('\\=')) {
-    const expression = text.slice(2);
-    return { ask, replace: (match) => evaluated(vim, match, expression, flags.countOnly) };
-  }
+  if (text.startsWith('\\=')) return { ask, replace: computedReplacement(vim, text.slice(2), flags.countOnly) };
   const { expand } = bufferReplacement(text, magic);
   return { ask, replace: flags.countOnly ? () => undefined : (match) => expand(match.joined) };
 }

@@ -6,6 +6,7 @@ import { adjustMarks, DELETED } from '../../editor/marks.ts';
 import type { LinesMatch } from '../../patterns/pattern.ts';
 import { LINE_BREAK } from '../../patterns/replacement.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { flattened } from '../../values/flat-text.ts';
 
 /** Gathers the commits of one command, which count as a single change unless each is confirmed. */
 export class ChangeSpan {
@@ -64,7 +65,7 @@ export class Draft {
     const { lines } = vim.buffer;
     const swallowed = Math.min(this.usedLines, lines.count - line);
     saveForUndo(vim, line, 1);
-    writeLine(vim, line, this.text + lines.get(line + this.usedLines).slice(this.usedCol));
+    writeLine(vim, line, flattened(this.text + lines.get(line + this.usedLines).slice(this.usedCol)));
     if (swallowed > 0) {
       saveForUndo(vim, line + 1, swallowed);
       writeLines(vim, line + 1, swallowed, []);

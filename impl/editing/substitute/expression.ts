@@ -40,6 +40,7 @@ export function withSubmatches<A, R>(
 export function evaluateToText(vim: Editor, expression: Bytes): Bytes {
   const value = evaluateText(vim, expression) ?? '';
   if (typeof value === 'string') return value;
+  if (typeof value === 'number') return String(value);
   if (value instanceof List) return value.items.map((item) => `${display(item)}\n`).join('');
   return attempt(vim, '', toText, value);
 }
