@@ -1,12 +1,12 @@
 setup: |
   " Folds types each run of keys after the one before, and shows the cursor and each line's level and closed fold.
-  function Folds(...)
-    for keys in a:000
+  function Folds(runs)
+    for keys in a:runs
       call feedkeys(eval('"' . escape(keys, '"\<') . '"'), 'tx')
       echo keys getpos('.')[1:2] &foldlevel join(map(range(1, line('$')), {_, n -> foldlevel(n) . ':' . foldclosed(n)}))
     endfor
   endfunction
-  command -nargs=+ Folds call Folds(<f-args>)
+  command -nargs=+ Folds call Folds([<f-args>])
   set shiftwidth=2 report=99
 cases:
   - name: making folds

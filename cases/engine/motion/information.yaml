@@ -6,12 +6,26 @@ cases:
         normal! gag8
         normal! l
       endfor
-      2ascii
       2
       ascii
       normal! g8
       call setline(2, "\n\x80")
       normal! gag8lgag8
+  - name: K looks a word up with an Ex command
+    text: ['a''b%c d', x]
+    script: |
+      command -count -nargs=* Show echo <count> <q-args>
+      set keywordprg=:Show
+    keys: K3KvlKVKVjK<Esc>
+  - name: K looks a word up with a program
+    text: [one -two, '']
+    script: set keywordprg=echo
+    keys: KWvEK1KjK
+  - name: gs waits and CTRL-Tab goes to the last tab page
+    text: [a]
+    script: tabnew
+    keys: '<C-Tab>gs'
+    eval: [tabpagenr()]
   - name: the next invalid byte
     text: ['é']
     script: |

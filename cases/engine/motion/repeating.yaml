@@ -54,6 +54,9 @@ cases:
   - name: CTRL-O repeats the change before the insert
     text: [a b c d]
     keys: dwiX<C-O>.Y<Esc>
+  - name: a move to the line start under CTRL-O stays there
+    text: ['']
+    keys: ib<C-O>^x<Esc>oc<C-O>0y<Esc>od<C-O><Home>z<Esc>
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

@@ -1,12 +1,12 @@
 setup: |
   " Views types each run of keys after the one before, and shows the cursor and the view.
-  function Views(...)
-    for keys in a:000
+  function Views(runs)
+    for keys in a:runs
       call feedkeys(eval('"' . escape(keys, '"\<') . '"'), 'x')
       echo keys getcurpos()[1:] line('w0') line('w$') winsaveview().leftcol winline() wincol()
     endfor
   endfunction
-  command -nargs=+ Views call Views(<f-args>)
+  command -nargs=+ Views call Views([<f-args>])
 cases:
   - name: the view follows the cursor
     script: |

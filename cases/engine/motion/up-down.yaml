@@ -12,16 +12,16 @@ setup: |
     execute "normal! \<Esc>"
     return seen + (@" ==# '' ? [] : [@", getregtype()]) + (getline(1, '$') ==# a:text ? [] : [getline(1, '$')])
   endfunction
-  function Try(places, ...)
+  function Try(places, runs)
     let [text, home] = [getline(1, '$'), getpos('.')[1:]]
-    for keys in a:000
+    for keys in a:runs
       echo keys map(copy(a:places), 'Run(keys, text, v:val)')
     endfor
     call Run('', text, home)
   endfunction
   let Places = {-> flatten(map(getline(1, '$'), {n, s -> map(range(max([1, strchars(s, 1)])), {i -> [n + 1, byteidx(s, i) + 1]})}), 1)}
-  command -nargs=+ Try call Try([getpos('.')[1:]], <f-args>)
-  command -nargs=+ Everywhere call Try(Places(), <f-args>)
+  command -nargs=+ Try call Try([getpos('.')[1:]], [<f-args>])
+  command -nargs=+ Everywhere call Try(Places(), [<f-args>])
   set report=99
 cases:
   - name: the wanted column

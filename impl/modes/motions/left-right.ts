@@ -17,6 +17,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { KEY, keyLength } from '../../text/key-notation.ts';
 import { MAX_COL } from '../../text/position.ts';
+import { insertState } from '../insert/state.ts';
 import { keyStream } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, KeyTable, Motion } from '../key-table.ts';
 import { EXCLUSIVE, includeInSelection, INCLUSIVE, moveLines, opening, synonyms, type Move } from './results.ts';
@@ -99,6 +100,15 @@ function toLastNonBlank(vim: Editor, command: KeyCommand): Motion | false {
   return includeInSelection(vim, INCLUSIVE);
 }
 
+/** After CTRL-O at the end of a line of one character, Insert mode then goes on before that character. */
+export function toLineStart(move: (vim: Editor) => void): Move {
+  return opening('hor', (vim) => {
+    move(vim);
+    insertState(vim).lineEndLeft = 0;
+    return EXCLUSIVE;
+  });
+}
+
 export function toColumn(vim: Editor, screenCol: number): Motion {
   toScreenCol(vim, screenCol);
   setWantedScreenCol(vim, screenCol);
@@ -169,8 +179,8 @@ export const leftRightKeys: KeyTable = {
     [KEY.Left]: { tag: '<Left>', run: sideways(false, '<', '>') },
     [KEY.Right]: { tag: '<Right>', run: sideways(true, '>', '<') },
     ...synonyms(sideways(false, 'b'), { '\b': 'CTRL-H', [KEY.BS]: '<BS>' }),
-    0: { tag: '0', run: opening('hor', (vim) => (toFirstCol(vim), EXCLUSIVE)) },
-    '^': { tag: '^', run: opening('hor', (vim) => (toFirstNonBlank(vim), EXCLUSIVE)) },
+    0: { tag: '0', run: toLineStart(toFirstCol) },
+    '^': { tag: '^', run: toLineStart(toFirstNonBlank) },
     $: { tag: '$', run: opening('hor', toLineEnd) },
     '|': { tag: 'bar', run: (vim, { count1 }) => toColumn(vim, count1 - 1) },
     g_: { tag: 'g_', run: toLastNonBlank },

@@ -17,7 +17,7 @@ import { MAX_COL, position } from '../../text/position.ts';
 import { commandWindow } from '../cmdline/line.ts';
 import type { KeyCommand, KeyResult, KeyRow, KeyTable } from '../key-table.ts';
 import { currentLines } from '../normal/operator.ts';
-import { toColumn, toLineEnd } from './left-right.ts';
+import { toColumn, toLineEnd, toLineStart } from './left-right.ts';
 import { EXCLUSIVE, jumpTo, LINES, moveLines, opening, synonyms, withCtrl, type Move } from './results.ts';
 
 const byLines =
@@ -67,7 +67,7 @@ const toEndOfBuffer: KeyRow = {
     return motion;
   },
 };
-const home = withCtrl({ tag: '<Home>', run: (vim) => toColumn(vim, 0) }, toStartOfBuffer);
+const home = withCtrl({ tag: '<Home>', run: toLineStart((vim) => toColumn(vim, 0)) }, toStartOfBuffer);
 const end = withCtrl({ tag: '<End>', run: opening('hor', toLineEnd) }, toEndOfBuffer);
 const toNextIndent = toIndentAfter(1);
 

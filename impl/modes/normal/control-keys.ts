@@ -15,6 +15,7 @@ import { hasUntypedKeys, keyStream, ringBell } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, KeyTable } from '../key-table.ts';
 import { synonyms } from '../motions/results.ts';
 import { replayRedo } from '../redo.ts';
+import { lookUpKeyword } from './keyword-lookup.ts';
 
 function repeatLastChange(vim: Editor, { count }: KeyCommand): false | void {
   const { visual } = vim;
@@ -70,12 +71,14 @@ export const controlKeys: KeyTable = {
     '"': { tag: 'quote', char: 'name', run: () => undefined },
     ...synonyms(escape, { [KEY.Esc]: '<Esc>', '\x03': 'CTRL-C' }),
     ...synonyms(toNormalMode, { '\x1c\x0e': 'CTRL-\\_CTRL-N', '\x1c\x07': 'CTRL-\\_CTRL-G' }),
+    K: { tag: 'K', run: lookUpKeyword },
     '\x0c': nothing('CTRL-L'),
     [KEY.Ignore]: nothing('<Ignore>'),
     [KEY.Nop]: nothing('<Nop>'),
     ...lacking('spelling', same('z=', 'zg', 'zG', 'zw', 'zW', 'zug', 'zuG', 'zuw', 'zuW', '[s', ']s', '[S', ']S')),
     ...lacking('diff mode', same('[c', ']c')),
     ...lacking('tags', { '\x1d': 'CTRL-]', '\x14': 'CTRL-T', 'g]': 'g]', 'g\x1d': 'g_CTRL-]' }),
-    ...lacking('help', { K: 'K', [KEY.F1]: '<F1>', [KEY.Help]: '<Help>' }),
+    ...lacking('help', { [KEY.F1]: '<F1>', [KEY.Help]: '<Help>' }),
   },
+  visual: synonyms(toNormalMode, { '\x1c\x0e': 'v_CTRL-\\_CTRL-N', '\x1c\x07': 'v_CTRL-\\_CTRL-G' }),
 };

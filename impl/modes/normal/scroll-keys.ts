@@ -18,6 +18,7 @@ import { firstRowWidth, spanAt } from '../../editor/screen-columns.ts';
 import { ScreenRows } from '../../editor/screen-rows.ts';
 import { centredTop, topWithCursorAtBottom, topWithCursorAtTop } from '../../editor/top-line.ts';
 import { cursorIntoView, scrollLines, settleView, sideScrollOff } from '../../editor/viewport.ts';
+import { unsupported } from '../../errors/errors.ts';
 import { executeText } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
@@ -47,6 +48,7 @@ function byLines(direction: 1 | -1): KeyRow['run'] {
     const { window } = vim;
     const { topLine } = window;
     const { line } = window.cursor;
+    if (window.options.smoothscroll && window.options.wrap) unsupported("'smoothscroll'");
     scrollLines(vim, direction * count1);
     const screen = new ScreenRows(vim);
     if (screen.context === 0) return;
