@@ -31,6 +31,11 @@ export function noteAlternate(vim: Editor, buffer: Buffer): void {
 /** Buffers by their paths, and by where the links in those lead. An entry holds while its buffer has that path. */
 const pathIndex = defineState(() => new Map<Bytes, { readonly buffer: Buffer; readonly path: Bytes }>());
 
+/** The directory of a buffer's path is resolved already. */
+function linkTarget(vim: Editor, path: Bytes): Bytes | undefined {
+  return path[0] === '/' && vim.host.files.readLink(path) !== undefined ? realPath(vim, path) : undefined;
+}
+
 /** An empty name is none. */
 export function nameBuffer(
   vim: Editor,
@@ -40,7 +45,7 @@ export function nameBuffer(
 ): void {
   Object.assign(buffer, { name, path });
   if (path === '') return;
-  for (const key of [path, realPath(vim, path) ?? path]) pathIndex(vim).set(key, { buffer, path });
+  for (const key of [path, linkTarget(vim, path) ?? path]) pathIndex(vim).set(key, { buffer, path });
 }
 
 /** The buffer of a file, under whatever name it was opened. */
@@ -50,7 +55,7 @@ export function bufferOfFile(vim: Editor, name: Bytes): Buffer | undefined {
     return entry && entry.buffer.path === entry.path && !bufferFile(entry.buffer).wiped ? entry.buffer : undefined;
   };
   const path = name && absolutePath(vim, name, true);
-  return lookUp(path) ?? (path !== '' && vim.host.files.stat(path) ? lookUp(realPath(vim, path)) : undefined);
+  return lookUp(path) ?? lookUp(linkTarget(vim, path));
 }
 
 function nameMatches(vim: Editor, buffer: Buffer, pattern: Pattern): boolean {

@@ -30,7 +30,7 @@ export const visitsOf = defineLocalState(() => ({ visits: [] as Visit[] }));
 export function settingsOf(window: Window): WindowSettings {
   return {
     local: { ...window.options },
-    global: { ...windowGlobals(window).values },
+    global: windowGlobals(window).values,
     origins: new Map(localOrigins(window)),
     folds: copyFolds(window),
   };
@@ -40,7 +40,7 @@ export function settingsOf(window: Window): WindowSettings {
 export function installSettings(window: Window, { local, global, origins, folds }: WindowSettings): void {
   const { previewwindow, winfixheight, winfixwidth, scroll } = window.options;
   Object.assign(window.options, local, { previewwindow, winfixheight, winfixwidth, scroll });
-  windowGlobals(window).values = { ...global };
+  windowGlobals(window).values = global;
   localOrigins(window).clear();
   for (const [name, origin] of origins) localOrigins(window).set(name, origin);
   installFolds(window, folds);

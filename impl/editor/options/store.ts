@@ -23,7 +23,10 @@ let sharedDefaults: GlobalOptions | undefined;
 
 const NO_LOCAL_UNDO_LEVELS = -123456;
 
-/** Each window has its own global values of the window options, which the next buffer shown in it starts with. */
+/**
+ * Each window has its own global values of the window options, which the next buffer shown in it starts with. Windows
+ * share `values` until one of them changes it.
+ */
 export const windowGlobals = defineLocalState(() => ({
   values: windowOptionsFrom((sharedDefaults ??= defaultOptions())),
 }));
@@ -58,6 +61,8 @@ export function readOption(vim: Editor, spec: OptionSpec, scope: Scope): OptionV
 }
 
 export function writeOption(vim: Editor, spec: OptionSpec, scope: Scope, value: OptionValue): void {
+  if (spec.scope === 'window' && scope !== 'local')
+    windowGlobals(vim.window).values = { ...windowGlobals(vim.window).values };
   if (scope === undefined && spec.scope !== 'global') {
     valuesIn(vim, spec, 'global')[spec.name] = value;
     const resets = spec.shared && spec.type === 'string';
