@@ -133,4 +133,5 @@ export function warning(vim: Editor, text: Bytes): void {
   setVimVariable(vim, 'warningmsg', text);
   highlightedMessage(vim, text);
   keepMessage(vim);
+  vim.messages.column = 0;
 }

@@ -29,6 +29,19 @@ t.test('script, keys and values', async (t) => {
   t.equal(vim.evaluate('line("$")'), 2);
 });
 
+t.test('keys that begin a mapping wait until the time is out', async (t) => {
+  const vim = createVim({ text: 'abc' });
+  vim.run('nnoremap xy $');
+  vim.type('x');
+  t.equal(vim.text, 'abc');
+  vim.timeout();
+  t.equal(vim.text, 'bc');
+  vim.timeout();
+  vim.type('x');
+  vim.type('y');
+  t.same([vim.text, vim.cursor], ['bc', [1, 2]]);
+});
+
 t.test('what a defined function throws is an error of the script', async (t) => {
   const vim = createVim();
   vim.define('Fail', () => JSON.parse('{'));

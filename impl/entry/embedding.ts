@@ -9,7 +9,7 @@ import { endUndoStep } from '../editor/undo.ts';
 import { errorText, Exit, LimitError } from '../errors/errors.ts';
 import type { Host } from '../host/host.ts';
 import { memoryHost } from '../host/memory-host.ts';
-import { typeKeys } from '../modes/key-stream.ts';
+import { keyStream, typeKeys } from '../modes/key-stream.ts';
 import type { Keyed } from '../modes/key-table.ts';
 import { mainLoop } from '../modes/normal.ts';
 import { listFunction } from '../script/calls/registry.ts';
@@ -94,6 +94,15 @@ export class Vim {
       typeKeys(this.#vim, keysFromNotation(encodeUtf8(keys)));
       (this.#loop ??= mainLoop(this.#vim)).next();
     });
+  }
+
+  /** Tells it that 'timeoutlen' has passed, so that keys which could begin a longer mapping are waited on no more. */
+  timeout(): Outcome {
+    const stream = keyStream(this.#vim);
+    stream.timedOut = true;
+    const outcome = this.type('');
+    stream.timedOut = false;
+    return outcome;
   }
 
   evaluate(expression: string): JsValue {

@@ -14,7 +14,7 @@ export function recover(vim: Editor): void {
   while (vim.context.parent) vim.context = vim.context.parent;
   if (state.callDepth > 0) restoreSearchPatterns(vim, 0);
   state.callDepth = state.commandDepth = state.caught.length = 0;
-  state.runner = state.failedNode = undefined;
+  state.runner = state.postponed = state.failedNode = undefined;
   Object.assign(vim.flow, new ErrorFlow());
   setVimVariable(vim, 'exception', '');
   setVimVariable(vim, 'throwpoint', '');

@@ -36,7 +36,7 @@ import { Dict, FALSE, Funcref, Handle, List, Lock, type Value } from '../values/
 function evaluateString(vim: Editor, source: Value): Value {
   const expression = parsedExpression(vim, toText(source));
   const { text, start, end } = expression;
-  let value: Value = 0;
+  let value: Value;
   try {
     value = evaluateExpression(vim, expression);
   } catch (thrown) {

@@ -30,6 +30,8 @@ export class Interpreter {
   runner: Runner | undefined = undefined;
   /** Those whose `:catch` clauses are running, innermost last. */
   readonly caught: VimException[] = [];
+  /** To be thrown again when the next command ends. */
+  postponed: VimException | undefined = undefined;
   /** The autoload scripts that were looked for, and whether each was found. */
   readonly autoloaded = new Map<Bytes, boolean>();
 

@@ -86,3 +86,17 @@ cases:
       let c[0] = 2
       echo get([[1]], 0) [0] copy({'k': 2}) .k
       echo (copy({}) . 1)
+  - name: an exception in :global lets one command run for each later line
+    text: [a, b, c]
+    script: |
+      try
+        g/./throw line('.')
+      catch
+        echo v:exception
+      endtry
+      try
+        g/./delete | throw 1
+      catch
+      endtry
+  - name: a key name with no number gives its error and stays text
+    script: echo "\<Char-x>" 1

@@ -1,6 +1,6 @@
 // Evaluates an expression by walking its tree. Code that runs often is compiled instead; see ../compiler.
 import type { Editor } from '../../editor/editor.ts';
-import { attempt } from '../../editor/error-flow.ts';
+import { attempt, report } from '../../editor/error-flow.ts';
 import { expandEnvironment } from '../../editor/file-names.ts';
 import { optionValue } from '../../editor/options/access.ts';
 import { registerText } from '../../editor/registers.ts';
@@ -121,6 +121,9 @@ function evaluateRareNode(vim: Editor, node: Node): Value {
       return createLambda(vim, node);
     case 'curly':
       return readVariable(vim, resolveName(vim, node.name));
+    case 'flawed':
+      for (let count = 0; count < node.errors; count++) report(vim, 474);
+      return node.value;
     case 'blob':
       return new Blob(node.bytes.slice());
     case 'interpolation':

@@ -2,6 +2,7 @@
 import { errorText, FAILED, VimError } from '../../errors/errors.ts';
 import { isDigit, skipWhile, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { isBadCharName } from '../../text/key-notation.ts';
 import { FunctionCode } from '../calls/user-function.ts';
 import { isKeyByte, Name, scriptPrefixLength, skipBracketed, skipName } from '../variables/name.ts';
 import { readNumber, readOptionName, readStringPiece, skipEnvironmentName } from './literals.ts';
@@ -68,8 +69,14 @@ function parsePrimary(reader: Reader, afterDot: boolean): Node {
 function parseString(reader: Reader, quote: Bytes): Node {
   const { value, end } = readStringPiece(reader.text, reader.at + 1, quote, false);
   if (end === reader.text.length) return reader.fail([], quote === '"' ? 114 : 115, reader.rest);
+  const written = quote === '"' ? reader.text.slice(reader.at, end) : '';
+  const faults = written.includes('\\<')
+    ? [...written.matchAll(/\\[^]/g)].filter(({ index }) => isBadCharName(written, index + 1))
+    : [];
   reader.at = end + 1;
-  return { kind: 'literal', end: reader.at, value };
+  return faults.length > 0
+    ? { kind: 'flawed', end: reader.at, value, errors: faults.length * 2 }
+    : { kind: 'literal', end: reader.at, value };
 }
 
 /** The `{expr}` of an interpolated String or a heredoc. */

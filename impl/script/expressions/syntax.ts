@@ -89,6 +89,8 @@ type Skipping = { readonly skipError: VimError | undefined };
 
 export type Node =
   | Shape<'literal', { readonly value: Value }>
+  /** A String with a `\<Char-...>` that holds no number. It has its value, after so many E474. */
+  | Shape<'flawed', { readonly value: Bytes; readonly errors: number }>
   | Shape<'blob', { readonly bytes: readonly number[] }>
   | Shape<'variable', { readonly name: Name }>
   | Shape<'curly', { readonly name: CurlyName }>

@@ -22,8 +22,11 @@ function lineSource(vim: Editor, nextLine: () => Bytes | undefined): () => Line 
 export function runNested(vim: Editor, runner: Runner): void {
   const { flow, modifiers } = vim;
   const state = interpreterOf(vim);
-  if (flow.pending || flow.exception || flow.interrupted) return;
+  if (flow.pending || flow.interrupted || (flow.exception && vim.inGlobal === 0)) return;
   if (state.commandDepth >= USUAL_DEPTH && !mayNestDeeper(vim)) return;
+  // An exception does not end a `:global`: for each later line, one command runs before it is thrown again.
+  state.postponed ??= flow.exception;
+  flow.exception = undefined;
   flow.failed = flow.halted = flow.aborting = false;
   vim.modifiers = NO_MODIFIERS;
   state.commandDepth++;
@@ -34,15 +37,20 @@ export function runNested(vim: Editor, runner: Runner): void {
   if (state.commandDepth === 0) flow.halted = flow.neverThrows = flow.interrupted = flow.aborting = false;
 }
 
-/** Runs one command line. `nextLine` is asked where a block, a function or an `:append` needs more. */
+/**
+ * Runs one command line. `nextLine` is asked where a block, a function or an `:append` needs more. A `typed`
+ * line comes from the command line, where it may have been put by a mapping or a register, and is then `mapped` too.
+ */
 export function executeText(
   vim: Editor,
   text: Bytes,
   nextLine?: () => Bytes | undefined,
-  how?: { readonly typed?: boolean },
+  how?: { readonly typed?: boolean; readonly mapped?: boolean },
 ): void {
   const body = new Body([parsedLine(vim, text)], nextLine && lineSource(vim, nextLine));
-  runNested(vim, new Runner(vim, body, how?.typed ? 'typed' : 'command', true));
+  const runner = new Runner(vim, body, how?.typed ? 'typed' : 'command', true);
+  runner.quotesCommands ||= how?.mapped === true;
+  runNested(vim, runner);
 }
 
 /** Runs a line as a part of the running script or function, as `:execute` does: it may `:return` or `:finish`. */

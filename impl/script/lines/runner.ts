@@ -15,7 +15,7 @@ import { tellCommand, Verbose } from '../verbose.ts';
 import { missingEnd, releaseBlock, type Block, type Jump } from './blocks.ts';
 import { Line, type Body } from './body.ts';
 import { runControl } from './control.ts';
-import { raiseAfterCommand, showUncaught } from './exceptions.ts';
+import { raiseAfterCommand, setException, showUncaught } from './exceptions.ts';
 import { applyModifiers, parseModifiers } from './modifiers.ts';
 import { statementAt } from './parse-statement.ts';
 import { endsCommand, separatorAt, type Statement } from './statement.ts';
@@ -36,6 +36,8 @@ export class Runner {
   at = -1;
   statement: Statement | undefined = undefined;
   atLoopEnd = false;
+  /** A CommandError shows the command after it. */
+  quotesCommands: boolean;
   private skipping = false;
   private readonly state: Interpreter;
 
@@ -47,6 +49,7 @@ export class Runner {
     private readonly isOneLine = false,
   ) {
     this.state = interpreterOf(vim);
+    this.quotesCommands = source !== 'typed';
   }
 
   static ofFunction(vim: Editor, { code }: Frame): Runner {
@@ -173,6 +176,9 @@ export class Runner {
     const { flow } = this.vim;
     if (flow.aborting) this.raiseErrors();
     else if (this.source === 'function') flow.failed = false;
+    if (!this.state.postponed) return;
+    setException(this.vim, flow.exception ?? this.state.postponed);
+    this.state.postponed = undefined;
   }
 
   raiseErrors(): void {
@@ -287,15 +293,16 @@ export class Runner {
     if (!this.blocks.some((block) => block.hasGoneRound)) this.at = -1;
   }
 
-  /** Outside the command line, Vim shows the command after the error. */
   quoting(error: CommandError, command: Bytes): VimError {
-    return new VimError(this.isTyped ? error.message : `${error.message}: ${command.replaceAll('\xc2\xa0', '<a0>')}`);
+    return new VimError(
+      !this.quotesCommands ? error.message : `${error.message}: ${command.replaceAll('\xc2\xa0', '<a0>')}`,
+    );
   }
 
   /** A typed command is shown without its modifiers. */
   unknownCommand(): VimError {
     const { line, start, modifiers } = this.statement!;
-    const shown = line.text.slice(this.isTyped && modifiers ? parseModifiers(line.text, start).end : start);
+    const shown = line.text.slice(!this.quotesCommands && modifiers ? parseModifiers(line.text, start).end : start);
     return this.vim.flow.failed ? FAILED : new VimError(`${errorText(492)}: ${shown.replaceAll('\xc2\xa0', '<a0>')}`);
   }
 
