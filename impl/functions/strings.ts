@@ -145,7 +145,10 @@ export const stringFunctions: FunctionTable = {
   strridx: { args: [2, 3], onError: minusOne, run: lastIndex },
   tolower: ofText((text) => rewriteInChunks(text, toLower)),
   toupper: ofText((text) => rewriteInChunks(text, toUpper)),
-  strtrans: ofText((text) => rewriteInChunks(text, printable)),
+  strtrans: {
+    args: [1, 1],
+    run: (vim, text) => rewriteInChunks(lenientText(vim, text), (chunk) => printable(chunk, vim.options.isprint)),
+  },
   sha256: ofText(sha256),
   escape: { args: [2, 2], run: escape },
   shellescape: { args: [1, 2], run: shellEscape },
