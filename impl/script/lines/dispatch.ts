@@ -24,6 +24,9 @@ export interface WrittenCommand {
 /** `:help -s-ex` */
 const PRINTING = new Set(['print', 'Print', 'list', 'number', '#', 'z', 'set', 'setlocal', 'setglobal']);
 
+/** For these, and for user commands, one line inside a closed fold does not stand for the whole fold. */
+const KEEPS_LINE_IN_FOLD = /^(?:call|=|mark|k|normal|folddo\w+|append|insert|source|(?!Print$)[A-Z].*)$/;
+
 function checkAllowed(vim: Editor, rules: FormRules): void {
   if (vim.sandbox > 0 && !rules.inSandbox) failCommand(48);
   if (rules.modifies && !vim.buffer.options.modifiable) failCommand(21);
@@ -49,7 +52,12 @@ function readCheckedRange(vim: Editor, runner: Runner, text: Bytes, command: Wri
   if (range.addresses > 0 || kind === 'quickfix') checkRange(vim, range, kind, name);
   if (kind === 'other' && range.addresses === 0) range.last = 1;
   if (!rules.zero) [range.first, range.last] = [range.first || 1, range.last || 1];
-  if (kind === 'lines' && vim.inGlobal === 0 && mayHaveFolds(vim)) {
+  if (
+    kind === 'lines' &&
+    vim.inGlobal === 0 &&
+    mayHaveFolds(vim) &&
+    (range.addresses > 1 || !KEEPS_LINE_IN_FOLD.test(name))
+  ) {
     range.first = closedFoldAt(vim, range.first)?.[0] ?? range.first;
     range.last = closedFoldAt(vim, range.last)?.[1] ?? range.last;
   }
