@@ -62,3 +62,8 @@ cases:
       Keys vegU
       Keys vlUj.
       Keys VG~
+  - name: the tilde past the end of a line goes on to the next
+    text: ["ab", "cd"]
+    script: |
+      Keys Ax<C-\><C-O>~<Esc>
+      Keys GAx<C-\><C-O>~<Esc>

@@ -198,3 +198,10 @@ cases:
       Keys l<C-V>jjIX<Esc>
       Keys l<C-V>jjAX<Esc>
       Keys l<C-V>jj>
+  - name: the Delete key takes no register
+    text: ["one two", "ab"]
+    script: |
+      Keys "a<Del>
+      Keys <kDel>.
+      Keys vl<kDel>
+      Keys 12<Del>x

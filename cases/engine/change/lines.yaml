@@ -247,3 +247,10 @@ cases:
       1,2list
       set listchars=tab:>. list
       1,2print
+  - name: a typed append offers the indent
+    text: ["  one", "two"]
+    script: |
+      Keys :a!<CR>x<CR>y<CR>.<CR>
+      Keys :a<CR>x<CR>.<CR>
+      set autoindent
+      Keys :c<CR>x<CR>.<CR>

@@ -230,3 +230,17 @@ cases:
       Keys vjyGp
       Keys yygp
       Keys jylkvp
+  - name: the mode while TextYankPost runs
+    text: ["one two", "abc"]
+    script: |
+      autocmd TextYankPost * echo mode(1)
+      Keys yl
+      Keys dvl
+      Keys vy
+      Keys :yank<CR>
+      Keys cwx<Esc>
+  - name: the end of a line takes no put over a block with selection set to old
+    text: ["one two", "abc"]
+    script: |
+      set selection=old
+      Keys yll<C-V>jlP

@@ -76,13 +76,14 @@ export function swapCaseAtCursor(vim: Editor, count: number): void {
   prepareEdit(vim, cursor.line, 1);
   for (let left = count; left > 0;) {
     const text = cursorLine(vim);
+    const isPastEnd = text !== '' && cursor.col >= text.length;
     let end = cursor.col;
     do end += charLength(text, end);
     while (--left > 0 && end < text.length);
     const changedEnd = changeStretch(vim, cursor.line, cursor.col, end, 'swap');
     didChange ||= changedEnd >= 0;
     [cursor.col, cursor.extra] = [changedEnd >= 0 ? changedEnd : end, 0];
-    if (end < text.length || !wraps || cursor.line === buffer.lines.count) break;
+    if (end < text.length || !(wraps || isPastEnd) || cursor.line === buffer.lines.count) break;
     [cursor.line, cursor.col] = [cursor.line + 1, 0];
     if (left === 0) break;
     saveForUndo(vim, cursor.line, 1);

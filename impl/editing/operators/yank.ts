@@ -121,11 +121,14 @@ function announce(vim: Editor, region: Region, operator: Bytes, name: Bytes, reg
     regtype: registerType(register),
     visual: region.visual ? TRUE : FALSE,
   };
+  const { mode } = vim;
+  if (modeState(vim).operator !== undefined && !region.visual) vim.mode = 'operator-pending';
   vim.textLock++;
   try {
     fireEvent(vim, 'TextYankPost', { data });
   } finally {
     vim.textLock--;
+    vim.mode = mode;
   }
 }
 

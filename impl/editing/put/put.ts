@@ -127,7 +127,9 @@ function putInLine(vim: Editor, piece: Bytes, col: number, options: PutOptions):
   writeText(vim, line, col, 0, text);
   for (let below = line + 1; below <= Math.min(downTo, buffer.lines.count); below++) {
     const cell = cellAt(vim, buffer.lines.get(below), screenCol);
-    if (cell.screenCol === screenCol || isVirtual(vim)) writeText(vim, below, cell.col, 0, text);
+    const reaches =
+      cell.screenCol === screenCol && (cell.width > 0 || screenCol === 0 || vim.options.selection !== 'old');
+    if (reaches || isVirtual(vim)) writeText(vim, below, cell.col, 0, text);
   }
   const end = col + text.length;
   cursor.col = previousChar(buffer.lines.get(line), end);

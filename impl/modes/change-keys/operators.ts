@@ -23,7 +23,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { beep, literalKeys, stuffKeys } from '../key-stream.ts';
-import type { KeyTable, OperatorRow, Region } from '../key-table.ts';
+import type { KeyRow, KeyTable, OperatorRow, Region } from '../key-table.ts';
 import { appendRedo } from '../redo.ts';
 
 export const deleteOperator: OperatorRow = {
@@ -134,6 +134,8 @@ function callOperatorFunction(vim: Editor, region: Region): void {
   if (vim.modifiers.lockmarks) Object.assign(vim.buffer.marks, { changeStart, changeEnd });
 }
 
+/** Unlike `x`, it takes no register. */
+const deleteKey: KeyRow = { tag: '<Del>', run: (vim) => stuffKeys(vim, 'x') };
 const yank = yankOperator('y', false);
 export const inVisual = (
   row: OperatorRow,
@@ -150,7 +152,8 @@ export const inVisual = (
 export const operatorKeys: KeyTable = {
   normal: {
     x: { tag: 'x', alias: 'dl' },
-    [KEY.Del]: { tag: '<Del>', alias: 'dl' },
+    [KEY.Del]: deleteKey,
+    [KEY.kDel]: deleteKey,
     X: { tag: 'X', alias: 'dh' },
     D: { tag: 'D', alias: 'd$' },
     Y: { tag: 'Y', alias: 'yy' },
@@ -174,6 +177,7 @@ export const operatorKeys: KeyTable = {
   visualOperators: {
     x: inVisual(deleteOperator, 'v_x', 'd'),
     [KEY.Del]: inVisual(deleteOperator, 'v_<Del>', 'd'),
+    [KEY.kDel]: inVisual(deleteOperator, 'v_<Del>', 'd'),
     X: inVisual(deleteOperator, 'v_X', 'd', 'unless-block'),
     D: inVisual(deleteOperator, 'v_D', 'd', 'block-to-line-end'),
     Y: inVisual(yank, 'v_Y', 'y', 'unless-block'),
