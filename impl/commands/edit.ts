@@ -52,6 +52,16 @@ function edit(vim: Editor, target: EditTarget, request: EditRequest, readOnly: b
   }
 }
 
+/** Runs `work` as a `:finally` clause runs: an exception that is under way waits, and gives way to a new one. */
+function cleaningUp({ flow }: Editor, work: () => void): void {
+  const { exception, pending, halted, failed } = flow;
+  Object.assign(flow, { exception: undefined, pending: undefined, halted: false, failed: false });
+  flow.updateAborting();
+  work();
+  if (!flow.aborting) Object.assign(flow, { exception, pending, halted, failed: failed || flow.failed });
+  flow.updateAborting();
+}
+
 function openInNewWindow(
   vim: Editor,
   command: Invocation,
@@ -67,7 +77,8 @@ function openInNewWindow(
   else if (name === '' && !readOnly) executeText(vim, command.plusCommand ?? '');
   else if (!edit(vim, name, request, readOnly)) {
     const isNeeded = isModified(vim.buffer) && windowCount(vim, vim.buffer) <= 1;
-    if (!isNeeded || hidesWhenLeft(vim, vim.buffer)) closeWindow(vim, vim.window, !hidesWhenLeft(vim, vim.buffer));
+    if (!isNeeded || hidesWhenLeft(vim, vim.buffer))
+      cleaningUp(vim, () => closeWindow(vim, vim.window, !hidesWhenLeft(vim, vim.buffer)));
   }
   const isOther =
     vim.window !== origin && origin.buffer !== vim.buffer && name !== '' && vim.tab.windows.includes(origin);

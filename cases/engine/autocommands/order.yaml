@@ -320,3 +320,12 @@ cases:
       edit a
       call Log('ShellFilterPost')
       %!sort
+  - name: an exception in a handler closes the window that was opened for a file
+    script: |
+      edit a
+      autocmd BufReadPost b throw 'refused'
+      try
+        split b
+      catch
+        echo v:exception winnr('$') bufloaded('b')
+      endtry

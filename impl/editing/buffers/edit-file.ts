@@ -57,7 +57,7 @@ function placeCursor(vim: Editor, place: Position | number | undefined): void {
 }
 
 /** `remembered` is where the cursor goes unless the request or a handler says otherwise. */
-function present(vim: Editor, request: EditRequest, remembered: Position | undefined): true {
+function present(vim: Editor, request: EditRequest, remembered: Position | undefined): boolean {
   const { buffer } = vim;
   const wasLoaded = buffer.loaded;
   Object.assign(vim.window, { jumpMark: position(1, 0), previousJumpMark: position(0, 0) });
@@ -65,6 +65,7 @@ function present(vim: Editor, request: EditRequest, remembered: Position | undef
   if (wasLoaded) applyModelines(vim, true);
   else bufferFile(buffer).checksPermission = true;
   const isPlaced = settleIn(vim, request.overrides);
+  const succeeded = !aborting(vim);
   if (!isPlaced && request.command === undefined)
     placeCursor(vim, typeof request.line === 'number' ? request.line : remembered);
   for (const window of allWindows(vim).filter((each) => each.buffer === buffer)) {
@@ -77,7 +78,7 @@ function present(vim: Editor, request: EditRequest, remembered: Position | undef
   }
   if (request.command === undefined) centreView(vim);
   else executeText(vim, request.command);
-  return true;
+  return succeeded;
 }
 
 /** Reading the file again can be undone, unless it is longer than 'undoreload'. */

@@ -30,7 +30,7 @@ export function depart(vim: Editor, to: Spot, isStillWanted: () => boolean): boo
   const events = [to.buffer !== buffer && 'BufLeave', 'WinLeave', to.tab !== tab && 'TabLeave'] as const;
   return events.every((event) => {
     if (event) fireEvent(vim, event);
-    return vim.tab === tab && isStillWanted() && !aborting(vim);
+    return vim.tab === tab && isStillWanted() && (to.tab !== tab || !aborting(vim));
   });
 }
 
