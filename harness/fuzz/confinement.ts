@@ -11,7 +11,7 @@ const FILE_FUNCTIONS =
 
 /** Those that start a program or touch a file with no autocommand event to stop them. */
 const OUTWARD_COMMANDS =
-  /(?:^|\||(?<![\w[]):|\bexe\w* ['"])[ \t]*(?:ter|sh|st(?:op?)?\b|sus|mk|wu|wv|rv|rund|ha|nb|prof|helpt|spe|l?mak|l?gr|redir?!? *>)/m;
+  /(?:^|\||(?<![\w[]):|\bexe\w* ['"])[ \t]*(?:!|\d*\$?hide?!|ter|sh|st(?:op?)?\b|sus|mk|wu|wv|rv|rund|ha|nb|prof|helpt|spe|l?mak|l?gr|redir?!? *>)/m;
 const OUTWARD_OPTIONS =
   /\b(?:shell|sh|verbosefile|vfile|viminfofile|\w+dir|directory|\w+prg)[+^]?=|\b(?:eventignore|ei)=all/;
 
@@ -67,8 +67,11 @@ ${tripwire('CmdlineLeave :', IS_UNKNOWN_LINE)}
 augroup END
 `;
 
-/** Whether the guard stopped the program. */
+/** Whether the guard stopped the program, or it asked for the shell that is not there. */
 export function wasRefused(outcome: Outcome): boolean {
   if (outcome.kind !== 'observed') return outcome.detail.startsWith(`exited with ${REFUSED} `);
-  return outcome.observation.exit === REFUSED || outcome.observation.output.some((line) => line.includes(REFUSAL));
+  return (
+    outcome.observation.exit === REFUSED ||
+    outcome.observation.output.some((line) => line.includes(REFUSAL) || line.includes('no-shell'))
+  );
 }

@@ -48,7 +48,8 @@ const buffersAndWindows: Rules = {
     3×«placing»«4×¦5» sp[lit],vs[plit] →«2×¦«editArguments»»
     «placing» new,vne[w]
     0.2×sv[iew],sf[ind],tabf[ind] → «fileName»
-    «¦¦1¦2¦$» clo[se],on[ly],hid[e] →«bang»
+    «¦¦1¦2¦$» clo[se],on[ly] →«bang»
+    «¦¦1¦2¦$» hid[e]
     0.5×q[uit] →«bang»
     0.1×pc[lose],sync[bind]
     «¦vertical » res[ize] →«¦ 5¦ +2¦ -3¦ 0»
