@@ -38,13 +38,16 @@ function whereFaultShows(faulty: Target, sound: Target): Target {
   return { ...faulty, run };
 }
 
+interface Hunt {
+  /** The one that found the fault. */
+  readonly campaign?: Campaign;
+  readonly spent: number;
+  readonly programs: number;
+}
+
 /** The generators take turns, with no hint of where the fault is. */
-async function hunt(
-  generators: Generator[],
-  comparison: Comparison,
-  seed: string,
-): Promise<[Campaign, number] | undefined> {
-  let spent = 0;
+async function hunt(generators: Generator[], comparison: Comparison, seed: string): Promise<Hunt> {
+  let [spent, programs] = [0, 0];
   for (let turn = 0; spent < SECONDS; turn++) {
     const limits = { count: PROGRAMS_A_TURN, seconds: SECONDS - spent, jobs: 1, shrink: 1, bail: true };
     const campaign = await runCampaign(generators[turn % generators.length], comparison, {
@@ -52,9 +55,10 @@ async function hunt(
       seed: `${seed}-${turn}`,
     });
     spent += campaign.seconds;
-    if (campaign.findings.length > 0 && spent <= SECONDS) return [campaign, spent];
+    programs += campaign.tally.programs;
+    if (campaign.findings.length > 0 && spent <= SECONDS) return { campaign, spent, programs };
   }
-  return undefined;
+  return { spent, programs };
 }
 
 async function countMissed(chosen: typeof FAULTS, seed: string): Promise<number> {
@@ -65,20 +69,20 @@ async function countMissed(chosen: typeof FAULTS, seed: string): Promise<number>
   let missed = 0;
   for (const fault of chosen) {
     const target = whereFaultShows(await engineWith(fault, OPTIONS), sound);
-    const found = await hunt(
+    const { campaign, spent, programs } = await hunt(
       generators,
       new Comparison({ target: vim, guarded: true }, { target, guarded: false }),
       seed,
     );
     const heading = `${FAULTS.indexOf(fault) + 1}. ${fault.name}`;
-    if (!found) {
-      console.log(`${heading}: MISSED`);
+    if (!campaign) {
+      console.log(`${heading}: MISSED in ${programs} programs`);
       missed++;
       continue;
     }
-    const [{ generator, findings }, seconds] = found;
+    const { generator, findings } = campaign;
     const example = yamlOf(fieldsOf(findings[0].example.program.input)).trimEnd().replace(/^/gm, '     ');
-    console.log(`${heading}: found by ${generator.name} in ${seconds.toFixed(1)} s\n${example}`);
+    console.log(`${heading}: found by ${generator.name} in ${spent.toFixed(1)} s and ${programs} programs\n${example}`);
   }
   return missed;
 }
