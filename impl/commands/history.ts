@@ -1,6 +1,7 @@
 // `:history` and the functions on the same lists.
+import { isFilteredOut } from '../editor/message-filter.ts';
 import type { Editor } from '../editor/editor.ts';
-import { addHistory, HISTORY_NAMES, historyOf, isHistoryInUse, useHistory } from '../editor/history.ts';
+import { appendEntry, HISTORY_NAMES, historyOf, isHistoryInUse, useHistory } from '../editor/history.ts';
 import type { HistoryEntry, HistoryName } from '../editor/history.ts';
 import { message, put, startMessage } from '../editor/messages.ts';
 import { matchesText } from '../editor/patterns.ts';
@@ -13,6 +14,8 @@ import type { Bytes } from '../text/bytes.ts';
 import { colAtScreenCol, displayWidth } from '../text/width.ts';
 import { toIndex, toText } from '../values/convert.ts';
 import { isNumber, type Value } from '../values/value.ts';
+
+const NO_HISTORY = "'history' option is zero";
 
 /** `:help hist-names` */
 function historyNamed(vim: Editor, name: Bytes): HistoryName | undefined {
@@ -53,7 +56,7 @@ export const historyCommands: CommandTable = {
   history: {
     argument: 'optional',
     run(vim, { argument }) {
-      if (!isHistoryInUse(vim)) return message(vim, "'history' option is zero");
+      if (!isHistoryInUse(vim)) return isFilteredOut(vim, NO_HISTORY) ? undefined : message(vim, NO_HISTORY);
       const [, word, from, comma, to, rest] = /^([a-z:=@>/?]*)\s*(-?\d+)?\s*(?:(,)\s*(-?\d+)?)?\s*(.*)/is.exec(
         argument,
       )!;
@@ -90,7 +93,7 @@ export const historyFunctions: FunctionTable = {
       const name = historyNamed(vim, toText(history));
       if (!name || toText(item) === '') return false;
       useHistory(vim);
-      addHistory(vim, name, toText(item));
+      appendEntry(vim, name, toText(item));
       return true;
     },
   },

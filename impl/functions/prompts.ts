@@ -3,7 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { put, putRaw, startMessage } from '../editor/messages.ts';
 import { fail } from '../errors/errors.ts';
 import { COMPLETIONS } from '../commands/user-commands.ts';
-import { CommandLine } from '../modes/cmdline/line.ts';
+import { CommandLine, commandLines } from '../modes/cmdline/line.ts';
 import { editCommandLine } from '../modes/cmdline/read.ts';
 import { KeyQueue } from '../modes/key-queue.ts';
 import { keyStream, nextKey, runToEnd, stuffKeys } from '../modes/key-stream.ts';
@@ -46,7 +46,9 @@ function ask(vim: Editor, prompt: Value, text: Value = '', prepare?: (line: Comm
   stuffKeys(vim, toText(text).replace(/[\r\n\x1b]/g, ' '));
   prepare?.(line);
   keyStream(vim).wasSilent = false;
-  return asking(vim, () => runToEnd(vim, editCommandLine(vim, line)));
+  const answer = asking(vim, () => runToEnd(vim, editCommandLine(vim, line)));
+  vim.messages.keepsColumn = !commandLines(vim).isRunning;
+  return answer;
 }
 
 /** The number that is typed, echoed as it comes. */
@@ -133,7 +135,9 @@ export const promptFunctions: FunctionTable = {
         put(vim, lenientText(vim, item));
         startMessage(vim);
       }
-      return askNumber(vim);
+      const number = askNumber(vim);
+      vim.messages.keepsColumn = true;
+      return number;
     },
   },
   confirm: { args: [1, 4], run: confirm },

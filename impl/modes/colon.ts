@@ -24,10 +24,18 @@ function commandOf(text: Bytes): Bytes | undefined {
 const takesText = (text: Bytes): boolean => ['append', 'insert', 'change'].includes(commandOf(text) ?? '');
 
 /** Runs a line that came from the command line, which asks for more while a block is open. */
-export function executeTyped(vim: Editor, text: Bytes, nextLine: (isText: boolean) => Keyed<Bytes | undefined>): void {
+export function executeTyped(
+  vim: Editor,
+  text: Bytes,
+  nextLine: (isText: boolean) => Keyed<Bytes | undefined>,
+  typed = true,
+): void {
   const lines = commandLines(vim);
   if (text.endsWith(')') && commandOf(text) === 'function' && !vim.exMode) startMessage(vim);
-  executeText(vim, text, () => runToEnd(vim, nextLine(takesText(text))), { typed: true });
+  const { isRunning } = lines;
+  lines.isRunning = typed;
+  executeText(vim, text, () => runToEnd(vim, nextLine(takesText(text))), { typed, mapped: !keyStream(vim).wasTyped });
+  lines.isRunning = isRunning;
   if (lines.lastTyped !== undefined) registerState(vim).commandLine = lines.lastTyped;
   lines.lastTyped = undefined;
 }
@@ -62,7 +70,7 @@ export function runMappedCommand(vim: Editor, key: Bytes): Bytes | undefined {
   const { scriptId } = context;
   if (key === KEY.ScriptCmd) context.scriptId = keyStream(vim).mappingScript;
   try {
-    executeText(vim, text, () => takeMappedCommand(vim), { typed: true });
+    executeText(vim, text, () => takeMappedCommand(vim), { typed: true, mapped: true });
   } finally {
     context.scriptId = scriptId;
   }

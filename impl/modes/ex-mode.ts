@@ -1,7 +1,7 @@
 // Ex mode, in which every line is a command (`:help Ex-mode`).
 import { autoIndentState, indentText } from '../editing/indent.ts';
 import { cursorLine } from '../editor/cursor.ts';
-import { printLine, shownLine } from '../editing/print-line.ts';
+import { shownLine } from '../editing/print-line.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import { message, put, putRaw, startMessage } from '../editor/messages.ts';
@@ -54,27 +54,25 @@ function lineReader(vim: Editor): (isText: boolean) => Keyed<Bytes | undefined> 
   };
 }
 
-/** The line that a command has moved to or changed is printed over the command, which has no message of its own. */
-function printCurrentLine(vim: Editor, overwrites: boolean): void {
-  const { messages } = vim;
+/** The line that a command has moved to or changed is printed over the command, so it starts no new message. */
+function printCurrentLine(vim: Editor): void {
   if (vim.buffer.isEmpty) return report(vim, 749);
-  if (messages.batch) return;
-  if (overwrites) messages.column = 0;
-  if (overwrites) putRaw(vim, shownLine(vim, cursorLine(vim), vim.window.options.list));
-  else printLine(vim, vim.window.cursor.line, '');
+  if (vim.messages.batch) return;
+  vim.messages.column = 0;
+  putRaw(vim, shownLine(vim, cursorLine(vim), vim.window.options.list));
 }
 
 function* exCommand(vim: Editor): Keyed<void> {
   const nextLine = lineReader(vim);
   const text = yield* nextLine(false);
   if (text === undefined) return;
-  const { buffer, messages } = vim;
-  const [line, tick, { column }] = [vim.window.cursor.line, buffer.changedTick, messages];
+  const { buffer } = vim;
+  const [line, tick] = [vim.window.cursor.line, buffer.changedTick];
   const advances = /^[ \t:]*$/.test(text);
   if (advances && line === buffer.lines.count) return report(vim, buffer.isEmpty ? 749 : 501);
   executeTyped(vim, advances ? '+' : text, nextLine);
   const hasMoved = vim.window.cursor.line !== line || vim.buffer.changedTick !== tick;
-  if (hasMoved && vim.exMode && !QUIET.test(text)) printCurrentLine(vim, messages.column === column);
+  if (hasMoved && vim.exMode && !QUIET.test(text)) printCurrentLine(vim);
 }
 
 /** The commands that print for themselves, or enter text. */

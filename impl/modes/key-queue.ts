@@ -1,4 +1,5 @@
 // The keys that wait to be read.
+import { terminalKeys, type TerminalKeys } from './terminal-keys.ts';
 import { defineState } from '../editor/feature-state.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { keyLength } from '../text/key-notation.ts';
@@ -43,6 +44,43 @@ export class Typeahead {
   firstKey(): Bytes {
     const run = this.runs[this.runs.length - 1];
     return keyIn(run.keys, run.at);
+  }
+
+  /**
+   * Takes the first key if it is an untyped ASCII one that nothing can map, as most keys of a macro are. `mappable`
+   * marks the bytes that need a closer look wherever mapping is allowed.
+   */
+  takePlain(mappable: Uint8Array, stream: KeyStream): Bytes | undefined {
+    if (this.untyped === 0 || this.length === 0) return undefined;
+    const run = this.runs[this.runs.length - 1];
+    const byte = run.keys.charCodeAt(run.at);
+    if (byte >= 0x80 || (mappable[byte] !== 0 && run.remap !== 'none')) return undefined;
+    const key = run.keys[run.at];
+    if (++run.at === run.keys.length) this.runs.pop();
+    this.length--;
+    this.untyped--;
+    stream.wasSilent = this.silent > 0;
+    if (this.silent > 0) this.silent--;
+    if (this.unabbreviated > 0) this.unabbreviated--;
+    stream.remap = run.remap;
+    stream.wasTyped = stream.wasStuffed = stream.ranOut = stream.timedOut = false;
+    return key;
+  }
+
+  /** Takes the untyped bytes at the front that `wanted` marks and that nothing can map, `limit` at most. */
+  takeRun(wanted: Uint8Array, mappable: Uint8Array, limit: number): Bytes {
+    if (this.length === 0) return '';
+    const { keys, at, remap } = this.runs[this.runs.length - 1];
+    const last = Math.min(keys.length, at + Math.min(limit, this.untyped));
+    let end = at;
+    while (
+      end < last &&
+      wanted[keys.charCodeAt(end)] === 1 &&
+      (remap === 'none' || mappable[keys.charCodeAt(end)] === 0)
+    )
+      end++;
+    this.drop(end - at);
+    return keys.slice(at, end);
   }
 
   firstRemap(): Remap {
@@ -117,6 +155,15 @@ export class StuffedKeys {
     this.at += length;
   }
 
+  /** Takes the bytes at the front that `wanted` marks, `limit` at most. There must be a key. */
+  takeRun(wanted: Uint8Array, limit: number): Bytes {
+    this.firstKey();
+    const { keys, at } = this;
+    const last = Math.min(keys.length, at + limit);
+    while (this.at < last && wanted[keys.charCodeAt(this.at)] === 1) this.at++;
+    return keys.slice(at, this.at);
+  }
+
   clear(): void {
     this.fresh = this.keys = '';
     this.at = 0;
@@ -149,6 +196,9 @@ export class KeyStream {
   keepsModifiers = false;
   /** A half-typed mapping is waited for no longer. */
   timedOut = false;
+
+  /** 1 for each byte that some mapping has ever started with. */
+  readonly mappable = new Uint8Array(256);
 
   /** Facts about the key that was read last. */
   wasTyped = false;
@@ -186,12 +236,10 @@ export class KeyStream {
   /** Counts beeps, for `assert_beeps()`. */
   beeps = 0;
 
-  /** `eraseKey` is what the terminal sends for <BS>, and is read as that key wherever it could be mapped. */
-  constructor(readonly eraseKey: Bytes | undefined) {}
+  constructor(readonly terminal: TerminalKeys) {
+    if (terminal.erase !== undefined) this.mappable[terminal.erase.charCodeAt(0)] = 1;
+    if (terminal.sequences.size > 0) this.mappable[0x1b] = 1;
+  }
 }
 
-function eraseKeyOf(terminal: Bytes = ''): Bytes | undefined {
-  return /^(?:xterm|screen|tmux|linux)/.test(terminal) ? '\x7f' : /^(?:ansi|vt\d)/.test(terminal) ? '\b' : undefined;
-}
-
-export const keyStream = defineState((vim) => new KeyStream(eraseKeyOf(vim.environment.get('TERM'))));
+export const keyStream = defineState((vim) => new KeyStream(terminalKeys(vim.environment.get('TERM'))));

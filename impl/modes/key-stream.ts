@@ -1,4 +1,5 @@
 // The one stream of keys that feeds every mode. A key is a code point or a special key; modifiers are kept apart.
+import { keepLastSearch } from '../editor/history.ts';
 import type { Editor } from '../editor/editor.ts';
 import { endUndoStep } from '../editor/undo.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -22,8 +23,12 @@ export function isInserting(vim: Editor): boolean {
 
 /** Typed keys are recorded, and end the undo step. */
 export function noteTyped(vim: Editor, stream: KeyStream, keys: Bytes): void {
-  if (stream.recording !== '') stream.recorded += keys;
+  if (stream.recording !== '') {
+    if (keys === stream.terminal.erase && !stream.recorded.endsWith('\x16')) keys = KEY.BS;
+    stream.recorded += keys;
+  }
   stream.lastRecordedLength += keys.length;
+  keepLastSearch(vim);
   if (stream.isScripted) return;
   if (stream.movedInInsert || (vim.mode !== 'cmdline' && !isInserting(vim))) endUndoStep(vim);
 }
@@ -100,6 +105,9 @@ function takeRawKey(vim: Editor, stream: KeyStream, use: KeyUse): Bytes | undefi
     queue.typeahead.unabbreviated ||= 1;
     return key;
   }
+  const { langmap, pastetoggle } = vim.options;
+  const plain = langmap === '' && pastetoggle === '' ? queue.typeahead.takePlain(stream.mappable, stream) : undefined;
+  if (plain !== undefined) return plain;
   if (settle(vim, stream, use, true)) return takeTypeahead(vim, stream);
   if (stream.closed === 0) return undefined;
   stream.ranOut = true;
@@ -158,6 +166,15 @@ export function peekKey(vim: Editor, use: KeyUse = 'mapped'): Bytes | undefined 
   if (!queue.stuffed.isEmpty) return queue.stuffed.firstKey();
   if (!queue.replayed.isEmpty) return queue.replayed.firstKey();
   return settle(vim, stream, use, false) ? stream.queue.typeahead.firstKey() : undefined;
+}
+
+/** Takes at once as many of the keys that `wanted` marks as need no closer look, which may be none. */
+export function takePlainKeys(vim: Editor, wanted: Uint8Array, limit: number): Bytes {
+  const { queue, mappable } = keyStream(vim);
+  if (queue.returned !== undefined) return '';
+  if (!queue.stuffed.isEmpty) return queue.stuffed.takeRun(wanted, limit);
+  if (!queue.replayed.isEmpty) return queue.replayed.takeRun(wanted, limit);
+  return vim.options.pastetoggle === '' ? queue.typeahead.takeRun(wanted, mappable, limit) : '';
 }
 
 /** Puts back the key that was read last. Only one can be. */

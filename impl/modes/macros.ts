@@ -17,6 +17,8 @@ import { hasStuffedKeys, keyStream, nextKey, pushKeys, runToEnd, stuffKeys } fro
 import type { KeyCommand, Keyed, KeyResult, KeyTable } from './key-table.ts';
 import { langmapKey } from './mappings/langmap.ts';
 
+const RESUMING_KEYS: Readonly<Record<string, Bytes>> = { '': '', I: 'i', R: 'R', V: 'gR' };
+
 const macros = defineState(() => ({ lastRun: '' as Bytes }));
 
 /** The keys are one piece of text, even if they end in <CR>. The unnamed register stays as it was. */
@@ -97,7 +99,7 @@ function pushRegister(vim: Editor, given: Bytes, asCommands: boolean, count = 1)
     const times = name === '=' ? 1 : count;
     vim.budget.checkBytes(keys.length * times);
     // After CTRL-O the register runs to its end before Insert mode goes on.
-    pushKeys(vim, { '': '', I: 'i', R: 'R', V: 'gR' }[modes.resumeInsert], { remap: false });
+    pushKeys(vim, RESUMING_KEYS[modes.resumeInsert.toUpperCase()], { remap: false });
     modes.resumeInsert = '';
     pushKeys(vim, keys.repeat(times), { remap: !asCommands && name !== ':', silent: asCommands });
   }
@@ -125,7 +127,7 @@ function runAsCommands(vim: Editor, { argument, last, name }: Invocation): void 
   };
   while (hasStuffedKeys(vim) || typeahead.length > length) {
     const text = runToEnd(vim, nextLine());
-    if (text !== undefined) executeTyped(vim, text, nextLine);
+    if (text !== undefined) executeTyped(vim, text, nextLine, false);
   }
 }
 

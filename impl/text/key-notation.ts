@@ -165,6 +165,7 @@ export function keysToNotation(keys: Bytes, alsoNamed = ' <'): Bytes {
     const key = keyAt(keys, isHeld ? (at += 3) : at);
     at += key.length;
     if (key === KEY.Byte80) text += SPECIAL;
+    else if (key.length === 1 && key > SPECIAL) text += encodeCodePoint(key.charCodeAt(0));
     else text += isHeld || isSpecialKey(key) || key < ' ' || alsoNamed.includes(key) ? keyName(key, modifiers) : key;
   }
   return text;

@@ -1,3 +1,5 @@
+import { keymapCommands } from '../../commands/keymap.ts';
+import { promptBufferFunctions } from '../../modes/insert/prompt.ts';
 import { digraphCommands, digraphFunctions } from '../../commands/digraphs.ts';
 import { historyCommands, historyFunctions } from '../../commands/history.ts';
 import { mappingCommands } from '../../commands/mappings.ts';
@@ -21,7 +23,8 @@ export const inputFamily: Family = {
     mappingFunctions,
     digraphFunctions,
     completionFunctions,
+    promptBufferFunctions,
   ],
-  commands: [insertCommands, macroCommands, mappingCommands, historyCommands, digraphCommands],
+  commands: [insertCommands, macroCommands, mappingCommands, historyCommands, digraphCommands, keymapCommands],
   keys: [insertKeys, colonKeys, macroKeys, exModeKeys],
 };

@@ -143,7 +143,7 @@ export function* editCommandLine(vim: Editor, line: CommandLine): Keyed<Bytes | 
   vim.mode = 'cmdline';
   stream.language = usesLanguage(vim, line.type);
   messages.unredirected = true;
-  if (!stream.wasSilent) messages.kept = false;
+  if (!stream.wasSilent) messages.kept = messages.keepsColumn = false;
   try {
     fireLineEvent(vim, line.type, 'CmdlineEnter');
     noteModeChange(vim);

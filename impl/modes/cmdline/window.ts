@@ -94,7 +94,7 @@ export function* editInWindow(vim: Editor, line: CommandLine): Keyed<LineOutcome
   workspace(vim).commandWindowExit = undefined;
   if (exit && exit !== 'close') stuffKeys(vim, `:${exit}\r`);
   line.set(result === 'cancel' ? '' : cursorLine(vim));
-  line.col = Math.min(vim.window.cursor.col, line.text.length);
+  if (vim.window.cursor.col < line.text.length - 1) line.col = vim.window.cursor.col;
   leaveWindow(vim, window, origin, sizes);
   vim.mode = 'cmdline';
   noteModeChange(vim);

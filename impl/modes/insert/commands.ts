@@ -102,7 +102,7 @@ export const insertKeys: KeyTable = {
 };
 
 /** The mode starts when the command line, mapping or function has ended. */
-function starting(mode: 'I' | 'R' | 'V'): CommandRow {
+function starting(mode: 'i' | 'r' | 'v'): CommandRow {
   return {
     bang: true,
     run(vim, { bang }) {
@@ -117,9 +117,9 @@ function starting(mode: 'I' | 'R' | 'V'): CommandRow {
 }
 
 export const insertCommands: CommandTable = {
-  startinsert: starting('I'),
-  startreplace: starting('R'),
-  startgreplace: starting('V'),
+  startinsert: starting('i'),
+  startreplace: starting('r'),
+  startgreplace: starting('v'),
   stopinsert: {
     bang: true,
     run(vim) {
@@ -132,5 +132,5 @@ export const insertCommands: CommandTable = {
 onOptionSet('insertmode', (vim) => {
   const { insertmode } = vim.options;
   if (isInserting(vim)) insertState(vim).stopping = !insertmode;
-  else modeState(vim).resumeInsert = insertmode ? 'I' : '';
+  else modeState(vim).resumeInsert = insertmode ? 'i' : '';
 });

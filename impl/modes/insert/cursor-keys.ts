@@ -12,7 +12,7 @@ import { ctrl, KEY, Modifier } from '../../text/key-notation.ts';
 import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
 import { screenColOf } from '../../text/width.ts';
 import { plainKey } from '../char-entry.ts';
-import { keyStream, ringBell } from '../key-stream.ts';
+import { beep, keyStream, ringBell } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { appendRedo } from '../redo.ts';
 import { scrollPages } from '../../editing/paging.ts';
@@ -93,7 +93,8 @@ function vertically(vim: Editor, move: () => boolean, toStartCol = false): void 
 }
 
 function page(vim: Editor, forward: boolean): void {
-  if (!(keyStream(vim).modifiers & Modifier.Ctrl)) return vertically(vim, () => scrollPages(vim, forward ? 1 : -1));
+  if (!(keyStream(vim).modifiers & Modifier.Ctrl))
+    return vertically(vim, () => scrollPages(vim, forward ? 1 : -1) || (beep(vim), false));
   if (vim.tabs.length === 1) return;
   noteMove(vim);
   vim.services.execute(vim, [forward ? 'tabnext' : 'tabprevious']);

@@ -1,4 +1,5 @@
 // The keys of Insert mode that change text or enter a character (`:help ins-special-keys`).
+import { isPromptBuffer, submitPrompt } from './prompt.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
 import { cursorScreenCol } from '../../editor/cursor.ts';
 import { digraphOf } from '../../editor/digraphs.ts';
@@ -10,7 +11,7 @@ import { ctrl, isSpecialKey, KEY } from '../../text/key-notation.ts';
 import { codePointAt, codePointLength } from '../../text/utf8.ts';
 import { plainKey, readLiteral } from '../char-entry.ts';
 import { commandWindow } from '../cmdline/line.ts';
-import { keyStream, ringBell } from '../key-stream.ts';
+import { keyStream, ringBell, stuffKeys } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { appendRedo, appendRedoText } from '../redo.ts';
 import { backspace, deleteForward, type Erasure } from './erasing.ts';
@@ -26,6 +27,8 @@ function erasing(tag: string, erasure: Erasure): InsertKey {
   return {
     tag,
     run(vim, key) {
+      if (erasure === 'word' && isPromptBuffer(vim.buffer) && keyStream(vim).modifiers === 0)
+        return stuffKeys(vim, ctrl('O') + key);
       backspace(vim, key, erasure);
       autoFormat(vim, false, true);
       if (erasure === 'line') insertState(vim).typedSpace = false;
@@ -59,6 +62,7 @@ function enter(vim: Editor, key: Bytes): KeyOutcome {
     commandWindow(vim).result = 'execute';
     return 'leave';
   }
+  if (isPromptBuffer(vim.buffer)) return submitPrompt(vim);
   breakLine(vim, key);
   autoFormat(vim, false, false);
   insertState(vim).typedSpace = false;

@@ -1,4 +1,5 @@
 // <BS>, CTRL-W, CTRL-U and <Del>.
+import { isPromptBuffer } from './prompt.ts';
 import { hasFormatOption } from '../../editing/comments.ts';
 import { autoIndentState, isInIndent } from '../../editing/indent.ts';
 import { chooseIndenter, hasCodeIndent, reindentLine } from '../../editing/indenting/reindent.ts';
@@ -27,6 +28,7 @@ const NUMBERED_BACKSPACE = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,no
 
 export function mayBackspace(vim: Editor, over: 'indent' | 'eol' | 'start' | 'nostop'): boolean {
   const { backspace } = vim.options;
+  if (isPromptBuffer(vim.buffer) && over === 'start') return false;
   if (backspace === '1') return over !== 'start';
   const items = backspace.length === 1 ? NUMBERED_BACKSPACE[Number(backspace)] : backspace;
   return items.includes(over) || (over === 'start' && items.includes('nostop'));

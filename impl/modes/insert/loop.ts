@@ -1,14 +1,15 @@
 // Reads and runs the keys of Insert mode until one of them leaves it.
+import { isPromptBuffer, showPrompt } from './prompt.ts';
 import { isInIndent } from '../../editing/indent.ts';
 import { triggersIndent } from '../../editing/indenting/indent-keys.ts';
 import { hasCodeIndent, reindentLine } from '../../editing/indenting/reindent.ts';
 import { cursorLine, wantedScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
-import { openFoldsFor } from '../../editor/folds.ts';
+import { mayHaveFolds, openFoldsAtCursor } from '../../editor/folds.ts';
 import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, KEY } from '../../text/key-notation.ts';
+import { ctrl, KEY, withModifiers } from '../../text/key-notation.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
 import { keyStream, nextKey, peekKey, pollKey, stuffKeys, ungetKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
@@ -24,6 +25,7 @@ import { insertState, type InsertKey, type InsertRun, type InsertState, type Key
 import { beforeChange } from './stretch.ts';
 import { typeKey } from './typing.ts';
 
+const CTRL_G = ctrl('G');
 const CTRL_V = ctrl('V');
 /** They read more keys, and 'cinkeys' does not see them. */
 const UNINDENTED = [CTRL_V, ctrl('Q')];
@@ -31,7 +33,6 @@ const UNINDENTED = [CTRL_V, ctrl('Q')];
 let rows: Map<Bytes, InsertKey> | undefined;
 
 function rowOf(key: Bytes): InsertKey | undefined {
-  if (key >= ' ' && key < '\x7f') return undefined;
   return (rows ??= new Map(Object.entries({ ...editingKeys, ...cursorKeys, ...registerKeys, ...modeKeys }))).get(key);
 }
 
@@ -44,15 +45,21 @@ function beforeKey(vim: Editor, state: InsertState, run: InsertRun): void {
   if (state.keepsUndoFor > 0) state.keepsUndoFor--;
   if (state.moved) run.count = 0;
   else window.wantsCursorCol = true;
-  openFoldsFor(vim, 'insert');
-  if (run.count <= 1) scrollToCursorLine(vim);
+  if (isPromptBuffer(vim.buffer)) showPrompt(vim, run);
+  if (mayHaveFolds(vim) && !(state.wasResumed && run.lastKey === '')) openFoldsAtCursor(vim);
+  // Typing in a line that stays shorter than a screen row cannot bring the cursor out of view.
+  const { line, col } = window.cursor;
+  if (run.count > 1 || (line === run.shownLine && col < window.width / 2)) return;
+  scrollToCursorLine(vim);
+  run.shownLine = line;
 }
 
 /** With "startsel" in 'keymodel', a shifted cursor key starts a selection and moves as a command. */
 function startsSelection(vim: Editor, key: Bytes): boolean {
   if (key.length !== 3 || vim.visual.active || !vim.options.keymodel.includes('startsel')) return false;
-  const unshifted = selectingKey(vim, key);
-  if (vim.visual.active) stuffKeys(vim, ctrl('O') + unshifted);
+  const held = withModifiers({ key, modifiers: keyStream(vim).modifiers });
+  selectingKey(vim, key);
+  if (vim.visual.active) stuffKeys(vim, ctrl('O') + held);
   return vim.visual.active;
 }
 
@@ -75,11 +82,12 @@ function* runIndenting(vim: Editor, key: Bytes, run: InsertRun): Keyed<KeyOutcom
 }
 
 function runKey(vim: Editor, key: Bytes, run: InsertRun): KeyOutcome | Keyed<KeyOutcome> {
+  if (key >= ' ' && key < '\x7f') return 'text';
   if (completionKey(vim, key) || startsSelection(vim, key)) return;
   const row = rowOf(key);
   if (!row) return 'text';
   // The wanted column is taken as late as can be, since most keys have no use for it.
-  if (key.length === 3 || key < '\x10') wantedScreenCol(vim);
+  if (key.length === 3 || key === CTRL_G) wantedScreenCol(vim);
   vim.trace?.('insert', row.tag);
   return row.run(vim, key, run);
 }

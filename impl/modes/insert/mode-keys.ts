@@ -1,5 +1,6 @@
 // The keys of Insert mode that leave it or change how it works.
-import { fireEvent } from '../../editor/autocommands.ts';
+import { interruptsPrompt } from './prompt.ts';
+import { fireEvent, hasHandlers } from '../../editor/autocommands.ts';
 import { cursorLine, isVirtual, virtualEdit } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { noteModeChange } from '../mode-name.ts';
@@ -22,6 +23,7 @@ import { expandsAbbreviation } from './typing.ts';
 
 /** If a handler changes the text, the line is saved for undo again. */
 export function fireInsertEvent(vim: Editor, event: EventName): void {
+  if (!hasHandlers(vim, event)) return;
   const { mode, buffer } = vim;
   const tick = buffer.changedTick;
   fireEvent(vim, event);
@@ -36,6 +38,7 @@ function escape(vim: Editor): KeyOutcome {
 }
 
 function interrupt(vim: Editor, _key: Bytes, run: InsertRun): KeyOutcome {
+  if (interruptsPrompt(vim)) return;
   if (!vim.inCommandWindow) return escape(vim);
   commandWindow(vim).result = 'edit';
   run.staysPut = true;

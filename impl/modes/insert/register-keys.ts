@@ -12,7 +12,7 @@ import { ctrl, KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { plainKey } from '../char-entry.ts';
 import { readExpression } from '../cmdline/read.ts';
-import { literalKeys, ringBell, stuffKeys } from '../key-stream.ts';
+import { literalKeys, pollKey, ringBell, stuffKeys } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { langmapKey } from '../mappings/langmap.ts';
 import { appendRedo } from '../redo.ts';
@@ -62,7 +62,7 @@ function* chooseExpression(vim: Editor): Keyed<boolean> {
 function* insertRegister(vim: Editor): Keyed<void> {
   const state = insertState(vim);
   const hadSelection = vim.visual.active;
-  let name = langmapKey(vim, yield* plainKey(vim));
+  let name = langmapKey(vim, pollKey(vim, 'unmapped') ?? (yield* plainKey(vim)));
   const how = name === CTRL_R || name === CTRL_O || name === CTRL_P ? name : '';
   if (how !== '') {
     vim.trace?.('insert', `i_CTRL-R_CTRL-${String.fromCharCode(how.charCodeAt(0) + 0x40)}`);

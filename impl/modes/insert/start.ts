@@ -1,4 +1,5 @@
 // Entering, repeating and leaving Insert, Replace and Virtual Replace mode.
+import { isIndivisible } from '../../editor/screen-columns.ts';
 import { autoIndentState } from '../../editing/indent.ts';
 import { indentChanges } from '../../editing/indenting/reindent.ts';
 import { hasHandlers } from '../../editor/autocommands.ts';
@@ -24,7 +25,7 @@ import { backspaceDigraphs } from '../char-entry.ts';
 import { hasStuffedKeys, keyStream } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { appendRedo, redoState, replayInsert, startRedo } from '../redo.ts';
-import { completionState } from './completion/state.ts';
+import { completionState, forgetCompletion } from './completion/state.ts';
 import { resetIdle } from './idle.ts';
 import { typeUntilLeft } from './loop.ts';
 import { fireInsertEvent } from './mode-keys.ts';
@@ -105,7 +106,7 @@ function enter(vim: Editor, command: Bytes, count: number): void {
 
 /** Queues the text again if the count asks for more. */
 function repeats(vim: Editor, run: InsertRun): boolean {
-  if (!isBorrowed(run.command)) appendRedo(vim, KEY.Esc);
+  if (!isBorrowed(run.command)) appendRedo(vim, vim.options.insertmode ? ctrl('L') : KEY.Esc);
   if (vim.flow.interrupted || --run.count <= 0) return false;
   if (vim.options.cpoptions.includes('X')) vim.mode = 'insert';
   replayInsert(vim);
@@ -121,6 +122,7 @@ function stepOntoText(vim: Editor): void {
   if (cursor.extra === 0 && virtualEdit(vim) !== 'all') cursor.col = previousChar(text, cursor.col);
   else {
     stepLeft(vim);
+    if (isIndivisible(text, cursor.col)) cursor.extra = 0;
     if (resumes) cursor.extra++;
   }
 }
@@ -145,10 +147,21 @@ function* runMode(vim: Editor, command: Bytes, count: number): Keyed<boolean> {
   if (vim.sandbox > 0) fail(48);
   if (vim.textLock > 0 || completionState(vim).current) fail(565);
   enter(vim, command, count);
-  const run: InsertRun = { command, count: command === 'r' ? 1 : count, lastKey: '', staysPut: false };
+  const run: InsertRun = {
+    command,
+    count: command === 'r' ? 1 : count,
+    lastKey: '',
+    shownLine: command === 'o' || command === 'O' || command === '' ? 0 : vim.window.cursor.line,
+    staysPut: false,
+  };
   let key: Bytes;
-  do key = yield* typeUntilLeft(vim, run);
-  while (!insertState(vim).moved && repeats(vim, run));
+  try {
+    do key = yield* typeUntilLeft(vim, run);
+    while (!insertState(vim).moved && repeats(vim, run));
+  } finally {
+    forgetCompletion(vim);
+    redoState(vim).frozen = false;
+  }
   leave(vim, run, key);
   return modeState(vim).resumeInsert !== '';
 }
@@ -160,7 +173,7 @@ export function* insertMode(vim: Editor, { command = '', count = 1, keepsResume 
   const outer = keepsResume || isReplayed ? modes.resumeInsert : '';
   modes.resumeInsert = '';
   const suspended = yield* runMode(vim, command, count);
-  insertState(vim).justLeft = suspended && !(keepsResume && command === '');
+  insertState(vim).justLeft = suspended;
   if (!suspended) modes.resumeInsert = outer;
   return suspended;
 }
@@ -173,5 +186,5 @@ export function* resumeInsert(vim: Editor): Keyed<void> {
   state.justLeft = false;
   stream.holdsInsert &&= stream.queue.typeahead.untyped > 0;
   if (justLeft || vim.visual.active || hasStuffedKeys(vim) || stream.holdsInsert) return;
-  yield* runMode(vim, modeState(vim).resumeInsert, 1);
+  yield* runMode(vim, modeState(vim).resumeInsert.toUpperCase(), 1);
 }

@@ -55,6 +55,8 @@ export interface InsertRun {
   readonly command: Bytes;
   count: number;
   lastKey: Bytes;
+  /** The line that was last scrolled into view. */
+  shownLine: number;
   /** Leaving does not step back from the end of the line. */
   staysPut: boolean;
 }

@@ -20,7 +20,7 @@ import { MAX_COL } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { toText } from '../../values/convert.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
-import { keyStream, peekKey, pollKey } from '../key-stream.ts';
+import { keyStream, peekKey, pollKey, takePlainKeys } from '../key-stream.ts';
 import { expandAbbreviation } from '../mappings/abbreviations.ts';
 import { globalMappings } from '../mappings/table.ts';
 import { appendRedo, appendRedoText } from '../redo.ts';
@@ -38,6 +38,8 @@ import {
 
 /** So many characters that wait are inserted as one change, which shows in `b:changedtick` and the `.` mark. */
 const MAX_BATCH = 100;
+/** Printable ASCII, but for the two characters that a CTRL-D may follow. */
+const BATCHED = new Uint8Array(256).fill(1, 0x20, 0x7f).fill(0, 0x30, 0x31).fill(0, 0x5e, 0x5f);
 
 export function isKeywordKey(vim: Editor, key: Bytes): boolean {
   return !isSpecialKey(key) && isKeywordChar(codePointAt(key, 0), keywordSet(vim));
@@ -104,15 +106,15 @@ function wrap(vim: Editor, char: Bytes): void {
 }
 
 function isBatched(key: Bytes | undefined): key is Bytes {
-  return key !== undefined && key >= ' ' && key < '\x7f' && key !== '0' && key !== '^';
+  return key !== undefined && BATCHED[key.charCodeAt(0)] === 1;
 }
 
 /** `first` and the plain characters that wait after it. */
 function takeBatch(vim: Editor, first: Bytes, width: number): Bytes {
   const room = width === 0 ? MAX_BATCH : Math.min(MAX_BATCH, width - typingScreenCol(vim));
   const stopsAtWordEnd = globalMappings(vim).hadAbbreviation;
-  let batch = first;
-  let last = first;
+  let batch = stopsAtWordEnd ? first : first + takePlainKeys(vim, BATCHED, room - 1);
+  let last = batch[batch.length - 1];
   for (let key; isBatched((key = peekKey(vim))) && batch.length < room; batch += last = key) {
     if (stopsAtWordEnd && !isKeywordKey(vim, key) && isKeywordKey(vim, last)) break;
     pollKey(vim);
@@ -181,10 +183,10 @@ export function typeKey(vim: Editor, key: Bytes): void {
   const state = insertState(vim);
   const replacement = vim.options.paste ? undefined : replacementFor(vim, key);
   if (replacement !== undefined) return typeReplacement(vim, replacement);
-  smartIndentTyped(vim, key);
+  if (vim.buffer.options.smartindent) smartIndentTyped(vim, key);
   if (key === ' ') {
     state.typedSpace = true;
-    if (isInIndent(vim)) state.mayReindent = false;
+    if (hasCodeIndent(vim) && isInIndent(vim)) state.mayReindent = false;
     noteBlank(vim);
   }
   const mayExpand = globalMappings(vim).hadAbbreviation && !isKeywordKey(vim, key);

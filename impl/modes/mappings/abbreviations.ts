@@ -52,7 +52,10 @@ export function expandAbbreviation(
   if (!found) return false;
   const { remap, silent } = found;
   const isQuoted =
-    !acts && !isSpecialKey(trigger) && (trigger < ' ' || (trigger > '~' && codePointAt(trigger, 0) < 0x100));
+    !acts &&
+    trigger !== EXPAND_ONLY &&
+    !isSpecialKey(trigger) &&
+    (trigger < ' ' || (trigger > '~' && codePointAt(trigger, 0) < 0x100));
   const after = trigger === EXPAND_ONLY ? '' : (isQuoted ? '\x16' : '') + trigger;
   pushKeys(vim, after.slice(isQuoted ? 1 : after.length), { silent });
   pushKeys(vim, isQuoted ? '\x16' : after, { remap: false, silent });

@@ -1,4 +1,5 @@
 // Replaces the keys at the front of the typeahead with what they are mapped to.
+import { SEQUENCE_LENGTH } from '../terminal-keys.ts';
 import { modeState } from '../../editor/mode-state.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { attempt, report } from '../../editor/error-flow.ts';
@@ -146,6 +147,16 @@ function replaceFront(typeahead: Typeahead, length: number, keys: Bytes): 'appli
   return 'applied';
 }
 
+/** The rest of a sequence is never waited for: it has arrived, or the <Esc> stands alone. */
+function readSequence({ queue: { typeahead }, terminal, keyboard, closed }: KeyStream): MappingOutcome {
+  const keys = typeahead.front(SEQUENCE_LENGTH);
+  const key = terminal.sequences.get(keys);
+  if (key !== undefined) return replaceFront(typeahead, SEQUENCE_LENGTH, key);
+  return closed === 0 && terminal.sequences.has(keys + keyboard.front(SEQUENCE_LENGTH - keys.length))
+    ? 'partial'
+    : 'none';
+}
+
 /** Where no mapping wants CTRL or Alt apart from the character, they are merged into it. False if they cannot be. */
 function mergeModifiers(typeahead: Typeahead): boolean {
   const keys = typeahead.front(9);
@@ -170,6 +181,13 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   const { typeahead } = stream.queue;
   const { options } = vim;
   const key = typeahead.firstKey();
+  if (
+    key.length === 1 &&
+    stream.mappable[key.charCodeAt(0)] === 0 &&
+    options.langmap === '' &&
+    options.pastetoggle === ''
+  )
+    return 'none';
   const isPlug = key === KEY.Plug;
   const mayMap = typeahead.untyped === 0 || isPlug || (options.remap && typeahead.isMappable(1));
   if (!mayMap && options.pastetoggle === '') return 'none';
@@ -177,7 +195,8 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   const isExempt = (use === 'count' && key === '0') || (options.paste && mode & TEXT_MODES) || stream.isReserved?.(key);
   const match = mayMap && !isExempt ? findMapping(vim, stream, mode, isPlug) : undefined;
   if (match) return match === 'partial' ? match : expand(vim, stream, match, depth);
-  if (mayMap && key === stream.eraseKey) return replaceFront(typeahead, key.length, KEY.BS);
+  if (mayMap && key === stream.terminal.erase) return replaceFront(typeahead, key.length, KEY.BS);
+  if (mayMap && key === KEY.Esc && stream.terminal.sequences.size > 0) return readSequence(stream);
   if (key.startsWith(MODIFIER_PREFIX) && mergeModifiers(typeahead)) return 'applied';
   return options.pastetoggle !== '' && mode & (MapMode.Insert | MapMode.Normal) ? togglePaste(vim, stream) : 'none';
 }

@@ -1,4 +1,5 @@
 // Adding and removing mappings and abbreviations.
+import { keyStream } from '../key-queue.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { keywordSet } from '../../editor/word-at.ts';
 import { fail } from '../../errors/errors.ts';
@@ -52,6 +53,7 @@ function put(shelf: Shelf, entry: Mapping, keepsPlace: boolean): void {
 /** Where `mergedLhs` differs, a hidden twin makes the mapping work for those keys too (`:help modifyOtherKeys`). */
 export function addEntry(vim: Editor, shelf: Shelf, entry: Mapping, mergedLhs: Bytes, keepsPlace = true): void {
   if (shelf.abbreviations) globalMappings(vim).hadAbbreviation = true;
+  else keyStream(vim).mappable[mergedLhs.charCodeAt(0)] = keyStream(vim).mappable[entry.lhs.charCodeAt(0)] = 1;
   if (mergedLhs !== entry.lhs) put(shelf, { ...entry, lhs: mergedLhs, isTwin: true }, keepsPlace);
   put(shelf, entry, keepsPlace);
 }

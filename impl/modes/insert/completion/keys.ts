@@ -100,7 +100,7 @@ function afterCtrlX(vim: Editor, key: Bytes): boolean {
   const state = completionState(vim);
   const letter = letterOf(key);
   const { previous, isDoubled } = state;
-  state.previous = undefined;
+  if (key !== CTRL_X) state.previous = undefined;
   state.isDoubled = key === CTRL_X;
   if (key === CTRL_E || key === CTRL_Y) scroll(vim, key);
   if (key === CTRL_E || key === CTRL_Y || key === CTRL_X) return true;
@@ -110,8 +110,9 @@ function afterCtrlX(vim: Editor, key: Bytes): boolean {
   }
   if (letter !== 'Z' && !(letter in KINDS)) return false;
   vim.trace?.('insert', `i_CTRL-X_CTRL-${letter}`);
-  const kind = KINDS[letter] === 'local' && (isDoubled || previous?.kind === 'keyword') ? 'keyword' : KINDS[letter];
-  const continues = previous?.kind === kind && CONTINUABLE.includes(kind) && previous.items.length > 0;
+  const kind =
+    KINDS[letter] === 'local' && previous && (isDoubled || previous.kind !== 'local') ? 'keyword' : KINDS[letter];
+  const continues = !isDoubled && previous?.kind === kind && CONTINUABLE.includes(kind) && previous.items.length > 0;
   [state.prefix, keyStream(vim).completionMode] = ['', ''];
   if (letter === 'Z') finish(vim);
   else if (hasSource(vim, kind)) begin(vim, kind, letter === 'P' || letter === 'L', continues ? previous : undefined);
@@ -123,7 +124,7 @@ function startCtrlX(vim: Editor): void {
   const { current } = state;
   vim.trace?.('insert', 'i_CTRL-X');
   if (current) finish(vim);
-  [state.previous, state.prefix, keyStream(vim).completionMode] = [current, 'ctrl_x', 'x'];
+  [state.previous, state.isDoubled, state.prefix, keyStream(vim).completionMode] = [current, false, 'ctrl_x', 'x'];
   keyStream(vim).isReserved = (key) => isReserved(vim, key);
   noteModeChange(vim);
 }
@@ -131,22 +132,20 @@ function startCtrlX(vim: Editor): void {
 /** The third state: the matches are those for `leader`. */
 function narrow(vim: Editor, completion: Completion, leader: Bytes): void {
   showText(vim, completion, leader);
+  completion.leader = leader;
   if (completion.refreshes || leader.length < completion.searchedLength) {
     search(vim, completion, leader);
-    // The word that is being typed is in the text this time, and is found last.
-    if (completion.kind === 'keyword' && leader.length > 1)
-      completion.items.splice(completion.backward ? 0 : Infinity, 0, { word: leader });
     announce(vim, completion, true);
   }
   completion.original = leader;
-  completion.leader = leader;
   const { shown, selected, backward } = completion;
 
   const picks = selected !== undefined && !hasCompleteOption(vim, 'noselect');
   completion.selected =
     selected && shown.includes(selected) ? selected : picks ? shown.at(backward ? -1 : 0) : undefined;
   completion.isInserted = false;
-  completion.enterAccepts = completion.selected !== undefined && isMenuShown(vim);
+  completion.enterAccepts =
+    (completion.selected !== undefined || hasCompleteOption(vim, 'noinsert')) && isMenuShown(vim);
   noteMenuChange(vim, completion);
 }
 
@@ -174,7 +173,9 @@ function editsLeader(vim: Editor, completion: Completion, key: Bytes): boolean {
   if (key === KEY.BS || key === ctrl('H')) return eraseFromLeader(vim, completion);
   if (completion.isInserted) return false;
   if (key === CTRL_L && completion.kind !== 'whole_line') {
-    const word = (completion.selected ?? completion.shown[0])?.word ?? '';
+    const word =
+      (completion.selected ?? ((completion.countsBackward ?? completion.backward) ? undefined : completion.shown[0]))
+        ?.word ?? '';
     if (word.length > typed.length)
       narrow(vim, completion, typed + word.substr(typed.length, charLength(word, typed.length)));
     return true;

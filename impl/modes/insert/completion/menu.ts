@@ -23,7 +23,15 @@ import { insertState } from '../state.ts';
 import { beforeChange, keepIndent } from '../stretch.ts';
 import { eraseBackTo, typeChars } from '../text-changes.ts';
 import { findItems, startOf } from './sources.ts';
-import { Completion, completionState, describeItem, isMenuShown, type CompletionKind, type Item } from './state.ts';
+import {
+  Completion,
+  completionState,
+  describeItem,
+  forgetCompletion,
+  isMenuShown,
+  type CompletionKind,
+  type Item,
+} from './state.ts';
 import { functionFor, itemsByFunction, startByFunction } from './user-functions.ts';
 
 const TITLES: Readonly<Record<CompletionKind, string>> = {
@@ -60,8 +68,8 @@ export function showText(vim: Editor, completion: Completion, text: Bytes): void
   typeChars(vim, text);
 }
 
-function statusOf({ items, selected, countsBackward }: Completion): string {
-  if (items.length === 0) return 'Pattern not found';
+function statusOf({ items, selected, countsBackward, adds }: Completion): string {
+  if (items.length === 0) return adds ? 'Hit end of paragraph' : 'Pattern not found';
   if (!selected) return 'Back at original';
   if (selected.spansLines) return 'Word from other line';
   const index = items.indexOf(selected);
@@ -96,7 +104,7 @@ export function announce(vim: Editor, completion: Completion, drawsMode: boolean
   if (selected && drawsMode) completion.countsBackward ??= completion.backward;
   if (selected?.file) showLine(vim, `match in file ${selected.file}`);
   if (!showmode && !isQuiet) showLine(vim, statusOf(completion));
-  if (showmode && drawsMode && isMenuShown(vim) && vim.messages.silent === 0) {
+  if (showmode && drawsMode && keyStream(vim).wasTyped && isMenuShown(vim) && vim.messages.silent === 0) {
     const title = isQuiet
       ? `${MODE_TITLES[vim.mode]} --`
       : `${adds ? 'Adding ' : ''}${TITLES[kind]} ${statusOf(completion)}`;
@@ -129,20 +137,25 @@ export function step(vim: Editor, completion: Completion, count: number, inserts
 }
 
 export function setItems(completion: Completion, found: Item[]): void {
-  const seen = new Set(['function', 'omni', 'eval'].includes(completion.kind) ? [] : [completion.original]);
+  const seen = new Set<Bytes>();
   const items = found.filter(({ word, mayRepeat }) => (mayRepeat || !seen.has(word)) && seen.add(word));
   completion.items = completion.backward ? items.reverse() : items;
 }
 
+/** What was typed is taken back meanwhile, so that it is not found itself. That is not done for a second search. */
 export function search(vim: Editor, completion: Completion, typed: Bytes): void {
   const callee = functionFor(vim, completion.kind);
+  const erased =
+    completion.adds || (callee === undefined && completion.leader !== undefined) ? '' : typedText(vim, completion);
   [completion.searchedLength, completion.countsBackward] = [typed.length, undefined];
-  if (callee === undefined) return setItems(completion, findItems(vim, completion, typed));
-  eraseBackTo(vim, completion.start);
+  if (erased !== '') eraseBackTo(vim, completion.start);
   try {
-    setItems(completion, itemsByFunction(vim, callee, completion, typed));
+    setItems(
+      completion,
+      callee === undefined ? findItems(vim, completion, typed) : itemsByFunction(vim, callee, completion, typed),
+    );
   } finally {
-    typeChars(vim, typed);
+    typeChars(vim, erased);
   }
 }
 
@@ -155,11 +168,12 @@ export function open(vim: Editor, completion: Completion): void {
   const first = backward ? items.at(-1) : items[0];
   if (hasCompleteOption(vim, 'longest') && completion.kind !== 'eval' && first) {
     const words = (backward ? items.toReversed() : items).map(({ word }) => word);
+    showText(vim, completion, first.word);
     completion.leader = commonStart(words, first.ignoresCase ?? false);
     select(vim, completion, undefined, true);
   } else if (hasCompleteOption(vim, 'noselect')) select(vim, completion, undefined, true);
   else select(vim, completion, first, !hasCompleteOption(vim, 'noinsert'));
-  completion.enterAccepts = hasCompleteOption(vim, 'noinsert');
+  completion.enterAccepts = hasCompleteOption(vim, 'noinsert') && hasCompleteOption(vim, 'menu');
   announce(vim, completion, completion.kind !== 'eval' && functionFor(vim, completion.kind) === undefined);
 }
 
@@ -207,20 +221,14 @@ function noteForRedo(vim: Editor, completion: Completion): void {
 }
 
 export function finish(vim: Editor): void {
-  const state = completionState(vim);
-  const { current } = state;
+  const { current } = completionState(vim);
   const reindents = insertState(vim).mayReindent && hasCodeIndent(vim);
   if (current) {
     noteForRedo(vim, current);
     autoFormat(vim, false, true);
     fireInsertEvent(vim, 'CompleteDonePre');
   }
-  [state.current, state.prefix, keyStream(vim).completionMode, keyStream(vim).isReserved] = [
-    undefined,
-    '',
-    '',
-    undefined,
-  ];
+  forgetCompletion(vim);
   noteModeChange(vim);
   if (current && reindents && triggersIndent(vim, 'completed', ' ', isInIndent(vim))) reindentLine(vim);
   fireInsertEvent(vim, 'CompleteDone');

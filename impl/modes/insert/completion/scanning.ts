@@ -5,7 +5,7 @@ import { keywordSet } from '../../../editor/word-at.ts';
 import { skipWhite } from '../../../text/ascii.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { isLowerCodePoint, isUpperCodePoint, toLower, toUpper } from '../../../text/case.ts';
-import { charLength, countChars, splitChars } from '../../../text/characters.ts';
+import { charLength, splitChars } from '../../../text/characters.ts';
 import { charClass, WORD_CLASS } from '../../../text/classes.ts';
 import { codePointAt } from '../../../text/utf8.ts';
 import type { Completion, Item } from './state.ts';
@@ -88,7 +88,10 @@ export class Scanner {
     const words = wordsIn(this.vim, text);
     if (this.completion.adds) return this.followingWords(text, words, next);
     return words
-      .filter(({ start, end }) => this.startsAt(text, start) && countChars(text.slice(start, end)) > 1)
+      .filter(
+        ({ start, end }, index) =>
+          this.startsAt(text, start) && (start + charLength(text, start) < end || words[index + 1]?.start === end),
+      )
       .map(({ start, end }) => ({ col: start, item: this.itemOf(text.slice(start, end)) }));
   }
 
@@ -119,13 +122,11 @@ export class Scanner {
     return backward ? items.reverse() : items;
   }
 
-  /** The current buffer is searched from the cursor round to it again, without the text that is being completed. */
+  /** The current buffer is searched from the cursor round to it again. */
   itemsAroundCursor(): Item[] {
     const { line, start, backward, kind, adds } = this.completion;
     const { lines } = this.vim.buffer;
     const all = lines.slice(1, lines.count);
-    const text = all[line - 1];
-    if (!adds) all[line - 1] = text.slice(0, start) + text.slice(this.vim.window.cursor.col);
     const origin = kind === 'whole_line' && adds ? line - 1 : line;
     const [before, after]: Item[][] = [[], []];
     all.forEach((text, index) => {

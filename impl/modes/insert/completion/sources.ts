@@ -88,11 +88,10 @@ interface SourceLine {
 }
 
 /** The buffer's lines, with those of each included file after the line that names it (`:help include-search`). */
-function withIncludes(vim: Editor, { line, start }: Completion): SourceLine[] {
+function withIncludes(vim: Editor): SourceLine[] {
   const include = optionText(vim, 'include');
   const pattern = include === '' ? undefined : patternOf(vim, include, true);
   const own = vim.buffer.lines.slice(1, vim.buffer.lines.count);
-  own[line - 1] = own[line - 1].slice(0, start) + own[line - 1].slice(vim.window.cursor.col);
   const waiting = own.map((text) => ({ text, file: '' })).reverse();
   const seen = new Set(['', vim.buffer.name]);
   const lines: SourceLine[] = [];
@@ -112,7 +111,7 @@ function withIncludes(vim: Editor, { line, start }: Completion): SourceLine[] {
 
 function fromDefinitions(vim: Editor, scanner: Scanner): Item[] {
   const pattern = patternOf(vim, optionText(vim, 'define'), true);
-  return withIncludes(vim, scanner.completion).flatMap(({ text, file }) => {
+  return withIncludes(vim).flatMap(({ text, file }) => {
     const end = pattern.matchString(text, 0, false, matchContext(vim))?.end;
     const name = end === undefined ? undefined : wordsIn(vim, text).find(({ start }) => start >= end);
     return name && scanner.startsAt(text, name.start)
@@ -122,7 +121,7 @@ function fromDefinitions(vim: Editor, scanner: Scanner): Item[] {
 }
 
 function fromIncludes(vim: Editor, scanner: Scanner): Item[] {
-  return withIncludes(vim, scanner.completion).flatMap(({ text, file }) => scanner.itemsIn([text]).map(foundIn(file)));
+  return withIncludes(vim).flatMap(({ text, file }) => scanner.itemsIn([text]).map(foundIn(file)));
 }
 
 /** Those after the current one come first. */

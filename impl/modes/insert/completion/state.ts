@@ -1,4 +1,5 @@
 // A completion that is under way in Insert mode (`:help ins-completion`).
+import { keyStream } from '../../key-queue.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { defineState } from '../../../editor/feature-state.ts';
 import type { Bytes } from '../../../text/bytes.ts';
@@ -106,4 +107,11 @@ export function describeItem(item: Item | undefined): Dict {
     for (const key of ['word', 'abbr', 'menu', 'kind', 'info', 'user_data'])
       dict.set(key, key === 'word' ? item.word : detail(key));
   return dict;
+}
+
+export function forgetCompletion(vim: Editor): void {
+  const state = completionState(vim);
+  const stream = keyStream(vim);
+  state.current = stream.isReserved = undefined;
+  state.prefix = stream.completionMode = '';
 }

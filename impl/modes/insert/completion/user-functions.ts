@@ -58,6 +58,7 @@ export function itemsByFunction(vim: Editor, callee: Value, completion: Completi
   try {
     const result = callLocked(vim, callee, [0, typed]);
     const words = result instanceof Dict ? result.get('words') : result;
+    if (added.length === 0) completion.countsBackward = completion.backward;
     completion.refreshes = result instanceof Dict && result.get('refresh') === 'always';
     return words instanceof List ? added.concat(itemsOfList(words)) : added;
   } finally {

@@ -1,0 +1,24 @@
+// What a terminal sends for some special keys. Vim reads those bytes as the key wherever they could be mapped.
+import type { Bytes } from '../text/bytes.ts';
+import { KEY } from '../text/key-notation.ts';
+
+export interface TerminalKeys {
+  readonly erase: Bytes | undefined;
+  /** Each starts with <Esc> and is `SEQUENCE_LENGTH` bytes long. */
+  readonly sequences: ReadonlyMap<Bytes, Bytes>;
+}
+
+export const SEQUENCE_LENGTH = 3;
+
+const ANSI_KEYS = { A: KEY.Up, B: KEY.Down, C: KEY.Right, D: KEY.Left, H: KEY.Home, L: KEY.Insert, Z: KEY.ShiftTab };
+
+/** Of the terminals that `$TERM` can name, only `ansi` has its sequences here. */
+export function terminalKeys(terminal: Bytes = ''): TerminalKeys {
+  const erase = /^(?:xterm|screen|tmux|linux)/.test(terminal)
+    ? '\x7f'
+    : /^(?:ansi|vt\d)/.test(terminal)
+      ? '\b'
+      : undefined;
+  const rows = terminal === 'ansi' ? Object.entries(ANSI_KEYS) : [];
+  return { erase, sequences: new Map(rows.map(([letter, key]) => [`\x1b[${letter}`, key])) };
+}
