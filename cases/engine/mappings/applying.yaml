@@ -68,7 +68,7 @@ cases:
     script: |
       nnoremap A kx
       nnoremap B :nope<CR>x
-      nnoremap C :silent! nope<CR>x
+      nnoremap C :silent! 9d<CR>x
       nnoremap D fzx
       Type Alx
       Type Bl

@@ -1,0 +1,47 @@
+cases:
+  - name: searches that are not typed replace each other in the history
+    text: ['a', 'b', 'c']
+    script: |
+      call histadd('/', 'first')
+      /c/
+      s/c/c/
+      normal! *
+      history /
+      call histadd('/', 'second')
+      g/b/
+      history /
+    keys: '/a<CR>:normal! j*<CR>:history /<CR>'
+  - name: an error in a replayed command line names the command
+    text: ['a']
+    keys: ':,+d<CR>@:'
+  - name: a register run as commands does not ask about a backwards range
+    text: ['a', 'b']
+    script: |
+      let @e = "2,1d\n"
+      @e
+  - name: startinsert does not show in the mode
+    script: |
+      startinsert
+      echo mode(1)
+  - name: 'CTRL-] expands an abbreviation before a mapped key'
+    script: |
+      cabbrev ab yy
+      cnoremap <F2> z
+    keys: ':let x = ''a ab<C-]><F2>''<CR>:echo x<CR>'
+  - name: a typed append starts with the indent
+    text: ['  a']
+    keys: ':a!<CR>x<CR>.<CR>'
+  - name: the bytes that the terminal sends for a key are read as that key
+    text: [one, two]
+    keys: 'i<Esc>[Bx<Esc>[Cy<C-H><Esc>qag<C-H>z<Esc>q'
+  - name: the cursor comes back from the window at the end of the line
+    text: ['a', 'b', 'c']
+    keys: 'q:i1<C-C>,2d<CR>'
+  - name: confirm() reads its answer from the keyboard
+    script: |
+      call feedkeys('a', 'L')
+      echo confirm('Save?', "&Yes\n&No\nc&ancel", 2)
+      call feedkeys("\r", 'L')
+      echo confirm('Go on?')
+      call feedkeys('C', 'L')
+      echo confirm('Which?', "ab\ncd", 0)
