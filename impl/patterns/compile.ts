@@ -24,7 +24,9 @@ import type { Registers } from './threads.ts';
 import { childrenOf, contains, takesLineBreak, type PatternNode, type PatternTree } from './tree.ts';
 
 const MAX_CACHED = 2000;
-/** A native match in a shorter text costs too little to charge for. */
+/** What a native match costs on the longest text that it is given. A budget looks at the clock after so many steps. */
+const LONGEST_MATCH_STEPS = 10_000;
+/** A native match in a shorter text is charged for only if the pattern backtracks much. */
 const CHARGED_LENGTH = 256;
 
 class SubjectMatch implements StringMatch {
@@ -67,6 +69,7 @@ class BufferMatch implements LinesMatch {
 class Variant {
   private readonly natives: (NativePattern | undefined | null)[] = [null, null, null, undefined];
   private readonly safeLength: number;
+  private readonly freeLength: number;
   private readonly hasRivals: boolean;
   private matcher: Matcher | undefined;
 
@@ -78,11 +81,13 @@ class Variant {
   ) {
     this.hasRivals = !tree.oldEngine && hasRivalBranches(tree.root, rules);
     this.safeLength = mayBeNative && !multiLine && !this.hasRivals ? safeLength(tree.root, rules) : -1;
+    this.freeLength = Math.min(CHARGED_LENGTH, this.safeLength / 8);
   }
 
   nativeFor(text: Bytes, from: number, context: MatchContext, whole = text): NativePattern | undefined {
     if (text.length > this.safeLength) return undefined;
-    if (text.length - from > CHARGED_LENGTH && from === 0) context.spend(text.length >> 6);
+    if (from === 0 && text.length > this.freeLength)
+      context.spend((text.length >> 6) + Math.floor(LONGEST_MATCH_STEPS * (text.length / this.safeLength) ** 2));
     const alphabet = alphabetOf(whole);
     if (alphabet !== Alphabet.Ascii && (text.charCodeAt(from) & 0xc0) === 0x80) return undefined;
     const native = this.natives[alphabet];

@@ -16,6 +16,9 @@ const FLAGS = new Set('cCZvmMV');
 const CONCAT_ENDS = new Set('|&)');
 const MAX_GROUPS = 9;
 const MAX_NESTING = 200;
+const MAX_LENGTH = 1 << 18;
+/** Each `[` that is never closed costs a look at the whole rest of the pattern. */
+const MAX_LOOKING_AHEAD = 1 << 24;
 const LIMITS = /(-?)(\d*)(,?)(\d*)\\?\}/y;
 /** From this count on, Vim takes the upper limit of `\{}` as none. */
 const NO_LIMIT = 32767 << 16;
@@ -35,6 +38,7 @@ class Parser {
   private readonly closedGroups = new Set<number>();
   private readonly warning: Bytes | undefined;
   private depth = 0;
+  private lookedAhead = 0;
   private ignoreCase: boolean | undefined;
   private ignoreMarks = false;
 
@@ -42,6 +46,7 @@ class Parser {
     source: Bytes,
     private readonly syntax: PatternSyntax,
   ) {
+    if (source.length > MAX_LENGTH) throw new LimitError(`A pattern is longer than ${MAX_LENGTH} bytes`);
     const choosesEngine = /^\\%#=[012]/.test(source);
     if (choosesEngine) this.helpTags.add('/\\%#=');
     else if (source.startsWith('\\%#=')) this.warning = errorText(864);
@@ -201,6 +206,7 @@ class Parser {
     const { scanner } = this;
     const { source, at } = scanner;
     const end = collectionEnd(source, at, this.cpoptions);
+    if (end >= source.length) this.lookAhead();
     if (end >= source.length) return { kind: 'char', code: '['.charCodeAt(0) };
     const negated = source[at] === '^';
     const members = readCollection(source, negated ? at + 1 : at, end, this);
@@ -247,6 +253,11 @@ class Parser {
     return node;
   }
 
+  private lookAhead(): void {
+    this.lookedAhead += this.scanner.source.length - this.scanner.at;
+    if (this.lookedAhead > MAX_LOOKING_AHEAD) throw new LimitError('A pattern has too many items that are left open');
+  }
+
   private checkDepth(depth: number): void {
     if (depth > MAX_NESTING) throw new LimitError(`A pattern nests more than ${MAX_NESTING} deep`);
   }
@@ -289,6 +300,7 @@ class Parser {
   /** A group may be named before it closes only if a look-behind follows, which may be matched first. */
   private backReference(index: number): PatternNode {
     const { source, at } = this.scanner;
+    if (!this.closedGroups.has(index)) this.lookAhead();
     if (!this.closedGroups.has(index) && !/@<[=!]/.test(source.slice(at))) fail(65);
     return { kind: 'backReference', index };
   }

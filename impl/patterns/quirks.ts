@@ -16,17 +16,17 @@ function mayEndWithCheck(node: PatternNode): boolean {
  * first one the rank of the second, so `^\|a*` takes all the a's.
  */
 export function hasRivalBranches(root: PatternNode, rules: MatchRules): boolean {
-  const mayTie = (a: PatternNode, b: PatternNode): boolean =>
-    (canBeEmpty(a) && canBeEmpty(b)) || (firstChars(a, rules) & firstChars(b, rules)) !== 0n;
-  const endsUnchecked = (node: PatternNode): boolean =>
-    !isCheck(node.kind === 'sequence' ? (node.items.at(-1) ?? node) : node);
   return contains(root, (node) => {
-    const items = node.kind === 'choice' ? node.items : [];
-    const unchecked = items.map(endsUnchecked);
-    return items.some(
-      (item, index) =>
-        mayEndWithCheck(item) && items.some((later, at) => at > index && unchecked[at] && mayTie(item, later)),
-    );
+    // What the later branches that end in no check can start with, or whether they can be empty.
+    let [chars, empty] = [0n, false];
+    for (const item of node.kind === 'choice' ? node.items.toReversed() : []) {
+      const own = firstChars(item, rules);
+      if (mayEndWithCheck(item) && ((own & chars) !== 0n || (empty && canBeEmpty(item)))) return true;
+      if (isCheck(item.kind === 'sequence' ? (item.items.at(-1) ?? item) : item)) continue;
+      chars |= own;
+      empty ||= canBeEmpty(item);
+    }
+    return false;
   });
 }
 
