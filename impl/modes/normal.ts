@@ -35,8 +35,9 @@ function updateFolds(vim: Editor): void {
   if (!mayHaveFolds(vim)) return;
   clampCursor(vim);
   if (vim.visual.active) selectWholeFolds(vim);
+  if (hasKeys(vim)) return;
   if (vim.options.foldclose !== '') closeFoldsLeft(vim);
-  if (!hasKeys(vim)) openFoldsFor(vim, 'all');
+  openFoldsFor(vim, 'all');
 }
 
 /** The editor's main loop, which yields whenever it waits for a key. */

@@ -97,4 +97,4 @@ cases:
     script: 'Try 2d3w 2"a3dw 12<Del>w 3<Esc>w d2<Del>w 10l 99999999999l'
   - name: keys that end a waiting operator
     text: [ab cd]
-    script: 'Try d<Esc>l d<C-C>l dcl dxl dml dZl dg<Esc>l dzzl d"l dil d<C-E>l'
+    script: 'Try d<Esc>l d<C-C>l dcl dxl dml dZl dg<Esc>l dzzl d"l dil d<C-E>l d<C-A>l d<C-S>l dgVl v<Esc>dgvl dgal do dp'

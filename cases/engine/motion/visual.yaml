@@ -110,7 +110,7 @@ cases:
   - name: Select mode
     text: [one two, "\tx", '日本語 y', z]
     cursor: [1, 2]
-    script: Try gh gH g<C-H> gh<Right>X<Esc> gHX<Esc> gh<Right><BS> gh<C-H> gH<Del> gh<C-G> v<C-G> gh<C-O>e gh<C-O>e<Right> gh<CR><Esc> gh2<Esc> v<BS> v<C-H> v<C-O>
+    script: 'Try gh gH g<C-H> gh<Right>X<Esc> gHX<Esc> gh<Right><BS> gh<C-H> gH<Del> gh<C-G> v<C-G> gh<C-O>e gh<C-O>e<Right> gh<CR><Esc> gh2<Esc> gh<C-V>l vgH v&l v<BS> v<C-H> v<C-O>'
   - name: typing over a selection can fill a register
     text: [one two, "\tx", '日本語 y', z]
     keys: gh<Right><C-R>aX<Esc>

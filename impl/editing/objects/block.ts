@@ -14,7 +14,7 @@ interface Block {
   readonly start: Position;
   readonly end: Position;
   /** The closing bracket is first in its line, so the object ends with a line break. */
-  endsLine: boolean;
+  readonly endsLine: boolean;
 }
 
 const IN_CODE = { pairs: ALL_PAIRS };
@@ -39,29 +39,27 @@ function findBlock(vim: Editor, from: Position, open: Bytes, count: number): Blo
   return blockFrom(vim, start, open);
 }
 
-function dropBrackets(lines: LineTree, block: Block): void {
-  forwardToChar(lines, block.start);
-  block.endsLine = block.end.col === 0;
-  backwardToChar(lines, block.end);
-  while (isInIndent(lines, block.end)) {
-    block.endsLine = true;
-    if (backwardToChar(lines, block.end) !== Step.Within) break;
-  }
+/** A closing bracket that is first in its line leaves that line out, and lines of white space above it too. */
+function insideOf(lines: LineTree, { start: open, end: close }: Block): Block {
+  const [start, end] = [copyPosition(open), copyPosition(close)];
+  const endsLine = skipWhite(lines.get(close.line)) >= close.col;
+  forwardToChar(lines, start);
+  do {
+    if (endsLine) end.col = 0;
+  } while (backwardToChar(lines, end) === Step.Within && isInIndent(lines, end));
+  return { start, end, endsLine };
 }
 
 /** In Visual mode, an inside that adds nothing to the selection gives way to that of the block round it. */
-function innerBlock(vim: Editor, block: Block | undefined, open: Bytes, old: [Position, Position]): Block | undefined {
+function innerBlock(vim: Editor, block: Block, open: Bytes, [first, last]: [Position, Position]): Block | undefined {
   const { lines } = vim.buffer;
-  for (let isFirst = true; block; isFirst = false) {
-    dropBrackets(lines, block);
-    const { start, end } = block;
-    const grows = comparePositions(start, old[0]) < 0 || comparePositions(end, old[1]) > 0;
-    if (grows || !vim.visual.active || comparePositions(start, end) === 0 || !isFirst) break;
-    const before = copyPosition(old[0]);
-    backwardToChar(lines, before);
-    block = blockFrom(vim, findUnmatched(vim, before, open, IN_CODE), open);
-  }
-  return block;
+  const inside = insideOf(lines, block);
+  const addsText = comparePositions(inside.start, first) < 0 || comparePositions(inside.end, last) > 0;
+  if (addsText || !vim.visual.active || comparePositions(inside.start, inside.end) === 0) return inside;
+  const before = copyPosition(first);
+  backwardToChar(lines, before);
+  const outer = blockFrom(vim, findUnmatched(vim, before, open, IN_CODE), open);
+  return outer && insideOf(lines, outer);
 }
 
 export function blockObject(vim: Editor, count: number, around: boolean, open: Bytes): Motion | false {
@@ -77,7 +75,7 @@ export function blockObject(vim: Editor, count: number, around: boolean, open: B
     if (byteAt(lines, from) === open) from.col++;
   }
   const outer = findBlock(vim, from, open, count);
-  const block = around ? outer : innerBlock(vim, outer, open, old);
+  const block = around || !outer ? outer : innerBlock(vim, outer, open, old);
   if (!block) return false;
   const { start, end, endsLine } = block;
   window.cursor = end;

@@ -1,4 +1,4 @@
-// `as` and `is`. A sentence and the white space between two sentences each count as one part.
+// `as` and `is`. The text is a row of parts: a sentence, the gap after it (which may be empty), a sentence, and so on.
 import type { Editor } from '../../editor/editor.ts';
 import { setJumpMark } from '../../editor/marks.ts';
 import { findSentence } from '../../editor/sentences.ts';
@@ -7,115 +7,124 @@ import type { LineTree } from '../../text/line-tree.ts';
 import { comparePositions, copyPosition, type Position } from '../../text/position.ts';
 import { isExclusive, SELECTED, selectionDirection, type TextObject } from './selecting.ts';
 
-function isBlankAt(lines: LineTree, at: Position): boolean {
-  const char = byteAt(lines, at);
-  return char === ' ' || char === '\t';
-}
-
 const isSame = (a: Position, b: Position): boolean => comparePositions(a, b) === 0;
 
-function toSentence(vim: Editor, direction: 1 | -1): void {
-  const found = findSentence(vim, vim.window.cursor, direction, 1);
-  if (!found) return;
-  setJumpMark(vim);
-  vim.window.cursor = found;
-}
+class Parts {
+  private readonly lines: LineTree;
 
-/** Goes back over the white space just before `at`. */
-function toFirstBlank(lines: LineTree, at: Position): void {
-  while (backwardToChar(lines, at) !== Step.Blocked) {
-    if (isBlankAt(lines, at)) continue;
-    forwardToChar(lines, at);
-    return;
+  constructor(private readonly vim: Editor) {
+    this.lines = vim.buffer.lines;
   }
-}
 
-function takeParts(vim: Editor, parts: number, atSentence: boolean): void {
-  const { window } = vim;
-  const { lines } = window.buffer;
-  for (; parts-- > 0; atSentence = !atSentence) {
-    vim.budget.spend(1);
-    toSentence(vim, 1);
-    if (atSentence) toFirstBlank(lines, window.cursor);
-    if (parts === 0 || atSentence) backwardToChar(lines, window.cursor);
+  isBlank(at: Position): boolean {
+    return /[ \t]/.test(byteAt(this.lines, at));
   }
-}
 
-function isBlankUpTo(lines: LineTree, from: Position, to: Position): boolean {
-  for (const at = copyPosition(from); comparePositions(at, to) < 0; forwardToChar(lines, at))
-    if (!isBlankAt(lines, at)) return false;
-  return true;
-}
-
-/** The cursor is at the start of the sentence after `from`. */
-function extendBackward(vim: Editor, from: Position, parts: number, around: boolean): void {
-  const { window } = vim;
-  const { lines } = window.buffer;
-  const before = copyPosition(from);
-  backwardToChar(lines, before);
-  let atSentence = isBlankUpTo(lines, before, window.cursor);
-  if (!atSentence) {
-    toSentence(vim, -1);
-    atSentence = isSame(window.cursor, from);
-    if (!atSentence) toSentence(vim, 1);
+  beside(at: Position, direction: 1 | -1): Position {
+    const moved = copyPosition(at);
+    (direction > 0 ? forwardToChar : backwardToChar)(this.lines, moved);
+    return moved;
   }
-  for (; parts > 0; parts--, atSentence = !atSentence) {
-    vim.budget.spend(1);
-    if (atSentence) toFirstBlank(lines, window.cursor);
-    if (!atSentence || (!around && !isBlankAt(lines, window.cursor))) toSentence(vim, -1);
-  }
-}
 
-function extendForward(vim: Editor, from: Position, next: Position, parts: number): void {
-  const { window } = vim;
-  forwardToChar(window.buffer.lines, next);
-  let atSentence = true;
-  if (!isSame(next, window.cursor)) {
-    atSentence = !isBlankUpTo(window.buffer.lines, next, window.cursor);
-    if (atSentence) toSentence(vim, -1);
-    else window.cursor = copyPosition(from);
+  /** Each sentence that an object passes is a jump, as `)` and `(` are. */
+  sentence(from: Position, direction: 1 | -1): Position {
+    this.vim.budget.spend(1);
+    const found = findSentence(this.vim, from, direction, 1);
+    this.vim.window.cursor = copyPosition(from);
+    if (found) setJumpMark(this.vim);
+    return found ?? from;
   }
-  takeParts(vim, parts, atSentence);
-  if (isExclusive(vim)) window.cursor.col++;
-}
 
-function extend(vim: Editor, from: Position, next: Position, count: number, around: boolean): void {
-  const parts = around ? count * 2 : count;
-  if (comparePositions(from, vim.visual.anchor) < 0) extendBackward(vim, next, parts, around);
-  else extendForward(vim, from, next, parts);
+  /** The start of the white space that ends just before `at`. */
+  gapStart(at: Position): Position {
+    for (let before; !isSame((before = this.beside(at, -1)), at); at = before)
+      if (!this.isBlank(before)) return this.beside(before, 1);
+    return at;
+  }
+
+  pastGap(at: Position): Position {
+    while (this.isBlank(at)) at = this.beside(at, 1);
+    return at;
+  }
+
+  /** Whether nothing but white space lies from one place up to another. */
+  isGap(from: Position, to: Position): boolean {
+    return comparePositions(this.pastGap(from), to) >= 0;
+  }
+
+  /** The last character of `count` parts, of which the first is the sentence at `start`; for 0, of the gap before it. */
+  endOf(start: Position, count: number): Position {
+    for (; count > 0; count -= 2) {
+      const lastChar = this.beside(this.gapStart(this.sentence(start, 1)), -1);
+      if (count === 1) return lastChar;
+      const next = this.sentence(lastChar, 1);
+      // At the end of the buffer further rounds change nothing.
+      if (isSame(next, start)) count = Math.min(count, 4 - (count % 2));
+      start = next;
+    }
+    return this.beside(start, -1);
+  }
+
+  /** The end of `count` more parts after the character at `from`. A part that it lies inside is the first. */
+  after(from: Position, next: Position, count: number): Position {
+    const following = this.beside(from, 1);
+    if (isSame(following, next)) return this.endOf(next, count);
+    return this.isGap(following, next)
+      ? this.endOf(this.sentence(from, 1), count - 1)
+      : this.endOf(this.sentence(next, -1), count);
+  }
+
+  /** The start of `count` more parts before `from`. Only with `countsEmptyGaps` is a gap of nothing a part. */
+  before(from: Position, next: Position, count: number, countsEmptyGaps: boolean): Position {
+    let [at, isGapNext] = [next, this.isGap(this.beside(from, -1), next)];
+    if (!isGapNext) {
+      const own = this.sentence(next, -1);
+      isGapNext = isSame(own, from);
+      at = isGapNext ? own : this.sentence(own, 1);
+    }
+    for (; count > 0; count--, isGapNext = !isGapNext) {
+      const gap = isGapNext ? this.gapStart(at) : at;
+      at = isGapNext && (countsEmptyGaps || this.isBlank(gap)) ? gap : this.sentence(gap, -1);
+    }
+    return at;
+  }
+
+  /** `as` takes one gap: that which it starts in, else that after it, else that before it. */
+  object(at: Position, next: Position, count: number, around: boolean): [start: Position, end: Position] {
+    const parts = around ? count * 2 : count;
+    if (isSame(this.pastGap(at), next)) {
+      const end = this.endOf(next, around ? parts : parts - 1);
+      const gap = this.gapStart(end);
+      return [this.gapStart(at), !around ? end : this.isBlank(gap) ? this.beside(gap, -1) : gap];
+    }
+    const start = this.sentence(next, -1);
+    const end = this.endOf(start, parts);
+    return [around && !this.isBlank(end) ? this.gapStart(start) : start, end];
+  }
 }
 
 export const sentenceObject: TextObject = (vim, count, around) => {
   const { window, visual } = vim;
-  const { lines } = window.buffer;
-  const hasSelection = selectionDirection(vim) !== 0;
-  const afterBlanks = copyPosition(window.cursor);
-  let start = copyPosition(window.cursor);
-  toSentence(vim, 1);
-  if (hasSelection) {
-    extend(vim, start, afterBlanks, count, around);
+  const parts = new Parts(vim);
+  const direction = selectionDirection(vim);
+  const from = copyPosition(window.cursor);
+  const next = parts.sentence(from, 1);
+  const partCount = around ? count * 2 : count;
+  if (direction < 0) {
+    window.cursor = parts.before(from, next, partCount, around);
     return SELECTED;
   }
-  while (isBlankAt(lines, afterBlanks)) forwardToChar(lines, afterBlanks);
-  const startsBlank = isSame(afterBlanks, window.cursor);
-  if (startsBlank) toFirstBlank(lines, start);
-  else {
-    toSentence(vim, -1);
-    start = copyPosition(window.cursor);
-  }
-  const parts = around ? count * 2 : count - Number(startsBlank);
-  if (parts > 0) takeParts(vim, parts, true);
-  else backwardToChar(lines, window.cursor);
-  if (around && startsBlank) {
-    toFirstBlank(lines, window.cursor);
-    if (isBlankAt(lines, window.cursor)) backwardToChar(lines, window.cursor);
-  } else if (around && !isBlankAt(lines, window.cursor)) toFirstBlank(lines, start);
+  const [start, end] =
+    direction > 0 ? [undefined, parts.after(from, next, partCount)] : parts.object(from, next, count, around);
+  window.cursor = copyPosition(end);
   if (!visual.active)
-    return { kind: forwardToChar(lines, window.cursor) === Step.Blocked ? 'inclusive' : 'exclusive', start };
-  if (isSame(start, window.cursor)) extend(vim, start, afterBlanks, count, around);
-  else {
-    if (isExclusive(vim)) window.cursor.col++;
-    [visual.anchor, visual.kind] = [start, 'v'];
-  }
+    return {
+      kind: forwardToChar(window.buffer.lines, window.cursor) === Step.Blocked ? 'inclusive' : 'exclusive',
+      start,
+    };
+  // An object of one character would leave the selection as it is, so the parts after it are taken.
+  if (start && isSame(start, end)) window.cursor = parts.after(from, end, partCount);
+  else if (start) [visual.anchor, visual.kind] = [start, 'v'];
+  if (isExclusive(vim)) window.cursor.col++;
   return SELECTED;
 };

@@ -6,11 +6,13 @@ import type { Editor } from '../../editor/editor.ts';
 import { setJumpMark } from '../../editor/marks.ts';
 import { backward, byteAt, forward, Step } from '../../editor/stepping.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { copyPosition, type Position } from '../../text/position.ts';
+import { copyPosition, position, type Position } from '../../text/position.ts';
 import type { KeyTable } from '../key-table.ts';
 import { EXCLUSIVE, includeInSelection, jumpTo, LINES, opening, synonyms, type Move } from './results.ts';
 
 type Find = (vim: Editor, from: Position) => Position | undefined;
+
+const NOWHERE = position(0, 0);
 
 const percent: Move = (vim, { count }) => {
   if (count > 0) {
@@ -46,23 +48,39 @@ const unmatched =
   (vim, from) =>
     findUnmatched(vim, from, bracket);
 
-/** The outermost block is taken for a class, and those just inside it for its methods. */
-function findMethod(vim: Editor, brace: '{' | '}', wantsBrace: boolean, count: number): Position | undefined {
+function nextBrace(vim: Editor, from: Position, direction: 1 | -1): Position | undefined {
   const { lines } = vim.buffer;
-  const enclosing = findRepeatedly(vim, unmatched(brace), Infinity);
+  const at = copyPosition(from);
+  while ((direction > 0 ? forward : backward)(lines, at) !== Step.Blocked)
+    if (/[{}]/.test(byteAt(lines, at))) return at;
+  return undefined;
+}
+
+/**
+ * The places where `]m` and its kin stop, in order. The outermost block is taken for a class, and those just inside it
+ * for its methods. `far` is the brace by which a block is left in this direction; `stopsAtFar` picks that side.
+ */
+function* methodStops(vim: Editor, far: '{' | '}', stopsAtFar: boolean): Generator<Position> {
+  const enclosing = findRepeatedly(vim, unmatched(far), Infinity);
   let isInClass = enclosing.length > 0;
-  let found: Position | undefined = enclosing[enclosing.length - 2];
-  let at = copyPosition(found ?? vim.window.cursor);
-  for (count -= Number(found !== undefined && wantsBrace); count > 0; count--) {
-    do if ((brace === '{' ? backward : forward)(lines, at) === Step.Blocked) return found;
-    while (byteAt(lines, at) !== '{' && byteAt(lines, at) !== '}');
-    if (wantsBrace ? byteAt(lines, at) === brace : count === 1) return at;
-    found = isInClass ? findUnmatched(vim, at, brace) : at;
-    if (!found) break;
-    at = copyPosition(found);
-    isInClass = true;
+  let passed: Position | undefined = enclosing.at(-2);
+  if (passed && stopsAtFar) yield passed;
+  for (let brace; (brace = nextBrace(vim, passed ?? vim.window.cursor, far === '}' ? 1 : -1)); isInClass = true) {
+    const endsClass = stopsAtFar && byteAt(vim.buffer.lines, brace) === far;
+    if (!stopsAtFar || endsClass) yield brace;
+    passed = isInClass ? findUnmatched(vim, brace, far) : brace;
+    if (endsClass) return;
+    if (!passed) return yield NOWHERE;
+    if (stopsAtFar) yield passed;
   }
-  return found;
+  if (passed) yield passed;
+}
+
+/** Too large a count gives the last stop, unless a block on the way is never closed. */
+function findMethod(vim: Editor, far: '{' | '}', stopsAtFar: boolean, count: number): Position | undefined {
+  let found = NOWHERE;
+  for (found of methodStops(vim, far, stopsAtFar)) if (--count === 0) break;
+  return found === NOWHERE ? undefined : found;
 }
 
 function method(brace: '{' | '}', wantsBrace: boolean): Move {

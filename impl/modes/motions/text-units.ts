@@ -7,7 +7,7 @@ import type { TextObject } from '../../editing/objects/selecting.ts';
 import { sentenceObject } from '../../editing/objects/sentence.ts';
 import { tagObject } from '../../editing/objects/tag.ts';
 import { wordObject } from '../../editing/objects/word.ts';
-import { cursorLine, leaveLineEnd, toFirstNonBlank } from '../../editor/cursor.ts';
+import { cursorLine, toFirstNonBlank } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { findParagraph, type Opener } from '../../editor/paragraphs.ts';
 import { findSentence } from '../../editor/sentences.ts';
@@ -105,7 +105,10 @@ function objectRows(): Record<Bytes, KeyRow> {
   for (const [names, object] of objects) {
     const run: Move = (vim, { count1, keys }) => {
       const motion = object(vim, count1, keys[0] === 'a');
-      leaveLineEnd(vim);
+      const { cursor } = vim.window;
+      const mayRest = vim.visual.active && vim.options.selection !== 'old';
+      // One byte, even into a character: `yvis` then cuts it in two, as it does in Vim.
+      if (!mayRest && cursor.col > 0 && cursor.col >= cursorLine(vim).length) cursor.col--;
       vim.window.wantsCursorCol = true;
       return motion;
     };

@@ -8,6 +8,7 @@ import { modeState, type ModeState } from '../../editor/mode-state.ts';
 import { isRegisterName } from '../../editor/registers.ts';
 import { scrollToCursor } from '../../editor/viewport.ts';
 import type { VisualKind } from '../../editor/visual-state.ts';
+import { fail, unsupported } from '../../errors/errors.ts';
 import { tablesOf } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
@@ -40,10 +41,12 @@ const DOUBLED_TAGS = new Set(['dd', 'cc', 'yy', '<<', '>>', '==', '!!', 'g?g?'])
 // prettier-ignore
 const FORCED_KINDS = new Map<Bytes, VisualKind>([
   ['v', 'v'], ['V', 'V'], ['\x16', '\x16'], ['\x11', '\x16'], ['gh', 'v'], ['gH', 'V'], ['g\b', '\x16'],
+  [`g${KEY.BS}`, '\x16'],
 ]);
 /** Operators that their last key alone can double, as in `gUU`. */
 const SHORT_DOUBLES = new Set(['gu', 'gU', 'g~', 'g?', 'gq']);
-const CTRL_C = '\x03';
+/** Keys that drop a waiting operator without a beep. */
+const QUIET_CANCELS = new Set([KEY.Esc, KEY.Nop, '\x01', '\x03', '\x13', '\x18']);
 
 /** What Vim does before it reads each part of a command. */
 export function settleCursor(vim: Editor): void {
@@ -123,7 +126,9 @@ class Command {
     this.isFirstPart = false;
     if (!node) return keyStream(vim).ranOut || reader.key === KEY.Esc || this.refuse();
     if ((node.keys === KEY.Ignore && !isFirstPart) || this.takePrefix(node)) return false;
-    if (waiting && (node.keys === KEY.Esc || node.keys === CTRL_C || node.keys === KEY.Nop)) return true;
+    if (waiting && QUIET_CANCELS.has(node.keys)) return true;
+    if (waiting?.keys === 'd' && (node.keys === 'o' || node.keys === 'p'))
+      return vim.window.options.diff ? unsupported('diff mode') : fail(99);
     if (waiting && isDoubled(waiting.keys, node.keys)) {
       if (DOUBLED_TAGS.has(waiting.keys + waiting.keys)) vim.trace?.('normal', waiting.keys + waiting.keys);
       return this.runRow(CURRENT_LINES, this.describe(waiting.keys, ''));

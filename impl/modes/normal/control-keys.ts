@@ -73,6 +73,7 @@ export const controlKeys: KeyTable = {
     ...synonyms(toNormalMode, { '\x1c\x0e': 'CTRL-\\_CTRL-N', '\x1c\x07': 'CTRL-\\_CTRL-G' }),
     K: { tag: 'K', run: lookUpKeyword },
     '\x0c': nothing('CTRL-L'),
+    '\x13': nothing('CTRL-S'),
     [KEY.Ignore]: nothing('<Ignore>'),
     [KEY.Nop]: nothing('<Nop>'),
     ...lacking('spelling', same('z=', 'zg', 'zG', 'zw', 'zW', 'zug', 'zuG', 'zuw', 'zuW', '[s', ']s', '[S', ']S')),

@@ -46,13 +46,13 @@ function selectAsBefore(vim: Editor, { kind, lines, cells }: SelectionSize, coun
 function selecting(kind: VisualKind, alwaysSelect = false): KeyRow['run'] {
   return (vim, command): KeyResult => {
     const { visual } = vim;
+    const select = alwaysSelect || startsSelectMode(vim, 'cmd');
     if (visual.active) {
-      if (alwaysSelect) visual.select = true;
+      visual.select = select;
       if (visual.kind === kind) endVisual(vim);
       else visual.kind = kind;
       return;
     }
-    const select = alwaysSelect || startsSelectMode(vim, 'cmd');
     if (command.count > 0 && visual.lastSize) return selectAsBefore(vim, visual.lastSize, command.count, select);
     startVisual(vim, kind, select);
     const count1 = command.count && command.count - Number(kind === 'V' || vim.options.selection !== 'exclusive');
@@ -136,20 +136,19 @@ function backspace(keys: Bytes): KeyRow {
 }
 
 export const visualKeys: KeyTable = {
-  motions: {
-    gv: { tag: 'gv', run: (vim) => reselect(vim, startsSelectMode(vim, 'cmd')) },
-  },
+  motions: { gV: { tag: 'gV', run: ({ visual }) => void (visual.reselects = false) } },
   normal: {
+    gv: { tag: 'gv', run: (vim) => reselect(vim, startsSelectMode(vim, 'cmd')) },
     v: { tag: 'v', run: selecting('v') },
     V: { tag: 'V', run: selecting('V') },
     ...synonyms(selecting(BLOCK), { [BLOCK]: 'CTRL-V', '\x11': 'CTRL-V' }),
     gh: { tag: 'gh', run: selecting('v', true) },
     gH: { tag: 'gH', run: selecting('V', true) },
     ...synonyms(selecting(BLOCK, true), { 'g\b': 'g_CTRL-H', [`g${KEY.BS}`]: 'g_CTRL-H' }),
-    gV: { tag: 'gV', run: ({ visual }) => void (visual.reselects = false) },
     [KEY.Select]: { tag: 'Select-mode-mapping', run: returnToSelect },
   },
   visual: {
+    '&': { tag: '&', run: () => false },
     o: { tag: 'v_o', run: swapEnds },
     O: { tag: 'v_O', run: swapCorners },
     '\b': backspace('\b'),
