@@ -95,3 +95,14 @@ t.test('keys that never end use up the budget, and the instance goes on', async 
     t.same([vim.lines, vim.mode], [['new'], 'n'], `usable after the ${name}`);
   }
 });
+
+t.test('Insert mode tells of moves and changes only once no key waits', async (t) => {
+  const vim = createVim({ text: 'ab' });
+  vim.run(`let seen = []
+    autocmd TextChangedI * call add(seen, getline(1))
+    autocmd CursorMovedI * call add(seen, col('.'))`);
+  vim.type('Axy');
+  vim.type('<Left>');
+  vim.type('z<Esc>');
+  t.same(vim.evaluate('seen'), [5, 'abxy', 4]);
+});

@@ -80,7 +80,9 @@ function takeTypeahead(vim: Editor, stream: KeyStream): Bytes {
   stream.wasTyped = typeahead.untyped === 0;
   stream.remap = typeahead.firstRemap();
   stream.timedOut = false;
-  if (stream.wasTyped) noteTyped(vim, stream, key);
+  // A recorded <Esc> is kept from joining a `[` after it into a terminal's sequence when it is played.
+  const mayJoin = key === KEY.Esc && stream.recording !== '' && /^\x1b\[\D/.test(typeahead.front(3));
+  if (stream.wasTyped) noteTyped(vim, stream, mayJoin ? key + KEY.Nop : key);
   typeahead.drop(key.length);
   return key;
 }

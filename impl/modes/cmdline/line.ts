@@ -1,4 +1,5 @@
 // The command line that is being edited.
+import { displayWidth, printable } from '../../text/width.ts';
 import { put, startMessage } from '../../editor/messages.ts';
 import { keyStream } from '../key-queue.ts';
 import { fireEvent } from '../../editor/autocommands.ts';
@@ -121,4 +122,17 @@ export function redrawLine(vim: Editor, line: CommandLine): void {
   if (keyStream(vim).wasSilent) return;
   startMessage(vim);
   put(vim, (line.prompt ?? line.type) + line.text);
+}
+
+/** Likewise for text that is inserted at once: it is drawn with the rest of the line, from the cursor's column. */
+export function echoTyped(vim: Editor, line: CommandLine, text: Bytes): void {
+  placeCursor(vim, line);
+  put(vim, text + line.text.slice(line.col));
+}
+
+/** Nothing is drawn, but later messages start in the column where the cursor would be. */
+export function placeCursor(vim: Editor, line: CommandLine): void {
+  if (keyStream(vim).wasSilent) return;
+  const lead = line.prompt ?? (line.type === '-' ? '' : line.type);
+  vim.messages.column = displayWidth(printable(lead + line.text.slice(0, line.col)), 8) % vim.options.columns;
 }

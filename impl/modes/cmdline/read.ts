@@ -6,7 +6,6 @@ import { addHistory, useHistory } from '../../editor/history.ts';
 import { registerState } from '../../editor/registers.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, KEY, keysFromNotation } from '../../text/key-notation.ts';
-import { displayWidth, printable } from '../../text/width.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
 import { runMappedCommand } from '../colon.ts';
 import { keyStream, nextKey, pollKey } from '../key-stream.ts';
@@ -15,7 +14,7 @@ import { noteModeChange } from '../mode-name.ts';
 import { isKeyed } from '../normal/operator.ts';
 import { editingKeys, expandsAbbreviation, typeKey } from './editing-keys.ts';
 import { historyKeys } from './history-keys.ts';
-import { CommandLine, commandLines, fireLineEvent, historyNameOf } from './line.ts';
+import { CommandLine, commandLines, fireLineEvent, historyNameOf, placeCursor } from './line.ts';
 import type { LineKey, LineOutcome, LineType } from './line.ts';
 import { registerKeys } from './register-keys.ts';
 import { searchKey } from './search-keys.ts';
@@ -85,13 +84,6 @@ function runKey(vim: Editor, line: CommandLine, read: Bytes): LineOutcome | Keye
   if (!row) return typeKey(vim, line, key);
   vim.trace?.('cmdline', row.tag);
   return row.run(vim, line, key);
-}
-
-/** Nothing is drawn, but later messages start in the column where the cursor would be. */
-function placeCursor(vim: Editor, line: CommandLine): void {
-  if (keyStream(vim).wasSilent) return;
-  const lead = line.prompt ?? (line.type === '-' ? '' : line.type);
-  vim.messages.column = displayWidth(printable(lead + line.text.slice(0, line.col)), 8) % vim.options.columns;
 }
 
 /** Tells whether the line was accepted. */

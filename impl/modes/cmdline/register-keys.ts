@@ -17,7 +17,7 @@ import { toText } from '../../values/convert.ts';
 import { plainKey } from '../char-entry.ts';
 import { beep, keyStream, stuffKeys, ungetKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
-import { redrawLine, type CommandLine, type LineKeys, type LineOutcome } from './line.ts';
+import { echoTyped, redrawLine, type CommandLine, type LineKeys, type LineOutcome } from './line.ts';
 import { readExpression } from './read.ts';
 
 const fileName = (vim: Editor): Bytes => fileNameAtCursor(vim)?.name ?? fail(446);
@@ -81,6 +81,7 @@ function* insertRegister(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
   if (name === '=' && !(yield* readExpression(vim))) return redrawLine(vim, line);
   line.wantedCol = undefined;
   const text = textOf(vim, line, name) ?? '';
+  if (literally && name === '=' && !keyStream(vim).wasSilent) echoTyped(vim, line, text);
   if (literally) line.put(text);
   else stuffKeys(vim, quoteEnders(text));
   if (aborting(vim)) return 'cancel';

@@ -48,7 +48,7 @@ export function commonStart(items: readonly Bytes[], ignoresCase: boolean): Byte
 
 /** False where there is nothing to complete, so that the key is inserted. */
 function expand(vim: Editor, line: CommandLine, take: Take): boolean {
-  const found = find(vim, line);
+  const found = take === 'all' && line.matches ? { ...line.matches, isFile: false } : find(vim, line);
   if (!found) return false;
   const { start, items } = found;
   const original = line.text.slice(start, line.col);
@@ -160,6 +160,6 @@ export function wildKey(vim: Editor, line: CommandLine, key: Bytes): LineOutcome
   forget(line);
   if (key === CTRL_D) return traced(vim, 'CTRL-D', list(vim, line)) && 'unchanged';
   if (key !== KEY.ShiftTab || !wasTyped || !expand(vim, line, 'none')) return;
-  if (line.matches) select(line, -2);
-  return traced(vim, '<S-Tab>', true);
+  // With no choice to go back through, the key is inserted too.
+  return traced(vim, '<S-Tab>', line.matches !== undefined && select(line, -2) === 'changed');
 }

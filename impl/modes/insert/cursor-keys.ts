@@ -85,7 +85,7 @@ function vertically(vim: Editor, move: () => boolean, toStartCol = false): void 
   if (!move()) return ringBell(vim);
   if (toStartCol) {
     const { line, col, extra } = state.start;
-    const text = vim.buffer.lines.get(Math.min(line, vim.buffer.lines.count));
+    const text = vim.buffer.lines.get(Math.min(line || 1, vim.buffer.lines.count));
     toScreenCol(vim, screenColOf(text, col, tabStopsOf(vim.buffer)) + extra);
   }
   noteMove(vim, from);

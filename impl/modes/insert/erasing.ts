@@ -57,8 +57,8 @@ function eraseLineBreak(vim: Editor): void {
   const startLine = start.line;
   if (line === startLine || state.reversed) {
     saveForUndo(vim, line - 1, 2);
-    start.line = Math.max(1, start.line - 1);
-    start.col = vim.buffer.lines.get(start.line).length;
+    start.line = Math.max(0, start.line - 1);
+    start.col = start.line === 0 ? 0 : vim.buffer.lines.get(start.line).length;
   }
   const blanks = isReplacing(vim) ? replaced.pop() : undefined;
   autoIndentState(vim).isUntouched = false;
