@@ -45,3 +45,15 @@ cases:
       echo confirm('Go on?')
       call feedkeys('C', 'L')
       echo confirm('Which?', "ab\ncd", 0)
+  - name: an expression that is inserted literally is drawn at once
+    keys: ':"  <C-R><C-O>=1+1<CR><CR>:"ab<Left><C-R><C-R>=''xyz''<CR><CR>'
+  - name: joining lines under revins unsets the start of the change
+    text: ['', '']
+    script: |
+      set revins
+    keys: A<BS><Esc>
+  - name: CTRL-A takes the matches that are being cycled and a lone match leaves Shift-Tab as text
+    keys: ':tabn<Tab><C-A><C-B>"<CR>:set ts=<S-Tab><C-B>"<CR>:history<CR>'
+  - name: a recorded Esc is kept apart from a bracket
+    text: ['(a)']
+    keys: 'qqAx<Esc>[(q@q'
