@@ -100,3 +100,27 @@ cases:
       endtry
   - name: a key name with no number gives its error and stays text
     script: echo "\<Char-x>" 1
+  - name: an unknown command from a mapping is shown without its modifiers
+    script: |
+      nnoremap C :silent! nope<CR>
+      nnoremap D :silent 9d<CR>
+    keys: CD
+  - name: a :catch after a :finally that threw passes the outer :catch too
+    script: |
+      try
+        try
+        finally
+          throw 'oops'
+        catch
+        endtry
+      catch
+      endtry
+  - name: an uncaught exception in an autocommand ends the line
+    script: |
+      autocmd WinEnter * throw 'oops'
+      split | close
+    eval: winnr('$')
+  - name: two uncaught exceptions in one command
+    script: |
+      autocmd WinEnter,BufEnter * throw 'oops'
+      split b

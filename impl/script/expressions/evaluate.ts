@@ -23,6 +23,7 @@ import type { Arguments, CurlyName, DictNode, Expression, MemberNode, Node, Post
 /** Evaluates a whole expression. If it throws, `failedAt` of the interpreter tells how far Vim would have read. */
 export function evaluateExpression(vim: Editor, expression: Expression): Value {
   const state = interpreterOf(vim);
+  state.failedNode = undefined;
   for (;;) {
     try {
       return evaluate(vim, expression.root);

@@ -74,14 +74,16 @@ export function showUncaught(vim: Editor, { kind, value, messages, source, line 
   const { flow } = vim;
   const place = source ? `${describeContext(vim.context, true)}..${source}` : source;
   const { shownName } = flow;
-  flow.exception = flow.shownName = undefined;
+  flow.exception = undefined;
+  // The place is named unless the last error was from this very one.
+  flow.shownName = shownName === place ? vim.context.name : undefined;
   flow.neverThrows = true;
   flow.interrupted ||= kind === 'interrupt';
   for (const text of kind === 'user' ? [errorText(605, value)] : messages) {
     flow.errorCount++;
     showError(vim, text, place, line);
   }
-  flow.shownName = flow.silenced > 0 ? shownName : undefined;
+  flow.shownName = flow.silenced > 0 ? shownName : place;
   flow.halted = flow.failed;
   flow.updateAborting();
 }

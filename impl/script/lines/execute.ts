@@ -47,6 +47,7 @@ export function executeText(
   nextLine?: () => Bytes | undefined,
   how?: { readonly typed?: boolean; readonly mapped?: boolean },
 ): void {
+  if (text === '') return;
   const body = new Body([parsedLine(vim, text)], nextLine && lineSource(vim, nextLine));
   const runner = new Runner(vim, body, how?.typed ? 'typed' : 'command', true);
   runner.quotesCommands ||= how?.mapped === true;

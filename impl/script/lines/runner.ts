@@ -187,7 +187,7 @@ export class Runner {
       this.vim.flow.exception &&
       this.vim.flow.pending &&
       (this.skipping || this.statement!.name === 'throw') &&
-      this.blocks.findLast((each) => each.kind === 'try' && each.entered);
+      this.blocks.findLast((each) => each.kind === 'try' && each.entered && each.phase !== 'finally');
     if (block && block.phase === 'first') block.phase = 'passed';
     raiseAfterCommand(this.vim, this.statement!.name);
   }
@@ -302,7 +302,7 @@ export class Runner {
   /** A typed command is shown without its modifiers. */
   unknownCommand(): VimError {
     const { line, start, modifiers } = this.statement!;
-    const shown = line.text.slice(!this.quotesCommands && modifiers ? parseModifiers(line.text, start).end : start);
+    const shown = line.text.slice(this.isTyped && modifiers ? parseModifiers(line.text, start).end : start);
     return this.vim.flow.failed ? FAILED : new VimError(`${errorText(492)}: ${shown.replaceAll('\xc2\xa0', '<a0>')}`);
   }
 
