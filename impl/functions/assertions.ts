@@ -1,5 +1,6 @@
 // The functions of `:help assert-functions-details`. One that fails adds a line to `v:errors`, and gives 1.
 import type { Editor } from '../editor/editor.ts';
+import { isDirectory } from '../editor/file-paths.ts';
 import { matchesText } from '../editor/patterns.ts';
 import { attempt } from '../editor/error-flow.ts';
 import { errorText, fail } from '../errors/errors.ts';
@@ -82,7 +83,7 @@ function fileDifference(first: Bytes, second: Bytes): Bytes | undefined {
 function equalFiles(vim: Editor, first: Value, second: Value, message?: Value): number {
   const names = [checkedText(vim, first), checkedText(vim, second)];
   if (!names.every((name) => name !== undefined)) return 0;
-  const contents = names.map((name) => vim.host.files.read(pathOf(vim, name)));
+  const contents = names.map((name) => (isDirectory(vim, name) ? '' : vim.host.files.read(pathOf(vim, name))));
   const missing = contents.indexOf(undefined);
   const failure = missing < 0 ? fileDifference(contents[0]!, contents[1]!) : errorText(485, names[missing]);
   return failure === undefined ? 0 : recordFailure(vim, captionOf(message, true) + failure);

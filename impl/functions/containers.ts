@@ -136,7 +136,10 @@ function slice(vim: Editor, of: Value, start: Value, end?: Value): Value {
   if (of instanceof Dict) return of;
   if (typeof of === 'object' && !(of instanceof List || of instanceof Blob)) return 0;
   const [from, to] = [lenientIndex(vim, start), end === undefined ? Infinity : lenientIndex(vim, end)];
-  if (of instanceof Blob) return new Blob(of.bytes.slice(from, to));
+  if (of instanceof Blob) {
+    const bytes = of.bytes.slice(from, to);
+    return Object.assign(new Blob(bytes), { isNull: bytes.length === 0 });
+  }
   if (of instanceof List) return new List(from < -of.items.length ? [] : of.items.slice(from, to));
   const text = String(of);
   return isAscii(text) ? text.slice(from, to) : charactersOf(vim, text).slice(from, to).join('');

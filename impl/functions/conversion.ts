@@ -22,7 +22,7 @@ function toLatin(text: Bytes, encoding: Bytes): Bytes {
 }
 
 function convert(text: Bytes, from: Bytes, to: Bytes): Bytes {
-  if (from === '' || to === '' || from === to || (isUnicode(from) && isUnicode(to))) return text;
+  if (from === '' || to === '' || from === to) return text;
   if (isUnicode(from) && (to === 'latin1' || to === 'iso-8859-15')) return toLatin(text, to);
   // Whatever the encoding, Vim skips one character of UTF-8 and marks its width.
   const skip = (at: number): [Bytes, number] => [charWidth(text, at, 0, 8) > 1 ? '??' : '?', at + charLength(text, at)];

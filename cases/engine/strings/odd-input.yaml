@@ -1,0 +1,15 @@
+cases:
+  - name: an empty slice of a Blob is a null Blob
+    script: |
+      echo [add(slice(0z0102, 0, 0), 1), writefile(slice(0z01, 1), 'no/such')]
+  - name: iconv() marks invalid bytes between two forms of Unicode
+    script: |
+      echo [iconv("é\xa9", 'utf-16le', 'utf-8'), iconv("é\xa9", 'utf-8', 'utf8'), iconv("\x80", 'cp437', 'utf-8')]
+  - name: strtrans() follows 'isprint'
+    script: |
+      set isprint=@,9
+      echo [str2list(strtrans("\t\x01"))]
+  - name: assert_equalfile() reads a directory as empty
+    script: |
+      call writefile(['a'], 'f')
+      echo [assert_equalfile('.', 'f'), v:errors]
