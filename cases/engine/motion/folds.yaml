@@ -52,6 +52,26 @@ cases:
     script: |
       Folds jzf2j yy Gp 3Gdd zfj >> zc ggdj
       echo @0 @1
+  - name: a word object takes a closed fold as one word
+    text: [a, '', ' bar', x]
+    script: '1,3fold'
+    keys: diw
+  - name: a selection leaves a closed fold by its line break
+    text: [a, '  b', '    c', '    d', '', '  e', '#f', '  g', h, '  i', '  j']
+    script: set foldmethod=indent
+    keys: v3iw
+  - name: gk inside a closed fold at the top
+    text: ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10']
+    cursor: [2, 1]
+    script: '1,4fold'
+    keys: dgk
+  - name: zj takes the kind of the motion before it
+    text: [a, '  b', '    c', '    d', '', '  e', '#f', '  g', h, '  i', '  j']
+    script: set foldmethod=indent foldlevel=9
+    keys: ggdzj
+  - name: undo takes a line out of a fold only where the text gets shorter
+    text: ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10']
+    script: Folds 4GVjjzf J u
   - name: folds follow their lines
     text: ['1', '2', '3', '4', '5', '6', '7', '8', '9', '10']
     script: |

@@ -57,6 +57,14 @@ cases:
   - name: a move to the line start under CTRL-O stays there
     text: ['']
     keys: ib<C-O>^x<Esc>oc<C-O>0y<Esc>od<C-O><Home>z<Esc>
+  - name: go takes the kind of the operator before it
+    text: [a, b, c, d]
+    cursor: [3, 1]
+    keys: yydgo
+  - name: v after an operator keeps a match whole
+    text: [ab]
+    script: 'let @/ = ''a'''
+    keys: dvgN
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

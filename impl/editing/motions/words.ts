@@ -1,4 +1,5 @@
 // Words are runs of characters of one class (`:help word`). An empty line counts as a word too.
+import { placeAtScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -7,8 +8,6 @@ import { BLANK_CLASS, charClass, charSet, PUNCTUATION_CLASS, type CharSet } from
 import type { LineTree } from '../../text/line-tree.ts';
 import { MAX_COL, position, type Position } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
-
-export const lastCharCol = (text: Bytes): number => previousChar(text, text.length);
 
 /** Finds the runs of a buffer. The searches give `undefined` where the buffer has no more words. */
 export class Words {
@@ -98,11 +97,13 @@ export class Words {
 const isAtStart = ({ line, col }: Position): boolean => line === 1 && col === 0;
 
 /** The cursor, but in a closed fold the edge by which a motion leaves it. */
-function origin(vim: Editor, direction: 1 | -1): Position {
-  const { cursor, buffer } = vim.window;
+export function origin(vim: Editor, direction: 1 | -1): Position {
+  const { cursor } = vim.window;
   const fold = closedFoldAt(vim, cursor.line);
   if (!fold) return position(cursor.line, cursor.col);
-  return direction > 0 ? position(fold[1], lastCharCol(buffer.lines.get(fold[1]))) : position(fold[0], 0);
+  const edge = position(fold[direction > 0 ? 1 : 0], 0);
+  if (direction > 0) placeAtScreenCol(vim, edge, MAX_COL);
+  return edge;
 }
 
 /** `w`. With `staysInLine`, as for an operator, the last word ends with its line. False if it began at the very end. */

@@ -5,7 +5,7 @@ import { backward, backwardToChar, forward, forwardToChar, Step } from '../../ed
 import type { Motion } from '../../modes/key-table.ts';
 import { previousChar } from '../../text/characters.ts';
 import { position, type Position } from '../../text/position.ts';
-import { forwardWord, Words } from '../motions/words.ts';
+import { forwardWord, origin, Words } from '../motions/words.ts';
 import { isExclusive, SELECTED, selectionDirection } from './selecting.ts';
 
 /** `open` is a piece that took a line break: the cursor is then just past it. */
@@ -40,7 +40,7 @@ class WordPieces {
   crossForward(mayRunOut = true): Ending {
     const { vim, words } = this;
     if (this.endsWithWord) {
-      const end = words.endFrom(vim.window.cursor, true);
+      const end = words.endFrom(origin(vim, 1), true);
       vim.window.cursor = end ?? words.endOfBuffer;
       return end ? 'closed' : 'failed';
     }
@@ -56,6 +56,7 @@ class WordPieces {
     const { line, col } = window.cursor;
     if (line === 1 && col === 0) return false;
     if (this.endsWithWord) {
+      window.cursor = origin(this.vim, -1);
       window.cursor = this.isOnBlank
         ? (words.previousStart(window.cursor) ?? position(1, 0))
         : this.runStart(window.cursor);

@@ -98,7 +98,9 @@ export function computeFolds(vim: Editor, window: Window, folding: Folding): voi
     const old = folding.folds;
     const from = indexFrom(old, start);
     inheritStates(folds, old, 'by-level', old[from - 1]?.state);
-    folding.folds = old.slice(0, from).concat(folds, old.slice(indexFrom(old, end)));
+    const to = indexFrom(old, end);
+    if (folds.length === to - from) folds.forEach((fold, index) => (old[from + index] = fold));
+    else folding.folds = old.slice(0, from).concat(folds, old.slice(to));
   } finally {
     folding.isComputing = false;
   }

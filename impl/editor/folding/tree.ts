@@ -61,7 +61,9 @@ export function openAll(folds: readonly Fold[]): void {
 
 /** With `growsAtEnd`, a line that is added just below a fold joins it, as one typed in Insert mode does. */
 export function shiftFolds(folds: Fold[], shift: LineShift, growsAtEnd: boolean): void {
-  const { first, last, amount, amountBelow } = shift;
+  const { first, amount, amountBelow } = shift;
+  // Of lines that are replaced, as by undo, only as many as the text gets shorter count as deleted, but at least one.
+  const last = Math.max(first, amount === DELETED ? Math.min(shift.last, first - amountBelow - 1) : shift.last);
   const moved = (line: number, deleted: number): number =>
     line > last ? line + amountBelow : amount === DELETED ? deleted : line + amount;
   let kept = indexFrom(folds, growsAtEnd ? first - 1 : first);

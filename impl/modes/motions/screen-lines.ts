@@ -59,7 +59,8 @@ function nextRow(vim: Editor, screen: ScreenRows, rows: Wrapping, wanted: number
   const { cursor } = vim.window;
   const staysInLine = direction < 0 ? wanted >= rows.first : wanted + rows.later <= rows.rowEnd(lastCell(vim));
   if (staysInLine && !screen.isFolded(cursor.line)) return Math.max(0, wanted + direction * rows.later);
-  const line = direction < 0 ? screen.first(cursor.line) - 1 : screen.last(cursor.line) + 1;
+  const line =
+    direction < 0 ? Math.max(screen.first(cursor.line) - 1, Number(cursor.line > 1)) : screen.last(cursor.line) + 1;
   if (line < 1 || line > screen.lastLine) return -1;
   cursor.line = direction < 0 ? screen.first(line) : line;
   if (direction < 0) return wanted + rows.rowOf(lastCell(vim)) * rows.later;

@@ -18,7 +18,7 @@ import { commandWindow } from '../cmdline/line.ts';
 import type { KeyCommand, KeyResult, KeyRow, KeyTable } from '../key-table.ts';
 import { currentLines } from '../normal/operator.ts';
 import { toColumn, toLineEnd, toLineStart } from './left-right.ts';
-import { EXCLUSIVE, jumpTo, LINES, moveLines, opening, synonyms, withCtrl, type Move } from './results.ts';
+import { jumpTo, LINES, moveLines, opening, synonyms, withCtrl, type Move } from './results.ts';
 
 const byLines =
   (direction: 1 | -1): Move =>
@@ -98,6 +98,6 @@ export const upDownKeys: KeyTable = {
     [KEY.CtrlEnd]: toEndOfBuffer,
     ...Object.fromEntries([KEY.Home, KEY.kHome, KEY.ShiftHome].map((key) => [key, home])),
     ...Object.fromEntries([KEY.End, KEY.kEnd, KEY.ShiftEnd].map((key) => [key, end])),
-    go: { tag: 'go', run: (vim, { count }) => (goToByte(vim, count), EXCLUSIVE) },
+    go: { tag: 'go', run: (vim, { count }) => goToByte(vim, count) },
   },
 };

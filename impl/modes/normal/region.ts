@@ -211,7 +211,8 @@ export function regionOfMotion(
     const selects = visual.active;
     if (!selects) [visual.active, visual.anchor] = [true, copyPosition(other)];
     if (forced === BLOCK) [visual.kind, visual.select, visual.reselects] = [BLOCK, false, false];
-    const region = regionOfSelection(vim, { operator, cursorBefore: from, motion, forced });
+    const kind = selects ? 'exclusive' : motion.kind;
+    const region = regionOfSelection(vim, { operator, cursorBefore: from, motion: { ...motion, kind }, forced });
     if (!selects) region.visual = undefined;
     return region;
   }
