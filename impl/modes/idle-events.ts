@@ -57,12 +57,19 @@ function announceViews(vim: Editor): void {
 
 export function fireIdleEvents(vim: Editor): void {
   if (hasStuffedKeys(vim)) return;
-  if (hasHandlers(vim, 'CursorMoved') && comparePositions(announced(vim).cursor, vim.window.cursor) !== 0) {
+  const seen = announcedTick(vim.buffer);
+  const hasChanged = seen.tick !== undefined && seen.tick !== vim.buffer.changedTick;
+  const { cursor } = vim.window;
+  const hasMoved = comparePositions(announced(vim).cursor, cursor) !== 0;
+  // A change in the cursor's line counts as a move.
+  if (
+    hasHandlers(vim, 'CursorMoved') &&
+    (hasMoved || (hasChanged && vim.buffer.marks.lastChange.line === cursor.line))
+  ) {
     fireEvent(vim, 'CursorMoved');
     announced(vim).cursor = copyPosition(vim.window.cursor);
   }
-  const seen = announcedTick(vim.buffer);
-  if (seen.tick !== undefined && seen.tick !== vim.buffer.changedTick) fireEvent(vim, 'TextChanged');
+  if (hasChanged) fireEvent(vim, 'TextChanged');
   seen.tick = vim.buffer.changedTick;
   if (hasHandlers(vim, 'WinScrolled') || hasHandlers(vim, 'WinResized')) announceViews(vim);
   if (hasHandlers(vim, 'SafeState') && !hasKeys(vim)) fireEvent(vim, 'SafeState');
