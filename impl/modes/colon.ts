@@ -2,7 +2,7 @@
 import { startMessage } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
 import { readCommandName } from '../script/lines/command-name.ts';
-import { skipColons } from '../script/lines/modifiers.ts';
+import { parseModifiers, skipColons } from '../script/lines/modifiers.ts';
 import { skipRange } from '../script/lines/ranges.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
@@ -17,7 +17,7 @@ import { keyStream, literalKeys, peekKey, pollKey, runToEnd, stuffKeys } from '.
 import type { KeyCommand, Keyed, KeyResult, KeyRow, KeyTable } from './key-table.ts';
 
 function commandOf(text: Bytes): Bytes | undefined {
-  return readCommandName(text, skipColons(text, skipRange(text, skipColons(text, 0)))).name;
+  return readCommandName(text, skipColons(text, skipRange(text, parseModifiers(text, 0).end))).name;
 }
 
 /** The lines that follow these commands are text. */

@@ -52,8 +52,15 @@ cases:
     script: |
       set revins
     keys: A<BS><Esc>
-  - name: CTRL-A takes the matches that are being cycled and a lone match leaves Shift-Tab as text
+  - name: CTRL-A takes the matches that are being cycled and Shift-Tab follows the value of an option
     keys: ':tabn<Tab><C-A><C-B>"<CR>:set ts=<S-Tab><C-B>"<CR>:history<CR>'
   - name: a recorded Esc is kept apart from a bracket
     text: ['(a)']
-    keys: 'qqAx<Esc>[(q@q'
+    keys: 'qqA<Esc>[(q@q'
+  - name: Shift-Tab completes a lone match and does nothing where there is none
+    keys: ':set shiftw<S-Tab><C-B>"<CR>:set zzz<S-Tab><C-B>"<CR>:history<CR>'
+  - name: an append after a modifier reads text
+    text: ['  a']
+    keys: ':keepjumps a!<CR>x<CR>.<CR>:history<CR>'
+  - name: complete() from a typed expression shows the mode
+    keys: 'if<C-R>=complete(col(''.''), [''fig'', ''foo'']) ? '''' : ''''<CR><Esc>'

@@ -159,7 +159,9 @@ export function wildKey(vim: Editor, line: CommandLine, key: Bytes): LineOutcome
   if (key === CTRL_L) return traced(vim, 'CTRL-L', expand(vim, line, 'longest'));
   forget(line);
   if (key === CTRL_D) return traced(vim, 'CTRL-D', list(vim, line)) && 'unchanged';
+  const { text } = line;
   if (key !== KEY.ShiftTab || !wasTyped || !expand(vim, line, 'none')) return;
-  // With no choice to go back through, the key is inserted too.
-  return traced(vim, '<S-Tab>', line.matches !== undefined && select(line, -2) === 'changed');
+  if (line.matches) select(line, -2);
+  // After the value of an option, the key is inserted too.
+  return traced(vim, '<S-Tab>', !text.endsWith('='));
 }

@@ -174,7 +174,7 @@ export function open(vim: Editor, completion: Completion): void {
   } else if (hasCompleteOption(vim, 'noselect')) select(vim, completion, undefined, true);
   else select(vim, completion, first, !hasCompleteOption(vim, 'noinsert'));
   completion.enterAccepts = hasCompleteOption(vim, 'noinsert') && hasCompleteOption(vim, 'menu');
-  announce(vim, completion, completion.kind !== 'eval' && functionFor(vim, completion.kind) === undefined);
+  announce(vim, completion, functionFor(vim, completion.kind) === undefined);
 }
 
 /** The start of the text that a further CTRL-X CTRL-N goes on from. */
