@@ -27,6 +27,7 @@ import {
 type Reading = Parsed & { readonly error?: VimError; readonly shown?: Bytes };
 
 const NOTHING: Action = { kind: 'nothing' };
+const VISUAL_AREA = "'<,'>";
 /** For these a `!` is the delimiter of the pattern. */
 const SUBSTITUTES = new Set(['substitute', 'smagic', 'snomagic']);
 
@@ -100,12 +101,12 @@ function readNoCommand(text: Bytes, at: number, rangeAt: number): Reading {
 }
 
 /** Gives the full name of a built-in command too, or an empty one. */
-function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number): [Reading, Bytes] {
+function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number, areaAt: number): [Reading, Bytes] {
   if (text.startsWith('#!', start)) return [{ action: NOTHING, end: text.length }, ''];
   const afterRange = skipRange(text, rangeStart);
   const isVisualArea = text[afterRange] === '*' && !vim.options.cpoptions.includes('*');
   const nameAt = skipColons(text, afterRange + Number(isVisualArea));
-  const rangeAt = nameAt > rangeStart || text[nameAt] === '\\' ? rangeStart : -1;
+  const rangeAt = areaAt >= 0 ? areaAt : nameAt > rangeStart || text[nameAt] === '\\' ? rangeStart : -1;
   if (endsCommand(text, nameAt)) return [readNoCommand(text, nameAt, rangeAt), ''];
   const { name, end } = readCommandName(text, nameAt);
   if (name === undefined) {
@@ -123,8 +124,12 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
 
 function parseStatement(vim: Editor, line: Line, start: number): Statement {
   const { text } = line;
-  const { modifiers, end: rangeStart } = parseModifiers(text, start);
-  const [reading, name] = readCommand(vim, text, start, rangeStart);
+  // Modifiers may follow the range that `:` puts in for a Visual area. With nothing after it, that range does nothing.
+  const afterArea = text.startsWith(VISUAL_AREA, start) ? parseModifiers(text, start + VISUAL_AREA.length) : undefined;
+  const isBare = afterArea !== undefined && (afterArea.end === text.length || text[afterArea.end] === '"');
+  const skipsArea = isBare || afterArea?.modifiers !== undefined;
+  const { modifiers, end: rangeStart } = skipsArea ? afterArea! : parseModifiers(text, start);
+  const [reading, name] = readCommand(vim, text, start, rangeStart, skipsArea && !isBare ? start : -1);
   const end = separatorAt(text, reading.end);
   return {
     line,
