@@ -14,6 +14,8 @@ export const MODIFIER_LENGTHS: Readonly<Record<Bytes, number>> = {
   keepjumps: 5, filter: 4, horizontal: 3, hide: 3, lockmarks: 3, legacy: 3, leftabove: 5, noautocmd: 3, noswapfile: 3,
   rightbelow: 6, sandbox: 3, silent: 3, tab: 3, topleft: 2, unsilent: 3, vertical: 4, verbose: 4,
 };
+/** The one range that may stand before the modifiers. */
+export const VISUAL_AREA = "'<,'>";
 const SYNONYMS: Readonly<Record<Bytes, Bytes>> = { leftabove: 'aboveleft', rightbelow: 'belowright' };
 let byAbbreviation: Map<Bytes, Bytes> | undefined;
 

@@ -11,7 +11,7 @@ import type { Line } from './body.ts';
 import { parseForm, type CommandForm } from './command-form.ts';
 import { readCommandName } from './command-name.ts';
 import { runBareRange, runCommand, type WrittenCommand } from './dispatch.ts';
-import { parseModifiers, skipColons } from './modifiers.ts';
+import { parseModifiers, skipColons, VISUAL_AREA } from './modifiers.ts';
 import { readRange, skipRange } from './ranges.ts';
 import type { Runner } from './runner.ts';
 import {
@@ -27,7 +27,6 @@ import {
 type Reading = Parsed & { readonly error?: VimError; readonly shown?: Bytes };
 
 const NOTHING: Action = { kind: 'nothing' };
-const VISUAL_AREA = "'<,'>";
 /** For these a `!` is the delimiter of the pattern. */
 const SUBSTITUTES = new Set(['substitute', 'smagic', 'snomagic']);
 

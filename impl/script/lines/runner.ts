@@ -16,7 +16,7 @@ import { missingEnd, releaseBlock, type Block, type Jump } from './blocks.ts';
 import { Line, type Body } from './body.ts';
 import { runControl } from './control.ts';
 import { raiseAfterCommand, setException, showUncaught } from './exceptions.ts';
-import { applyModifiers, parseModifiers } from './modifiers.ts';
+import { applyModifiers, parseModifiers, VISUAL_AREA } from './modifiers.ts';
 import { statementAt } from './parse-statement.ts';
 import { endsCommand, separatorAt, type Statement } from './statement.ts';
 
@@ -302,7 +302,11 @@ export class Runner {
   /** A typed command is shown without its modifiers. */
   unknownCommand(): VimError {
     const { line, start, modifiers } = this.statement!;
-    const shown = line.text.slice(this.isTyped && modifiers ? parseModifiers(line.text, start).end : start);
+    const area = line.text.startsWith(VISUAL_AREA, start) ? VISUAL_AREA : '';
+    const shown =
+      this.isTyped && modifiers
+        ? area + line.text.slice(parseModifiers(line.text, start + area.length).end)
+        : line.text.slice(start);
     return this.vim.flow.failed ? FAILED : new VimError(`${errorText(492)}: ${shown.replaceAll('\xc2\xa0', '<a0>')}`);
   }
 
