@@ -31,7 +31,8 @@ function acceptResult(list: KnownFile, item: Case, target: string, result: Resul
     list.delete(item, target);
     return old && 'removed';
   }
-  const reason = [old?.reason, result.reason].find((text) => text && text !== UNEXPLAINED) ?? newReason ?? UNEXPLAINED;
+  const kept = [old?.reason, result.reason ? [result.reason] : undefined].find((it) => it && !it.includes(UNEXPLAINED));
+  const reason = kept ?? [newReason ?? UNEXPLAINED];
   const isFailure = verdict === 'unsupported' || verdict === 'crashed' || verdict === 'timeout';
   list.set(item, target, isFailure ? { reason, verdict } : { reason, observed });
   return !old ? 'added' : result.reason === undefined ? 'changed' : undefined;
@@ -66,7 +67,7 @@ export async function accept(options: AcceptOptions): Promise<Accepted> {
   }
   for (const list of lists) {
     list.save();
-    accepted.unexplained += [...list.rows.values()].filter((row) => row.reason === UNEXPLAINED).length;
+    accepted.unexplained += [...list.rows.values()].filter((row) => row.reason.includes(UNEXPLAINED)).length;
   }
   return accepted;
 }

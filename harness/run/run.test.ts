@@ -115,6 +115,9 @@ t.test('known differences', NEEDS_VIM, async (t) => {
   project.edit('cases/a.yaml', 'name: dies', 'name: renamed');
   const { staleEntries, exitCode } = await project.json(['run', 'cases', '--filter', 'even', ...wrong]);
   t.match({ staleEntries, exitCode }, { staleEntries: [{ name: 'dies' }], exitCode: 1 }, 'and one whose case is gone');
+  project.edit(LIST, /reason: .*/, 'reason: [One cause., Another cause.]');
+  await accept();
+  t.match(project.read(LIST), 'reason: [One cause., Another cause.]', 'a list of reasons is kept');
   project.edit(LIST, /reason: .*/, "reason: ''");
   t.match(await project.vimparity(['run', 'cases', ...wrong]), { exitCode: 2, stderr: /a reason is needed/ });
 });

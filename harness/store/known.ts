@@ -25,7 +25,10 @@ const entrySchema = z
     file: z.string(),
     case: z.string(),
     targets: z.array(z.string()).min(1),
-    reason,
+    reason: z.preprocess(
+      (given) => (Array.isArray(given) ? given : [given]),
+      z.array(reason).min(1, 'a reason is needed'),
+    ),
     verdict: z.enum(['unsupported', 'crashed', 'timeout']).optional(),
     observed: z.record(z.string(), z.unknown()).optional(),
   })
@@ -44,7 +47,12 @@ export interface KnownEntry {
   readonly observed?: Partial<Observation>;
 }
 
-export interface KnownRow extends KnownEntry {
+interface WrittenEntry extends Omit<KnownEntry, 'reason'> {
+  /** One for each cause: a sentence, or a name under `reasons`. */
+  readonly reason: readonly string[];
+}
+
+export interface KnownRow extends WrittenEntry {
   /** An absolute path. */
   readonly file: string;
   readonly name: string;
@@ -92,21 +100,24 @@ export class KnownFile {
     this.targets = new Set(targets);
     this.reasons = new Map(Object.entries(reasons));
     for (const { file, case: name, targets: listed, ...entry } of differences ?? []) {
-      for (const target of listed) this.set({ file: this.absolute(file), name }, target, entry as KnownEntry);
+      for (const target of listed) this.set({ file: this.absolute(file), name }, target, entry as WrittenEntry);
     }
   }
 
-  /** With its reason as written, which may be a name under `reasons`. */
   row(item: CaseId, target: string): KnownRow | undefined {
     return this.rows.get(keyOf(item, target));
   }
 
   find(item: CaseId, target: string): KnownEntry | undefined {
     const row = this.row(item, target);
-    return row && { ...row, reason: this.reasons.get(row.reason) ?? row.reason };
+    return row && { ...row, reason: this.sentences(row).join(' ') };
   }
 
-  set({ file, name }: CaseId, target: string, entry: KnownEntry): void {
+  sentences({ reason }: KnownRow): string[] {
+    return reason.map((written) => this.reasons.get(written) ?? written);
+  }
+
+  set({ file, name }: CaseId, target: string, entry: WrittenEntry): void {
     this.targets.add(target);
     this.rows.set(keyOf({ file, name }, target), { ...entry, file, name, target });
   }
@@ -119,7 +130,8 @@ export class KnownFile {
   save(): void {
     const entries = new Map<string, { targets: string[] }>();
     for (const [, row] of [...this.rows].sort(([one], [other]) => (one < other ? -1 : 1))) {
-      const { name, reason, verdict, observed } = row;
+      const { name, verdict, observed } = row;
+      const reason = row.reason.length > 1 ? row.reason : row.reason[0];
       const entry = { file: this.written(row.file), case: name, targets: [], reason, verdict, observed };
       const key = JSON.stringify(entry);
       if (!entries.has(key)) entries.set(key, entry);

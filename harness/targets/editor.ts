@@ -72,18 +72,24 @@ function outcomeOf(scratch: Scratch, input: CaseInput, { status, stopped }: Endi
   return observe(remains, input) ?? unobserved(remains, input, stderr, signalOf(status));
 }
 
+export interface EditorTarget extends Target {
+  /** `prelude` is an Ex command line that runs before the driver does. */
+  run(input: CaseInput, prelude?: string): Promise<Outcome>;
+}
+
 /** A real editor at an absolute path, started anew in an empty folder for each case. */
-export async function editorTarget(name: string, command: string, options: TargetOptions): Promise<Target> {
+export async function editorTarget(name: string, command: string, options: TargetOptions): Promise<EditorTarget> {
   const id = await identify(command);
   const headless = id.startsWith('nvim') ? '--headless' : '--not-a-term';
   const idle: Launcher[] = [];
   const pool = new ScratchPool();
 
-  async function run(input: CaseInput, folders: Folders): Promise<Outcome> {
+  async function run(input: CaseInput, folders: Folders, prelude?: string): Promise<Outcome> {
     const scratch = new Scratch(input, folders);
     const spare = idle.pop();
     const launcher = spare?.isAlive ? spare : new Launcher();
-    const ending = await runIn(scratch, launcher, [command, headless, ...driverArguments(input, folders)], options);
+    const argv = [command, headless, ...(prelude ? ['--cmd', prelude] : []), ...driverArguments(input, folders)];
+    const ending = await runIn(scratch, launcher, argv, options);
     idle.push(launcher);
     return outcomeOf(scratch, input, ending);
   }
@@ -94,5 +100,5 @@ export async function editorTarget(name: string, command: string, options: Targe
   }
 
   const kind = id === 'impl' ? 'engine' : 'editor';
-  return { name, id, kind, run: (input) => pool.lend((folders) => run(input, folders)), close };
+  return { name, id, kind, run: (input, prelude) => pool.lend((folders) => run(input, folders, prelude)), close };
 }

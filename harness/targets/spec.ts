@@ -23,7 +23,9 @@ export function findProgram(command: string): string | undefined {
 }
 
 export async function openTarget(spec: string, options: TargetOptions): Promise<Target> {
-  if (spec === 'impl') return engineTarget(spec, options);
+  const { TSVIM_COMPILE_AFTER } = process.env;
+  const compileAfter = TSVIM_COMPILE_AFTER ? Number(TSVIM_COMPILE_AFTER) : undefined;
+  if (spec === 'impl') return engineTarget(spec, { ...options, compileAfter });
   const [, name, command = ''] = /^(n?vim)$/.test(spec)
     ? [spec, spec, spec]
     : (/^(\w[\w.+@ -]*)=(.+)$/s.exec(spec) ?? []);

@@ -6,7 +6,7 @@ import { type CDPSession, chromium, type Page } from 'playwright-core';
 import { findChromium, QUIET_FLAGS } from '../chromium.ts';
 import { isOnKeyboard, press } from './keyboard.ts';
 import type { Place } from './page.ts';
-import { EMULATOR, OBSERVED } from './target.ts';
+import { GREETING } from './target.ts';
 
 interface Request {
   readonly id: number;
@@ -47,7 +47,7 @@ const session = await page.context().newCDPSession(page);
 await page.addInitScript(`addEventListener('DOMContentLoaded', () => {${bundle.outputFiles[0].text}});`);
 await page.goto('data:text/html,<!doctype html><body>');
 
-say({ protocol: 1, name: EMULATOR, runs: ['keys'], observes: OBSERVED, columns: 'utf-16' });
+say(GREETING);
 for await (const line of createInterface({ input: process.stdin })) {
   const request: Request = JSON.parse(line);
   say({ id: request.id, ...(await answer(page, session, request)) });

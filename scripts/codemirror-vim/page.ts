@@ -1,5 +1,5 @@
 // Runs in the browser: one CodeMirror with codemirror-vim, set up as near to Vim's defaults as its settings allow.
-import { deleteCharBackwardStrict, history, insertNewline, standardKeymap } from '@codemirror/commands';
+import { deleteCharBackwardStrict, history, standardKeymap } from '@codemirror/commands';
 import { indentUnit } from '@codemirror/language';
 import { EditorState } from '@codemirror/state';
 import { type Command, drawSelection, EditorView, keymap } from '@codemirror/view';
@@ -25,15 +25,18 @@ declare global {
   var openEmulator: (text: string[], cursor: Place) => Emulator;
 }
 
-const typeTab: Command = (view) => {
-  view.dispatch(view.state.replaceSelection('\t'), { userEvent: 'input.type' });
-  return true;
-};
+const typing =
+  (text: string): Command =>
+  (view) => {
+    if (getCM(view)?.state.vim?.insertMode)
+      view.dispatch(view.state.replaceSelection(text), { userEvent: 'input.type' });
+    return true;
+  };
 
-/** CodeMirror's own bindings of these keys indent, or leave the editor. */
+/** For the keys that codemirror-vim leaves to the editor. CodeMirror's own bindings would indent, or move the focus. */
 const plainKeys = [
-  { key: 'Enter', run: insertNewline },
-  { key: 'Tab', run: typeTab },
+  { key: 'Enter', run: typing('\n') },
+  { key: 'Tab', run: typing('\t') },
   { key: 'Backspace', run: deleteCharBackwardStrict },
 ];
 
@@ -47,7 +50,8 @@ const screen = EditorView.theme({
 
 const extensions = [
   vim(),
-  history(),
+  // A pause would begin a new undo step, and make the result depend on how busy the machine is.
+  history({ newGroupDelay: Number.MAX_SAFE_INTEGER }),
   drawSelection(),
   keymap.of([...plainKeys, ...standardKeymap]),
   EditorState.allowMultipleSelections.of(true),
@@ -58,6 +62,15 @@ const extensions = [
 ];
 
 const placeOf = ({ line, ch }: { line: number; ch: number }): Place => [line + 1, ch + 1];
+
+// The clipboard would carry text from one case to the next.
+for (const name of ['cut', 'copy', 'paste']) {
+  const refuse = (event: Event): void => {
+    event.preventDefault();
+    event.stopPropagation();
+  };
+  addEventListener(name, refuse, { capture: true });
+}
 
 globalThis.openEmulator = (text, [line, column]) => {
   Vim.setOption('pcre', false);

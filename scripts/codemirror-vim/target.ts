@@ -1,5 +1,12 @@
-import type { Field } from '../../harness/targets/target.ts';
+import type { Hello } from '../../harness/targets/adapter-protocol.ts';
 
 export const EMULATOR = 'codemirror-vim';
-export const OBSERVED: readonly Field[] = ['text', 'cursor', 'mode', 'selection'];
 export const ADAPTER = `${EMULATOR}=adapter:node scripts/run.mjs scripts/codemirror-vim/adapter.ts`;
+
+export const GREETING: Hello = {
+  protocol: 1,
+  name: EMULATOR,
+  runs: ['keys'],
+  observes: ['text', 'cursor', 'mode', 'selection'],
+  columns: 'utf-16',
+};

@@ -1,5 +1,6 @@
 // How the pages of reports/ show a case.
 import { linesOf } from '../../harness/cases/case.ts';
+import type { FieldDiff } from '../../harness/report/findings.ts';
 import { fenced, inline } from '../../harness/report/markdown-text.ts';
 import type { CaseReport } from '../../harness/report/report.ts';
 
@@ -21,6 +22,11 @@ export function example({ input }: CaseReport): string {
   ];
   return fenced(labelled(fields));
 }
+
+export const diffText = (diffs: readonly FieldDiff[]): string =>
+  diffs
+    .flatMap(({ field, lines }) => [field, ...lines.map(({ sign, text }) => `${sign} ${text}`.trimEnd())])
+    .join('\n');
 
 export function labelled(fields: readonly (readonly [string, readonly string[]])[]): string {
   const width = Math.max(...fields.map(([label]) => label.length)) + 2;

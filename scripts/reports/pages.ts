@@ -9,8 +9,11 @@ import { featureTable } from '../../harness/report/markdown.ts';
 import type { Report } from '../../harness/report/report.ts';
 import { REFERENCE_VIM } from '../../harness/run/reference.ts';
 import { run } from '../../harness/run/run.ts';
+import { emulatorColumn, withEmulator } from '../codemirror-vim/results.ts';
+import { differencesOf } from '../matrix/classes.ts';
 import { claimsPage, type Source } from './claims.ts';
 import { differencesPage } from './differences.ts';
+import { emulatorPage } from './emulator.ts';
 import { errataPage } from './errata.ts';
 import { GENERATED } from './example.ts';
 
@@ -21,8 +24,9 @@ export const runMatrix = (): Promise<Report> =>
 
 function conformancePage(report: Report): string {
   const lead =
-    `The bundled cases on our engine (impl) and on each recorded editor, held against ${REFERENCE_VIM}. ` +
-    '[differences.md](differences.md) explains each difference that is `known`.';
+    `The bundled cases on our engine (impl), each recorded editor and codemirror-vim, held against ${REFERENCE_VIM}. ` +
+    '[differences.md](differences.md) explains each difference that is `known`. ' +
+    'codemirror-vim is given only the cases that need nothing but keys: [its own page](codemirror-vim.md) has its score.';
   return page(['# Conformance', GENERATED, lead, featureTable(report)]);
 }
 
@@ -30,9 +34,11 @@ function conformancePage(report: Report): string {
 export function generatedFiles(matrix: Report): Record<string, string> {
   const report = { ...matrix, targets: matrix.targets.filter(({ id }) => id !== REFERENCE_VIM) };
   const sources = readSources();
+  const wider = withEmulator(report);
   return {
-    'reports/conformance.md': conformancePage(report),
-    'reports/differences.md': differencesPage(report),
+    'reports/conformance.md': conformancePage(wider),
+    'reports/differences.md': differencesPage(report, differencesOf(report)),
+    'reports/codemirror-vim.md': emulatorPage(wider, emulatorColumn()),
     'reports/errata.md': errataPage(report, sources),
     'reports/claims.md': claimsPage(report, sources),
     'cases/schema.json': `${JSON.stringify(jsonSchema(), undefined, 2)}\n`,

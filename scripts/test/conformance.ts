@@ -1,5 +1,5 @@
 // The steps of `npm test` that run cases.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { ENGINE_CASES } from '../../harness/locations.ts';
 import { placeOf } from '../../harness/report/findings.ts';
 import { prettyReport } from '../../harness/report/pretty.ts';
@@ -8,6 +8,7 @@ import { REFERENCE_VIM } from '../../harness/run/reference.ts';
 import { run, type RunOptions } from '../../harness/run/run.ts';
 import { UNEXPLAINED } from '../../harness/store/known.ts';
 import { findProgram, HOW_TO_GET_EDITORS, openTarget } from '../../harness/targets/spec.ts';
+import { differencesOf, unmentioned } from '../matrix/classes.ts';
 import { generatedFiles, readSources, runMatrix } from '../reports/pages.ts';
 import { check, skip, type Step, sum, type Tally, tool } from './step.ts';
 
@@ -42,6 +43,11 @@ function unexplained({ cases: all, targets }: Report): string[] {
   );
 }
 
+const incompleteReasons = (report: Report): string[] =>
+  differencesOf(report).flatMap((it) =>
+    unmentioned(it).map((name) => `${placeOf(it.item)}: the reason for ${it.target.id} does not mention ${name}`),
+  );
+
 function claimProblems(report: Report): string[] {
   const listed = new Set(readSources().flatMap(({ claims }) => Object.keys(claims)));
   const cited = new Set(report.cases.flatMap(({ claims }) => claims));
@@ -57,9 +63,26 @@ function staleFiles(files: Readonly<Record<string, string>>): string[] {
     .map(([path]) => `${path} is stale: run \`npm run reports\``);
 }
 
+const hasReferenceVim = async (): Promise<boolean> =>
+  !!findProgram('vim') && (await openTarget('vim', { timeout: TIMEOUT })).id === REFERENCE_VIM;
+
+const engineOnImpl = (): Promise<Tally> => cases({ paths: [ENGINE_CASES], targets: ['impl'], reference: RECORDED });
+
+function engineCompiled(): Promise<Tally> {
+  process.env.TSVIM_COMPILE_AFTER = '0';
+  return engineOnImpl().finally(() => delete process.env.TSVIM_COMPILE_AFTER);
+}
+
+async function runtimeScripts(): Promise<Tally> {
+  if (!(await hasReferenceVim())) return skip(`Vim's runtime scripts, which need live ${REFERENCE_VIM}`);
+  const [file, known] = ['.cache/runtime-cases.yaml', 'scripts/test/runtime-known-differences.yaml'];
+  mkdirSync('.cache', { recursive: true });
+  const written = await tool(process.execPath, 'scripts/run.mjs', 'scripts/runtime-cases.ts', file);
+  return written.failed > 0 ? written : cases({ paths: [file], targets: ['impl'], reference: 'vim', known });
+}
+
 async function census(): Promise<Tally> {
-  const vim = findProgram('vim') && (await openTarget('vim', { timeout: TIMEOUT }));
-  if (!vim || vim.id !== REFERENCE_VIM) return skip(`reports/coverage.md, which needs live ${REFERENCE_VIM}`);
+  if (!(await hasReferenceVim())) return skip(`reports/coverage.md, which needs live ${REFERENCE_VIM}`);
   const [committed, fresh] = ['reports/coverage.md', '.cache/coverage.md'];
   const flags = ['--timeout', String(TIMEOUT), '--check', committed, '--out', fresh];
   const tally = await tool(process.execPath, 'dist/vimparity.js', 'coverage', ...flags);
@@ -78,15 +101,20 @@ export function conformanceSteps(): Step[] {
   async function reports(): Promise<Tally> {
     const report = await matrix();
     if (report.skipped.length > 0) return skip(`reports/, which need ${report.skipped[0].requires}`);
-    return sum([unexplained(report), claimProblems(report), staleFiles(generatedFiles(report))].map(check));
+    return sum(
+      [unexplained(report), incompleteReasons(report), claimProblems(report), staleFiles(generatedFiles(report))].map(
+        check,
+      ),
+    );
   }
-  const engine = [ENGINE_CASES];
   return [
     { name: 'bundled cases, on impl and the recorded editors', run: async () => tallyOf(await matrix()) },
     { name: 'bundled cases, on live vim', run: () => bundledLive('vim') },
     { name: 'bundled cases, on live nvim', run: () => bundledLive('nvim') },
-    { name: 'engine cases, on impl', run: () => cases({ paths: engine, targets: ['impl'], reference: RECORDED }) },
-    { name: 'engine cases, on live vim', run: () => live('vim', engine, [REFERENCE_VIM]) },
+    { name: 'engine cases, on impl', run: engineOnImpl },
+    { name: 'compiled at once: the engine cases, on impl with TSVIM_COMPILE_AFTER=0', run: engineCompiled },
+    { name: 'engine cases, on live vim', run: () => live('vim', [ENGINE_CASES], [REFERENCE_VIM]) },
+    { name: 'runtime scripts of Vim, on impl against live vim', run: runtimeScripts },
     {
       name: 'tsvim, driven as an editor through every tenth bundled case',
       run: () => cases({ targets: ['tsvim=dist/tsvim.cjs'], reference: RECORDED, shard: { index: 1, count: 10 } }),
