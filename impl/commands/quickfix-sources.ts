@@ -128,7 +128,7 @@ function fromBuffer(vim: Editor, command: Invocation, use: Use): void {
   });
 }
 
-/** A file that had no buffer, and is about to be jumped to, stays loaded from the search. */
+/** The first file with a match, if it had no buffer, stays loaded from the search. */
 function loadQuietly(vim: Editor, bufferNumber: number): void {
   const buffer = bufferWithNumber(vim, bufferNumber);
   const { eventignore } = vim.options;
@@ -158,9 +158,10 @@ function vimgrep(vim: Editor, command: Invocation): void {
     adds: name.endsWith('add'),
     jumps: !given.flags.includes('j'),
     prepare: () => (list) => {
-      list.entries = list.entries.concat(grepFiles(vim, names, search, addresses > 0 ? last : Infinity));
+      const found = grepFiles(vim, list, names, search, addresses > 0 ? last : Infinity);
+      list.entries = list.entries.concat(found);
       settleIndex(list);
-      const target = list.entries[list.index - 1]?.bufferNumber ?? 0;
+      const target = found[0]?.bufferNumber ?? 0;
       if (!given.flags.includes('j') && target > lastBufferNumber) loadQuietly(vim, target);
     },
   });

@@ -5,6 +5,7 @@ import { listingLine, nameOf, stackLine } from '../editing/quickfix/describe.ts'
 import { jumpToEntry } from '../editing/quickfix/jump.ts';
 import {
   isListWindow,
+  listedIn,
   locationsOf,
   locationStack,
   quickfixStack,
@@ -16,7 +17,6 @@ import { closeWindow } from '../editing/windows/close.ts';
 import { hidesWhenLeft } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
 import { aborting, attempt, report } from '../editor/error-flow.ts';
-import { setJumpMark } from '../editor/marks.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, putRaw, startMessage } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
@@ -64,7 +64,8 @@ function towards(where: Nearby): CommandRow {
   return {
     ...row,
     bang: undefined,
-    run: (vim, command) => (stackIfAny(vim, command.name) ? row.run(vim, command) : fail(42)),
+    run: (vim, command) =>
+      listedIn(vim.buffer)[command.name[0] === 'l' ? 'location' : 'quickfix'] ? row.run(vim, command) : fail(42),
   };
 }
 
@@ -178,7 +179,6 @@ function forEach(byFile: boolean): CommandRow {
       const stack = stackIfAny(vim, command.name);
       if (!stack?.current || stopsOf(stack.current, byFile).length < command.first) return;
       const { eventignore } = vim.options;
-      setJumpMark(vim);
       vim.options.eventignore += ',Syntax';
       modeState(vim).inListCommand++;
       try {
@@ -232,7 +232,7 @@ export const quickfixCommands: CommandTable = { ...withTwins(TWINS), cc: current
 
 export const entryAddresses: AddressSpace = (vim, name) => {
   const list = stackIfAny(vim, name)?.current;
-  const current = list && isListWindow(vim.window) ? vim.window.cursor.line : list && (list.index || 1);
+  const current = isListWindow(vim.window) ? vim.window.cursor.line : list && (list.index || 1);
   return { current: current ?? 0, last: list?.entries.length ?? 0 };
 };
 

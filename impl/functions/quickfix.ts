@@ -10,7 +10,14 @@ import {
   locationStack,
   newList,
 } from '../editing/quickfix/lists.ts';
-import { pushList, quickfixStack, ReadingState, type QuickfixList, type Stack } from '../editing/quickfix/lists.ts';
+import {
+  noteListed,
+  pushList,
+  quickfixStack,
+  ReadingState,
+  type QuickfixList,
+  type Stack,
+} from '../editing/quickfix/lists.ts';
 import { readOutput, settleIndex } from '../editing/quickfix/read-output.ts';
 import {
   followIndex,
@@ -72,7 +79,7 @@ function namedList(stack: Stack | undefined, what: Dict): QuickfixList | undefin
 function properties(vim: Editor, stack: Stack | undefined, what: Dict, window: Window | undefined): Dict {
   if (what.has('lines')) {
     if (!(what.get('lines') instanceof List) || typeof (what.get('efm') ?? '') !== 'string') return new Dict();
-    const list = newList(vim, '');
+    const list = newList(vim, '', false);
     return readLines(vim, list, what) ? Dict.of({ items: entryDicts(vim, list.entries) }) : new Dict();
   }
   const list = namedList(stack, what);
@@ -107,7 +114,7 @@ function getList(vim: Editor, stack: Stack | undefined, what: Value | undefined,
   return new Dict();
 }
 
-function entryOf(vim: Editor, item: Dict, complaints: Set<number>): Entry {
+function entryOf(vim: Editor, list: QuickfixList, item: Dict, complaints: Set<number>): Entry {
   const number = (key: Bytes): number => lenientIndex(vim, item.get(key) ?? 0) | 0;
   const text = (key: Bytes): Bytes => lenientText(vim, item.get(key) ?? '');
   const entry = Object.assign(new Entry(), {
@@ -131,7 +138,8 @@ function entryOf(vim: Editor, item: Dict, complaints: Set<number>): Entry {
   const hasPlace = (item.has('filename') || entry.bufferNumber !== 0) && (entry.line !== 0 || item.has('pattern'));
   entry.valid = item.has('valid') ? number('valid') !== 0 : hasPlace && !isMissing;
   if (isMissing) entry.bufferNumber = 0;
-  if (text('filename') !== '') entry.bufferNumber ||= bufferForFile(vim, text('filename')).number;
+  if (entry.bufferNumber !== 0) noteListed(bufferWithNumber(vim, entry.bufferNumber)!, list, false);
+  else if (text('filename') !== '') entry.bufferNumber = noteListed(bufferForFile(vim, text('filename')), list, true);
   return entry;
 }
 
@@ -139,7 +147,7 @@ function entryOf(vim: Editor, item: Dict, complaints: Set<number>): Entry {
 function addItems(vim: Editor, list: QuickfixList, { items }: List, fromStart: boolean): void {
   const complaints = new Set<number>();
   for (const item of items.slice())
-    if (item instanceof Dict && !item.isNull) list.entries.push(entryOf(vim, item, complaints));
+    if (item instanceof Dict && !item.isNull) list.entries.push(entryOf(vim, list, item, complaints));
   if (fromStart) list.index = Math.min(list.entries.length, 1);
   settleIndex(list);
 }

@@ -106,7 +106,7 @@ export class MatchRules {
     if (member.kind === 'class') {
       const named = NAMED_CLASSES[member.name];
       const set = this.optionSet(named.option);
-      return (code) => named.has(code, set);
+      return (code) => !(member.latin1 && code > 0xff) && named.has(code, set);
     }
     const { first, last } = member;
     return this.ignoreCase ? (code) => inFoldedRange(code, first, last) : (code) => code >= first && code <= last;

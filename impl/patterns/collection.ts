@@ -135,7 +135,7 @@ class CollectionReader {
     if (length === 0 || text[at + 1] === '.') return false;
     const name = classNameAt(text, at);
     this.rules.helpTags.add(name ? `[:${name}:]` : '/[[=');
-    if (name) this.members.push({ kind: 'class', name });
+    if (name) this.members.push({ kind: 'class', name, latin1: this.rules.oldEngine });
     else this.members.push(...equivalentsOf(codePointAt(text, at + 2)));
     this.at += length;
     return true;

@@ -221,7 +221,7 @@ export class Matcher implements Surroundings {
     const { at } = pass;
     switch (step.op) {
       case Op.Open:
-        return step.slot < 0 ? registers : withRegister(registers, step.slot, at);
+        return step.slot < 0 ? registers : this.opened(registers, step.slot, at);
       case Op.Assert:
         return holdsAt(step.node as AssertionNode, at, this) ? registers : undefined;
       case Op.Look: {
@@ -244,6 +244,13 @@ export class Matcher implements Surroundings {
       default:
         return this.countTurn(pass, step, registers);
     }
+  }
+
+  /** In a buffer, the default engine forgets the end of what it starts anew. So a `\zs` undoes an earlier `\ze`. */
+  private opened(registers: Registers, slot: number, at: number): Registers {
+    const copy = withRegister(registers, slot, at);
+    if (this.rules.inBuffer && !this.tree.oldEngine) copy[slot + 1] = -1;
+    return copy;
   }
 
   /** The default engine does not try a `\@>` item while another thread is at, or on its way to, the item after it. */

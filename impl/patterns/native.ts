@@ -79,6 +79,7 @@ class SourceWriter {
         return this.rules.ignoreCase ? refuse() : `(?:\\${this.groups[node.index] ?? refuse()})`;
       case 'matchStart':
       case 'matchEnd':
+        if (node.kind === 'matchStart' && this.endGroups.length > 0) refuse();
         (node.kind === 'matchStart' ? this.startGroups : this.endGroups).unshift(++this.groupCount);
         return '(?=([^]*))';
       case 'anchor':

@@ -38,6 +38,8 @@ class Parser {
   private readonly closedGroups = new Set<number>();
   private readonly warning: Bytes | undefined;
   private depth = 0;
+  /** Where the last plain character ended. */
+  private literalEnd = -1;
   private lookedAhead = 0;
   private ignoreCase: boolean | undefined;
   private ignoreMarks = false;
@@ -177,7 +179,11 @@ class Parser {
     const escaped = scanner.source[start] === '\\';
     if (escaped && char < ' ') this.helpTags.add(`/${scanner.source.slice(start, end)}`);
     const code = codePointAt(char, 0);
-    const hasMarks = !escaped && charLength(scanner.source, start) > char.length;
+    // The old engine takes the marks as plain characters that follow, so a multi after them is for the last alone.
+    const followsBase = this.oldEngine && this.literalEnd === start;
+    if (followsBase || !isCombining(code)) this.literalEnd = end;
+    if (followsBase) return { kind: 'char', code };
+    const hasMarks = !this.oldEngine && !escaped && charLength(scanner.source, start) > char.length;
     return hasMarks || isCombining(code) ? this.readComposed(end - char.length) : { kind: 'char', code };
   }
 

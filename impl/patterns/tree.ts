@@ -4,7 +4,8 @@ import type { ClassName } from './named-classes.ts';
 
 export type SetMember =
   | { readonly kind: 'range'; readonly first: number; readonly last: number }
-  | { readonly kind: 'class'; readonly name: ClassName }
+  /** In the old engine a class in a collection ends at U+00FF. */
+  | { readonly kind: 'class'; readonly name: ClassName; readonly latin1?: boolean }
   /** `\n` in a collection. In a String it is a newline; in a buffer it adds the line break unless the set is negated. */
   | { readonly kind: 'newline' };
 

@@ -25,3 +25,11 @@ cases:
     text: ['a', 'b']
     script: |
       %s/[\n]*/X/g
+  - name: in a buffer a match start undoes an earlier match end
+    text: [ab]
+    script: |
+      s/\ze\zsa/X/
+      echo matchstrpos('ab', '\ze\zsa')
+  - name: the old engine takes combining marks literally, and its classes end at Latin-1
+    script: |
+      call Try(["e\u0301", "e\u0301\u0302", 'x', 'Σ', 'É'], ["\\%#=1e\u0301", "\\%#=1e\u0301*x", '\%#=1[[:upper:]]', '\%#=1[[:print:]]$'])

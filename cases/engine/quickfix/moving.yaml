@@ -38,6 +38,9 @@ cases:
   - name: entries follow their lines
     script: |
       call Run(['cexpr g:lines', '1delete', 'cc 3', '0put =1', 'cc 3', 'delete', 'cc 3'])
+  - name: a buffer remembers only the kind of list that named it last
+    script: |
+      call Run(['cexpr g:lines', 'lgetexpr g:lines', 'cbelow', 'lbelow', '1delete', 'cc 3', 'll 3'])
   - name: a changed buffer is not left
     script: |
       call Run(['cexpr g:lines', 'normal! x', 'cc 5', 'cdo echo 1', 'cc! 5'])

@@ -14,7 +14,7 @@ import { isIdentifier, skipToWhite, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { bufferForFile } from '../buffers/list.ts';
 import { decodeContents } from '../files/decode.ts';
-import { Entry } from './lists.ts';
+import { Entry, noteListed, type QuickfixList } from './lists.ts';
 
 export interface GrepArgument {
   readonly source: Bytes;
@@ -78,7 +78,13 @@ function linesOfFile(vim: Editor, name: Bytes, buffer: Buffer | undefined): Line
 }
 
 /** At most `limit` entries. A file gets a buffer only if it has a match. */
-export function grepFiles(vim: Editor, names: readonly Bytes[], search: LineSearch, limit: number): Entry[] {
+export function grepFiles(
+  vim: Editor,
+  list: QuickfixList,
+  names: readonly Bytes[],
+  search: LineSearch,
+  limit: number,
+): Entry[] {
   const entries: Entry[] = [];
   names.forEach((given, index) => {
     if (entries.length >= limit) return;
@@ -95,7 +101,7 @@ export function grepFiles(vim: Editor, names: readonly Bytes[], search: LineSear
     for (let line = 1; line <= lines.count && entries.length < limit; line++) {
       vim.budget.spend(1);
       for (const place of search(lines, line).slice(0, limit - entries.length)) {
-        bufferNumber ||= bufferForFile(vim, name).number;
+        bufferNumber ||= noteListed(bufferForFile(vim, name, { line: bufferOfFile(vim, name) ? 0 : 1 }), list, false);
         entries.push(Object.assign(new Entry(), place, { bufferNumber, text: lines.get(place.line!), valid: true }));
       }
     }

@@ -49,6 +49,7 @@ export class QuickfixList {
   constructor(
     readonly id: number,
     public title: Bytes,
+    readonly isLocation: boolean,
   ) {}
 
   get hasValid(): boolean {
@@ -76,6 +77,19 @@ export const locationsOf = defineLocalState(() => ({
   shown: undefined as Stack | undefined,
 }));
 
+/**
+ * The kinds of list that a buffer is known to have entries in. Naming it by its file for one kind makes Vim forget the
+ * other, whose entries then stay where they are when lines move, and are not seen by `:cabove`.
+ */
+export const listedIn = defineLocalState(() => ({ quickfix: false, location: false }));
+
+export function noteListed(buffer: Buffer, { isLocation }: QuickfixList, byName: boolean): number {
+  const kinds = listedIn(buffer);
+  if (byName) kinds.quickfix = kinds.location = false;
+  kinds[isLocation ? 'location' : 'quickfix'] = true;
+  return buffer.number;
+}
+
 function shiftEntries(stack: Stack, buffer: Buffer, { first, last, amount, amountBelow }: LineShift): void {
   for (const list of stack.lists) {
     for (const entry of list.entries) {
@@ -91,8 +105,10 @@ const quickfix = defineState((vim) => {
   const state = { stack: new Stack(false), lastId: 0, opensList: false };
   watchLineShifts(vim, (buffer, shift) => {
     if (vim.modifiers.lockmarks) return;
-    const own = allWindows(vim).flatMap((window) => locationsOf(window).own ?? []);
-    for (const stack of new Set([state.stack, ...own])) shiftEntries(stack, buffer, shift);
+    if (listedIn(buffer).quickfix) shiftEntries(state.stack, buffer, shift);
+    if (!listedIn(buffer).location) return;
+    for (const stack of new Set(allWindows(vim).flatMap((window) => locationsOf(window).own ?? [])))
+      shiftEntries(stack, buffer, shift);
   });
   return state;
 });
@@ -111,20 +127,20 @@ export function ensureLocationStack(window: Window): Stack {
   return locationStack(window) ?? (locationsOf(window).own = new Stack(true));
 }
 
-export function newList(vim: Editor, title: Bytes): QuickfixList {
-  return new QuickfixList(++quickfix(vim).lastId, title);
+export function newList(vim: Editor, title: Bytes, isLocation: boolean): QuickfixList {
+  return new QuickfixList(++quickfix(vim).lastId, title, isLocation);
 }
 
 /** Adds a list after the current one, in place of any newer ones. */
 export function pushList(vim: Editor, stack: Stack, title: Bytes): QuickfixList {
-  const list = newList(vim, title);
+  const list = newList(vim, title, stack.isLocation);
   stack.lists = [...stack.lists.slice(0, stack.at + 1), list].slice(-MAX_LISTS);
   stack.at = stack.lists.length - 1;
   return list;
 }
 
 function copyList(vim: Editor, list: QuickfixList): QuickfixList {
-  return Object.assign(newList(vim, list.title), {
+  return Object.assign(newList(vim, list.title, true), {
     entries: list.entries.map((entry) => Object.assign(new Entry(), entry)),
     index: list.index,
     context: list.context,

@@ -9,7 +9,7 @@ import { joinPath } from '../../text/paths.ts';
 import { displayWidth } from '../../text/width.ts';
 import { bufferForFile } from '../buffers/list.ts';
 import type { Format } from './error-format.ts';
-import { Entry, type QuickfixList, type ReadingState } from './lists.ts';
+import { Entry, noteListed, type QuickfixList, type ReadingState } from './lists.ts';
 
 /** What a format made of a line. */
 interface Reading {
@@ -120,12 +120,13 @@ class OutputReader {
     else if (format.kind === 'P' && file !== '') this.state.files.push(file);
   }
 
-  private bufferNumberOf(file: Bytes, isValid: boolean): number {
+  private bufferNumberOf(file: Bytes): number {
     const { vim } = this;
     const { directories, files } = this.state;
-    const name = file || (isValid && directories.length === 0 && files.at(-1)) || '';
+    const name = file || (directories.length === 0 && files.at(-1)) || '';
     if (name === '') return 0;
-    return bufferForFile(vim, name[0] === '/' ? name : resolveIn(vim, directories, name, statFile)).number;
+    const path = name[0] === '/' ? name : resolveIn(vim, directories, name, statFile);
+    return noteListed(bufferForFile(vim, path), this.list, true);
   }
 
   private startMessage(reading: Reading): void {
@@ -138,7 +139,7 @@ class OutputReader {
   private addUnlessDropped({ format, entry, file }: Reading, valid: boolean): void {
     if (format.sign === '-') return;
     entry.valid = valid;
-    entry.bufferNumber = valid ? this.bufferNumberOf(file, true) : 0;
+    entry.bufferNumber = valid ? this.bufferNumberOf(file) : 0;
     this.list.entries.push(entry);
   }
 
@@ -153,7 +154,7 @@ class OutputReader {
       last.line ||= entry.line;
       last.endLine ||= entry.endLine;
       last.endCol ||= entry.endCol;
-      last.bufferNumber ||= this.bufferNumberOf(file, true);
+      last.bufferNumber ||= this.bufferNumberOf(file);
     }
     if (format.kind === 'Z') this.state.message = undefined;
   }

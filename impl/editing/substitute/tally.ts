@@ -26,6 +26,6 @@ export function reportTally(vim: Editor, countOnly = false): boolean {
   if (!mayReport(vim)) return false;
   const plural = substitutions === 1 ? '' : countOnly ? 'es' : 's';
   message(vim, `${substitutions} ${countOnly ? 'match' : 'substitution'}${plural} on ${countOf(lines, 'line')}`);
-  if (!vim.messages.scrolled) keepMessage(vim);
+  keepMessage(vim);
   return true;
 }
