@@ -4,6 +4,7 @@ import { build } from 'esbuild';
 import { execFileSync } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { buildPages } from './build-pages.mjs';
 import { buildTsvim } from './build-tsvim.mjs';
 
 // Inside the clone, `npx vimparity` runs the `prepare` script each time, and must not wait for the declarations.
@@ -14,6 +15,7 @@ const harness = { vimparity: 'harness/vimparity.ts', index: 'harness/index.ts' }
 if (isPackage) rmSync('dist', { recursive: true, force: true });
 await Promise.all([
   buildTsvim(['--package', '--cache'].some((flag) => process.argv.includes(flag))),
+  buildPages(),
   build({ ...shared, entryPoints: ['impl/index.ts'], outfile: 'dist/engine.js' }),
   build({
     ...shared,

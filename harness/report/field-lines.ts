@@ -1,5 +1,5 @@
 // A field of an observation as lines of plain text, and the difference between two such.
-import { diffArrays } from 'diff';
+import { type ArrayChange, diffArrays } from 'diff';
 import type { Field, Observation, Position } from '../targets/target.ts';
 import { visible } from '../text/visible.ts';
 
@@ -73,8 +73,13 @@ function context(lines: readonly string[], isFirst: boolean, isLast: boolean): D
   ];
 }
 
+/** `undefined` where they have too little in common to find out quickly. */
+export function lineChanges(reference: readonly string[], other: readonly string[]): ArrayChange<string>[] | undefined {
+  return diffArrays([...reference], [...other], { maxEditLength: MAX_EDITS });
+}
+
 export function diffLines(reference: readonly string[], other: readonly string[]): DiffLine[] {
-  const changes = diffArrays([...reference], [...other], { maxEditLength: MAX_EDITS }) ?? [
+  const changes = lineChanges(reference, other) ?? [
     { value: reference.slice(0, MAX_LINES / 2), removed: true, added: false },
     { value: [...other], removed: false, added: true },
   ];

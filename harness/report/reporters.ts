@@ -1,4 +1,5 @@
 import { annotations } from './annotations.ts';
+import { htmlReport } from './html/html.ts';
 import { junitReport } from './junit.ts';
 import { markdownReport } from './markdown.ts';
 import { prettyReport } from './pretty.ts';
@@ -17,6 +18,7 @@ const REPORTERS = {
   json: jsonReport,
   junit: junitReport,
   markdown: markdownReport,
+  html: htmlReport,
   github: annotations,
 } satisfies Record<string, (report: Report, colour: boolean) => string>;
 

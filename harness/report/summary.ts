@@ -39,16 +39,21 @@ function referenceNotes({ cases }: Report): string[] {
   return [...groups].map(([reference, { length }]) => `The reference${share(length)} is ${reference}.`);
 }
 
-function targetNotes({ name, id, scope }: TargetReport, { cases }: Report): string[] {
-  const results = cases.map((item) => item.results[name]);
-  const outside = results.filter((result) => result.declared).length;
-  const informs = results.some((it) => it.verdict !== 'same' && !it.fails && !it.reason && !it.declared);
+export function scopeNote({ name, scope }: TargetReport): string | undefined {
   const some = (field: string): string => {
     const names = field === 'registers' ? scope?.registers : field === 'marks' ? scope?.marks : undefined;
     return names === undefined ? field : `${field} (${names})`;
   };
+  return scope && `${name} is compared on ${scope.fields.map(some).join(', ')} alone.`;
+}
+
+function targetNotes(target: TargetReport, { cases }: Report): string[] {
+  const { name, id } = target;
+  const results = cases.map((item) => item.results[name]);
+  const outside = results.filter((result) => result.declared).length;
+  const informs = results.some((it) => it.verdict !== 'same' && !it.fails && !it.reason && !it.declared);
   return [
-    scope && `${name} is compared on ${scope.fields.map(some).join(', ')} alone.`,
+    scopeNote(target),
     outside > 0 && `${name} says that it cannot run ${outside} of the cases: they neither agree nor fail the run.`,
     informs &&
       `${name} (${id}) was found on PATH and has no list of known differences, so it informs and does not fail the ` +
