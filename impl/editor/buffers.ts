@@ -84,7 +84,8 @@ export function buffersMatching(vim: Editor, glob: Bytes, includingUnlisted: boo
 /** The buffer that the argument of a command such as `:buffer` names. */
 export function bufferNamed(vim: Editor, glob: Bytes, includingUnlisted: boolean): Buffer {
   if (glob === '%') return vim.buffer;
-  if (glob === '#') return alternateBuffer(vim) ?? vim.buffers[0];
+  const { alternate } = windowState(vim.window);
+  if (glob === '#') return alternate === 0 ? vim.buffers[0] : (alternateBuffer(vim) ?? fail(86, alternate));
   const found = buffersMatching(vim, glob, includingUnlisted, vim.options.magic);
   return found.length === 1 ? found[0] : fail(found.length > 1 ? 93 : 94, glob);
 }

@@ -488,3 +488,9 @@ cases:
       set confirm
       bdelete
       ls
+  - name: a hash for a buffer that was wiped out
+    script: |
+      edit a
+      bwipeout
+      buffer #
+      sbuffer #
