@@ -9,7 +9,7 @@ import type { Buffer } from '../editor/buffer.ts';
 import { alternateBuffer, bufferNamed, bufferWithNumber } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { message, put, putRaw } from '../editor/messages.ts';
-import { windowCount } from '../editor/windows/state.ts';
+import { windowCount, windowState } from '../editor/windows/state.ts';
 import { fail, failCommand } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { executeText } from '../script/services.ts';
@@ -70,12 +70,12 @@ function targetsOf(vim: Editor, command: Invocation): (Buffer | undefined)[] {
     ({ number }) => addresses > 0 && number >= (addresses > 1 ? first : last) && number <= last,
   );
   const words = argument.match(/(?:\\.|[^ \t])+/gs) ?? [];
-  return [
-    ...inRange,
-    ...words.map((word) =>
-      /^\d/.test(word) ? bufferWithNumber(vim, parseInt(word, 10)) : bufferNamed(vim, word, name === 'bwipeout'),
-    ),
-  ];
+  const { alternate } = windowState(vim.window);
+  const bufferOf = (word: Bytes): Buffer | undefined => {
+    if (word === '#' && alternate !== 0) return alternateBuffer(vim);
+    return /^\d/.test(word) ? bufferWithNumber(vim, parseInt(word, 10)) : bufferNamed(vim, word, name === 'bwipeout');
+  };
+  return [...inRange, ...words.map(bufferOf)];
 }
 
 function deleting(disposal: Exclude<Disposal, 'hide'>): CommandRow {

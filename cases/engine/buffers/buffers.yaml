@@ -494,3 +494,5 @@ cases:
       bwipeout
       buffer #
       sbuffer #
+      bdelete #
+      bwipeout #
