@@ -65,6 +65,18 @@ cases:
     text: [ab]
     script: 'let @/ = ''a'''
     keys: dvgN
+  - name: a delete after a failed mark motion fills register 1
+    text: [ab]
+    keys: 'd`qdl'
+  - name: the mark of a keepjumps motion is asked for again
+    text: [a, b, c, d]
+    keys: jjmaggdg'a..
+  - name: the jump mark is settled after the operator key
+    text: ['', a]
+    cursor: [2, 1]
+    script: |
+      >
+      execute "normal! cl\<Esc>"
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

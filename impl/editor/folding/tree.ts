@@ -62,14 +62,14 @@ export function openAll(folds: readonly Fold[]): void {
 /** With `growsAtEnd`, a line that is added just below a fold joins it, as one typed in Insert mode does. */
 export function shiftFolds(folds: Fold[], shift: LineShift, growsAtEnd: boolean): void {
   const { first, amount, amountBelow } = shift;
-  // Of lines that are replaced, as by undo, only as many as the text gets shorter count as deleted, but at least one.
-  const last = Math.max(first, amount === DELETED ? Math.min(shift.last, first - amountBelow - 1) : shift.last);
+  // Of lines that are replaced, as by undo, only as many as the text gets shorter count as deleted.
+  const last = amount === DELETED ? Math.min(shift.last, first - amountBelow - 1) : shift.last;
   const moved = (line: number, deleted: number): number =>
     line > last ? line + amountBelow : amount === DELETED ? deleted : line + amount;
   let kept = indexFrom(folds, growsAtEnd ? first - 1 : first);
   for (let index = kept; index < folds.length; index++) {
     const fold = folds[index];
-    if (fold.first >= first) fold.first = moved(fold.first, first);
+    if (fold.first >= first || fold.first > last) fold.first = moved(fold.first, first);
     fold.last = moved(fold.last, first - 1);
     if (fold.nested.length > 0) shiftFolds(fold.nested, shift, growsAtEnd);
     if (fold.first <= fold.last) folds[kept++] = fold;

@@ -3,7 +3,8 @@ import { jumpToFile } from '../../editing/buffers/switching.ts';
 import { clampCursor, clampCursorLine, isVirtual, toFirstNonBlank } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { stepThroughChanges, stepThroughJumps } from '../../editor/jump-list.ts';
-import { findMark, setJumpMark, setMark } from '../../editor/marks.ts';
+import { findMark, getMark, setJumpMark, setMark } from '../../editor/marks.ts';
+import { modeState } from '../../editor/mode-state.ts';
 import type { Place } from '../../editor/window.ts';
 import { fail } from '../../errors/errors.ts';
 import { comparePositions, copyPosition, MAX_COL, position, type Position } from '../../text/position.ts';
@@ -45,6 +46,7 @@ function openingIfMoved(move: Move): Move {
 
 function markMotion(tag: string, linewise: boolean, isJump: boolean): KeyRow {
   const move: Move = (vim, { char, operator }) => {
+    if (operator && tag === '`' && !getMark(vim, char)) modeState(vim).failedMarkMotion = true;
     const place = findMark(vim, char) ?? fail(78);
     if (isJump && SEPARATELY_DOCUMENTED.includes(char)) vim.trace?.('normal', tag + char);
     vim.window.wantsCursorCol = true;

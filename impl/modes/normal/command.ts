@@ -77,6 +77,7 @@ class Command {
   private register: Bytes = '';
   private waiting: Waiting | undefined = undefined;
   private isFirstPart = true;
+  private readonly followsFailedMark: boolean;
   /** Those of a command that this one runs inside. */
   private readonly outerOperator: Bytes | undefined;
   private readonly outerForcedKind: Bytes;
@@ -90,6 +91,8 @@ class Command {
     this.outerVirtual = state.virtualOperator;
     this.outerOverwrites = vim.messages.overwrites;
     vim.messages.overwrites = true;
+    this.followsFailedMark = state.failedMarkMotion;
+    state.failedMarkMotion = false;
     state.operator = undefined;
     state.forcedKind = '';
   }
@@ -97,7 +100,10 @@ class Command {
   nextPart(): Progress {
     const { vim, reader, waiting } = this;
     const index = keyIndex(vim);
-    if (!this.isFirstPart) settleCursor(vim);
+    if (!this.isFirstPart) {
+      settleJumpMark(vim);
+      settleCursor(vim);
+    }
     vim.messages.column = 0;
     vim.mode = waiting ? 'operator-pending' : 'normal';
     reader.start(waiting ? index.afterOperator : vim.visual.active ? index.visual : index.normal);
@@ -218,6 +224,7 @@ class Command {
   }
 
   private operate(operation: Operation): Progress {
+    if (this.followsFailedMark) operation = { ...operation, region: { ...operation.region, numberedRegister: true } };
     const result = startOperation(this.vim, operation);
     if (isKeyed(result)) return this.awaitOperation(operation, result);
     endOperation(this.vim, operation, result);

@@ -36,6 +36,11 @@ export function redoPrefix({ register, count }: KeyCommand): Bytes {
   return (register && `"${register}`) + (count || '');
 }
 
+/** Vim forgets the name after `g'` and its twin, so `.` waits for one. */
+function redoChar({ keys, char }: KeyCommand): Bytes {
+  return keys[0] === 'g' ? '' : char;
+}
+
 function isRepeatable(vim: Editor, keys: Bytes, row: OperatorRow): boolean {
   return isYank(keys) ? vim.options.cpoptions.includes('y') : !row.readsOnly;
 }
@@ -77,7 +82,7 @@ export function motionOperation(
   const region = withoutLineBreak(vim, () => regionOfMotion(vim, keys, from, motion, forced));
   if (!isTyped) noteSelectionRedo(vim, row, command);
   else if (isRepeatable(vim, keys, row))
-    startRedo(vim, redoPrefix(given) + keys + (forced ?? '') + given.keys + given.char + (motion.redoKeys ?? ''));
+    startRedo(vim, redoPrefix(given) + keys + (forced ?? '') + given.keys + redoChar(given) + (motion.redoKeys ?? ''));
   return { row, region, command, wantedScreenCol, lineCount: vim.buffer.lines.count };
 }
 
