@@ -99,7 +99,9 @@ function formatReal(field: Field, value: number): Bytes {
   const sign = value < 0 || Object.is(value, -0) ? '-' : field.plus;
   const fixed = kind === 'f' || (kind === 'g' && (size === 0 || (size >= 0.001 && size < 1e7)));
   if (size === Infinity || (fixed && size > 1e307)) return padded(field, sign, cased('inf'), false);
-  return padded(field, sign, cased(finiteDigits(field, size, fixed)));
+  // Beside a sign the zero flag wins over the one for the left.
+  const zerosWin = field.left && field.zeros && sign !== '';
+  return padded(zerosWin ? { ...field, left: false } : field, sign, cased(finiteDigits(field, size, fixed)));
 }
 
 /** `%S` counts screen cells where `%s` counts bytes. */

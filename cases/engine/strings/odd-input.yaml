@@ -13,3 +13,6 @@ cases:
     script: |
       call writefile(['a'], 'f')
       echo [assert_equalfile('.', 'f'), v:errors]
+  - name: printf() fills a signed Float with zeros even when told to keep left
+    script: |
+      echo printf('%-012f|%-012f|%-+012g|%- 012f|%-012f|%-05d|', -2.5, 2.5, 2.5, 2.5, -1.0 / 0, -2)
