@@ -284,7 +284,19 @@ export class Matcher implements Surroundings {
       ? this.run(inner, this.lookBackTo(at, inner.reach), at, at, registers)
       : this.run(inner, at, at, ANYWHERE, registers);
     if (node.negated) return found ? undefined : registers;
-    return found && withRegister(found, 0, registers[0]);
+    const kept = found && withRegister(found, 0, registers[0]);
+    if (kept && node.behind && this.rules.inBuffer && !this.tree.oldEngine)
+      this.dropEarlyGroups(kept, registers, at, inner.reach === 0 ? 0 : node.limit || -1);
+    return kept;
+  }
+
+  /** A look-behind that may reach the line before loses what it captures there, or from the very start of its own line. */
+  private dropEarlyGroups(found: Registers, before: Registers, at: number, limit: number): void {
+    const { line, col } = this.subject.positionOf(at);
+    if (line === 1 || (limit !== 0 && col >= limit)) return;
+    for (let slot = 2; slot <= 2 * this.tree.groupCount; slot += 2) {
+      if (found[slot] !== before[slot] && found[slot] <= at - col) found[slot] = found[slot + 1] = -1;
+    }
   }
 
   /** A look-behind sees no further than the line before, and there its limit counts afresh (:help /\@<=). */

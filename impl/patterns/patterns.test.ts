@@ -87,7 +87,7 @@ t.test('a mangled pattern matches or gives a Vim error', async (t) => {
 });
 
 t.test('work grows in step with the text where backtracking would explode', async (t) => {
-  for (const source of ['\\(a*\\)*b', '\\(a\\|aa\\)\\+b', '.*.*.*.*.*.*b', '\\(a\\{-}\\)\\{20}b']) {
+  for (const source of ['\\(a*\\)*[bc]', '\\(a\\|aa\\)\\+[bc]', '.*.*.*.*.*.*[bc]', '\\(a\\{-}\\)\\{20}[bc]']) {
     const [small, large] = [5000, 50_000].map((length) => {
       let spent = 0;
       t.notOk(

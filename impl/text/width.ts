@@ -90,7 +90,7 @@ export function printable(text: Bytes, isprint?: Bytes): Bytes {
   for (let at = 0; at < text.length;) {
     const length = charLength(text, at);
     const code = codePointAt(text, at);
-    if (length === 1) shown += printableByte(code, isprint);
+    if (length === 1 || (code < 0x80 && !isPrintableCodePoint(code))) shown += printableByte(code, isprint);
     else shown += isPrintableCodePoint(code) ? text.slice(at, at + length) : hexForm(code);
     at += length;
   }

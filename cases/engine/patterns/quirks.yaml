@@ -33,3 +33,8 @@ cases:
   - name: the old engine takes combining marks literally, and its classes end at Latin-1
     script: |
       call Try(["e\u0301", "e\u0301\u0302", 'x', 'Σ', 'É'], ["\\%#=1e\u0301", "\\%#=1e\u0301*x", '\%#=1[[:upper:]]', '\%#=1[[:print:]]$'])
+  - name: a look-behind without a bound loses a group that starts a later line
+    text: ['ab-', 'ab-', 'x ab-', 'ab=']
+    script: |
+      %s/\(\w\+\)\@<=-/[\1]/
+      %s/\(ab\)\@<==/[\1]/
