@@ -16,12 +16,12 @@ import { readCommandLine } from './cmdline/read.ts';
 import { keyStream, literalKeys, peekKey, pollKey, runToEnd, stuffKeys } from './key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, KeyTable } from './key-table.ts';
 
-function commandOf(text: Bytes): Bytes | undefined {
+export function commandOf(text: Bytes): Bytes | undefined {
   return readCommandName(text, skipColons(text, skipRange(text, parseModifiers(text, 0).end))).name;
 }
 
 /** The lines that follow these commands are text. */
-const takesText = (text: Bytes): boolean => ['append', 'insert', 'change'].includes(commandOf(text) ?? '');
+export const takesText = (text: Bytes): boolean => ['append', 'insert', 'change'].includes(commandOf(text) ?? '');
 
 /** Runs a line that came from the command line, which asks for more while a block is open. */
 export function executeTyped(

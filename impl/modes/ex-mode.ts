@@ -10,7 +10,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { previousChar } from '../text/characters.ts';
 import { ctrl, isSpecialKey, KEY } from '../text/key-notation.ts';
 import { readCommandLine } from './cmdline/read.ts';
-import { executeTyped } from './colon.ts';
+import { commandOf, executeTyped, takesText } from './colon.ts';
 import { hasKeys, keyStream, nextKey } from './key-stream.ts';
 import type { Keyed, KeyRow, KeyTable } from './key-table.ts';
 import { noteModeChange } from './mode-name.ts';
@@ -62,6 +62,24 @@ function printCurrentLine(vim: Editor): void {
   putRaw(vim, shownLine(vim, cursorLine(vim), vim.window.options.list));
 }
 
+/** The last thing that `work` shows, so that a line which it has printed itself is not printed again. */
+function watchingOutput(vim: Editor, work: () => void): Bytes {
+  const { messages } = vim;
+  const { screen, batch } = messages;
+  let shown = '';
+  if (!batch)
+    messages.screen = (text) => {
+      shown = text;
+      screen?.(text);
+    };
+  try {
+    work();
+  } finally {
+    messages.screen = screen;
+  }
+  return shown;
+}
+
 function* exCommand(vim: Editor): Keyed<void> {
   const nextLine = lineReader(vim);
   const text = yield* nextLine(false);
@@ -70,13 +88,15 @@ function* exCommand(vim: Editor): Keyed<void> {
   const [line, tick] = [vim.window.cursor.line, buffer.changedTick];
   const advances = /^[ \t:]*$/.test(text);
   if (advances && line === buffer.lines.count) return report(vim, buffer.isEmpty ? 749 : 501);
-  executeTyped(vim, advances ? '+' : text, nextLine);
+  const shown = watchingOutput(vim, () => executeTyped(vim, advances ? '+' : text, nextLine));
   const hasMoved = vim.window.cursor.line !== line || vim.buffer.changedTick !== tick;
-  if (hasMoved && vim.exMode && !QUIET.test(text)) printCurrentLine(vim);
+  if (!hasMoved || !vim.exMode || vim.buffer !== buffer || takesText(text)) return;
+  const isPrinted =
+    shown !== '' &&
+    commandOf(text) !== 'substitute' &&
+    [false, true].some((asList) => shown.endsWith(shownLine(vim, cursorLine(vim), asList)));
+  if (!isPrinted) printCurrentLine(vim);
 }
-
-/** The commands that print for themselves, or enter text. */
-const QUIET = /^[^a-zA-Z#=]*(?:p|pr\w*|P|l|list|nu\w*|#|z|a|append|i|insert|c|change|e|edit)\b|[a-z/ ][pl#]$/;
 
 /** Runs until `:visual`, or until no more keys can come. */
 export function* exModeLoop(vim: Editor): Keyed<void> {

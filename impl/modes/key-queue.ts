@@ -194,6 +194,8 @@ export class KeyStream {
   closed = 0;
   /** CTRL and Alt are not merged into the character, as after CTRL-SHIFT-V. */
   keepsModifiers = false;
+  /** `test_override('char_avail')`: each key counts as one that was waited for. */
+  seemsIdle = false;
   /** A half-typed mapping is waited for no longer. */
   timedOut = false;
 

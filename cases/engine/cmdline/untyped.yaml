@@ -64,3 +64,17 @@ cases:
     keys: ':keepjumps a!<CR>x<CR>.<CR>:history<CR>'
   - name: complete() from a typed expression shows the mode
     keys: 'if<C-R>=complete(col(''.''), [''fig'', ''foo'']) ? '''' : ''''<CR><Esc>'
+  - name: Ex mode does not print a line twice
+    text: [one, two, three]
+    keys: 'Q?one?#<CR>3l<CR>1s/o/0/p<CR>2z1<CR>1d<CR>visual<CR>'
+  - name: startreplace shows in the mode
+    script: |
+      startreplace
+      echo mode(1)
+      startgreplace
+      echo mode(1)
+      stopinsert
+  - name: the key for a long wait fires CursorHoldI
+    script: |
+      autocmd CursorHoldI * call setline(1, 'held')
+    keys: i<CursorHold><Esc>

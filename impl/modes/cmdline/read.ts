@@ -93,7 +93,7 @@ function* edit(vim: Editor, line: CommandLine): Keyed<boolean> {
     vim.messages.unredirected = true;
     vim.flow.failed = false;
     let key = pollKey(vim);
-    line.hasWaited ||= key === undefined;
+    line.hasWaited ||= key === undefined || stream.seemsIdle;
     key ??= yield* nextKey(vim);
     if (key === KEY.Ignore || key === KEY.Nop) continue;
     line.wasTyped ||= stream.wasTyped;

@@ -102,7 +102,7 @@ export const insertKeys: KeyTable = {
 };
 
 /** The mode starts when the command line, mapping or function has ended. */
-function starting(mode: 'i' | 'r' | 'v'): CommandRow {
+function starting(mode: 'i' | 'R' | 'V'): CommandRow {
   return {
     bang: true,
     run(vim, { bang }) {
@@ -118,8 +118,8 @@ function starting(mode: 'i' | 'r' | 'v'): CommandRow {
 
 export const insertCommands: CommandTable = {
   startinsert: starting('i'),
-  startreplace: starting('r'),
-  startgreplace: starting('v'),
+  startreplace: starting('R'),
+  startgreplace: starting('V'),
   stopinsert: {
     bang: true,
     run(vim) {

@@ -95,6 +95,7 @@ function runKey(vim: Editor, key: Bytes, run: InsertRun): KeyOutcome | Keyed<Key
 /** Gives the key that leaves. */
 export function* typeUntilLeft(vim: Editor, run: InsertRun): Keyed<Bytes> {
   const state = insertState(vim);
+  const stream = keyStream(vim);
   const digraphs = backspaceDigraphs(vim);
   for (;;) {
     beforeKey(vim, state, run);
@@ -102,7 +103,7 @@ export function* typeUntilLeft(vim: Editor, run: InsertRun): Keyed<Bytes> {
       run.count = 0;
       return KEY.Esc;
     }
-    if (keyStream(vim).closed === 0 && peekKey(vim) === undefined) noteIdle(vim);
+    if (stream.seemsIdle || (stream.closed === 0 && peekKey(vim) === undefined)) noteIdle(vim);
     const read = pollKey(vim) ?? (yield* nextKey(vim));
     if (state.stopping) ungetKey(vim, read);
     if (state.stopping || read === KEY.Ignore || read === KEY.Nop) continue;
