@@ -5,6 +5,7 @@ import { fail, FAILED } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { MAX_COL, position } from '../text/position.ts';
 import { fireEvent, runningEvent } from './autocommands.ts';
+import { isModified } from './buffer-file.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import { showPlace } from './error-flow.ts';
@@ -12,6 +13,7 @@ import { defineLocalState } from './feature-state.ts';
 import { flushBeforeShift, recordChange } from './listeners.ts';
 import { adjustMarks, DELETED, noteChange } from './marks.ts';
 import { put, remember, startMessage } from './messages.ts';
+import { clampAnchor } from './selection.ts';
 import { recordLines, saveLineUndo } from './undo.ts';
 import { setVimVariable } from './vim-variables.ts';
 
@@ -40,7 +42,7 @@ export function checkModifiable(vim: Editor, buffer = vim.buffer): void {
 }
 
 export function warnIfReadOnly(vim: Editor, buffer: Buffer): void {
-  if (!buffer.options.readonly || buffer.options.modified || editState(buffer).warned) return;
+  if (!buffer.options.readonly || isModified(buffer) || editState(buffer).warned) return;
   if (runningEvent(vim)) return;
   fireEvent(vim, 'FileChangedRO', { buffer });
   if (!buffer.options.readonly) return;
@@ -104,6 +106,7 @@ export function markModified(vim: Editor, buffer: Buffer): void {
 export function finishEdit(vim: Editor, line: number, col: number, count = 1, grown = 0, buffer = vim.buffer): void {
   markModified(vim, buffer);
   recordChange(vim, buffer, line, col, count, grown);
+  if (vim.visual.active && buffer === vim.buffer) clampAnchor(vim);
   for (const observer of editState(buffer).observers) observer(vim, buffer, line, col, count, grown);
   noteChange(vim, buffer, line, col);
 }

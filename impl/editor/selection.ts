@@ -1,9 +1,16 @@
 import { previousChar } from '../text/characters.ts';
-import { comparePositions, copyPosition, type Position } from '../text/position.ts';
+import { comparePositions, copyPosition, position, type Position } from '../text/position.ts';
 import { cursorLine, isInserting, isVirtual, leaveLineEnd, virtualEdit, virtualSpanAt } from './cursor.ts';
 import type { Editor } from './editor.ts';
 import { modeState } from './mode-state.ts';
 import { spanAt } from './screen-columns.ts';
+
+/** Keeps the fixed end of the selection in the text after a change. */
+export function clampAnchor({ visual: { anchor }, buffer: { lines } }: Editor): void {
+  if (anchor.line > lines.count) Object.assign(anchor, position(lines.count, 0));
+  else if (anchor.col > lines.get(anchor.line).length)
+    Object.assign(anchor, position(anchor.line, lines.get(anchor.line).length));
+}
 
 /** Makes the selection the one that `gv` and the marks `<` and `>` refer to. */
 export function rememberSelection(vim: Editor): void {

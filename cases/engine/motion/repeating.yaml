@@ -77,6 +77,19 @@ cases:
     script: |
       >
       execute "normal! cl\<Esc>"
+  - name: after an error the next count of lines is shown
+    text: [a, b, c, d]
+    keys: n>9j9S<Esc>
+  - name: a changed format gives no warning about a read-only file
+    text: [a]
+    script: set fileformat=dos readonly
+    keys: vd
+  - name: the selection stays in the text when lines go
+    text: [a, b]
+    cursor: [2, 1]
+    script: |
+      normal! v
+      %join
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

@@ -83,6 +83,7 @@ class Command {
   private readonly outerForcedKind: Bytes;
   private readonly outerVirtual: boolean | undefined;
   private readonly outerOverwrites: boolean;
+  private readonly errorsBefore: number;
 
   constructor(private readonly vim: Editor) {
     const state = (this.state = modeState(vim));
@@ -90,6 +91,7 @@ class Command {
     this.outerForcedKind = state.forcedKind;
     this.outerVirtual = state.virtualOperator;
     this.outerOverwrites = vim.messages.overwrites;
+    this.errorsBefore = vim.flow.loudErrorCount;
     vim.messages.overwrites = true;
     this.followsFailedMark = state.failedMarkMotion;
     state.failedMarkMotion = false;
@@ -240,7 +242,10 @@ class Command {
   leave(): void {
     const { state } = this;
     this.vim.mode = 'normal';
-    this.vim.messages.overwrites = this.outerOverwrites;
+    const { messages, flow } = this.vim;
+    messages.overwrites = this.outerOverwrites;
+    // Unlike other messages, an error overwrites nothing.
+    messages.scrolled ||= flow.loudErrorCount > this.errorsBefore;
     state.operator = this.outerOperator;
     state.forcedKind = this.outerForcedKind;
     state.virtualOperator = this.outerVirtual;
