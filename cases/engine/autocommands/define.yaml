@@ -196,3 +196,21 @@ cases:
     script: |
       autocmd User a echo 1
       9verbose doautocmd User a
+  - name: a missing command or function is defined on demand
+    script: |
+      autocmd CmdUndefined Late command Late echo 'command'
+      autocmd FuncUndefined Later execute "function Later()\nreturn 7\nendfunction"
+      Late
+      echo Later()
+      Never
+  - name: sourcing a file has its events
+    files: {a.vim: echo 'a', b.vim: echo 'b'}
+    script: |
+      autocmd SourcePre,SourcePost [ab].vim echo expand('<afile>:t')
+      autocmd SourceCmd b.vim echo 'instead'
+      source a.vim
+      source b.vim
+  - name: VimLeave is the last event
+    script: |
+      autocmd VimLeave * call writefile([v:exiting], 'left')
+      quit

@@ -39,3 +39,7 @@ cases:
       set maxmem=1000 maxmemtot=2000 maxmempattern=10
       set maxmem maxmemtot maxmempattern term ttytype insertmode?
       set term=
+  - name: the options of the swap file are kept
+    script: |
+      set updatecount=5 writedelay=0 updatecount writedelay
+      set updatecount=0

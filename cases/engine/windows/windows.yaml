@@ -469,3 +469,8 @@ cases:
       echo tabpagenr()
       execute "normal g\<Tab>"
       echo tabpagenr()
+  - name: CTRL-W CTRL-C closes a window where it is not typed
+    script: |
+      split
+      split
+      Type ^W^C
