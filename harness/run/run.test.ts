@@ -115,6 +115,7 @@ t.test('known differences', NEEDS_VIM, async (t) => {
   project.edit('cases/a.yaml', 'name: dies', 'name: renamed');
   const { staleEntries, exitCode } = await project.json(['run', 'cases', '--filter', 'even', ...wrong]);
   t.match({ staleEntries, exitCode }, { staleEntries: [{ name: 'dies' }], exitCode: 1 }, 'and one whose case is gone');
+  await accept();
   project.edit(LIST, /reason: .*/, 'reason: [One cause., Another cause.]');
   await accept();
   t.match(project.read(LIST), 'reason: [One cause., Another cause.]', 'a list of reasons is kept');
