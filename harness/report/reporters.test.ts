@@ -7,8 +7,8 @@ import { blankObservation } from '../targets/target.ts';
 import { diffLines } from './field-lines.ts';
 import { formatReport, REPORTER_NAMES } from './reporters.ts';
 
-const NASTY = '</script> ]]> | # TODO ``` <b>&amp; \x1b[31m\0\udcff\nnot ok 9\n::error::';
-const SHOWN = '</script> ]]> | # TODO ``` <b>&amp; ^[[31m^@<ff>^Jnot ok 9^J::error::';
+const NASTY = '</script> <!-- <script> $& ]]> | # TODO ``` <b>&amp; \x1b[31m\0\udcff\nnot ok 9\n::error::';
+const SHOWN = '</script> <!-- <script> $& ]]> | # TODO ``` <b>&amp; ^[[31m^@<ff>^Jnot ok 9^J::error::';
 
 const input = { text: [''], cursor: [1, 1], files: {}, eval: [], script: NASTY };
 const caseWith = (result, index) => ({
@@ -26,6 +26,11 @@ const REPORT = {
     { verdict: 'known', fails: false, observed: { output: [NASTY] }, reason: NASTY },
   ].map(caseWith),
 };
+
+const executablePath = findProgram('chromium');
+const inChromium = { skip: !executablePath && 'chromium is not on PATH' };
+const browser = executablePath && (await chromium.launch({ executablePath }));
+t.teardown(() => browser?.close());
 
 t.test('no reporter lets a control or invalid byte through', async (t) => {
   for (const name of REPORTER_NAMES) t.notMatch(formatReport(REPORT, name), /[\0\x1b\ud800-\udfff]/u, name);
@@ -83,10 +88,7 @@ t.test('github has one line for each failure', async (t) => {
   for (const line of lines) t.match(line, /^::error file=a%2Cb\.yaml,line=3,title=[^:,]+::x (differs|crashed)/);
 });
 
-const executablePath = findProgram('chromium');
-t.test('junit is well-formed XML', { skip: !executablePath && 'chromium is not on PATH' }, async (t) => {
-  const browser = await chromium.launch({ executablePath });
-  t.teardown(() => browser.close());
+t.test('junit is well-formed XML', inChromium, async (t) => {
   const read = (xml) => {
     const document = new DOMParser().parseFromString(xml, 'application/xml');
     const all = (selector) => [...document.querySelectorAll(selector)];
@@ -96,4 +98,20 @@ t.test('junit is well-formed XML', { skip: !executablePath && 'chromium is not o
   const { errors, tests, failure } = await (await browser.newPage()).evaluate(read, formatReport(REPORT, 'junit'));
   t.same([errors, tests], [0, ['', 'failure', 'failure', 'skipped'].map((state) => [`${SHOWN} [x]`, state])]);
   t.match(failure, SHOWN);
+});
+
+t.test('html shows the text as it is', inChromium, async (t) => {
+  const page = await browser.newPage();
+  const texts = (selector) => page.locator(selector).allTextContents();
+  await page.goto('about:blank');
+  await page.setContent(formatReport(REPORT, 'html'));
+  t.same(await texts('.title'), Array(4).fill(SHOWN + SHOWN));
+  await page.locator('.heat th a').last().click();
+  await page.locator('.cases a', { hasText: 'differs' }).click();
+  await page.waitForSelector('.diff');
+  t.same([await texts('h2'), await texts('ins')], [[SHOWN], [SHOWN]]);
+  await page.getByText('Next').click();
+  await page.waitForSelector('.diff', { state: 'detached' });
+  t.match(await texts('.card .block'), { length: 5, 1: SHOWN.replaceAll('^J', '') });
+  t.equal(await page.locator('script').count(), 3);
 });
