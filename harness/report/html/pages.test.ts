@@ -104,6 +104,9 @@ t.test('the pages', { skip: !executablePath && 'chromium is not on PATH' }, asyn
     t.match(await texts('.cases a'), ['it hangs']);
     await page.goto(`${report}#feature=bulk/4`);
     await appears('100 of 5002 cases');
+    await page.locator('.heat .member td a').last().click();
+    await page.waitForSelector('.heat td [aria-current]');
+    t.ok(await page.locator('.scrolls').evaluate((map) => map.scrollTop > 0), 'the heat map keeps its place');
   });
 
   await t.test('the keyboard leads from the heat map to a diff and back', async (t) => {

@@ -22,10 +22,11 @@ function tab(): HTMLElement {
 
 /** The style draws over spaces and tabs, so that they are copied as they are. */
 export const drawn = (text: string): Child =>
-  text.split(NO_INK).map((part, index) => {
+  text.split(NO_INK).map((part, index, parts) => {
     if (index % 2 === 0) return part;
     if (part === '\t') return tab();
-    if (part[0] === ' ') return element('span', { class: 'spaces' }, part);
+    const isBetweenWords = part === ' ' && parts[index - 1] !== '' && parts[index + 1] !== '';
+    if (part[0] === ' ') return element('span', { class: isBetweenWords ? 'spaces between' : 'spaces' }, part);
     return part.split(/(\t)/).map((run) => (run === '\t' ? tab() : [...run].map(drawnCharacter)));
   });
 

@@ -7,7 +7,8 @@ function cell(line: DiffCell | undefined, change: 'del' | 'ins' | undefined): Ch
   const pieces = line[1].map((piece, at) =>
     at % 2 && change && piece ? element(change, {}, drawn(piece)) : drawn(piece),
   );
-  return element('td', { class: change }, element('div', { 'data-line': line[0] }, pieces));
+  const note = !!change && line[1].join('') === '' && element('i', { class: 'gap' }, 'empty line');
+  return element('td', { class: change }, element('div', { 'data-line': line[0] }, pieces, note));
 }
 
 function tableRow(row: DiffRow): Child {

@@ -22,10 +22,11 @@ interface Row {
 }
 
 function rowsOf({ cases }: PageData, chosen: string): Row[] {
-  const features = [...new Set(cases.map(featureOf))].sort();
+  const named = cases.map(featureOf);
+  const features = [...new Set(named)].sort();
   const groups = [...new Set(features.map(groupOf))];
   const row = (feature: string, label: string, kind: Row['kind']): Row => {
-    return { feature, label, kind, cases: cases.filter((item) => isUnder(featureOf(item), feature)) };
+    return { feature, label, kind, cases: cases.filter((_, at) => isUnder(named[at], feature)) };
   };
   const groupRows = (group: string): Row[] => {
     const members = features.filter((feature) => feature !== group && groupOf(feature) === group);
@@ -43,8 +44,8 @@ function heatOf(results: readonly PageResult[]): { shade: string; text: Child; t
   const failed = results.filter(({ fails }) => fails).length;
   const tally = VERDICTS.filter(count).map((verdict) => `${count(verdict)} ${verdict}`);
   return {
-    shade: failed > 0 ? 'fails' : `shade-${SHADES.findIndex((least) => percent >= least)}`,
-    text: [`${percent}%`, failed > 0 && element('b', {}, ` ✗${failed}`)],
+    shade: `shade-${SHADES.findIndex((least) => percent >= least)}`,
+    text: [`${percent}%`, failed > 0 && [' ', element('b', { class: 'fails' }, `✗${failed}`)]],
     title: tally.join(', ') + (failed > 0 ? `; ${failed} failing` : ''),
   };
 }
@@ -76,7 +77,7 @@ function moveFocus(body: HTMLTableSectionElement, event: KeyboardEvent): void {
   to.focus();
 }
 
-function legend({ targets }: PageData): HTMLElement {
+export function legend({ targets }: PageData): HTMLElement {
   const swatch = (shade: string, text: string): Child => element('span', { class: `swatch ${shade}` }, text);
   const shades = SHADES.map((least, at) => swatch(`shade-${at}`, at === 0 ? '100%' : least ? `≥ ${least}` : 'less'));
   const partly = targets.map(({ scope }) => scope && element('p', {}, `† ${scope}`));
@@ -94,5 +95,5 @@ export function heatMap(data: PageData, address: Address): Child {
   const body = element('tbody', {}, rows);
   (body.querySelector('[aria-current]') ?? body.querySelector('a'))?.setAttribute('tabindex', '0');
   body.addEventListener('keydown', (event) => moveFocus(body, event));
-  return [element('div', { class: 'scrolls' }, element('table', { class: 'heat' }, head, body)), legend(data)];
+  return element('table', { class: 'heat' }, head, body);
 }

@@ -5,7 +5,7 @@ import type { PageData } from '../page-data.ts';
 import { type Address, amendAddress, currentAddress, linkTo } from './address.ts';
 import { caseList } from './case-list.ts';
 import { element, fill, labelled, prose } from './dom.ts';
-import { heatMap } from './heat-map.ts';
+import { heatMap, legend } from './heat-map.ts';
 import { FAILING, featureOf, groupOf, NOT_SAME, selectCases } from './selection.ts';
 
 type Choice = readonly [value: string, label: string];
@@ -43,8 +43,8 @@ function remarks({ notes, staleEntries }: PageData): HTMLElement {
 
 export class Overview {
   readonly root: HTMLElement;
-  readonly search = element('input', { type: 'search', placeholder: 'name, input, message or reason' });
-  private readonly map = element('div');
+  readonly search = element('input', { type: 'search', placeholder: 'name, input, output, reason' });
+  private readonly map = element('div', { class: 'scrolls' });
   private readonly list = element('div');
   private readonly count = element('h2', { 'aria-live': 'polite', tabindex: -1 });
   private readonly clear = element('a', { href: '#' }, 'Clear the filters');
@@ -54,7 +54,7 @@ export class Overview {
     this.menus = menusOf(data);
     const controls = [labelled('search', this.search, '(press /)'), this.menus.map((it) => labelled(it.name, it))];
     const filters = element('div', { class: 'filters', role: 'search' }, controls);
-    const features = element('section', {}, element('h2', {}, 'Features'), this.map);
+    const features = element('section', {}, element('h2', {}, 'Features'), this.map, legend(data));
     const cases = element('section', {}, element('div', { class: 'bar' }, this.count, this.clear), filters, this.list);
     this.root = element('div', {}, remarks(data), element('div', { class: 'overview' }, features, cases));
     this.search.addEventListener('input', () => {

@@ -33,7 +33,8 @@ export const featureOf = (item: PageCase): string => visible(item.feature);
 
 export const groupOf = (feature: string): string => feature.split('/')[0] || feature;
 
-export const isUnder = (feature: string, prefix: string): boolean => `${feature}/`.startsWith(`${prefix}/`);
+export const isUnder = (feature: string, prefix: string): boolean =>
+  feature.startsWith(prefix) && (feature[prefix.length] ?? '/') === '/';
 
 /** Those that fail the run come first. */
 export function selectCases({ cases, targets }: PageData, { q, verdict, target, feature }: Address): PageCase[] {

@@ -20,7 +20,7 @@ export interface Session {
 
 const HOME = '/home';
 const SETUP = '/tmp/setup.vim';
-const REGISTERS = '"-/.:0123456789abcdefghijklmnopqrstuvwxyz';
+const REGISTERS = '"-/.:=0123456789abcdefghijklmnopqrstuvwxyz';
 /** A worker cannot see its heap, so the limit on memory does not hold there, and these are below the defaults. */
 const LIMITS = { milliseconds: 3000, size: 2 ** 24 };
 
@@ -37,9 +37,11 @@ function instanceFor({ text, cursor, files, setup = '' }: CaseInput): Vim {
 function stateOf(vim: Vim): Partial<Observation> {
   const { lines: text, cursor, mode } = vim;
   const selection = /^[vVsS\x16\x13]/.test(mode) ? (vim.call('getpos', 'v') as number[]).slice(1, 3) : null;
+  const linesIn = (register: string): string[] =>
+    (vim.call('getreg', register, 1, 1) as string[]).map((line) => line.replaceAll('\n', '\0'));
   const registers = [...REGISTERS]
-    .filter((name) => vim.call('getreg', name) !== '')
-    .map((name) => [name, { type: vim.call('getregtype', name), lines: vim.call('getreg', name, 1, 1) }]);
+    .filter((name) => vim.call('getreg', name, 1) !== '')
+    .map((name) => [name, { type: vim.call('getregtype', name), lines: linesIn(name) }]);
   return { text, cursor, mode, selection, registers: Object.fromEntries(registers) };
 }
 
