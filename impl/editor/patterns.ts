@@ -15,6 +15,11 @@ import { getMark } from './marks.ts';
 import { tabStopsOf } from './screen-columns.ts';
 import type { VisualArea } from './visual-state.ts';
 
+/** 'iskeyword', to which 'lisp' adds the hyphen. */
+export function keywordOption({ buffer: { options } }: Editor): Bytes {
+  return options.lisp ? `45,${options.iskeyword}`.replace(/,$/, '') : options.iskeyword;
+}
+
 class EditorContext implements MatchContext {
   /** What `~` stands for in a pattern and in a replacement. */
   lastReplacement: Bytes | undefined = undefined;
@@ -22,7 +27,7 @@ class EditorContext implements MatchContext {
   constructor(private readonly vim: Editor) {}
 
   classOption(name: ClassOption): Bytes {
-    return name === 'iskeyword' ? this.vim.buffer.options.iskeyword : this.vim.options[name];
+    return name === 'iskeyword' ? keywordOption(this.vim) : this.vim.options[name];
   }
 
   cursor(): Position {

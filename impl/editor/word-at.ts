@@ -5,6 +5,7 @@ import { charLength, previousChar } from '../text/characters.ts';
 import { BLANK_CLASS, charClass, charSet, PUNCTUATION_CLASS, type CharSet } from '../text/classes.ts';
 import { codePointAt } from '../text/utf8.ts';
 import type { Editor } from './editor.ts';
+import { keywordOption } from './patterns.ts';
 
 /** A keyword; that or else a run of other non-blanks of one class; or any run of non-blanks. */
 export type WordKind = 'keyword' | 'keyword-or-other' | 'non-blank';
@@ -15,7 +16,7 @@ export interface Word {
 }
 
 export function keywordSet(vim: Editor): CharSet {
-  return charSet(vim.buffer.options.iskeyword)!;
+  return charSet(keywordOption(vim))!;
 }
 
 function findRun(text: Bytes, col: number, keywords: CharSet, kind: WordKind, onlyKeyword: boolean): Word | undefined {

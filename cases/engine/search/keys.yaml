@@ -70,6 +70,12 @@ cases:
   - name: star escapes special characters
     text: ['/.*\[~$^?', '/.*\[~$^?']
     keys: '*#'
+  - name: with lisp a hyphen is a keyword character
+    text: [a-a a a-a]
+    script: |
+      set lisp
+      echo matchstr('x-y z', '\k\+')
+    keys: '*'
   - name: star ignores smartcase
     text: [one foo two, '  foobar foo', '', Foo é end]
     cursor: [4, 1]
