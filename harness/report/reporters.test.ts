@@ -2,7 +2,7 @@ import MarkdownIt from 'markdown-it';
 import { chromium } from 'playwright-core';
 import t from 'tap';
 import { Parser } from 'tap-parser';
-import { findProgram } from '../targets/spec.ts';
+import { findChromium, QUIET_FLAGS } from '../../scripts/chromium.ts';
 import { blankObservation } from '../targets/target.ts';
 import { diffLines } from './field-lines.ts';
 import { formatReport, REPORTER_NAMES } from './reporters.ts';
@@ -27,9 +27,9 @@ const REPORT = {
   ].map(caseWith),
 };
 
-const executablePath = findProgram('chromium');
+const executablePath = findChromium();
 const inChromium = { skip: !executablePath && 'chromium is not on PATH' };
-const browser = executablePath && (await chromium.launch({ executablePath }));
+const browser = executablePath && (await chromium.launch({ executablePath, args: QUIET_FLAGS }));
 t.teardown(() => browser?.close());
 
 t.test('no reporter lets a control or invalid byte through', async (t) => {

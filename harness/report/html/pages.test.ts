@@ -6,7 +6,7 @@ import { pathToFileURL } from 'node:url';
 import { chromium } from 'playwright-core';
 import t from 'tap';
 import { PACKAGE_ROOT } from '../../locations.ts';
-import { findProgram } from '../../targets/spec.ts';
+import { findChromium, QUIET_FLAGS } from '../../../scripts/chromium.ts';
 import { blankObservation } from '../../targets/target.ts';
 import { formatReport } from '../reporters.ts';
 import { diffRows } from './diff-rows.ts';
@@ -57,10 +57,10 @@ t.test('diff rows pair the changed lines, mark the words and fold the rest', asy
   t.match(diffRows(many('a'), many('b')).slice(299), [{ left: [300], right: [300] }, 1700]);
 });
 
-const executablePath = findProgram('chromium');
+const executablePath = findChromium();
 t.test('the pages', { skip: !executablePath && 'chromium is not on PATH' }, async (t) => {
   const folder = mkdtempSync(join(tmpdir(), 'vimparity-pages-'));
-  const browser = await chromium.launch({ executablePath });
+  const browser = await chromium.launch({ executablePath, args: QUIET_FLAGS });
   t.teardown(() => browser.close().then(() => rmSync(folder, { recursive: true })));
   writeFileSync(join(folder, 'report.html'), formatReport(REPORT, 'html'));
   const report = pathToFileURL(join(folder, 'report.html')).href;
