@@ -149,12 +149,12 @@ export const expressionRules: Rules = {
   ...literals,
   ...operators,
   ...callbacks,
-  expressionProgram: ['«shownValue+4»'],
+  expressionProgram: ['«shownValue+8»'],
   shownValue: lined(`
-    8×echo «value»↵
-    4×echo «numberCall»↵
-    4×echo «stringCall»↵
-    3×echo «listCall»↵
+    6×echo «value»↵
+    5×echo «numberCall»↵
+    6×echo «stringCall»↵
+    5×echo «listCall»↵
     2×echo «valueCall»↵
     echo «floatCall»↵
     2×echo «systemCall»↵

@@ -18,7 +18,7 @@ const byType: Rules = {
     ...calls(`
       string,typename,json_encode,js_encode value; tolower,toupper,strtrans,keytrans,fnameescape,sha256,gettext string
       nr2char codePoint ? flag; list2str [«codePoint»,«codePoint»] ? flag; escape string needle; shellescape string ? flag
-      tr string «'ab'¦'éa'¦'o日'» «'xy'¦'語b'¦'AA'¦0.2×'x'»; trim string ? needle «0¦1¦2¦0.2×3»; repeat string small
+      tr string «'ab'¦'éa'¦'o日'» «'xy'¦'語b'¦'AA'¦0.2×'x'»; trim «2×«'paddedText»¦«string»» ? «2×"\\x20a\\t"¦«needle»» «0¦1¦2¦0.2×3»; repeat string small
       matchstr haystack «'searchPattern» ? index small; substitute string «'searchPattern» replacer «''¦'g'»
       strpart,strcharpart string index ? index flag; slice string index ? index; join list ? needle
       iconv string encoding encoding; strftime timeFormat «0¦86399¦1700000000¦-1»; execute «'simpleStatement» ? «''¦'silent'¦'silent!'»
@@ -30,7 +30,7 @@ const byType: Rules = {
     copy list; deepcopy list ? flag; add list value; insert list value ? near; extend,extendnew list list ? near
     map,mapnew list mapper; filter list predicate; sort,uniq list ? order; sort ««numbers»¦«strings»» ? order; reverse list
     slice list index ? index; remove list near near; repeat list small; flatten,flattennew list ? small; range small
-    range index «3¦5¦9¦«index»» ? «1¦2¦3¦-1¦«index»¦«small»»; split string ? «'searchPattern» flag; keys,values,items dict
+    range index «3¦5¦9¦«index»» ? «1¦2¦3¦-1¦0¦«index»¦«small»»; split string ? «'searchPattern» flag; keys,values,items dict
     items ««list»¦«string»»; str2list string ? flag; blob2list blob; srand number
     matchlist,matchstrpos haystack «'searchPattern» ? index small
     matchfuzzy,matchfuzzypos strings «'a'¦'fo'¦'ba'¦'Fb'¦'é'¦''» ? «{}¦#{limit:1}¦#{matchseq:1}»`),

@@ -166,7 +166,8 @@ const programs: Rules = {
     14×«keyRegister»«count»«simpleEdit»
     13×«count»«insertStart»«insertion»
     13×«visualStart»«visualMove*»«visualEnd»
-    «y«target»¦yy¦<C-V>jly¦dw»«countedMotion?»«count»«p¦P¦gp¦gP¦]p¦zp¦vp¦Vp¦<C-V>jp»
+    4×«y«target»¦yy¦<C-V>«visualMove+2»y¦v«visualMove»y¦dw»«countedMotion?»«count»«p¦P¦gp¦gP¦]p¦zp¦vp¦Vp¦<C-V>jp»
+    9×«aimed»
     9×«count»«history»
     1.5×⟦m⟧m«a¦a¦b¦A¦<lt>¦[¦'»
     1.5×«count»«scroll»
@@ -175,6 +176,14 @@ const programs: Rules = {
     0.6×«⟦gh⟧gh¦⟦gH⟧gH¦⟦g_CTRL-H⟧g<C-H>¦<S-Right>»«¦<Right>¦<Down>¦<S-End>»«selectEnd»
     0.3×"=«'x'¦[1,2]¦1.5»<CR>«p¦P»
     0.1×⟦N<Del>⟧23<Del>«l¦x»`),
+  // From a random cursor most bracket motions, objects and increments fail, so these first go to what they act on.
+  aimed: lined(raw`
+    3×/[([{]<CR>«2×¦l»«useOf»«3×%¦i(¦a(¦i{¦a{¦i[¦[(¦])¦]}»
+    /["']<CR>«¦l»«useOf»«i"¦a"¦i'¦a'»
+    0.5×/<lt>\a><CR>«¦3l»«useOf»«it¦at¦i<lt>¦a>»
+    2×«{¦}¦/^\s*$<CR>»«useOf»«count»«ip¦ap¦is¦as¦}¦{»
+    2×/«\d¦-\d¦0\w»<CR>«¦h¦l»«count»«<C-A>¦<C-X>»`),
+  useOf: ['4×«keyRegister»d', '2×«keyRegister»y', '«operator»'],
   keyCommand: lined(raw`
     40×«plainCommand»
     2×⟦:⟧«6×¦⟦N:⟧2»:«:lineCommand»<CR>«5×¦⟦@:⟧@:»

@@ -23,7 +23,7 @@ function argumentList(tokens: readonly string[], separator: string): string {
   const head = needed.length ? separator + needed.map(argumentOf).join(', ') : '';
   if (optional < 0 || optional === tokens.length - 1) return head;
   const [first, ...others] = tokens.slice(optional + 1);
-  return `${head}«¦1.5×${argumentList([first, '?', ...others], needed.length ? ', ' : separator)}»`;
+  return `${head}«¦2.5×${argumentList([first, '?', ...others], needed.length ? ', ' : separator)}»`;
 }
 
 function call(name: string, signature: readonly string[]): string {
