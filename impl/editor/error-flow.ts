@@ -105,6 +105,9 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
   if (vim.inGlobal > 0) vim.inGlobal++;
   flow.failed = true;
   flow.loudErrorCount++;
+  // What was silenced has moved the column, and has drawn nothing that the error would have to go below.
+  if (messages.silent > 0 && messages.column === messages.redirectedColumn && !messages.hasShown)
+    messages.keepsColumn = true;
   messages.silent = 0;
   vim.services.abandonKeys(vim);
   for (const place of placeLines(vim, source, line, true)) highlightedMessage(vim, place);

@@ -13,6 +13,8 @@ export type Sink = (text: Bytes) => void;
 export class MessageArea {
   /** How many `:silent` are in force. */
   silent = 0;
+  /** Anything has been put on the screen yet. */
+  hasShown = false;
   /** The screen column that the next text would be drawn in. */
   column = 0;
   /** The column that redirected text has reached. Where it lags behind `column`, spaces make up the gap. */
@@ -61,6 +63,7 @@ export function putRaw(vim: Editor, text: Bytes): void {
   const area = vim.messages;
   redirect(area, text);
   if (area.silent > 0) return;
+  area.hasShown = true;
   area.screen?.(text);
   const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
   const from = lineStart > 0 ? 0 : area.column;

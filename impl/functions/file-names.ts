@@ -45,6 +45,8 @@ function expand(vim: Editor, text: Bytes, keepAll?: Value, list?: Value): Value 
 }
 
 function globbed(vim: Editor, patterns: Bytes[], keepAll?: Value, list?: Value, allLinks?: Value): Value {
+  const { errorCount } = vim.flow;
+  const asList = lenientFlag(vim, list);
   const options: WildcardOptions = {
     keepAll: lenientFlag(vim, keepAll),
     allLinks: lenientFlag(vim, allLinks),
@@ -54,9 +56,10 @@ function globbed(vim: Editor, patterns: Bytes[], keepAll?: Value, list?: Value, 
     const name = quietly(() => readSpecialName(vim, pattern, 0));
     return name ? name.text + pattern.slice(name.end) : pattern;
   };
+  const valid = vim.flow.errorCount === errorCount ? patterns : [];
   return namesAs(
-    patterns.flatMap((pattern) => expandWildcards(vim, withSpecial(pattern), options)),
-    lenientFlag(vim, list),
+    valid.flatMap((pattern) => expandWildcards(vim, withSpecial(pattern), options)),
+    asList,
   );
 }
 

@@ -124,3 +124,11 @@ cases:
     script: |
       autocmd WinEnter,BufEnter * throw 'oops'
       split b
+  - name: an error after silenced output starts in the column that it reached
+    script: |
+      silent echo 1 missing 2
+      silent echo 'abc' missing
+      echo 'x' | silent echo missing
+  - name: a percent sign after a range makes :s repeat the last one
+    text: [a, a, a]
+    keys: '2:%s/a<CR>:s/a/b<CR>2:%s/a/c<CR>'

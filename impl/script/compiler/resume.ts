@@ -21,6 +21,8 @@ export interface OpenBlock extends Located {
   readonly phase: Block['phase'];
   /** Which of the unit's walks is that of this `:for`. */
   readonly walk?: number;
+  /** Which of the unit's counts of rounds is that of this loop. */
+  readonly round?: number;
 }
 
 export interface Site extends Located {
@@ -33,17 +35,18 @@ export interface Site extends Located {
   readonly blocks: readonly OpenBlock[];
 }
 
-function openBlocks(
-  runner: Runner,
-  site: Site,
-  base: number,
-  walks: readonly (Walk | undefined)[],
-  isLoop: boolean,
-): void {
-  for (const [depth, { kind, statement, offset, active, entered, phase, walk }] of site.blocks.entries()) {
+interface Loops {
+  readonly walks: readonly (Walk | undefined)[];
+  /** 1 in a loop's first round, and 2 after that. */
+  readonly rounds: readonly number[];
+}
+
+function openBlocks(runner: Runner, site: Site, base: number, { walks, rounds }: Loops, isLoop: boolean): void {
+  for (const [depth, { kind, statement, offset, active, entered, phase, walk, round }] of site.blocks.entries()) {
     if (!isLoop || depth > 0) runner.blocks.push(new Block(kind, statement, base + offset));
     const block = Object.assign(runner.blocks.at(-1)!, { active, entered, phase, repeating: false });
     if (walk !== undefined) block.walk = walks[walk];
+    if (round !== undefined) block.hasGoneRound ||= rounds[round] > 1;
   }
 }
 
@@ -60,14 +63,17 @@ export function resume(
   given: Runner | undefined,
   site: Site,
   base: number,
-  walks: readonly (Walk | undefined)[],
+  loops: Loops,
   isLoop: boolean,
   thrown: unknown,
 ): Value {
   const runner = given ?? Runner.ofFunction(vim, vim.context as Frame);
   const { statement, state } = site;
   if (thrown !== undefined && !(thrown instanceof VimError)) throw thrown;
-  openBlocks(runner, site, base, walks, isLoop);
+  openBlocks(runner, site, base, loops, isLoop);
+  // The runner did not know of these loops when it dropped the rest of the line.
+  if (state === 'stepped' && runner.at < 0 && runner.index === base + site.offset && runner.knowsEnds)
+    runner.begin(statement);
   if (state !== 'stepped') runner.moveTo(base + site.offset, statement.line, statement.start);
   if (state !== 'stepped' && state !== 'before') {
     runner.begin(statement);

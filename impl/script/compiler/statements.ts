@@ -35,6 +35,7 @@ type Scope = OpenBlock & { readonly label?: string };
 export class StatementCompiler {
   readonly sites: Site[] = [];
   walks = 0;
+  loops = 0;
   private readonly scopes: Scope[] = [];
   private readonly expressions: ExpressionCompiler;
   private readonly assignments: AssignmentCompiler;
@@ -165,7 +166,8 @@ export class StatementCompiler {
     const { out } = this;
     const { action } = start.statement;
     const walk = action.kind === 'for' ? this.walks++ : undefined;
-    const label = out.label();
+    const [label, round] = [out.label(), this.loops++];
+    out.write(`r${round} = 0;`);
     const block: Scope = {
       ...start,
       kind: action.kind === 'for' ? 'for' : 'while',
@@ -173,6 +175,7 @@ export class StatementCompiler {
       entered: false,
       phase: 'first',
       walk,
+      round,
       label,
     };
     const ended = { ...block, active: false };
@@ -192,7 +195,7 @@ export class StatementCompiler {
       out.write(`${label}: for (;;) {`);
       out.write(`if (!${this.test(start, action.condition, block, ended)}) break;`);
     }
-    out.write('if (--budget.fuel < 0) budget.refuel();');
+    out.write(`r${round} = r${round} === 0 ? 1 : 2; if (--budget.fuel < 0) budget.refuel();`);
     const closer = this.inside(block);
     if (closer.statement.action.kind !== `end${block.kind}`) throw IRREGULAR;
     out.write('}');

@@ -41,10 +41,10 @@ function compileCommands<Unit>(
     throw thrown;
   }
   const walks = Array.from({ length: compiler.walks }, (_, index) => `w${index}`);
-  out.write('} catch (thrown) { failure = thrown; }', ...walks.map((walk) => `var ${walk};`));
-  out.write(
-    `return resume(vim, runner, ${out.constant(compiler.sites)}[at], base, [${walks.join(', ')}], ${isLoop}, failure);`,
-  );
+  const rounds = Array.from({ length: compiler.loops }, (_, index) => `r${index}`);
+  const loops = `{ walks: [${walks.join(', ')}], rounds: [${rounds.join(', ')}] }`;
+  out.write('} catch (thrown) { failure = thrown; }', ...[...walks, ...rounds].map((name) => `var ${name};`));
+  out.write(`return resume(vim, runner, ${out.constant(compiler.sites)}[at], base, ${loops}, ${isLoop}, failure);`);
   return out.finish<Unit>(parameters);
 }
 

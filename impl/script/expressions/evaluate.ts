@@ -11,7 +11,7 @@ import { display } from '../../values/format.ts';
 import { Blob, Dict, Funcref, List, type Value } from '../../values/value.ts';
 import { bindSelf, createLambda } from '../calls/funcrefs.ts';
 import { callFuncref, callNamed, failedArguments } from '../calls/dispatch.ts';
-import { interpreterOf } from '../state.ts';
+import { interpreterOf, type Interpreter } from '../state.ts';
 import { readVariable } from '../variables/lookup.ts';
 import { Name } from '../variables/name.ts';
 import { compare } from './compare.ts';
@@ -20,17 +20,22 @@ import { REPARSED } from './parser.ts';
 import { checkIndexable, checkSubscript, itemOf, sliceOf } from './subscripts.ts';
 import type { Arguments, CurlyName, DictNode, Expression, MemberNode, Node, PostfixNode } from './syntax.ts';
 
+function takeFailedNode(state: Interpreter): Node | undefined {
+  const node = state.failedNode;
+  state.failedNode = undefined;
+  return node;
+}
+
 /** Evaluates a whole expression. If it throws, `failedAt` of the interpreter tells how far Vim would have read. */
 export function evaluateExpression(vim: Editor, expression: Expression): Value {
   const state = interpreterOf(vim);
-  state.failedNode = undefined;
+  takeFailedNode(state);
   for (;;) {
     try {
       return evaluate(vim, expression.root);
     } catch (thrown) {
       if (thrown === REPARSED) continue;
-      state.failedAt = state.failedNode?.end ?? expression.end;
-      state.failedNode = undefined;
+      state.failedAt = takeFailedNode(state)?.end ?? expression.end;
       throw thrown;
     }
   }

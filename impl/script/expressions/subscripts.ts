@@ -41,5 +41,8 @@ export function sliceOf(vim: Editor, base: Value, from: Value | undefined, to: V
   if (last < 0) last = Math.max(-1, last + whole.length);
   if (base instanceof List) return new List(first < 0 ? [] : base.items.slice(first, last + 1));
   first = Math.max(0, first);
-  return base instanceof Blob ? new Blob(base.bytes.slice(first, last + 1)) : (whole as Bytes).slice(first, last + 1);
+  if (!(base instanceof Blob)) return (whole as Bytes).slice(first, last + 1);
+  const blob = new Blob(base.bytes.slice(first, last + 1));
+  blob.isNull = blob.bytes.length === 0;
+  return blob;
 }

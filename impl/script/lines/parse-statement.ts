@@ -107,7 +107,9 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   const nameAt = skipColons(text, afterRange + Number(isVisualArea));
   const rangeAt = areaAt >= 0 ? areaAt : nameAt > rangeStart || text[nameAt] === '\\' ? rangeStart : -1;
   if (endsCommand(text, nameAt)) return [readNoCommand(text, nameAt, rangeAt), ''];
-  const { name, end } = readCommandName(text, nameAt);
+  const { name: written, end } = readCommandName(text, nameAt);
+  // With a stray `%` after the range, as from `2:%s`, Vim does not see the `s`, and repeats the last substitute.
+  const name = written === 'substitute' && /[\d.$][ \t]*%$/.test(text.slice(rangeStart, nameAt)) ? '&' : written;
   if (name === undefined) {
     if (isUpper(text.charCodeAt(nameAt)))
       return [{ action: userCommandAction(nameAt, end, rangeAt), end: text.length }, ''];

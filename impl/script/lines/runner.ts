@@ -289,8 +289,12 @@ export class Runner {
   }
 
   /** In a loop that has gone round, Vim knows from the first round where the next command starts. */
+  get knowsEnds(): boolean {
+    return this.blocks.some((block) => block.hasGoneRound);
+  }
+
   dropRestOfLine(): void {
-    if (!this.blocks.some((block) => block.hasGoneRound)) this.at = -1;
+    if (!this.knowsEnds) this.at = -1;
   }
 
   quoting(error: CommandError, command: Bytes): VimError {
