@@ -90,6 +90,24 @@ cases:
     script: |
       normal! v
       %join
+  - name: CTRL-H moves left, and deletes in Select mode
+    text: [abcdef]
+    script: 'execute "normal! $\<C-H>v\<C-H>\<C-G>\<C-H>"'
+  - name: CTRL-backslash ends Visual mode
+    text: [abcdef]
+    keys: vl<C-Bslash><C-N>lvl<C-Bslash><C-G>x
+  - name: g CTRL-A fails
+    text: [ab]
+    script: 'execute "normal! g\<C-A>x"'
+  - name: 'a filter under :keepmarks'
+    text: [b, a, c]
+    script: |
+      2mark a
+      keepmarks 1,3!head -2
+  - name: a put over a selection fails twice where nothing may change
+    text: [a]
+    script: set nomodifiable
+    keys: ylvp
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

@@ -27,25 +27,25 @@ cases:
   - name: starting and ending
     text: [one two, "\tx", '日本語 y', z]
     cursor: [1, 3]
-    script: 'Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V> vj<C-\><C-N> vj<C-\><C-G>'
+    script: Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V>
   - name: starting and ending with selection=exclusive
     text: [one two, "\tx", '日本語 y', z]
     cursor: [1, 3]
     script: |
       set selection=exclusive
-      Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V> vj<C-\><C-N> vj<C-\><C-G>
+      Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V>
   - name: starting and ending with selection=old
     text: [one two, "\tx", '日本語 y', z]
     cursor: [1, 3]
     script: |
       set selection=old
-      Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V> vj<C-\><C-N> vj<C-\><C-G>
+      Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V>
   - name: starting and ending with virtualedit=all
     text: [one two, "\tx", '日本語 y', z]
     cursor: [1, 3]
     script: |
       set virtualedit=all
-      Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V> vj<C-\><C-N> vj<C-\><C-G>
+      Try v V <C-V> <C-Q> vv vV V<C-V> <C-V><C-V> vj<Esc> vj<C-C> v$<Esc> 3v 2V 3<C-V>
   - name: the other end and corner
     text: [one two, "\tx", '日本語 y', z]
     cursor: [1, 4]

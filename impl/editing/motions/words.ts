@@ -2,9 +2,10 @@
 import { placeAtScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
+import { keywordSet } from '../../editor/word-at.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
-import { BLANK_CLASS, charClass, charSet, PUNCTUATION_CLASS, type CharSet } from '../../text/classes.ts';
+import { BLANK_CLASS, charClass, PUNCTUATION_CLASS, type CharSet } from '../../text/classes.ts';
 import type { LineTree } from '../../text/line-tree.ts';
 import { MAX_COL, position, type Position } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
@@ -19,7 +20,7 @@ export class Words {
     private readonly big: boolean,
   ) {
     this.lines = vim.buffer.lines;
-    this.keywords = charSet(vim.buffer.options.iskeyword)!;
+    this.keywords = keywordSet(vim);
   }
 
   private classAt(text: Bytes, col: number): number {

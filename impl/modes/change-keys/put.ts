@@ -2,7 +2,7 @@
 import { toScreenCol } from '../../editor/cursor.ts';
 import { finishEdit, writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { attempt } from '../../editor/error-flow.ts';
+import { attempt, reportCaught } from '../../editor/error-flow.ts';
 import { isSpecialRegister, readRegister } from '../../editor/registers.ts';
 import { forward } from '../../editor/stepping.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
@@ -25,6 +25,9 @@ function* deleteQuietly(vim: Editor, command: KeyCommand): Keyed<void> {
       keys: 'd',
       register: command.keys === 'P' ? '_' : '',
     });
+  } catch (thrown) {
+    // The put is tried all the same.
+    reportCaught(vim, thrown);
   } finally {
     messages.silent = silent;
   }

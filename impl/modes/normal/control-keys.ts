@@ -72,6 +72,8 @@ export const controlKeys: KeyTable = {
     ...synonyms(escape, { [KEY.Esc]: '<Esc>', '\x03': 'CTRL-C' }),
     ...synonyms(toNormalMode, { '\x1c\x0e': 'CTRL-\\_CTRL-N', '\x1c\x07': 'CTRL-\\_CTRL-G' }),
     K: { tag: 'K', run: lookUpKeyword },
+    // It shows memory use only in a Vim that is built for that.
+    'g\x01': { tag: 'g_CTRL-A', run: () => false },
     '\x0c': nothing('CTRL-L'),
     '\x13': nothing('CTRL-S'),
     [KEY.Ignore]: nothing('<Ignore>'),
