@@ -67,7 +67,7 @@ function sideTest(vim: Editor, from: Position, options: FindOptions): Test {
     const { line, col } = toEnd ? end : start;
     // Going forward, the line break counts as the last character, where the cursor would come to rest.
     const isHere = col === 0 && acceptHere && (end.line === line || mayOverlap(vim, options));
-    const rest = toEnd || (!backward && col === text.length && !isHere) ? col - 1 : col;
+    const rest = (backward ? toEnd : !isHere && (toEnd || col === text.length)) ? col - 1 : col;
     const isBefore = line < from.line || (line === from.line && rest < edge);
     return isBefore === Boolean(backward);
   };

@@ -129,9 +129,7 @@ function findLoudly(vim: Editor, query: Query, from: Position, options: Omit<Fin
   const { wrapscan, shortmess } = vim.options;
   const { backward, toEnd, count } = options;
   const onWrap = (): void => {
-    if (shortmess.includes('s')) return;
-    warning(vim, backward ? HIT_TOP : HIT_BOTTOM);
-    vim.messages.kept = false;
+    if (!shortmess.includes('s')) warning(vim, backward ? HIT_TOP : HIT_BOTTOM);
   };
   const found = findMatch(vim, query, from, { backward, toEnd, count, wrap: wrapscan, onWrap });
   return found ?? fail(wrapscan ? '486b' : backward ? 384 : 385, query.source);

@@ -130,7 +130,10 @@ export class TreePattern implements Pattern {
     this.helpTags = tree.helpTags;
     this.takesLineBreak = contains(root, takesLineBreak);
     this.warning = tree.warning;
-    this.multiLine = contains(root, (node) => node.kind === 'set' && node.lineBreak);
+    this.multiLine = contains(
+      root,
+      (node) => node.kind === 'set' && (tree.oldEngine ? takesLineBreak(node) : node.lineBreak && !node.inBrackets),
+    );
     this.seesLineBefore = contains(
       root,
       (node) => node.kind === 'look' && node.behind && contains(node, takesLineBreak),

@@ -207,7 +207,10 @@ export class Matcher implements Surroundings {
 
   private accepts(pass: Pass): boolean {
     if (this.depth > 1) return pass.end === ANYWHERE || pass.end === pass.at;
-    return this.tree.ignoreMarks || !isCombining(pass.code) || this.subject.isLineStart(pass.at);
+    const { ignoreMarks, oldEngine, root } = this.tree;
+    if (ignoreMarks || !isCombining(pass.code) || this.subject.isLineStart(pass.at)) return true;
+    // In the old engine a multi may stop before the marks of its last character.
+    return oldEngine && (root.kind === 'sequence' ? root.items.at(-1) : root)?.kind === 'repeat';
   }
 
   /** A nested pass reports its end in register 0, since a `\zs` in it does not count. */

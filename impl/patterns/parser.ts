@@ -217,7 +217,7 @@ class Parser {
     const negated = source[at] === '^';
     const members = readCollection(source, negated ? at + 1 : at, end, this);
     scanner.at = end + charLength(source, end);
-    return { kind: 'set', members, negated, lineBreak };
+    return { kind: 'set', members, negated, lineBreak, inBrackets: true };
   }
 
   private readLineBreakForm(): PatternNode {

@@ -58,7 +58,7 @@ export interface LinesMatch {
 
 /** `ignoreCase` is what applies unless the pattern holds `\c` or `\C`. */
 export interface Pattern {
-  /** Whether it holds `\n` or a `\_` class. A `[\n]` does not count. */
+  /** Whether it holds `\n` or a `\_` class. A collection counts only in the old engine. */
   readonly multiLine: boolean;
   /** Whether it can match a line break at all. */
   readonly takesLineBreak: boolean;

@@ -16,6 +16,7 @@ export interface SetNode {
   readonly negated: boolean;
   /** The `\_` form: a line break matches too. */
   readonly lineBreak: boolean;
+  readonly inBrackets?: true;
 }
 
 /** One code point. */

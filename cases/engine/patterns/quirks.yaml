@@ -25,6 +25,7 @@ cases:
     text: ['a', 'b']
     script: |
       %s/[\n]*/X/g
+      $s/\_[[:lower:]]/Y/g
   - name: in a buffer a match start undoes an earlier match end
     text: [ab]
     script: |
@@ -32,7 +33,7 @@ cases:
       echo matchstrpos('ab', '\ze\zsa')
   - name: the old engine takes combining marks literally, and its classes end at Latin-1
     script: |
-      call Try(["e\u0301", "e\u0301\u0302", 'x', 'Σ', 'É'], ["\\%#=1e\u0301", "\\%#=1e\u0301*x", '\%#=1[[:upper:]]', '\%#=1[[:print:]]$'])
+      call Try(["e\u0301", "e\u0301\u0302", 'x', 'Σ', 'É'], ["\\%#=1e\u0301", "\\%#=1e\u0301*x", '\%#=1e*', '\%#=1[[:upper:]]', '\%#=1[[:print:]]$'])
   - name: a look-behind without a bound loses a group that starts a later line
     text: ['ab-', 'ab-', 'x ab-', 'ab=']
     script: |

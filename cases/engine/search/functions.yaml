@@ -6,6 +6,10 @@ cases:
         call cursor(3, 3)
         echo flags search('\(i\)f', flags) getpos('.')
       endfor
+  - name: an empty match at the cursor counts with c and e
+    text: ['', '']
+    script: |
+      echo searchpos('^', 'ce')
   - name: search can leave the cursor or set the mark
     text: [if a (b (c) d), 'else "if"', '  if x', '  endif', endif]
     script: |
