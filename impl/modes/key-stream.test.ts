@@ -106,3 +106,10 @@ t.test('Insert mode tells of moves and changes only once no key waits', async (t
   vim.type('z<Esc>');
   t.same(vim.evaluate('seen'), [5, 'abxy', 4]);
 });
+
+t.test('each abbreviation in a run of typed keys expands', async (t) => {
+  const vim = createVim({});
+  vim.run('iabbrev teh the');
+  vim.type('iteh tehx teh<Esc>');
+  t.equal(vim.text, 'the tehx the');
+});

@@ -44,7 +44,10 @@ function takeFromKeyboard(stream: KeyStream, wait: boolean): boolean {
   stream.isScripted = stream.scripted > 0;
   if (stream.isScripted) stream.scripted -= key.length;
   keyboard.drop(key.length);
-  stream.queue.typeahead.add(key === '\0' ? KEY.Nul : key, 'all', true, true);
+  const { typeahead } = stream.queue;
+  const { unabbreviated } = typeahead;
+  typeahead.add(key === '\0' ? KEY.Nul : key, 'all', true, true);
+  typeahead.unabbreviated = unabbreviated;
   return true;
 }
 

@@ -78,3 +78,16 @@ cases:
     script: |
       autocmd CursorHoldI * call setline(1, 'held')
     keys: i<CursorHold><Esc>
+  - name: the erase byte is a key on the left of a mapping and a byte on the right
+    script: |
+      execute "inoremap \<C-H> X\<C-H>#"
+      imap
+  - name: each kind of abbreviation expands in one run of typing
+    script: |
+      iabbrev foo four
+      iabbrev #i #include
+      iabbrev ;; end
+      iabbrev a one
+      iabbrev é acute
+      cabbrev S s/^/x/
+    keys: 'ifoo<CR>foo<C-]>x foo<Tab>barfoo foobar .foo.<CR>#i >#i x#i x;; ;; .a a é foo…<CR>foo<C-V> foo<C-O>0<Esc>ox<Esc>afoo <Esc>v:S<CR>'

@@ -1,4 +1,5 @@
 // The command-line window, in which the history is edited as a buffer (`:help cmdwin`).
+import { fireIdleEvents } from '../idle-events.ts';
 import { startMessage } from '../../editor/messages.ts';
 import { editFile } from '../../editing/buffers/edit-file.ts';
 import { closeWindow } from '../../editing/windows/close.ts';
@@ -50,6 +51,7 @@ function* runCommands(vim: Editor): Keyed<WindowResult> {
   const state = commandWindow(vim);
   while (state.result === undefined) {
     settleCursor(vim);
+    fireIdleEvents(vim);
     yield* normalCommand(vim);
     if (keyStream(vim).ranOut) state.result ??= 'edit';
     if (vim.flow.interrupted || workspace(vim).commandWindowExit) return 'cancel';

@@ -38,7 +38,8 @@ export function mappedKeys(vim: Editor, written: Bytes, side: Side, special = tr
     }
     if (quotes.includes(text[at]) && ++at === text.length) return side === 'rhs' ? keys : keys + text[at - 1];
     const key = keyAt(text, at);
-    keys += key === keyStream(vim).terminal.erase && readsNames && text[at - 1] !== '\x16' ? KEY.BS : key;
+    keys +=
+      key === keyStream(vim).terminal.erase && side !== 'rhs' && readsNames && text[at - 1] !== '\x16' ? KEY.BS : key;
     at += key.length;
   }
   return keys;
