@@ -194,6 +194,7 @@ export function placeAtScreenCol(vim: Editor, at: Position, wanted: number): boo
 
 /** Moves the cursor there, and leaves the wanted column alone. MAX_COL is the end of the line. */
 export function toScreenCol(vim: Editor, screenCol: number): boolean {
+  vim.window.tabSide = undefined;
   return placeAtScreenCol(vim, vim.window.cursor, screenCol);
 }
 

@@ -14,6 +14,8 @@ export class ModeState {
   forcedKind: Bytes = '';
   /** A motion with no kind of its own, such as `zj`, takes that of the motion or operator before it. */
   lastKind: 'exclusive' | 'inclusive' | 'lines' = 'exclusive';
+  /** Likewise, a linewise motion includes its last character if the last motion over characters did. */
+  wasInclusive = false;
   /** A backtick that failed after an operator sends the delete of the next command to register 1. */
   failedMarkMotion = false;
   /** The mode that ModeChanged told of last. */

@@ -14,6 +14,7 @@ export { normalCommand, settleCursor };
 
 function runWhile(vim: Editor, hasMore: (vim: Editor) => boolean): void {
   modeState(vim).lastKind = 'exclusive';
+  modeState(vim).wasInclusive = false;
   while (hasMore(vim) && !vim.flow.interrupted) {
     settleCursor(vim);
     runCommand(vim);

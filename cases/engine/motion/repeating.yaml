@@ -108,6 +108,14 @@ cases:
     text: [a]
     script: set nomodifiable
     keys: ylvp
+  - name: lines end inside a character after an inclusive motion
+    text: [a, 'é']
+    keys: yldd==
+  - name: a block that is selected again takes its width from its last line
+    text: [abcdef, abcdef, a]
+    cursor: [1, 4]
+    keys: '<C-V>jlyj1v'
+    eval: [getcurpos()]
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

@@ -214,6 +214,7 @@ class Command {
     const { vim, waiting, state } = this;
     if (result === false) return this.refuse();
     if (result) state.lastKind = result.kind;
+    if (result && result.kind !== 'lines') state.wasInclusive = result.kind === 'inclusive';
     return !waiting || this.operate(motionOperation(vim, waiting, result ?? { kind: state.lastKind }, command, wanted));
   }
 

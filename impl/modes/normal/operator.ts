@@ -118,6 +118,7 @@ export function selectionOperation(vim: Editor, row: OperatorRow, given: KeyComm
 export function startOperation(vim: Editor, { row, region, command }: Operation): ReturnType<OperatorRow['run']> {
   vim.mode = 'normal';
   modeState(vim).operator = command.keys;
+  modeState(vim).wasInclusive = region.inclusive;
   modeState(vim).lastKind = region.kind === 'lines' ? 'lines' : region.inclusive ? 'inclusive' : 'exclusive';
   if (!row.readsOnly && 'dcrIA'.includes(command.keys)) vim.visual.reselects = false;
   return row.run(vim, region, command);

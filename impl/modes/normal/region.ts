@@ -219,7 +219,8 @@ export function regionOfMotion(
   const isForward = comparePositions(other, vim.window.cursor) < 0;
   const isLinewise = forced ? forced === 'V' : motion.kind === 'lines';
   const region = draft(vim, isLinewise ? 'lines' : 'chars', other, from);
-  region.inclusive = isInclusive(motion, forced);
+  region.inclusive =
+    motion.kind === 'lines' && forced !== 'v' ? modeState(vim).wasInclusive : isInclusive(motion, forced);
   region.forced = forced;
   region.numberedRegister = motion.numberedRegister;
   takeInFolds(vim, region, isForward);
