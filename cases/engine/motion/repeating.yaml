@@ -116,6 +116,10 @@ cases:
     cursor: [1, 4]
     keys: '<C-V>jlyj1v'
     eval: [getcurpos()]
+  - name: a word object that starts inside a Tab takes all of it
+    text: ["a\tb"]
+    script: set virtualedit=all
+    keys: '3ldaw'
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

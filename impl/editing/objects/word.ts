@@ -33,7 +33,7 @@ class WordPieces {
 
   runStart({ line, col, extra }: Position): Position {
     const start = this.words.runStart(this.words.lines.get(line), col);
-    return position(line, start, start === col ? extra : 0);
+    return position(line, start, col === 0 ? extra : 0);
   }
 
   /** Moves the cursor from the start of a piece to its end. */
