@@ -66,7 +66,7 @@ function sideTest(vim: Editor, from: Position, options: FindOptions): Test {
   return ({ start, end }) => {
     const { line, col } = toEnd ? end : start;
     // Going forward, the line break counts as the last character, where the cursor would come to rest.
-    const isHere = col === 0 && acceptHere && (end.line === line || mayOverlap(vim, options));
+    const isHere = text === '' && acceptHere && (end.line === line || mayOverlap(vim, options));
     const rest = (backward ? toEnd : !isHere && (toEnd || col === text.length)) ? col - 1 : col;
     const isBefore = line < from.line || (line === from.line && rest < edge);
     return isBefore === Boolean(backward);

@@ -6,9 +6,11 @@ cases:
         call cursor(3, 3)
         echo flags search('\(i\)f', flags) getpos('.')
       endfor
-  - name: an empty match at the cursor counts with c and e
-    text: ['', '']
+  - name: with c and e an empty match at the cursor counts only in an empty line
+    text: ['', 'a', '']
     script: |
+      echo searchpos('^', 'ce')
+      2
       echo searchpos('^', 'ce')
   - name: search can leave the cursor or set the mark
     text: [if a (b (c) d), 'else "if"', '  if x', '  endif', endif]
