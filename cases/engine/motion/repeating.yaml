@@ -120,6 +120,9 @@ cases:
     text: ["a\tb"]
     script: set virtualedit=all
     keys: '3ldaw'
+  - name: an error after a put over lines starts where their silenced count ended
+    text: [a, b, c, d]
+    keys: 'V2j"qp'
   - name: the expression register is a register name
     text: [a]
     keys: '"=1+2<CR>p.'

@@ -69,7 +69,8 @@ function* putOverSelection(vim: Editor, command: KeyCommand, given: PutOptions):
   const text = isSpecialRegister(register) ? undefined : readRegister(vim, register);
   yield* deleteQuietly(vim, command);
   const wasEmptied = buffer.isEmpty;
-  const { column: silentEnd } = messages;
+  // The next message starts in the column where a silenced count of deleted lines ended.
+  if (messages.column !== column && buffer.options.modifiable) messages.keepsColumn = true;
   const options = optionsInPlace(vim, given);
   if (isSpecialRegister(register)) attempt(vim, undefined, putRegister, vim, register, options);
   else attempt(vim, undefined, putText, vim, register, text, options);
@@ -77,8 +78,6 @@ function* putOverSelection(vim: Editor, command: KeyCommand, given: PutOptions):
   area.start = copyPosition(buffer.marks.changeStart);
   area.end = copyPosition(buffer.marks.changeEnd);
   if (vim.options.selection === 'exclusive') forward(buffer.lines, area.end);
-  // The next message starts in the column where a silenced count of deleted lines ended.
-  if (silentEnd !== column && messages.column === silentEnd) messages.keepsColumn = true;
   if (wasEmptied) dropLastLine(vim);
   autoFormat(vim, false, true);
 }
