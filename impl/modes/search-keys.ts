@@ -129,7 +129,7 @@ function declaration(tag: string, local: boolean): KeyRow {
       const { text } = wordAtCursor(vim, 'keyword');
       if (!goToDeclaration(vim, text, { local, thisBlock: count > 0, quiet: false })) return false;
       if (!operator) openFolds(vim);
-      return { kind: 'exclusive' };
+      return undefined;
     },
   };
 }
