@@ -3,13 +3,14 @@ import { editFile, type EditRequest, type EditTarget } from '../editing/buffers/
 import { showFileInfo } from '../editing/buffers/file-info.ts';
 import { bufferForFile } from '../editing/buffers/list.ts';
 import { renameBuffer } from '../editing/buffers/naming.ts';
+import { mayAbandon } from '../editing/buffers/unsaved.ts';
 import { findInPath } from '../editing/files/find-file.ts';
 import { checkTimestamp, checkTimestamps } from '../editing/files/timestamps.ts';
 import { closeWindow } from '../editing/windows/close.ts';
 import { splitWindow } from '../editing/windows/split.ts';
 import { openTab } from '../editing/windows/tabs.ts';
 import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
-import { bufferNamed, bufferWithNumber, noteAlternate } from '../editor/buffers.ts';
+import { bufferNamed, bufferOfFile, bufferWithNumber, noteAlternate } from '../editor/buffers.ts';
 import { cursorLine, goToLine } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
@@ -105,9 +106,10 @@ function adding(isAlternate: boolean): CommandRow {
     files: 'one',
     plusCommand: true,
     run(vim, { argument, plusCommand }) {
+      if (bufferOfFile(vim, argument) === vim.buffer) return void mayAbandon(vim, vim.buffer, { evenIfShown: true });
       const line = plusCommand === undefined ? 0 : Math.max(1, parseInt(plusCommand, 10) || 0);
       const buffer = bufferForFile(vim, argument, { listed: true, line, anyWindow: true });
-      if (isAlternate && buffer !== vim.buffer) noteAlternate(vim, buffer);
+      if (isAlternate) noteAlternate(vim, buffer);
     },
   };
 }

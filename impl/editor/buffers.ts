@@ -85,7 +85,10 @@ export function buffersMatching(vim: Editor, glob: Bytes, includingUnlisted: boo
 export function bufferNamed(vim: Editor, glob: Bytes, includingUnlisted: boolean): Buffer {
   if (glob === '%') return vim.buffer;
   const { alternate } = windowState(vim.window);
-  if (glob === '#') return alternate === 0 ? vim.buffers[0] : (alternateBuffer(vim) ?? fail(86, alternate));
+  if (glob === '#')
+    return alternate === 0
+      ? (vim.buffers.find((buffer) => buffer.options.buflisted) ?? fail(85))
+      : (alternateBuffer(vim) ?? fail(86, alternate));
   const found = buffersMatching(vim, glob, includingUnlisted, vim.options.magic);
   return found.length === 1 ? found[0] : fail(found.length > 1 ? 93 : 94, glob);
 }

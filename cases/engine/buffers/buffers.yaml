@@ -496,3 +496,18 @@ cases:
       sbuffer #
       bdelete #
       bwipeout #
+  - name: badd of the current file objects to its changes
+    script: |
+      edit a
+      badd a
+      normal x
+      badd a
+      balt a
+      edit!
+      set nobuflisted
+      sbuffer #
+  - name: a read that fails with ++edit has reset the format
+    script: |
+      set fileformat=dos
+      read ++edit nosuch
+      echo &fileformat

@@ -139,3 +139,8 @@ cases:
       filetype
       edit a.py
       echo &ft
+  - name: syncbind is a jump
+    text: a
+    script: |
+      delete
+      syncbind

@@ -214,8 +214,8 @@ export function readIntoText(vim: Editor, name: Bytes, after: number, overrides:
   if (fireBefore(vim, 'FileReadCmd', name, overrides, after)) return 'read';
   const path = hostPath(vim, name);
   const refusal = refuseSpecialFile(vim, name, path);
+  if (!refusal && overrides.setsOptions) presetOptions(vim, overrides);
   if (refusal || !vim.host.files.can(path, 'read')) return refusal ?? 'failed';
-  if (overrides.setsOptions) presetOptions(vim, overrides);
   const data = fetchData(vim, 'FileReadPre', name, path, overrides, after);
   if (data === undefined) return 'failed';
   const contents = decodeContents(vim, data, overrides);

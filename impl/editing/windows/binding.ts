@@ -2,6 +2,7 @@
 import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { defineLocalState, defineState } from '../../editor/feature-state.ts';
+import { setJumpMark } from '../../editor/marks.ts';
 import { onOptionSet } from '../../editor/options/access.ts';
 import { scrollLines, scrollToCursor } from '../../editor/viewport.ts';
 import type { Window } from '../../editor/window.ts';
@@ -65,6 +66,7 @@ export function followBindings(vim: Editor): void {
 
 /** `:syncbind` */
 export function alignBoundWindows(vim: Editor): void {
+  setJumpMark(vim);
   const bound = vim.tab.windows.filter((window) => window.options.scrollbind);
   const lasts = bound.map((window) => window.buffer.lines.count - vim.options.scrolloff);
   const top = vim.window.options.scrollbind ? Math.max(1, Math.min(vim.window.topLine, ...lasts)) : 1;
