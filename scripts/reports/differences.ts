@@ -6,8 +6,8 @@ import { REFERENCE_VIM } from '../../harness/run/reference.ts';
 import { CLASSES, type Difference, editorsOf } from '../matrix/classes.ts';
 import { caseLink, diffText, example, GENERATED } from './example.ts';
 
-const LEAD = `Each bundled case in which a recorded editor does not do what ${REFERENCE_VIM} does, and why. The reasons are
-model-written, each checked against that editor's \`:help\` or by running it. The class is measured:
+const LEAD = `Each bundled case in which a recorded editor does not do what ${REFERENCE_VIM} does, and why.
+The reasons are model-written, each checked against that editor's \`:help\` or by running it. The class is measured:
 
 - **option default**: the case was run again with Vim 9.0's option values and without the editor's default mappings,
   and the difference went away, or all of it but wording.

@@ -1,14 +1,15 @@
-import { isKeysOnly } from '../codemirror-vim/results.ts';
 import { fieldDiffs } from '../../harness/report/findings.ts';
 import { fenced, inline, page, table } from '../../harness/report/markdown-text.ts';
 import type { CaseReport, Report, TargetReport } from '../../harness/report/report.ts';
 import { byFeature } from '../../harness/report/summary.ts';
 import { REFERENCE_VIM } from '../../harness/run/reference.ts';
+import { isKeysOnly } from '../codemirror-vim/results.ts';
 import { caseLink, diffText, example, GENERATED } from './example.ts';
 
-const METHOD = `[The adapter](../scripts/codemirror-vim/adapter.ts) types real key events in Chromium, into a page that is loaded
-anew for each case. The \`pcre\` option is off, and CodeMirror is set up as Vim is: 80 by 23 cells, tabs of 8 and no automatic
-indent. No language is loaded, and the clipboard is shut off. It is compared on text, cursor, mode and selection alone.
+const METHOD = `[The adapter](../scripts/codemirror-vim/adapter.ts) types real key events in Chromium, into a page that
+is loaded anew for each case. The \`pcre\` option is off, and CodeMirror is set up as Vim is: 80 by 23 cells, tabs of 8
+and no indenting of its own. No language is loaded, and the clipboard is shut off. It is compared on text, cursor, mode
+and selection alone.
 
 The cases were written to find corners, so this is no measure of everyday use. Some of them type commands or keys that
 codemirror-vim does not claim to have, or leaves to the application; those count as differences too.`;
