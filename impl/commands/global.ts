@@ -63,20 +63,16 @@ function global(vim: Editor, { argument, first, last }: Invocation, wanted: bool
   if (vim.inGlobal > 0 && (first !== 1 || last !== lines.count)) fail(147);
   const { query, text } = readArgument(vim, argument);
   const context = matchContext(vim);
-  const isWanted = (line: number): boolean => query.pattern.testLine(lines, line, query.ignoreCase, context) === wanted;
+  const { pattern, ignoreCase } = query;
+  const matches = (line: number): boolean => pattern.testLine(lines, line, ignoreCase, context);
   if (vim.inGlobal > 0) {
     const { line } = vim.window.cursor;
-    if (isWanted(line)) runOnLine(vim, line, text);
+    if (matches(line) === wanted) runOnLine(vim, line, text);
     return;
   }
   try {
-    let found = false;
-    for (let line = first; line <= last; line++) {
-      if (line % LINES_PER_STEP === 0) vim.budget.spend(1);
-      if (!isWanted(line)) continue;
-      lines.flag(line);
-      found = true;
-    }
+    vim.budget.spend(Math.floor((last - first) / LINES_PER_STEP));
+    const found = lines.flagMatches(first, last, pattern.neededText(ignoreCase), matches, wanted) > 0;
     if (found) runOnFlagged(vim, text);
     else message(vim, `Pattern ${wanted ? 'not found' : 'found in every line'}: ${query.source}`);
   } finally {

@@ -202,6 +202,10 @@ export class TreePattern implements Pattern {
     );
   }
 
+  neededText(ignoreCase: boolean): Bytes {
+    return (this.tree.ignoreCase ?? ignoreCase) ? '' : this.required;
+  }
+
   private isAbsent(text: Bytes, from: number, ignoreCase: boolean): boolean {
     return this.required !== '' && !(this.tree.ignoreCase ?? ignoreCase) && !text.includes(this.required, from);
   }

@@ -66,6 +66,8 @@ export interface Pattern {
   readonly warning: Bytes | undefined;
   /** The help tags of its items. */
   readonly helpTags: ReadonlySet<string>;
+  /** What every line in which a match begins must hold; it may be empty. */
+  neededText(ignoreCase: boolean): Bytes;
   test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean;
   /** Whether a match begins in `line`. */
   testLine(lines: LineSource, line: number, ignoreCase: boolean, context: MatchContext): boolean;

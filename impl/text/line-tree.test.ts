@@ -50,3 +50,26 @@ t.test('the last line of a text needs no newline, and one in a line is joined as
   tree.set(2, 'c\nd');
   t.equal(tree.join(1, 3), 'a\nc\0d\nb');
 });
+
+t.test('the search through the whole text flags what a test of each line would', async () => {
+  const lines = fc.array(fc.stringMatching(/^[ab]{0,3}$/), { minLength: 1, maxLength: 90 });
+  const edits = fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 9 });
+  const property = fc.property(
+    lines,
+    edits,
+    fc.constantFrom('', 'a', 'ab', 'bbb'),
+    fc.boolean(),
+    (model, changes, needle, wanted) => {
+      const tree = LineTree.ofText(model.map((text) => `${text}\n`).join(''));
+      for (const [from, to] of changes)
+        tree.replace((to % tree.count) + 1, from % 2, [tree.get((from % tree.count) + 1)]);
+      const holds = (line) => tree.get(line).includes(needle);
+      const expected = Array.from({ length: tree.count - 1 }, (_, at) => at + 2).filter(
+        (line) => holds(line) === wanted,
+      );
+      const count = tree.flagMatches(2, tree.count, needle, holds, wanted);
+      return count === expected.length && [...expected, 0].every((line) => tree.takeFlagged() === line);
+    },
+  );
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});

@@ -193,6 +193,39 @@ export class LineTree {
     this.adjust(0, 1);
   }
 
+  /**
+   * Flags the lines from `first` to `last` for which `matches` gives `wanted`. A line that lacks `needle` counts as no
+   * match, and while it is unchanged that is told from one search through the whole text.
+   */
+  flagMatches(first: number, last: number, needle: Bytes, matches: (line: number) => boolean, wanted: boolean): number {
+    const { source, starts } = this;
+    let total = 0;
+    let searchedFrom = 0;
+    let found = needle === '' ? -1 : source.indexOf(needle) >>> 0;
+    for (let line = first; line <= last;) {
+      let at = this.seek(line);
+      const { leaf } = this;
+      const items = leaf.items!;
+      let flags = 0;
+      for (; at < items.length && line <= last; at++, line++) {
+        const item = items[at];
+        let isAbsent = false;
+        if (needle !== '' && typeof item === 'number' && starts[item] >= searchedFrom) {
+          if (found < starts[item]) found = source.indexOf(needle, (searchedFrom = starts[item])) >>> 0;
+          isAbsent = found >= starts[item + 1];
+        }
+        if ((!isAbsent && matches(line)) === wanted) flags |= 1 << at;
+      }
+      this.seek(line - 1);
+      const added = countBits(flags & ~leaf.flags);
+      leaf.flags |= flags;
+      this.adjust(0, added);
+      total += added;
+    }
+    this.firstFlagged = undefined;
+    return total;
+  }
+
   unflag(first: number, count: number): void {
     for (let line = first; line < first + count && this.root.flagged > 0; line++) {
       const bit = 1 << this.seek(line);
