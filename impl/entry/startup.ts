@@ -60,10 +60,13 @@ function applySettings(vim: Editor, start: StartArguments): void {
   if (start.compatible ?? true) executeText(vim, 'set compatible');
   for (const setting of start.settings) executeText(vim, `set ${setting}`);
   if (start.settings.includes('readonly')) workspace(vim).opensReadOnly = true;
-  if (start.vimrc === 'NONE' || !start.plugins) vim.options.loadplugins = false;
+  if (start.vimrc === 'NONE' || start.vimrc === 'DEFAULTS' || !start.plugins) vim.options.loadplugins = false;
   if (!start.clean) return;
   for (const name of ['runtimepath', 'packpath'] as const) {
-    vim.options[name] = expandEnvironment(vim, '$VIM/vimfiles,$VIMRUNTIME,$VIM/vimfiles/after');
+    const own = expandEnvironment(vim, '~/.vim');
+    vim.options[name] = optionItems(vim.options[name])
+      .filter((folder) => !folder.startsWith(own))
+      .join(',');
   }
 }
 
