@@ -1,15 +1,12 @@
 import { execaSync } from 'execa';
-import { existsSync, readdirSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { fetchedEditors } from '../editors/launchers.ts';
 
 export interface Contender {
   readonly name: string;
   readonly command: readonly string[];
   readonly kind: 'tsvim' | 'vim' | 'nvim';
 }
-
-/** Where `npm run editors` leaves a launcher for each version. */
-const FETCHED = '.cache/editors/bin';
 
 function identify(path: string): Contender | undefined {
   const { stdout, failed } = execaSync(path, ['--version'], { reject: false });
@@ -28,7 +25,7 @@ export const TSVIM: Contender = {
 
 /** The editors on PATH and those that were fetched, one of each version. */
 export function findPeers(): Contender[] {
-  const fetched = existsSync(FETCHED) ? readdirSync(FETCHED).map((name) => resolve(FETCHED, name)) : [];
+  const fetched = fetchedEditors().map((path) => resolve(path));
   const found = ['vim', 'nvim', ...fetched].flatMap((path) => identify(path) ?? []);
   return found.filter(({ name }, index) => found.findIndex((other) => other.name === name) === index);
 }
