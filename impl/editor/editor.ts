@@ -25,7 +25,7 @@ export interface Services {
   /** Runs `work` as a function is run: it leaves the search patterns and `.` as they were. */
   keepingRepeats<T>(vim: Editor, work: () => T): T;
   /** The keys that `.` replays, which a function must put back. */
-  redoOf(vim: Editor): { keys: Bytes; previous: Bytes };
+  redoOf(vim: Editor): { last: unknown; previous: unknown };
   /** An error ends the running mapping, register or `:normal`. */
   abandonKeys(vim: Editor): void;
   /** Shows the question with ` (y/n)?` after it, and waits for one of those keys. */

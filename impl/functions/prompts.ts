@@ -45,7 +45,7 @@ function ask(vim: Editor, prompt: Value, text: Value = '', prepare?: (line: Comm
   }
   stuffKeys(vim, toText(text).replace(/[\r\n\x1b]/g, ' '));
   prepare?.(line);
-  keyStream(vim).wasSilent = false;
+  keyStream(vim).treatAs({ silent: false });
   const answer = asking(vim, () => runToEnd(vim, editCommandLine(vim, line)));
   vim.messages.keepsColumn = !commandLines(vim).isRunning;
   return answer;

@@ -4,7 +4,7 @@ import { defineState } from '../editor/feature-state.ts';
 import { findOption } from '../editor/options/access.ts';
 import { vimVariable } from '../editor/vim-variables.ts';
 import { fail } from '../errors/errors.ts';
-import { typeKeys } from '../modes/key-stream.ts';
+import { keyStream, typeKeys } from '../modes/key-stream.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { toText } from '../values/convert.ts';
 import { Blob, Dict, Funcref, List, type Value } from '../values/value.ts';
@@ -14,7 +14,7 @@ import { NO_CHANNEL, NO_JOB } from './events/handles.ts';
 const constant = (make: () => Value): FunctionRow => ({ args: [0, 0], base: 0, run: make });
 const nulled = (container: List | Dict | Blob): Value => Object.assign(container, { isNull: true });
 
-/** All but `starting` change how Vim draws or times things. */
+/** All but `starting` and `char_avail` change how Vim draws or times things. */
 const OVERRIDES =
   'ALL alloc_lines autoload char_avail nfa_fail no_query_mouse no_wait_return redraw redraw_flag starting term_props ui_delay uptime vterm_title';
 
@@ -23,6 +23,7 @@ const overridden = defineState(() => ({ starting: undefined as boolean | undefin
 function override(vim: Editor, name: Value, value: Value): void {
   const [what, on] = [requireString(name, 1), requireNumber(value, 2) !== 0];
   if (!OVERRIDES.split(' ').includes(what)) fail(475, what);
+  if (what === 'char_avail' || what === 'ALL') keyStream(vim).seemsIdle = on && what !== 'ALL';
   if (what !== 'starting' && what !== 'ALL') return;
   const state = overridden(vim);
   const before = state.starting ?? vim.starting;

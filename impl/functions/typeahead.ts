@@ -64,6 +64,6 @@ export const typeaheadFunctions: FunctionTable = {
       return !queue && vim.options.verbose > 1;
     },
   },
-  reg_recording: { args: [0, 0], run: (vim) => keyStream(vim).recording },
+  reg_recording: { args: [0, 0], run: (vim) => keyStream(vim).recording?.register ?? '' },
   reg_executing: { args: [0, 0], run: (vim) => keyStream(vim).executing },
 };

@@ -60,25 +60,29 @@ export function* readDigraph(vim: Editor): Keyed<Bytes | undefined> {
 
 /** Under 'digraph', `{char1}<BS>{char2}` is a digraph too. */
 export class BackspaceDigraphs {
+  /** The two keys before this one. */
+  private older: Bytes = '';
   last: Bytes = '';
-  /** The character that was just backspaced over. */
-  erased: Bytes | undefined = undefined;
 
   reset(last: Bytes = ''): void {
-    this.erased = undefined;
+    this.older = '';
     this.last = last;
+  }
+
+  /** The character that was just typed and backspaced over. */
+  get erased(): Bytes | undefined {
+    const { older, last } = this;
+    return (last === KEY.BS || last === '\b') && older !== '' && !isSpecialKey(older) ? older : undefined;
   }
 
   /** The key that `key` stands for. */
   take(vim: Editor, key: Bytes): Bytes {
-    if (vim.options.digraph) {
-      if (this.erased !== undefined) {
-        key = digraphOf(vim, this.erased, key, false);
-        vim.trace?.(vim.mode === 'cmdline' ? 'cmdline' : 'insert', vim.mode === 'cmdline' ? 'c_digraph' : 'i_digraph');
-      }
-      const erases = (key === KEY.BS || key === '\b') && this.last !== '' && !isSpecialKey(this.last);
-      this.erased = erases ? this.last : undefined;
+    const first = vim.options.digraph ? this.erased : undefined;
+    if (first !== undefined) {
+      key = digraphOf(vim, first, key, false);
+      vim.trace?.(vim.mode === 'cmdline' ? 'cmdline' : 'insert', vim.mode === 'cmdline' ? 'c_digraph' : 'i_digraph');
     }
+    this.older = vim.options.digraph ? this.last : '';
     return (this.last = key);
   }
 }

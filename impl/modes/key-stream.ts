@@ -5,7 +5,9 @@ import { endUndoStep } from '../editor/undo.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { keypadChar, SPECIAL } from '../text/key-names.ts';
 import { KEY, keyLength, Modifier, toHeldChar, toHeldKey, unquoteByte80 } from '../text/key-notation.ts';
-import { KeyQueue, keyStream, type KeyStream, type Remap } from './key-queue.ts';
+import { insertState } from './insert/state.ts';
+import { KeyQueue, keyStream, type KeyStream } from './key-queue.ts';
+import { origin, Sender, TYPED, type Remap } from './key-runs.ts';
 import type { Keyed } from './key-table.ts';
 import { applyMappings } from './mappings/apply.ts';
 
@@ -17,37 +19,36 @@ export type KeyUse = 'mapped' | 'unmapped' | 'count' | 'language';
 const CTRL_C = '\x03';
 const CTRL_L = '\x0c';
 
+const FROM_COMMAND = origin(Sender.Command, 'none');
+const FROM_REPEAT = origin(Sender.Repeat, 'none');
+const MAPPED = origin(Sender.Script, 'all');
+const UNMAPPED = origin(Sender.Script, 'none');
+
 export function isInserting(vim: Editor): boolean {
   return vim.mode === 'insert' || vim.mode === 'replace' || vim.mode === 'virtual-replace';
 }
 
 /** Typed keys are recorded, and end the undo step. */
 export function noteTyped(vim: Editor, stream: KeyStream, keys: Bytes): void {
-  if (stream.recording !== '') {
-    if (keys === stream.terminal.erase && !stream.recorded.endsWith('\x16')) keys = KEY.BS;
-    stream.recorded += keys;
+  const { recording } = stream;
+  if (recording) {
+    const isErase = keys === stream.terminal.erase && !(recording.latest || recording.kept).endsWith('\x16');
+    recording.latest += isErase ? KEY.BS : keys;
   }
-  stream.lastRecordedLength += keys.length;
   keepLastSearch(vim);
-  if (stream.isScripted) return;
-  if (stream.movedInInsert || (vim.mode !== 'cmdline' && !isInserting(vim))) endUndoStep(vim);
+  if (stream.readsFile) return;
+  if ((vim.mode !== 'cmdline' && !isInserting(vim)) || insertState(vim).stretch.hasEnded) endUndoStep(vim);
 }
 
-/** Moves one key from the keyboard to the typeahead. */
+/** Moves one key from the keyboard to the queue. */
 function takeFromKeyboard(stream: KeyStream, wait: boolean): boolean {
   const { keyboard } = stream;
-  if (keyboard.length === 0) {
-    if (wait) keyboard.add(stream.source?.() ?? '', 'all', true);
-    if (keyboard.length === 0) return false;
-  }
+  if (keyboard.length === 0 && wait) keyboard.append(stream.source?.() ?? '', TYPED);
+  if (keyboard.length === 0) return false;
   const key = keyboard.firstKey();
-  stream.isScripted = stream.scripted > 0;
-  if (stream.isScripted) stream.scripted -= key.length;
+  stream.readsFile = keyboard.has(Sender.Script);
   keyboard.drop(key.length);
-  const { typeahead } = stream.queue;
-  const { unabbreviated } = typeahead;
-  typeahead.add(key === '\0' ? KEY.Nul : key, 'all', true, true);
-  typeahead.unabbreviated = unabbreviated;
+  stream.queue.append(key === '\0' ? KEY.Nul : key, TYPED);
   return true;
 }
 
@@ -57,10 +58,10 @@ function cancellingKey(vim: Editor, stream: KeyStream): Bytes {
   return vim.mode === 'cmdline' || (stream.commandWindow !== '' && stream.lastCancel === KEY.Esc) ? CTRL_C : KEY.Esc;
 }
 
-/** Expands mappings until a key stands at the front of the typeahead. False where there is none yet. */
+/** Expands mappings until a key stands at the front of the queue. False where there is none yet. */
 function settle(vim: Editor, stream: KeyStream, use: KeyUse, wait: boolean): boolean {
   for (let depth = 0; ;) {
-    const { length } = stream.queue.typeahead;
+    const { length } = stream.queue;
     if (length > 0) {
       const outcome = use === 'unmapped' ? 'none' : applyMappings(vim, stream, use, depth);
       if (outcome === 'none') return true;
@@ -76,48 +77,58 @@ function settle(vim: Editor, stream: KeyStream, use: KeyUse, wait: boolean): boo
   }
 }
 
-function takeTypeahead(vim: Editor, stream: KeyStream): Bytes {
-  const { typeahead } = stream.queue;
-  const key = typeahead.firstKey();
-  stream.wasSilent = typeahead.silent > 0;
-  stream.wasTyped = typeahead.untyped === 0;
-  stream.remap = typeahead.firstRemap();
-  stream.timedOut = false;
-  // A recorded <Esc> is kept from joining a `[` after it into a terminal's sequence when it is played.
-  const mayJoin = key === KEY.Esc && stream.recording !== '' && /^\x1b\[\D/.test(typeahead.front(3));
-  if (stream.wasTyped) noteTyped(vim, stream, mayJoin ? key + KEY.Nop : key);
-  typeahead.drop(key.length);
+/** Takes the first key as it stands. */
+function takeFirst(vim: Editor, stream: KeyStream): Bytes {
+  const { queue } = stream;
+  const key = queue.firstKey();
+  const from = queue.origin!;
+  queue.extendsExpansion = from.expanded || from.sender > Sender.Script;
+  if (from.sender > Sender.Script) stream.arrival = 'stand-in';
+  else {
+    stream.arrival = 'queued';
+    stream.origin = from;
+    stream.timedOut = false;
+  }
+  if (from.sender === Sender.User) {
+    // A recorded <Esc> is kept from joining what follows into a terminal's sequence when it is played.
+    const mayJoin = key === KEY.Esc && stream.recording && /^\x1b(?:\[\D|\})/.test(queue.front(3));
+    noteTyped(vim, stream, mayJoin ? key + KEY.Nop : key);
+  }
+  queue.drop(key.length);
   return key;
 }
 
 /** An interrupt drops all keys that wait. */
-function takeInterrupt(vim: Editor, stream: KeyStream): Bytes {
-  const hadKeys = stream.queue.typeahead.length > 0;
+function takeInterrupt(vim: Editor, { queue }: KeyStream): Bytes {
+  const hadKeys = queue.length > queue.lengthFrom(Sender.Repeat);
   dropAllKeys(vim);
   return hadKeys && (isInserting(vim) || vim.mode === 'cmdline') ? KEY.Esc : CTRL_C;
 }
 
-function takeRawKey(vim: Editor, stream: KeyStream, use: KeyUse): Bytes | undefined {
-  const { queue } = stream;
-  if (stream.executing !== '' && queue.typeahead.untyped === 0) stream.executing = '';
-  if (vim.flow.interrupted) return takeInterrupt(vim, stream);
-  const stuffed = queue.stuffed.isEmpty ? queue.replayed : queue.stuffed;
-  stream.wasStuffed = !stuffed.isEmpty;
-  stream.ranOut = false;
-  if (stream.wasStuffed) {
-    const key = stuffed.firstKey();
-    stuffed.drop(key.length);
-    queue.typeahead.unabbreviated ||= 1;
-    return key;
-  }
-  const { langmap, pastetoggle } = vim.options;
-  const plain = langmap === '' && pastetoggle === '' ? queue.typeahead.takePlain(stream.mappable, stream) : undefined;
-  if (plain !== undefined) return plain;
-  if (settle(vim, stream, use, true)) return takeTypeahead(vim, stream);
-  if (stream.closed === 0) return undefined;
-  stream.ranOut = true;
-  stream.queue.typeahead.unabbreviated = 0;
+function makeUpKey(vim: Editor, stream: KeyStream): Bytes {
+  stream.arrival = 'made-up';
+  stream.queue.extendsExpansion = false;
+  if (stream.origin.expanded) stream.treatAs({ expanded: false });
   return (stream.lastCancel = cancellingKey(vim, stream));
+}
+
+/** Whether the first key is sure to stay what it is, as most are. */
+function isSettled(vim: Editor, { queue, mappable }: KeyStream): boolean {
+  if (queue.length === 0) return false;
+  const { sender, remap } = queue.origin!;
+  if (sender > Sender.Script) return true;
+  const byte = queue.firstKey().charCodeAt(0);
+  if (byte >= 0x80 || vim.options.langmap !== '' || vim.options.pastetoggle !== '') return false;
+  return mappable[byte] === 0 || (remap === 'none' && sender === Sender.Script);
+}
+
+function takeRawKey(vim: Editor, stream: KeyStream, use: KeyUse): Bytes | undefined {
+  if (stream.executing !== '' && !stream.queue.hasScriptKeys) stream.executing = '';
+  if (vim.flow.interrupted) return takeInterrupt(vim, stream);
+  if (isSettled(vim, stream)) return takeFirst(vim, stream);
+  stream.arrival = 'queued';
+  if (settle(vim, stream, use, true)) return takeFirst(vim, stream);
+  return stream.closed === 0 ? undefined : makeUpKey(vim, stream);
 }
 
 function finishSpecialKey(vim: Editor, stream: KeyStream, key: Bytes): Bytes {
@@ -143,13 +154,13 @@ export function pollKey(vim: Editor, use: KeyUse = 'mapped'): Bytes | undefined 
   const stream = keyStream(vim);
   const { queue } = stream;
   vim.budget.spend(1);
-  if (queue.returned !== undefined) {
-    const { returned } = queue;
+  const { returned } = queue;
+  stream.modifiers = returned ? returned.modifiers : 0;
+  if (returned) {
     queue.returned = undefined;
-    stream.modifiers = queue.returnedModifiers;
-    return returned;
+    return returned.key;
   }
-  stream.modifiers = stream.lastRecordedLength = 0;
+  stream.recording?.keepLatest();
   const key = takeRawKey(vim, stream, use);
   return key?.length === 3 && key[0] === SPECIAL ? finishSpecialKey(vim, stream, key) : key;
 }
@@ -166,27 +177,28 @@ export function* nextKey(vim: Editor, use: KeyUse = 'mapped'): Keyed<Bytes> {
 /** The key that would be read next, if one is there. Nothing is made up when the keys have run out. */
 export function peekKey(vim: Editor, use: KeyUse = 'mapped'): Bytes | undefined {
   const stream = keyStream(vim);
-  const { queue } = stream;
-  if (queue.returned !== undefined) return queue.returned;
-  if (!queue.stuffed.isEmpty) return queue.stuffed.firstKey();
-  if (!queue.replayed.isEmpty) return queue.replayed.firstKey();
-  return settle(vim, stream, use, false) ? stream.queue.typeahead.firstKey() : undefined;
+  if (stream.queue.returned) return stream.queue.returned.key;
+  return isSettled(vim, stream) || settle(vim, stream, use, false) ? stream.queue.firstKey() : undefined;
 }
 
 /** Takes at once as many of the keys that `wanted` marks as need no closer look, which may be none. */
 export function takePlainKeys(vim: Editor, wanted: Uint8Array, limit: number): Bytes {
   const { queue, mappable } = keyStream(vim);
-  if (queue.returned !== undefined) return '';
-  if (!queue.stuffed.isEmpty) return queue.stuffed.takeRun(wanted, limit);
-  if (!queue.replayed.isEmpty) return queue.replayed.takeRun(wanted, limit);
-  return vim.options.pastetoggle === '' ? queue.typeahead.takeRun(wanted, mappable, limit) : '';
+  if (queue.returned || (vim.options.pastetoggle !== '' && !queue.has(Sender.Repeat))) return '';
+  return queue.takeRun(wanted, mappable, limit);
 }
 
 /** Puts back the key that was read last. Only one can be. */
 export function ungetKey(vim: Editor, key: Bytes): void {
   const stream = keyStream(vim);
-  stream.queue.returned = key;
-  stream.queue.returnedModifiers = stream.modifiers;
+  stream.queue.returned = { key, modifiers: stream.modifiers };
+}
+
+/** Has the key that was read last come again, to be mapped for another mode. It is recorded only once. */
+export function requeueKey(vim: Editor, key: Bytes): void {
+  const { queue, origin: from, recording, wasTyped } = keyStream(vim);
+  queue.prepend(key, from);
+  if (wasTyped && recording) recording.latest = recording.latest.slice(0, -key.length);
 }
 
 export interface PushOptions {
@@ -196,29 +208,39 @@ export interface PushOptions {
   /** After the keys that wait, and not before them. */
   readonly atEnd?: boolean;
   readonly silent?: boolean;
+  /** They come from an abbreviation. */
+  readonly expanded?: boolean;
 }
 
 export function pushKeys(vim: Editor, keys: Bytes, options: PushOptions = {}): void {
-  const { remap = true, typed = false, atEnd, silent } = options;
+  const { remap = true, typed, atEnd, silent } = options;
   const stream = keyStream(vim);
-  const { typeahead } = stream.queue;
-  vim.budget.checkBytes(typeahead.length + keys.length);
-  if (silent) stream.wasSilent = true;
-  typeahead.add(unquoteByte80(keys), remap === true ? 'all' : remap || 'none', typed, atEnd, silent);
+  const { queue } = stream;
+  vim.budget.checkBytes(queue.length + keys.length);
+  if (silent) stream.treatAs({ silent });
+  const expanded = options.expanded || (queue.extendsExpansion && (!atEnd || queue.length === 0));
+  const from = origin(typed ? Sender.User : Sender.Script, remap === true ? 'all' : remap || 'none', silent, expanded);
+  if (atEnd) queue.append(unquoteByte80(keys), from);
+  else queue.prepend(unquoteByte80(keys), from);
 }
 
 /** Keys from the keyboard, or with `scripted` from a file (`-s`). They come after all others. */
 export function typeKeys(vim: Editor, keys: Bytes, scripted = false): void {
-  const stream = keyStream(vim);
-  if (scripted) stream.scripted += keys.length;
-  stream.keyboard.add(keys, 'all', true, !scripted);
+  const { keyboard } = keyStream(vim);
+  if (scripted) keyboard.prepend(keys, MAPPED);
+  else keyboard.append(keys, TYPED);
 }
 
 /** Keys that a command translates itself into. They are read before all others, and are not mapped. */
 export function stuffKeys(vim: Editor, keys: Bytes): void {
-  const { stuffed } = keyStream(vim).queue;
-  vim.budget.checkBytes(stuffed.length + keys.length);
-  stuffed.add(unquoteByte80(keys));
+  const { queue } = keyStream(vim);
+  vim.budget.checkBytes(queue.length + keys.length);
+  queue.prepend(unquoteByte80(keys), FROM_COMMAND);
+}
+
+/** Keys that were read before, for `.` or a count. */
+export function repeatKeys(vim: Editor, keys: Bytes): void {
+  keyStream(vim).queue.prepend(keys, FROM_REPEAT);
 }
 
 /** Text as keys that insert it as it is: CTRL-V goes before each control character but those in `except`. */
@@ -235,37 +257,31 @@ export function literalKeys(text: Bytes, except = ''): Bytes {
 }
 
 export function hasStuffedKeys(vim: Editor): boolean {
-  const { queue } = keyStream(vim);
-  return !queue.stuffed.isEmpty || !queue.replayed.isEmpty;
+  return keyStream(vim).queue.has(Sender.Repeat);
 }
 
 /** Whether keys wait that were not typed. `:normal` runs commands for as long as there are. */
 export function hasUntypedKeys(vim: Editor): boolean {
-  return keyStream(vim).queue.typeahead.untyped > 0 || hasStuffedKeys(vim);
+  return keyStream(vim).queue.has(Sender.Script);
 }
 
 /** Whether any key waits. */
 export function hasKeys(vim: Editor): boolean {
   const { queue, closed, keyboard } = keyStream(vim);
-  if (queue.typeahead.length > 0 || queue.returned !== undefined) return true;
-  return hasStuffedKeys(vim) || (closed === 0 && keyboard.length > 0);
+  return queue.length > 0 || queue.returned !== undefined || (closed === 0 && keyboard.length > 0);
 }
 
 /** Ends the running mapping, register, `.` or `:normal`. Typed keys stay. */
 export function abandonKeys(vim: Editor): void {
   const stream = keyStream(vim);
-  const { stuffed, replayed, typeahead } = stream.queue;
-  stuffed.clear();
-  replayed.clear();
-  typeahead.drop(Math.min(typeahead.untyped, typeahead.length));
-  typeahead.untyped = typeahead.silent = typeahead.unabbreviated = 0;
-  stream.wasSilent = false;
+  stream.queue.dropFrom(Sender.Script);
+  stream.queue.extendsExpansion = false;
+  if (stream.wasSilent) stream.treatAs({ silent: false });
 }
 
 export function dropAllKeys(vim: Editor): void {
-  const { typeahead } = keyStream(vim).queue;
   abandonKeys(vim);
-  typeahead.drop(typeahead.length);
+  keyStream(vim).queue.dropFrom(Sender.User);
 }
 
 /** A beep that lets the keys go on. */
@@ -296,7 +312,7 @@ export function withOwnKeys<T>(vim: Editor, keys: Bytes, remap: boolean, work: (
   const stream = keyStream(vim);
   const { queue } = stream;
   stream.queue = new KeyQueue();
-  stream.queue.typeahead.add(keys, remap ? 'all' : 'none', false);
+  stream.queue.prepend(keys, remap ? MAPPED : UNMAPPED);
   stream.closed++;
   try {
     return work();

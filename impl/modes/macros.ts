@@ -9,15 +9,16 @@ import { fail, FAILED } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { isUpper } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { KEY } from '../text/key-notation.ts';
+import { ctrl, KEY } from '../text/key-notation.ts';
 import { commandLines } from './cmdline/line.ts';
 import { readCommandLine, readExpression } from './cmdline/read.ts';
 import { executeTyped } from './colon.ts';
+import { Recording } from './key-queue.ts';
+import { Sender } from './key-runs.ts';
 import { hasStuffedKeys, keyStream, nextKey, pushKeys, runToEnd, stuffKeys } from './key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyTable } from './key-table.ts';
 import { langmapKey } from './mappings/langmap.ts';
-
-const RESUMING_KEYS: Readonly<Record<string, Bytes>> = { '': '', I: 'i', R: 'R', V: 'gR' };
+import { resumingEntry } from './insert/entries.ts';
 
 const macros = defineState(() => ({ lastRun: '' as Bytes }));
 
@@ -32,14 +33,15 @@ function storeRecording(vim: Editor, name: Bytes, keys: Bytes): void {
 
 function* record(vim: Editor): Keyed<KeyResult> {
   const stream = keyStream(vim);
-  if (stream.recording !== '') {
-    const { recording, recorded, lastRecordedLength } = stream;
-    if (stream.executing !== '') return;
-    stream.recording = stream.recorded = '';
+  const { recording, executing } = stream;
+  if (executing !== '') return;
+  if (recording) {
+    stream.recording = undefined;
     message(vim, '');
-    return storeRecording(vim, recording, recorded.slice(0, Math.max(0, recorded.length - lastRecordedLength)));
+    // The CTRL-O that made room for this `q` goes with it.
+    const isInInsert = modeState(vim).resumeInsert !== '' && recording.kept.endsWith(ctrl('O'));
+    return storeRecording(vim, recording.register, isInInsert ? recording.kept.slice(0, -1) : recording.kept);
   }
-  if (stream.executing !== '') return;
   const name = langmapKey(vim, yield* nextKey(vim, 'unmapped'));
   if (name === ':' || name === '/' || name === '?') {
     vim.trace?.('normal', `q${name}`);
@@ -47,7 +49,7 @@ function* record(vim: Editor): Keyed<KeyResult> {
     return stuffKeys(vim, name + KEY.CommandWindow);
   }
   if (!/^[\da-z"]$/i.test(name)) return name === KEY.Esc ? undefined : false;
-  stream.recording = name;
+  stream.recording = new Recording(name);
 }
 
 /** In Ex commands, a line that starts with a backslash continues the one before. */
@@ -99,7 +101,7 @@ function pushRegister(vim: Editor, given: Bytes, asCommands: boolean, count = 1)
     const times = name === '=' ? 1 : count;
     vim.budget.checkBytes(keys.length * times);
     // After CTRL-O the register runs to its end before Insert mode goes on.
-    pushKeys(vim, RESUMING_KEYS[modes.resumeInsert.toUpperCase()], { remap: false });
+    if (modes.resumeInsert !== '') pushKeys(vim, resumingEntry(modes.resumeInsert).keys, { remap: false });
     modes.resumeInsert = '';
     pushKeys(vim, keys.repeat(times), { remap: !asCommands && name !== ':', silent: asCommands });
   }
@@ -117,15 +119,15 @@ export const macroKeys: KeyTable = {
 };
 
 function runAsCommands(vim: Editor, { argument, last, name }: Invocation): void {
-  const { typeahead } = keyStream(vim).queue;
-  const { length } = typeahead;
+  const { queue } = keyStream(vim);
+  const others = queue.length - queue.lengthFrom(Sender.Repeat);
   vim.window.cursor.line = last;
   if (!pushRegister(vim, argument === '' || argument[0] === name ? '@' : argument[0], true)) throw FAILED;
   const nextLine = function* (): Keyed<Bytes | undefined> {
-    if (typeahead.length > length && typeahead.firstKey() === ':') yield* nextKey(vim, 'unmapped');
+    if (queue.length > others && queue.firstKey() === ':') yield* nextKey(vim, 'unmapped');
     return yield* readCommandLine(vim, ':');
   };
-  while (hasStuffedKeys(vim) || typeahead.length > length) {
+  while (hasStuffedKeys(vim) || queue.length > others) {
     const text = runToEnd(vim, nextLine());
     if (text !== undefined) executeTyped(vim, text, nextLine, false);
   }

@@ -1,37 +1,57 @@
-// The keys that `.` replays: `"x` if there was a register, `v` if there was a selection, the count, and the command.
+// The last change, which `.` repeats (`:help single-repeat`).
 import type { Editor } from '../editor/editor.ts';
 import { defineState } from '../editor/feature-state.ts';
-import { skipDigits } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { keyAt } from '../text/key-notation.ts';
-import { keyStream, literalKeys } from './key-stream.ts';
+import { Sender } from './key-runs.ts';
+import { keyStream, literalKeys, repeatKeys } from './key-stream.ts';
 
-export interface SavedRedo {
-  readonly keys: Bytes;
-  readonly previous: Bytes;
+/** What was given before a command: empty and 0 where nothing was. */
+interface Prefix {
+  readonly register: Bytes;
+  readonly count: number;
 }
 
-class Redo implements SavedRedo {
-  keys: Bytes = '';
-  /** The command before, which `CTRL-O .` repeats. */
-  previous: Bytes = '';
-  /** Nothing is noted while a count repeats an insert. */
-  frozen = false;
+/** Never altered, so that holding on to one is all it takes to bring it back. */
+interface Change extends Prefix {
+  readonly onSelection: boolean;
+  /** With its motion or character. */
+  readonly command: Bytes;
+  /** The keys that the command went on to read: those of Insert mode, or a filter's command line. */
+  readonly input: Bytes;
 }
 
-export const redoState = defineState(() => new Redo());
+export interface Changes {
+  last: Change;
+  /** What `CTRL-O .` repeats, since the insert that it interrupts is the last change by then. */
+  previous: Change;
+}
+
+const NO_CHANGE: Change = { register: '', count: 0, onSelection: false, command: '', input: '' };
+
+export const redoState = defineState((): Changes => ({ last: NO_CHANGE, previous: NO_CHANGE }));
+
+function withKeys({ register, count, onSelection }: Change, command: Bytes, input: Bytes): Change {
+  return { register, count, onSelection, command, input };
+}
 
 /** Begins to note a new command. */
-export function startRedo(vim: Editor, keys: Bytes = ''): void {
-  const redo = redoState(vim);
-  if (redo.frozen) return;
-  redo.previous = redo.keys;
-  redo.keys = keys;
+export function startRedo(vim: Editor, { register, count }: Prefix, command: Bytes, onSelection = false): void {
+  const changes = redoState(vim);
+  changes.previous = changes.last;
+  changes.last = { register, count, onSelection, command, input: '' };
 }
 
 export function appendRedo(vim: Editor, keys: Bytes): void {
-  const redo = redoState(vim);
-  if (!redo.frozen) redo.keys += keys;
+  const changes = redoState(vim);
+  const { last } = changes;
+  changes.last = withKeys(last, last.command, last.input + keys);
+}
+
+/** Counts all that is noted so far as the command, so that the input is what comes from now on. */
+export function restartInput(vim: Editor): void {
+  const changes = redoState(vim);
+  const { last } = changes;
+  if (last.input !== '') changes.last = withKeys(last, last.command + last.input, '');
 }
 
 /** Notes text so that replaying inserts it as it is. A last `0` or `^` must not join a CTRL-D that follows. */
@@ -44,25 +64,26 @@ export function appendRedoText(vim: Editor, text: Bytes): void {
 
 /** The command that was being noted has failed: the one before it counts again. */
 export function cancelRedo(vim: Editor): void {
-  const redo = redoState(vim);
-  if (redo.frozen) return;
-  redo.keys = redo.previous;
-  redo.previous = '';
-  const { stuffed, replayed } = keyStream(vim).queue;
-  stuffed.clear();
-  replayed.clear();
+  restoreRedo(vim, { last: redoState(vim).previous, previous: NO_CHANGE });
+  keyStream(vim).queue.dropFrom(Sender.Repeat);
 }
 
 /** A function or an autocommand leaves `.` as it found it. */
-export function saveRedo(vim: Editor): SavedRedo {
-  const { keys, previous } = redoState(vim);
-  return { keys, previous };
+export function saveRedo(vim: Editor): Changes {
+  const { last, previous } = redoState(vim);
+  return { last, previous };
 }
 
-export function restoreRedo(vim: Editor, saved: SavedRedo): void {
-  const redo = redoState(vim);
-  redo.keys = saved.keys;
-  redo.previous = saved.previous;
+export function restoreRedo(vim: Editor, saved: Changes): void {
+  const changes = redoState(vim);
+  changes.last = saved.last;
+  changes.previous = saved.previous;
+}
+
+/** A numbered register gives way to the next (`:help redo-register`), and an expression is evaluated again. */
+function registerKeys(name: Bytes): Bytes {
+  if (name === '=') return '"=\r';
+  return name && `"${name >= '1' && name < '9' ? Number(name) + 1 : name}`;
 }
 
 /**
@@ -70,30 +91,9 @@ export function restoreRedo(vim: Editor, saved: SavedRedo): void {
  * there is none, and else whether it acted on a selection, which the caller then has to start.
  */
 export function replayRedo(vim: Editor, count: number, usePrevious = false): { visual: boolean } | undefined {
-  const redo = redoState(vim);
-  let keys = usePrevious ? redo.previous : redo.keys;
-  if (keys === '') return undefined;
-  const stream = keyStream(vim);
-  const { replayed } = stream.queue;
-  if (keys[0] === '"') {
-    const name = keyAt(keys, 1);
-    // `:help redo-register`
-    replayed.add(`"${name >= '1' && name < '9' ? Number(name) + 1 : name}${name === '=' ? '\r' : ''}`);
-    if (name === '=') stream.wasSilent = true;
-    keys = keys.slice(1 + name.length);
-  }
-  const visual = keys[0] === 'v';
-  if (visual) keys = keys.slice(1);
-  replayed.add(count > 0 ? count + keys.slice(skipDigits(keys)) : keys);
-  return { visual };
-}
-
-/** Queues the text of the insert that is ending, for its count. Noting stops until `frozen` is cleared. */
-export function replayInsert(vim: Editor): boolean {
-  const redo = redoState(vim);
-  if (redo.keys === '') return false;
-  const command = redo.keys.search(/[AaIiRrOo]/);
-  const opensLine = redo.keys[command] === 'o' || redo.keys[command] === 'O';
-  if (command >= 0) keyStream(vim).queue.replayed.add((opensLine ? '\n' : '') + redo.keys.slice(command + 1));
-  return (redo.frozen = true);
+  const change = redoState(vim)[usePrevious ? 'previous' : 'last'];
+  if (change === NO_CHANGE) return undefined;
+  if (change.register === '=') keyStream(vim).treatAs({ silent: true });
+  repeatKeys(vim, registerKeys(change.register) + (count || change.count || '') + change.command + change.input);
+  return { visual: change.onSelection };
 }

@@ -193,3 +193,6 @@ cases:
       Type i<C-^><Esc>Aä<Esc>0fax
       Type :call setline(1, 'a<C-^>a')<CR>
       echo &iminsert
+  - name: putting the last inserted text where there is none still steps on
+    text: [ab cd]
+    keys: '".gPi<C-R><C-O>.<Esc>'

@@ -6,3 +6,13 @@ cases:
       let seen = []
       autocmd CursorMoved * call add(seen, 'moved ' . col('.'))
       autocmd TextChanged * call add(seen, getline('.'))
+  - name: the cursor and the text are watched in Insert mode
+    text: [abc]
+    keys: oxy<Left><CR>a<C-N><Esc>
+    eval: [seen]
+    script: |
+      call test_override('char_avail', 1)
+      let seen = []
+      autocmd CursorMovedI * call add(seen, col('.'))
+      autocmd TextChangedI * call add(seen, getline('.'))
+      autocmd TextChangedP * call add(seen, 'menu')

@@ -101,3 +101,9 @@ cases:
       call feedkeys(':echo "cut', 'x')
       sandbox call feedkeys('x')
       call feedkeys([])
+  - name: a recording that is ended from Insert mode loses the CTRL-O too
+    text: [ab cd]
+    keys: qqi<C-O>lx<C-O>qy<Esc>
+  - name: a recorded Esc is kept apart from a closing brace
+    text: [ab cd, '', x]
+    keys: qqia<Esc>}jq

@@ -7,7 +7,6 @@ import { incrementAtCursor } from '../../editing/operators/increment.ts';
 import { redo, travelInTime, undo, undoLine } from '../../editing/undo/travel.ts';
 import { KEY } from '../../text/key-notation.ts';
 import type { KeyCommand, KeyRow, KeyTable } from '../key-table.ts';
-import { redoPrefix } from '../normal/operator.ts';
 import { startRedo } from '../redo.ts';
 
 function join(tag: string, spaces: boolean): KeyRow {
@@ -17,7 +16,7 @@ function join(tag: string, spaces: boolean): KeyRow {
       const left = vim.buffer.lines.count - vim.window.cursor.line + 1;
       if (left === 1 && command.count <= 2) return false;
       const count = Math.min(Math.max(2, command.count), left);
-      startRedo(vim, redoPrefix({ ...command, count }) + command.keys);
+      startRedo(vim, { register: command.register, count }, command.keys);
       joinLines(vim, count, { spaces, isCommand: true });
     },
   };
@@ -25,7 +24,7 @@ function join(tag: string, spaces: boolean): KeyRow {
 
 function swapCase(vim: Editor, command: KeyCommand): false | void {
   if (cursorLine(vim) === '' && !vim.options.whichwrap.includes('~')) return false;
-  startRedo(vim, `${redoPrefix(command)}~`);
+  startRedo(vim, command, '~');
   swapCaseAtCursor(vim, command.count1);
 }
 

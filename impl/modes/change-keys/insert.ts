@@ -12,7 +12,7 @@ import { readLiteral } from '../char-entry.ts';
 import { insertMode, insertState, type InsertOptions } from '../insert/start.ts';
 import { literalKeys, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyTable, OperatorRow } from '../key-table.ts';
-import { operateOnSelection, redoPrefix } from '../normal/operator.ts';
+import { operateOnSelection } from '../normal/operator.ts';
 import { startRedo } from '../redo.ts';
 import { inVisual } from './operators.ts';
 
@@ -78,7 +78,7 @@ function* replaceChars(vim: Editor, command: KeyCommand): Keyed<false | void> {
     stuffKeys(vim, `\r${KEY.Esc}`);
     yield* insertMode(vim, { command: 'r', count: count1 });
   } else {
-    startRedo(vim, `${redoPrefix({ ...command, count: count1 })}r${isLiteral ? ctrl('V') : ''}${char}`);
+    startRedo(vim, { register: command.register, count: count1 }, `r${isLiteral ? ctrl('V') : ''}${char}`);
     replaceAtCursor(vim, count1, char === ctrl('E') ? line + 1 : char === ctrl('Y') ? line - 1 : char);
     registerState(vim).inserted = char < ' ' || char === '\x7f' ? literalKeys(char) : char;
   }

@@ -19,6 +19,7 @@ import { beep, keyStream, stuffKeys, ungetKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { echoTyped, redrawLine, type CommandLine, type LineKeys, type LineOutcome } from './line.ts';
 import { readExpression } from './read.ts';
+import { Sender } from '../key-runs.ts';
 
 const fileName = (vim: Editor): Bytes => fileNameAtCursor(vim)?.name ?? fail(446);
 
@@ -85,7 +86,7 @@ function* insertRegister(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
   if (literally) line.put(text);
   else stuffKeys(vim, quoteEnders(text));
   if (aborting(vim)) return 'cancel';
-  keyStream(vim).wasTyped = false;
+  keyStream(vim).treatAs({ sender: Sender.Script });
   line.col = Math.min(line.wantedCol ?? line.col, line.text.length);
   if (name === '=') redrawLine(vim, line);
   return literally ? 'changed' : undefined;
@@ -103,7 +104,7 @@ function* replaceByExpression(vim: Editor, line: CommandLine): Keyed<LineOutcome
   redrawLine(vim, line);
   if (text === undefined) return;
   line.col = Math.min(line.wantedCol, text.length);
-  keyStream(vim).wasTyped = false;
+  keyStream(vim).treatAs({ sender: Sender.Script });
   return 'changed';
 }
 

@@ -10,7 +10,6 @@ import { closedFoldAt } from '../../editor/folds.ts';
 import { modeState } from '../../editor/mode-state.ts';
 import { fail } from '../../errors/errors.ts';
 import type { CommandRow, CommandTable } from '../../script/command-table.ts';
-import type { Bytes } from '../../text/bytes.ts';
 import { charLength } from '../../text/characters.ts';
 import { ctrl, KEY } from '../../text/key-notation.ts';
 import { copyPosition, MAX_COL } from '../../text/position.ts';
@@ -18,6 +17,7 @@ import { readLiteral } from '../char-entry.ts';
 import { isInserting, literalKeys, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
 import { insertMode, insertState } from './start.ts';
+import type { EntryName } from './entries.ts';
 
 /** Moves to a screen column as Insert mode would, which may be past the last character. */
 function toScreenColInserting(vim: Editor, screenCol: number): void {
@@ -50,12 +50,12 @@ function toLastInsert(vim: Editor): void {
   if (isVirtual(vim)) cursor.extra += excess;
 }
 
-function inserting(tag: string, command: Bytes, place?: (vim: Editor) => void): KeyRow {
+function inserting(tag: string, command: EntryName, place?: (vim: Editor) => void): KeyRow {
   return {
     tag,
     *run(vim, { count1 }) {
       if (vim.visual.active) return false;
-      if (!vim.buffer.options.modifiable && !vim.options.insertmode && command !== 'g') fail(21);
+      if (!vim.buffer.options.modifiable && !vim.options.insertmode && command !== 'gI') fail(21);
       place?.(vim);
       if (vim.window.cursor.extra > 0 && command !== 'A') toScreenColInserting(vim, cursorStartScreenCol(vim));
       yield* insertMode(vim, { command, count: count1 });
@@ -69,14 +69,14 @@ function* open(vim: Editor, { keys, count1 }: KeyCommand): Keyed<void> {
   cursor.line = closedFoldAt(vim, cursor.line)?.[above ? 0 : 1] ?? cursor.line;
   prepareEdit(vim, cursor.line + (above ? 0 : 1), 0);
   openLine(vim, { above, comments: hasFormatOption(vim, 'o') });
-  yield* insertMode(vim, { command: keys, count: vim.options.cpoptions.includes('#') ? 1 : count1 });
+  yield* insertMode(vim, { command: above ? 'O' : 'o', count: vim.options.cpoptions.includes('#') ? 1 : count1 });
 }
 
 function* replaceOnScreen(vim: Editor, { char, count1 }: KeyCommand): Keyed<void> {
   if (!vim.buffer.options.modifiable) fail(21);
   const typed = char === ctrl('V') || char === ctrl('Q') ? yield* readLiteral(vim) : char;
   stuffKeys(vim, (typed < ' ' ? literalKeys(typed) : typed) + KEY.Esc);
-  yield* insertMode(vim, { command: 'v', count: count1, keepsResume: true });
+  yield* insertMode(vim, { command: 'gr', count: count1, keepsResume: true });
 }
 
 export const insertKeys: KeyTable = {
@@ -88,9 +88,9 @@ export const insertKeys: KeyTable = {
     A: inserting('A', 'A', toLineEnd),
     I: inserting('I', 'I', (vim) => toFirstNonBlank(vim, !vim.options.cpoptions.includes('H'))),
     gi: inserting('gi', 'i', toLastInsert),
-    gI: inserting('gI', 'g', toFirstCol),
+    gI: inserting('gI', 'gI', toFirstCol),
     R: inserting('R', 'R'),
-    gR: inserting('gR', 'V'),
+    gR: inserting('gR', 'gR'),
     gr: { tag: 'gr', char: 'text', run: replaceOnScreen },
     o: { tag: 'o', run: open },
     O: { tag: 'O', run: open },

@@ -21,7 +21,7 @@ import { noteMove } from './stretch.ts';
 
 /** A move within the line, which after CTRL-G U is part of the insert. */
 function noteSideways(vim: Editor, key: Bytes, from?: Position): void {
-  if (insertState(vim).keepsUndoFor > 0) appendRedo(vim, `\x07U${key}`);
+  if (insertState(vim).received === 'join-undo') appendRedo(vim, `\x07U${key}`);
   else noteMove(vim, from);
   vim.window.wantsCursorCol = true;
 }
@@ -31,8 +31,7 @@ function left(vim: Editor): void {
   const from = copyPosition(vim.window.cursor);
   if (stepLeft(vim)) {
     noteSideways(vim, KEY.Left, from);
-    state.reversedIsKept ||= state.reversedFrom !== -1 && vim.window.cursor.col >= state.reversedFrom;
-    state.reversedCount++;
+    if (state.backwardText && vim.window.cursor.col >= state.backwardText.col) state.growBackwardText(1);
   } else if (vim.options.whichwrap.includes('[') && from.line > 1) {
     noteMove(vim, from);
     vim.window.cursor.line--;
@@ -48,8 +47,7 @@ function right(vim: Editor): void {
     noteSideways(vim, KEY.Right);
     if (isVirtual(vim)) stepRight(vim);
     else window.cursor.col += charLength(cursorLine(vim), window.cursor.col);
-    state.reversedIsKept = true;
-    state.reversedCount = Math.max(0, state.reversedCount - 1);
+    state.growBackwardText(-1);
   } else if (vim.options.whichwrap.includes(']') && window.cursor.line < vim.buffer.lines.count) {
     noteMove(vim);
     window.wantsCursorCol = true;
@@ -84,7 +82,7 @@ function vertically(vim: Editor, move: () => boolean, toStartCol = false): void 
   const from = copyPosition(vim.window.cursor);
   if (!move()) return ringBell(vim);
   if (toStartCol) {
-    const { line, col, extra } = state.start;
+    const { line, col, extra } = state.stretch.start;
     const text = vim.buffer.lines.get(Math.min(line || 1, vim.buffer.lines.count));
     toScreenCol(vim, screenColOf(text, col, tabStopsOf(vim.buffer)) + extra);
   }
@@ -103,9 +101,9 @@ function page(vim: Editor, forward: boolean): void {
 function breakUndo(vim: Editor): void {
   const state = insertState(vim);
   endUndoStep(vim, true);
-  state.needsUndo = true;
-  state.originFollowsStart = false;
-  state.start = copyPosition(vim.window.cursor);
+  state.earlierStart = state.origin;
+  state.stretch.isSaved = false;
+  state.stretch.start = copyPosition(vim.window.cursor);
 }
 
 const lineUp = (vim: Editor): void => vertically(vim, () => moveUp(vim, 1), true);
@@ -119,7 +117,7 @@ const AFTER_CTRL_G = new Map<Bytes, [string, (vim: Editor) => void]>([
   [ctrl('J'), ['CTRL-J', lineDown]],
   [KEY.Down, ['<Down>', lineDown]],
   ['u', ['u', breakUndo]],
-  ['U', ['U', (vim) => void (insertState(vim).keepsUndoFor = 2)]],
+  ['U', ['U', (vim) => void (insertState(vim).handedOn = 'join-undo')]],
 ]);
 
 function* afterCtrlG(vim: Editor): Keyed<void> {

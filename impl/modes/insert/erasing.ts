@@ -13,6 +13,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { charLength, splitChars } from '../../text/characters.ts';
 import { charClass } from '../../text/classes.ts';
 import { KEY } from '../../text/key-notation.ts';
+import type { Position } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { ringBell } from '../key-stream.ts';
 import { isSpace } from '../mappings/abbreviations.ts';
@@ -52,7 +53,7 @@ function joinWithLineAbove(vim: Editor): void {
 
 function eraseLineBreak(vim: Editor): void {
   const state = insertState(vim);
-  const { start, replaced } = state;
+  const { start, overwritten } = state.stretch;
   const { line } = vim.window.cursor;
   const startLine = start.line;
   if (line === startLine || state.reversed) {
@@ -60,24 +61,24 @@ function eraseLineBreak(vim: Editor): void {
     start.line = Math.max(0, start.line - 1);
     start.col = start.line === 0 ? 0 : vim.buffer.lines.get(start.line).length;
   }
-  const blanks = isReplacing(vim) ? replaced.pop() : undefined;
+  const blanks = isReplacing(vim) ? overwritten.takeNewest() : undefined;
   autoIndentState(vim).isUntouched = false;
   if (isReplacing(vim) && line <= startLine) return toEndOfLineAbove(vim);
-  if (vim.mode !== 'virtual-replace' || line > state.originalLineCount) joinWithLineAbove(vim);
+  if (vim.mode !== 'virtual-replace' || line > overwritten.lineCount) joinWithLineAbove(vim);
   else toEndOfLineAbove(vim);
   if (!isReplacing(vim)) return;
   restoreText(vim, blanks);
-  restoreText(vim, replaced.pop());
+  restoreText(vim, overwritten.takeNewest());
 }
 
 /** What 'backspace' must allow for a key to erase from the cursor (`:help i_backspacing`). */
 function obstacles(vim: Editor): ('indent' | 'eol' | 'start')[] {
-  const { moved, origin } = insertState(vim);
+  const { stretch, origin } = insertState(vim);
   const { line, col } = vim.window.cursor;
   const found: ('indent' | 'eol' | 'start')[] = [];
   if (col === 0) found.push('eol');
-  else if (!moved && col <= autoIndentState(vim).col) found.push('indent');
-  if (moved || (line === origin.line && col <= origin.col)) found.push('start');
+  else if (!stretch.hasEnded && col <= autoIndentState(vim).col) found.push('indent');
+  if (stretch.hasEnded || (line === origin.line && col <= origin.col)) found.push('start');
   return found;
 }
 
@@ -97,8 +98,7 @@ function eraseOneBack(vim: Editor): void {
 }
 
 /** CTRL-W and CTRL-U stop once at the start of the insert, and CTRL-U also at an automatic indent. */
-function eraseMany(vim: Editor, erasure: 'word' | 'line'): void {
-  const { origin } = insertState(vim);
+function eraseMany(vim: Editor, erasure: 'word' | 'line', origin: Position): void {
   const { cursor } = vim.window;
   const text = cursorLine(vim);
   const { autoindent, lisp } = vim.buffer.options;
@@ -126,8 +126,7 @@ function eraseReversed(vim: Editor, erasure: Erasure): void {
   const chars = splitChars(cursorLine(vim).slice(cursor.col));
   const count = erasure === 'char' ? 1 : erasure === 'word' ? wordLength(vim, chars) : chars.length;
   for (let left = count; left > 0; left--) deleteChar(vim);
-  state.reversedIsKept ||= state.reversedCount > 0;
-  state.reversedCount = Math.max(0, state.reversedCount - count);
+  if (state.backwardText?.length) state.growBackwardText(-count);
 }
 
 function canErase(vim: Editor): boolean {
@@ -142,6 +141,8 @@ export function backspace(vim: Editor, key: Bytes, erasure: Erasure): void {
   const indent = autoIndentState(vim);
   const { cursor } = vim.window;
   const { extra } = cursor;
+  // After a move, this key still stops at the start of the typing before it.
+  const { origin } = state;
   beforeChange(vim);
   state.mayReindent &&= !isInIndent(vim);
   indent.commentEnd = '';
@@ -150,12 +151,12 @@ export function backspace(vim: Editor, key: Bytes, erasure: Erasure): void {
   if (extra > 0 && erasure !== 'line') return;
   if (state.reversed) eraseReversed(vim, erasure);
   else if (cursor.col === 0) eraseLineBreak(vim);
-  else if (erasure !== 'char') eraseMany(vim, erasure);
+  else if (erasure !== 'char') eraseMany(vim, erasure, origin);
   else if (!eraseSoftTab(vim)) eraseOneBack(vim);
   appendRedo(vim, key);
   const { line, col } = vim.window.cursor;
   keepIndent(vim, col <= 1);
-  if (line === state.origin.line) state.origin.col = Math.min(state.origin.col, col);
+  state.noteErasedTo(line, col);
 }
 
 export function deleteForward(vim: Editor): void {
@@ -167,7 +168,8 @@ export function deleteForward(vim: Editor): void {
   else {
     joinLines(vim, 2);
     vim.window.cursor.col = col;
-    state.originalLineCount = Math.min(state.originalLineCount, vim.buffer.lines.count);
+    const { overwritten } = state.stretch;
+    overwritten.lineCount = Math.min(overwritten.lineCount, vim.buffer.lines.count);
   }
   keepIndent(vim);
   appendRedo(vim, KEY.Del);

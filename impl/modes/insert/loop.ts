@@ -38,12 +38,9 @@ function rowOf(key: Bytes): InsertKey | undefined {
 
 function beforeKey(vim: Editor, state: InsertState, run: InsertRun): void {
   const { window } = vim;
-  const { start, origin } = state;
-  if (!state.reversedIsKept) state.reversedFrom = -1;
-  state.reversedIsKept = false;
-  if (state.originFollowsStart && (origin.line !== start.line || origin.col !== start.col)) state.origin = { ...start };
-  if (state.keepsUndoFor > 0) state.keepsUndoFor--;
-  if (state.moved) run.count = 0;
+  state.received = state.handedOn;
+  state.handedOn = undefined;
+  if (state.stretch.hasEnded) run.count = 0;
   else window.wantsCursorCol = true;
   if (isPromptBuffer(vim.buffer)) showPrompt(vim, run);
   if (mayHaveFolds(vim) && !(state.wasResumed && run.lastKey === '')) openFoldsAtCursor(vim);
@@ -121,7 +118,7 @@ export function* typeUntilLeft(vim: Editor, run: InsertRun): Keyed<Bytes> {
       if ((key === KEY.CR || key === KEY.NL) && !vim.options.insertmode) return key;
     }
     run.lastKey = key;
-    if (state.moved) state.typedSpace = false;
+    if (state.stretch.hasEnded) state.typedSpace = false;
     const { cursor } = vim.window;
     cursor.line = Math.min(cursor.line, vim.buffer.lines.count);
     cursor.col = Math.min(cursor.col, cursorLine(vim).length);

@@ -90,20 +90,17 @@ function toggleReverse(vim: Editor): KeyOutcome {
   if (!vim.options.allowrevins) return 'text';
   const state = insertState(vim);
   const { cursor } = vim.window;
-  if (state.reversed && state.reversedFrom >= 0)
-    cursor.col = Math.min(cursor.col + state.reversedCount, cursorLine(vim).length);
+  if (state.backwardText) cursor.col = Math.min(cursor.col + state.backwardText.length, cursorLine(vim).length);
   vim.options.revins = !vim.options.revins;
   state.reversed = vim.mode === 'insert' && vim.options.revins;
-  state.reversedFrom = state.reversed ? cursor.col : -1;
-  state.reversedIsKept = state.reversed;
-  state.reversedCount = 0;
+  if (state.reversed) state.handedOn = { col: cursor.col, length: 0 };
 }
 
 function mappedCommand(vim: Editor, key: Bytes): void {
   const { mode } = vim;
   runMappedCommand(vim, key);
   vim.mode = mode;
-  if (!undoTreeOf(vim.buffer).isOpen) insertState(vim).needsUndo = true;
+  if (!undoTreeOf(vim.buffer).isOpen) insertState(vim).stretch.isSaved = false;
 }
 
 function help(vim: Editor): KeyOutcome {

@@ -11,7 +11,6 @@ import { position } from '../../text/position.ts';
 import { toText } from '../../values/convert.ts';
 import type { Value } from '../../values/value.ts';
 import { insertState, type InsertRun, type KeyOutcome } from './state.ts';
-import { setMoved } from './stretch.ts';
 
 const promptOf = defineLocalState(() => ({
   text: '% ' as Bytes,
@@ -32,11 +31,13 @@ export function showPrompt(vim: Editor, run: InsertRun): void {
   else if (isMissing) writeLines(vim, lines.count + 1, 0, [text]);
   if (isMissing) finishEdit(vim, lines.count, 0);
   const { length } = lines.get(lines.count);
-  const wanted = isMissing || (run.command === 'A' && run.lastKey === '') ? length : vim.window.cursor.col;
+  const wanted = isMissing || (run.entry.keys === 'A' && run.lastKey === '') ? length : vim.window.cursor.col;
   vim.window.cursor = position(lines.count, Math.min(Math.max(wanted, text.length), length));
-  if (state.start.line === lines.count && state.start.col === text.length) return;
-  [state.start, state.origin] = [position(lines.count, text.length), position(lines.count, text.length)];
-  setMoved(vim, false);
+  const { stretch } = state;
+  if (stretch.start.line === lines.count && stretch.start.col === text.length) return;
+  stretch.start = position(lines.count, text.length);
+  stretch.hasEnded = false;
+  state.earlierStart = undefined;
 }
 
 /** The callback gets the line, and can add its output above the new one. */

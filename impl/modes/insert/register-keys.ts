@@ -34,21 +34,20 @@ function putAsIs(vim: Editor, keys: Bytes, name: Bytes): void {
 }
 
 function typeRegister(vim: Editor, name: Bytes, literally: boolean): boolean {
-  const type = (text: Bytes): void => stuffKeys(vim, literally ? literalKeys(text, '\t') : text);
+  const keysOf = (text: Bytes): Bytes => (literally ? literalKeys(text, '\t') : text);
   if (name === '.') return repeatInserted(vim, false);
   if (isSpecialRegister(name)) {
     const text = attempt(vim, undefined, requireSpecialRegister, vim, name);
-    if (text !== undefined) type(text);
+    if (text !== undefined) stuffKeys(vim, keysOf(text));
     return text !== undefined;
   }
   const register = readRegister(vim, name);
-  register?.lines.forEach((line, index) => {
-    // `.` then puts what the small delete register holds by that time, and not this text.
-    if (name === '-') putAsIs(vim, CTRL_R, name);
-    else type(line);
-    if (register.kind === 'lines' || index < register.lines.length - 1) stuffKeys(vim, '\n');
-  });
-  return register !== undefined;
+  if (!register) return false;
+  const { lines, kind } = register;
+  // `.` then puts what the small delete register holds by that time, and not this text.
+  if (name === '-') lines.forEach(() => putAsIs(vim, CTRL_R, name));
+  stuffKeys(vim, lines.map((line) => (name === '-' ? '' : keysOf(line))).join('\n') + (kind === 'lines' ? '\n' : ''));
+  return true;
 }
 
 function* chooseExpression(vim: Editor): Keyed<boolean> {
@@ -77,7 +76,7 @@ function* insertRegister(vim: Editor): Keyed<void> {
     else if (!typeRegister(vim, name, how !== '')) ringBell(vim);
   } finally {
     undo.holds--;
-    state.needsUndo ||= undo.expression === 'ended';
+    if (undo.expression === 'ended') state.stretch.isSaved = false;
     undo.expression = undefined;
   }
   if (!hadSelection) endVisual(vim);

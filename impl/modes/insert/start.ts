@@ -22,35 +22,31 @@ import { charLength, previousChar } from '../../text/characters.ts';
 import { ctrl, KEY } from '../../text/key-notation.ts';
 import { comparePositions, copyPosition, MAX_COL } from '../../text/position.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
-import { hasStuffedKeys, keyStream } from '../key-stream.ts';
+import { hasStuffedKeys, keyStream, repeatKeys } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
-import { appendRedo, redoState, replayInsert, startRedo } from '../redo.ts';
+import { appendRedo, restartInput, restoreRedo, saveRedo, startRedo } from '../redo.ts';
 import { completionState, forgetCompletion } from './completion/state.ts';
 import { resetIdle } from './idle.ts';
 import { typeUntilLeft } from './loop.ts';
 import { fireInsertEvent } from './mode-keys.ts';
 import { insertState, type InsertRun } from './state.ts';
-import { endStretch, noteStart, setMoved } from './stretch.ts';
+import { endStretch, stretchAtCursor } from './stretch.ts';
 import { followIndent } from './text-changes.ts';
+import { ENTRIES, resumingEntry, type Entry, type EntryName } from './entries.ts';
 
 export { insertState };
 
 export interface InsertOptions {
-  /** The command's key, or `g` for `gI`, `V` for `gR` and `v` for `gr`. An operator gives none, and notes itself for `.`. */
-  readonly command?: Bytes;
+  /** An operator gives none. */
+  readonly command?: EntryName;
   readonly count?: number;
   /** Insert mode is resumed afterwards if CTRL-O ran this command, even if it was typed. */
   readonly keepsResume?: boolean;
 }
 
-const REDO_KEYS: Readonly<Record<Bytes, Bytes>> = { g: 'gI', V: 'gR', v: 'gr' };
-
-/** `r<CR>` and `gr` borrow the mode for one character. They fire no event, and need no <Esc> when repeated. */
-const isBorrowed = (command: Bytes): boolean => command === 'r' || command === 'v';
-
 /** The cursor is put back unless a handler sets `v:char`. */
-function fireEnter(vim: Editor, command: Bytes): void {
-  setVimVariable(vim, 'insertmode', command === 'R' ? 'r' : command === 'V' ? 'v' : 'i');
+function fireEnter(vim: Editor, { mode }: Entry): void {
+  setVimVariable(vim, 'insertmode', mode[0]);
   if (!hasHandlers(vim, 'InsertEnter')) return;
   const cursor = copyPosition(vim.window.cursor);
   setVimVariable(vim, 'char', '');
@@ -72,31 +68,30 @@ function returnToLineEnd(vim: Editor): void {
   state.lineEndLeft = 0;
 }
 
-function enter(vim: Editor, command: Bytes, count: number): void {
+function enter(vim: Editor, entry: Entry, count: number): void {
   const state = insertState(vim);
   const modes = modeState(vim);
   const indent = autoIndentState(vim);
   state.wasResumed = modes.resumeInsert !== '';
-  state.originFollowsStart = true;
-  if (!isBorrowed(command)) fireEnter(vim, command);
-  noteStart(vim, state);
-  if (command === 'o' || command === 'O') state.start.col = 0;
+  if (!entry.isBorrowed) fireEnter(vim, entry);
+  const stretch = (state.stretch = stretchAtCursor(vim));
+  if (entry.opensLine) stretch.start.col = 0;
+  state.earlierStart = state.handedOn = undefined;
   state.firstBlankScreenCol = MAX_COL;
   if (!indent.isUntouched) indent.col = 0;
   indent.suspendedIndent = 0;
-  if (command !== '' && modes.resumeInsert === '') startRedo(vim, count + (REDO_KEYS[command] ?? command));
-  state.replaceMode = command === 'V' || command === 'v' ? 'virtual-replace' : 'replace';
-  vim.mode = command === 'R' || state.replaceMode === 'virtual-replace' ? state.replaceMode : 'insert';
+  if (entry.keys !== '' && modes.resumeInsert === '') startRedo(vim, { register: '', count }, entry.keys);
+  vim.mode = entry.mode;
+  state.replaceMode = entry.mode === 'insert' ? 'replace' : entry.mode;
   const resumes = modes.resumeInsert !== '' && !hasStuffedKeys(vim);
   if (resumes) modes.resumeInsert = '';
   noteModeChange(vim);
-  state.stopping = state.reversedIsKept = state.typedSpace = false;
+  state.stopping = state.typedSpace = false;
   state.reversed = vim.mode === 'insert' && vim.options.revins;
-  state.reversedCount = 0;
-  setMoved(vim, resumes);
+  stretch.hasEnded = resumes;
   if (resumes) returnToLineEnd(vim);
-  state.needsUndo = state.mayReindent = true;
-  state.commandLength = redoState(vim).keys.length;
+  state.mayReindent = true;
+  restartInput(vim);
   keyStream(vim).language = vim.buffer.options.iminsert === 1;
   indentChanges(vim).listener ??= (change) => followIndent(vim, change);
   if (!vim.options.insertmode && !state.wasResumed) warnIfReadOnly(vim, vim.buffer);
@@ -104,14 +99,24 @@ function enter(vim: Editor, command: Bytes, count: number): void {
   resetIdle(vim);
 }
 
-/** Queues the text again if the count asks for more. */
-function repeats(vim: Editor, run: InsertRun): boolean {
-  if (!isBorrowed(run.command)) appendRedo(vim, vim.options.insertmode ? ctrl('L') : KEY.Esc);
-  if (vim.flow.interrupted || --run.count <= 0) return false;
-  if (vim.options.cpoptions.includes('X')) vim.mode = 'insert';
-  replayInsert(vim);
-  if (isBorrowed(run.command)) keyStream(vim).queue.replayed.add(KEY.Esc);
-  return true;
+/** Types the text, and then its keys again as often as the count asks. Gives the key that leaves. */
+function* typeCounted(vim: Editor, run: InsertRun): Keyed<Bytes> {
+  const state = insertState(vim);
+  let key = yield* typeUntilLeft(vim, run);
+  if (state.stretch.hasEnded) return key;
+  if (!run.entry.isBorrowed) appendRedo(vim, vim.options.insertmode ? ctrl('L') : KEY.Esc);
+  if (run.count <= 1) return key;
+  const once = saveRedo(vim);
+  const keys = (run.entry.opensLine ? '\n' : '') + once.last.input + (run.entry.isBorrowed ? KEY.Esc : '');
+  while (!vim.flow.interrupted && --run.count > 0) {
+    if (vim.options.cpoptions.includes('X')) vim.mode = 'insert';
+    repeatKeys(vim, keys);
+    key = yield* typeUntilLeft(vim, run);
+    if (state.stretch.hasEnded) break;
+    // The copies are no part of what `.` repeats.
+    restoreRedo(vim, once);
+  }
+  return key;
 }
 
 function stepOntoText(vim: Editor): void {
@@ -131,48 +136,49 @@ function leave(vim: Editor, run: InsertRun, key: Bytes): void {
   const state = insertState(vim);
   const { col } = vim.window.cursor;
   if (autoIndentState(vim).isUntouched || modeState(vim).resumeInsert !== '') wantedScreenCol(vim);
-  if (!state.moved) endStretch(vim, run.staysPut ? 'staying-put' : 'leaving');
-  if (!isBorrowed(run.command)) fireInsertEvent(vim, 'InsertLeavePre');
+  if (!state.stretch.hasEnded) endStretch(vim, run.staysPut ? 'staying-put' : 'leaving');
+  if (!run.entry.isBorrowed) fireInsertEvent(vim, 'InsertLeavePre');
   // Where the indent went, the wanted column stays after it.
   if (modeState(vim).resumeInsert === '' && col === vim.window.cursor.col) vim.window.wantsCursorCol = true;
   if (!vim.modifiers.keepjumps) vim.buffer.marks.lastInsert = copyPosition(vim.window.cursor);
   if (!run.staysPut && !state.reversed) stepOntoText(vim);
   vim.mode = 'normal';
   noteModeChange(vim);
-  if (!isBorrowed(run.command) && key !== ctrl('C')) fireInsertEvent(vim, 'InsertLeave');
+  if (!run.entry.isBorrowed && key !== ctrl('C')) fireInsertEvent(vim, 'InsertLeave');
 }
 
 /** Tells whether it was left by CTRL-O. */
-function* runMode(vim: Editor, command: Bytes, count: number): Keyed<boolean> {
+function* runMode(vim: Editor, entry: Entry, count: number): Keyed<boolean> {
   if (vim.sandbox > 0) fail(48);
   if (vim.textLock > 0 || completionState(vim).current) fail(565);
-  enter(vim, command, count);
+  enter(vim, entry, count);
   const run: InsertRun = {
-    command,
-    count: command === 'r' ? 1 : count,
+    entry,
+    count: entry === ENTRIES.r ? 1 : count,
     lastKey: '',
-    shownLine: command === 'o' || command === 'O' || command === '' ? 0 : vim.window.cursor.line,
+    shownLine: entry.opensLine || entry === ENTRIES.operator ? 0 : vim.window.cursor.line,
     staysPut: false,
   };
   let key: Bytes;
   try {
-    do key = yield* typeUntilLeft(vim, run);
-    while (!insertState(vim).moved && repeats(vim, run));
+    key = yield* typeCounted(vim, run);
   } finally {
     forgetCompletion(vim);
-    redoState(vim).frozen = false;
   }
   leave(vim, run, key);
   return modeState(vim).resumeInsert !== '';
 }
 
 /** Runs the mode up to <Esc> or CTRL-O, and tells whether it was the latter. */
-export function* insertMode(vim: Editor, { command = '', count = 1, keepsResume }: InsertOptions = {}): Keyed<boolean> {
+export function* insertMode(
+  vim: Editor,
+  { command = 'operator', count = 1, keepsResume }: InsertOptions = {},
+): Keyed<boolean> {
   const modes = modeState(vim);
-  const isReplayed = command === '' ? !keyStream(vim).wasTyped || vim.options.insertmode : hasStuffedKeys(vim);
+  const isReplayed = command === 'operator' ? !keyStream(vim).wasTyped || vim.options.insertmode : hasStuffedKeys(vim);
   const outer = keepsResume || isReplayed ? modes.resumeInsert : '';
   modes.resumeInsert = '';
-  const suspended = yield* runMode(vim, command, count);
+  const suspended = yield* runMode(vim, ENTRIES[command], count);
   insertState(vim).justLeft = suspended;
   if (!suspended) modes.resumeInsert = outer;
   return suspended;
@@ -184,7 +190,7 @@ export function* resumeInsert(vim: Editor): Keyed<void> {
   const stream = keyStream(vim);
   const { justLeft } = state;
   state.justLeft = false;
-  stream.holdsInsert &&= stream.queue.typeahead.untyped > 0;
+  stream.holdsInsert &&= stream.queue.hasScriptKeys;
   if (justLeft || vim.visual.active || hasStuffedKeys(vim) || stream.holdsInsert) return;
-  yield* runMode(vim, modeState(vim).resumeInsert.toUpperCase(), 1);
+  yield* runMode(vim, resumingEntry(modeState(vim).resumeInsert), 1);
 }

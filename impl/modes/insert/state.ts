@@ -4,21 +4,86 @@ import { defineState } from '../../editor/feature-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL, position, type Position } from '../../text/position.ts';
 import type { Keyed } from '../key-table.ts';
+import type { Entry } from './entries.ts';
+
+/** What the Replace modes have typed over, so that <BS> can bring it back. */
+export class Overwritten {
+  /** For each character typed, the text that it took the place of. */
+  private texts: Bytes[] = [];
+  /** Virtual Replace mode: how many lines, from the first of the stretch, have been saved for undo. */
+  savedLines = 1;
+
+  /** `lineCount` is how many lines there were to type over. */
+  constructor(public lineCount: number) {}
+
+  add(text: Bytes): void {
+    this.texts.push(text);
+  }
+
+  /** Adds characters before the newest `depth`. */
+  addBefore(depth: number, texts: Bytes[]): void {
+    const later = this.texts.splice(Math.max(0, this.texts.length - depth));
+    this.texts = this.texts.concat(texts, later);
+  }
+
+  takeNewest(): Bytes | undefined {
+    return this.texts.pop();
+  }
+
+  /** A typed character has gone, and what it replaced passes to the one before it. `depth` counts from the newest. */
+  merge(depth: number): void {
+    const at = this.texts.length - 1 - depth;
+    if (at < 0) return;
+    const [text] = this.texts.splice(at, 1);
+    if (at > 0) this.texts[at - 1] += text;
+  }
+}
+
+/** The typing from one place, up to a move of the cursor or the end of the mode. It is what `.` repeats. */
+export class Stretch {
+  /** The cursor has moved away, so that the next change starts another (`:help ins-special-special`). */
+  hasEnded = false;
+  /** Undo knows of it, so that changes need no more saving. */
+  isSaved = false;
+  readonly overwritten: Overwritten;
+
+  /** `startWidth` is that of the line beforehand, for `l` in 'formatoptions'. */
+  constructor(
+    public start: Position,
+    readonly startWidth: number,
+    lineCount: number,
+  ) {
+    this.overwritten = new Overwritten(lineCount);
+  }
+}
+
+/** The text that has been typed backwards since CTRL-_, which the next CTRL-_ jumps over. */
+export interface BackwardText {
+  readonly col: number;
+  readonly length: number;
+}
+
+/** What holds for one key only, unless that key hands it on. `join-undo` is from CTRL-G U. */
+type Handover = 'join-undo' | BackwardText | undefined;
 
 export class InsertState {
-  /** Where the text that is being typed began. */
-  start: Position = position(1, 0);
-  /** As `start`, but it stays when undo is broken. <BS> may stop here. */
-  origin: Position = position(1, 0);
-  originFollowsStart = true;
-  /** For `l` and `b` in 'formatoptions'. */
-  startWidth = 0;
+  stretch = new Stretch(position(1, 0), 0, 0);
+  /** The start of an earlier stretch, where that still counts as the start of the insert. */
+  earlierStart: Position | undefined = undefined;
+  /** What the key before left for this one, and what this one leaves for the next. */
+  received: Handover = undefined;
+  handedOn: Handover = undefined;
+
+  /** For `b` in 'formatoptions'. */
   firstBlankScreenCol = MAX_COL;
-  /** The cursor was moved, so that the next change starts a new insert (`:help ins-special-special`). */
-  moved = false;
-  needsUndo = true;
-  /** How much of the keys for `.` is the command, and not the text. */
-  commandLength = 0;
+  mayReindent = true;
+  /** A space was typed, which 'softtabstop' does not take back as a tab. */
+  typedSpace = false;
+  /** The mode that <Insert> switches to. */
+  replaceMode: 'replace' | 'virtual-replace' = 'replace';
+  /** 'revins' is at work. */
+  reversed = false;
+
   /** It was resumed after CTRL-O. */
   wasResumed = false;
   /** CTRL-O was typed at the end of this line; else 0. */
@@ -27,32 +92,33 @@ export class InsertState {
   stopping = false;
   /** The command that has just run was left by CTRL-O, so that another is due before Insert mode resumes. */
   justLeft = false;
-  mayReindent = true;
-  /** The last key typed a space, which 'softtabstop' does not take back as a tab. */
-  typedSpace = false;
-  /** CTRL-G U: the count of keys after which moving the cursor breaks undo again. */
-  keepsUndoFor = 0;
 
-  /** For each character typed in the Replace modes, the text that it took the place of. */
-  replaced: Bytes[] = [];
-  replaceMode: 'replace' | 'virtual-replace' = 'replace';
-  /** Virtual Replace mode: how many lines there were, and how many have been saved for undo. */
-  originalLineCount = 0;
-  savedLines = 0;
+  /** The start of the insert, where <BS> may stop. */
+  get origin(): Position {
+    return this.earlierStart ?? this.stretch.start;
+  }
 
-  /** 'revins' is at work: how much has been typed backwards, and from which column. */
-  reversed = false;
-  reversedCount = 0;
-  reversedFrom = -1;
-  reversedIsKept = false;
+  get backwardText(): BackwardText | undefined {
+    return this.received === 'join-undo' ? undefined : this.received;
+  }
+
+  /** This key leaves the backward text whole, and `by` characters longer. */
+  growBackwardText(by: number): void {
+    const text = this.backwardText;
+    if (text) this.handedOn = { col: text.col, length: Math.max(0, text.length + by) };
+  }
+
+  /** Text was erased back to here, which may be before the start of the insert. */
+  noteErasedTo(line: number, col: number): void {
+    if (this.earlierStart?.line === line) this.earlierStart.col = Math.min(this.earlierStart.col, col);
+  }
 }
 
 export const insertState = defineState(() => new InsertState());
 
 /** One run of Insert mode, up to <Esc> or CTRL-O. */
 export interface InsertRun {
-  /** The command's last key, or `V` for `gR` and `v` for `gr`. Empty after an operator. */
-  readonly command: Bytes;
+  readonly entry: Entry;
   count: number;
   lastKey: Bytes;
   /** The line that was last scrolled into view. */

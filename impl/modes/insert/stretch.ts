@@ -12,36 +12,33 @@ import { charLength } from '../../text/characters.ts';
 import { KEY, quoteByte80 } from '../../text/key-notation.ts';
 import { copyPosition, type Position } from '../../text/position.ts';
 import { displayWidth } from '../../text/width.ts';
-import { keyStream } from '../key-stream.ts';
 import { appendRedo, redoState, startRedo } from '../redo.ts';
-import { insertState, type InsertState } from './state.ts';
+import { insertState, Stretch } from './state.ts';
 
-export function setMoved(vim: Editor, moved: boolean): void {
-  insertState(vim).moved = keyStream(vim).movedInInsert = moved;
+export function stretchAtCursor(vim: Editor): Stretch {
+  const { textwidth, wrapmargin } = vim.buffer.options;
+  const width = textwidth + wrapmargin === 0 ? 0 : displayWidth(cursorLine(vim), tabStopsOf(vim.buffer));
+  return new Stretch(copyPosition(vim.window.cursor), width, vim.buffer.lines.count);
 }
 
-export function noteStart(vim: Editor, state: InsertState): void {
-  const { textwidth, wrapmargin } = vim.buffer.options;
-  state.start = copyPosition(vim.window.cursor);
-  state.startWidth = textwidth + wrapmargin === 0 ? 0 : displayWidth(cursorLine(vim), tabStopsOf(vim.buffer));
-  state.originalLineCount = vim.buffer.lines.count;
-  state.savedLines = 1;
+/** After a move, `.` repeats the typing as an `i`. <BS> still reaches back to earlier typing that began further left. */
+function nextStretch(vim: Editor): Stretch {
+  const state = insertState(vim);
+  const { origin, stretch } = state;
+  if (stretch.isSaved && vim.window.cursor.col > origin.col) state.earlierStart = origin;
+  autoIndentState(vim).col = 0;
+  startRedo(vim, { register: '', count: 1 }, 'i');
+  return stretchAtCursor(vim);
 }
 
 /** Call before the text changes. It throws where that is not allowed. */
 export function beforeChange(vim: Editor): void {
   const state = insertState(vim);
-  if (!state.moved && !state.needsUndo) return;
-  if (state.moved) {
-    noteStart(vim, state);
-    if (state.start.col > state.origin.col && !state.needsUndo) state.originFollowsStart = false;
-    autoIndentState(vim).col = 0;
-    startRedo(vim, '1i');
-    state.commandLength = 2;
-  }
+  const stretch = state.stretch.hasEnded ? nextStretch(vim) : state.stretch;
+  if (stretch.isSaved) return;
   prepareEdit(vim, vim.window.cursor.line, 1);
-  state.needsUndo = false;
-  setMoved(vim, false);
+  stretch.isSaved = true;
+  state.stretch = stretch;
 }
 
 /** 'smartindent' has had its chance. Once the line `isTouched`, an automatic indent stays too. */
@@ -74,20 +71,18 @@ function dropUntouchedIndent(vim: Editor, { line, col }: Position): void {
   if (cursor.line === line) cursor.col = end + 1 === text.length ? start + 1 : start;
 }
 
-function rememberInserted(vim: Editor, state: InsertState): void {
-  const redo = redoState(vim);
-  redo.frozen = false;
-  if (state.wasResumed && redo.keys.length <= state.commandLength) return;
-  const keys = redo.keys.slice(state.commandLength);
-  registerState(vim).inserted = quoteByte80(keys.endsWith(KEY.Esc) ? keys.slice(0, -1) : keys);
+/** Sets the `.` register. Coming back from CTRL-O and typing nothing leaves it alone. */
+function rememberInserted(vim: Editor): void {
+  const { input } = redoState(vim).last;
+  if (input === '' && insertState(vim).wasResumed) return;
+  registerState(vim).inserted = quoteByte80(input.endsWith(KEY.Esc) ? input.slice(0, -1) : input);
 }
 
 /** `end` is where the typing ended; without it, at the cursor. */
 export function endStretch(vim: Editor, how: 'leaving' | 'staying-put' | 'moving', end?: Position): void {
-  const state = insertState(vim);
-  if (state.replaced.length > 0) state.replaced = [];
-  rememberInserted(vim, state);
-  if (!state.needsUndo && hasFormatOption(vim, 'a')) formatAtEnd(vim);
+  const { stretch } = insertState(vim);
+  rememberInserted(vim);
+  if (stretch.isSaved && hasFormatOption(vim, 'a')) formatAtEnd(vim);
   dropAddedSpace(vim, true);
   const { cursor } = vim.window;
   const at = end ?? cursor;
@@ -96,14 +91,15 @@ export function endStretch(vim: Editor, how: 'leaving' | 'staying-put' | 'moving
   if (leavesLine && autoIndentState(vim).isUntouched && at.line <= vim.buffer.lines.count) dropUntouchedIndent(vim, at);
   keepIndent(vim);
   const { marks } = vim.buffer;
-  marks.changeStart = copyPosition(state.start);
+  marks.changeStart = copyPosition(stretch.start);
   marks.changeEnd = copyPosition(at);
 }
 
 /** Call when a key moves the cursor away from `from`, or before it does. */
 export function noteMove(vim: Editor, from?: Position): void {
-  if (insertState(vim).moved) return;
+  const { stretch } = insertState(vim);
+  if (stretch.hasEnded) return;
   appendRedo(vim, KEY.Esc);
   endStretch(vim, 'moving', from);
-  setMoved(vim, true);
+  stretch.hasEnded = true;
 }

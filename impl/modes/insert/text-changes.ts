@@ -61,7 +61,7 @@ export function typeChar(vim: Editor, char: Bytes): void {
   }
   const text = cursorLine(vim);
   const [length, padding] = vim.mode === 'replace' ? [charLength(text, cursor.col), 0] : coveredBy(vim, text, char);
-  insertState(vim).replaced.push(text.slice(cursor.col, cursor.col + length));
+  insertState(vim).stretch.overwritten.add(text.slice(cursor.col, cursor.col + length));
   writeText(vim, cursor.line, cursor.col, length, char + ' '.repeat(padding));
   cursor.col += char.length;
 }
@@ -74,7 +74,7 @@ export function typeChars(vim: Editor, text: Bytes): void {
 export function addSpace(vim: Editor): void {
   if (vim.mode === 'virtual-replace') return typeChar(vim, ' ');
   insertText(vim, ' ');
-  if (vim.mode === 'replace') insertState(vim).replaced.push('');
+  if (vim.mode === 'replace') insertState(vim).stretch.overwritten.add('');
 }
 
 /** Deletes the character under the cursor, or under 'delcombine' its last combining mark. Tells whether it was all. */
@@ -102,7 +102,7 @@ export function restoreText(vim: Editor, text: Bytes = ''): void {
 
 /** Takes back the typing of the character under the cursor. Text that was there before is only passed over. */
 export function restoreReplaced(vim: Editor): void {
-  const old = insertState(vim).replaced.pop();
+  const old = insertState(vim).stretch.overwritten.takeNewest();
   if (old === undefined) return;
   const { line, col } = vim.window.cursor;
   const stops = tabStopsOf(vim.buffer);
@@ -126,32 +126,21 @@ export function eraseBackTo(vim: Editor, col: number): void {
   }
 }
 
-/** What a typed character replaced goes to the one before it; `depth` counts from the newest. */
-export function mergeReplaced(vim: Editor, depth: number): void {
-  const { replaced } = insertState(vim);
-  const at = replaced.length - 1 - depth;
-  if (at < 0) return;
-  const [text] = replaced.splice(at, 1);
-  if (at > 0) replaced[at - 1] += text;
-}
-
 /** Splits the line with `open`. In Replace mode, `depth` characters were typed after the place of the split. */
 export function splitLine(vim: Editor, open: (options: OpenOptions) => OpenedLine, depth = 0): void {
-  const state = insertState(vim);
-  const { replaced } = state;
+  const { start, overwritten } = insertState(vim).stretch;
   const { line } = vim.window.cursor;
   if (vim.mode !== 'virtual-replace') {
     const { removed, prefixLength } = open({});
-    if (vim.mode !== 'replace') return;
-    const later = replaced.splice(Math.max(0, replaced.length - depth));
-    state.replaced = replaced.concat(removed, Array<Bytes>(prefixLength).fill(''), later);
+    if (vim.mode === 'replace') overwritten.addBefore(depth, [removed].concat(Array<Bytes>(prefixLength).fill('')));
     return;
   }
-  const isNew = line + 1 >= state.start.line + state.savedLines;
-  const overwrite = line >= state.originalLineCount ? undefined : isNew ? 'save' : 'saved';
-  if (overwrite === 'save') state.savedLines++;
+  const isNew = line + 1 >= start.line + overwritten.savedLines;
+  const overwrite = line >= overwritten.lineCount ? undefined : isNew ? 'save' : 'saved';
+  if (overwrite === 'save') overwritten.savedLines++;
   const { removed, toType } = open({ overwrite });
-  replaced.push('', removed);
+  overwritten.add('');
+  overwritten.add(removed);
   typeChars(vim, toType);
 }
 
@@ -167,7 +156,7 @@ export function wrapReplacing(vim: Editor, at: Break, open: (options?: OpenOptio
 
 /** Keeps the start of the insert, and what <BS> restores, in step with a new indent. */
 export function followIndent(vim: Editor, { oldText, oldCol, wasInText, shrunk }: IndentChange): void {
-  const { start, replaced } = insertState(vim);
+  const { start, overwritten } = insertState(vim).stretch;
   const { cursor } = vim.window;
   if (cursor.line === start.line && start.col !== 0) start.col = Math.max(0, start.col - shrunk);
   if (vim.mode === 'virtual-replace') {
@@ -177,7 +166,7 @@ export function followIndent(vim: Editor, { oldText, oldCol, wasInText, shrunk }
     eraseBackTo(vim, 0);
     typeChars(vim, typed);
   } else if (vim.mode === 'replace' && !wasInText) {
-    for (let col = oldCol; col > cursor.col; col--) mergeReplaced(vim, 0);
-    for (let col = oldCol; col < cursor.col; col++) replaced.push('');
+    for (let col = oldCol; col > cursor.col; col--) overwritten.merge(0);
+    for (let col = oldCol; col < cursor.col; col++) overwritten.add('');
   }
 }

@@ -47,9 +47,9 @@ export function isKeywordKey(vim: Editor, key: Bytes): boolean {
 
 export function expandsAbbreviation(vim: Editor, key: Bytes, acts = true): boolean {
   if (!globalMappings(vim).hadAbbreviation) return false;
-  const { moved, start } = insertState(vim);
+  const { hasEnded, start } = insertState(vim).stretch;
   const { line, col } = vim.window.cursor;
-  return !moved && expandAbbreviation(vim, key, acts, cursorLine(vim), col, line === start.line ? start.col : 0);
+  return !hasEnded && expandAbbreviation(vim, key, acts, cursorLine(vim), col, line === start.line ? start.col : 0);
 }
 
 /** What InsertCharPre puts in place of the character, if it changes it. */
@@ -71,7 +71,7 @@ export function replacementFor(vim: Editor, char: Bytes): Bytes | undefined {
 
 export function noteBlank(vim: Editor): void {
   const state = insertState(vim);
-  const isFirst = state.firstBlankScreenCol === MAX_COL && vim.window.cursor.line === state.start.line;
+  const isFirst = state.firstBlankScreenCol === MAX_COL && vim.window.cursor.line === state.stretch.start.line;
   if (isFirst && hasFormatOption(vim, 'b')) state.firstBlankScreenCol = typingScreenCol(vim);
 }
 
@@ -87,8 +87,8 @@ function closeComment(vim: Editor, char: Bytes): void {
 }
 
 function wrap(vim: Editor, char: Bytes): void {
-  const state = insertState(vim);
-  const { start, startWidth, firstBlankScreenCol } = state;
+  const { stretch, firstBlankScreenCol } = insertState(vim);
+  const { start, startWidth } = stretch;
   const { col } = vim.window.cursor;
   const breakLine = isReplacing(vim) ? wrapReplacing.bind(undefined, vim) : undefined;
   const typing = { start, startWidth, firstBlankScreenCol };
@@ -102,7 +102,7 @@ function wrap(vim: Editor, char: Bytes): void {
         }
       : typing,
   );
-  if (usedExpression) state.needsUndo = true;
+  if (usedExpression) insertState(vim).stretch.isSaved = false;
 }
 
 function isBatched(key: Bytes | undefined): key is Bytes {
@@ -152,15 +152,14 @@ export function insertKey(vim: Editor, key: Bytes, source: CharSource, modifiers
     appendRedoText(vim, name);
     insertChar(vim, '>', 'typed');
   } else insertChar(vim, key, source);
-  state.reversedIsKept = true;
-  state.reversedCount++;
+  state.growBackwardText(1);
 }
 
 export function breakLine(vim: Editor, key: Bytes): void {
   if (expandsAbbreviation(vim, key)) return;
   const state = insertState(vim);
   beforeChange(vim);
-  if (vim.mode === 'replace') state.replaced.push('');
+  if (vim.mode === 'replace') state.stretch.overwritten.add('');
   if (vim.window.cursor.extra > 0 && isVirtual(vim)) toScreenCol(vim, cursorStartScreenCol(vim));
   if (state.reversed) vim.window.cursor.col = cursorLine(vim).length;
   appendRedo(vim, '\n');

@@ -18,7 +18,7 @@ import { tabWidth, type TabStops } from '../../text/width.ts';
 import { appendRedo } from '../redo.ts';
 import { insertState, isReplacing } from './state.ts';
 import { beforeChange, keepIndent } from './stretch.ts';
-import { addSpace, deleteChar, eraseBackTo, mergeReplaced, restoreText } from './text-changes.ts';
+import { addSpace, deleteChar, eraseBackTo, restoreText } from './text-changes.ts';
 import { typeChar, typeChars, typingScreenCol } from './text-changes.ts';
 import { expandsAbbreviation, noteBlank } from './typing.ts';
 
@@ -31,7 +31,7 @@ function softStops(vim: Editor): TabStops {
 
 /** Makes the white space before the cursor of as many tabs as fit. */
 function packTabs(vim: Editor): void {
-  const { start } = insertState(vim);
+  const { start, overwritten } = insertState(vim).stretch;
   const { cursor } = vim.window;
   const text = cursorLine(vim);
   const isOnStartLine = cursor.line === start.line;
@@ -49,7 +49,7 @@ function packTabs(vim: Editor): void {
   }
   const spaces = white.length - white.lastIndexOf('\t') - 1;
   if (vim.mode === 'replace')
-    for (let left = cursor.col - from - white.length; left > 0; left--) mergeReplaced(vim, spaces);
+    for (let left = cursor.col - from - white.length; left > 0; left--) overwritten.merge(spaces);
   writeLine(vim, cursor.line, text.slice(0, from) + white + text.slice(cursor.col));
   cursor.col = from + white.length;
 }
@@ -99,7 +99,7 @@ export function eraseSoftTab(vim: Editor): boolean {
   while (isWhite(text.charCodeAt(kept - 1)) && screenColAt(kept) > stop) kept--;
   const padding = stop - screenColAt(kept);
   eraseBackTo(vim, kept);
-  if (cursor.line === state.origin.line) state.origin.col = Math.min(state.origin.col, kept);
+  state.noteErasedTo(cursor.line, kept);
   for (let left = padding; left > 0; left--) addSpace(vim);
   return true;
 }
@@ -115,7 +115,7 @@ export function shiftTyped(vim: Editor, key: Bytes, lastKey: Bytes): void {
     vim.trace?.('insert', `i_${lastKey}_CTRL-D`);
     cursor.col--;
     deleteChar(vim);
-    if (isReplacing(vim)) restoreText(vim, state.replaced.pop());
+    if (isReplacing(vim)) restoreText(vim, state.stretch.overwritten.takeNewest());
     if (lastKey === '^') indent.suspendedIndent = indentOf(vim);
     changeIndent(vim, 0);
   } else changeIndent(vim, shiftedIndent(vim, key === '\x04' ? -1 : 1, true));

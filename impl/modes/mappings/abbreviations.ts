@@ -1,4 +1,4 @@
-// Expands the abbreviation before the cursor, by putting keys in the typeahead (`:help abbreviations`).
+// Expands the abbreviation before the cursor, by queueing the keys that erase it and type its text (`:help abbreviations`).
 import type { Editor } from '../../editor/editor.ts';
 import { keywordSet } from '../../editor/word-at.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -9,6 +9,7 @@ import { codePointAt } from '../../text/utf8.ts';
 import { keyStream, pushKeys } from '../key-stream.ts';
 import { currentMapMode, evaluateMapping } from './apply.ts';
 import { globalMappings, mappingTables } from './table.ts';
+import type { Remap } from '../key-runs.ts';
 
 const EXPAND_ONLY = '\x1d';
 
@@ -27,6 +28,17 @@ function endsInAbbreviation(vim: Editor, text: Bytes, lhs: Bytes): boolean {
   return isFullId !== isKeywordBefore(start);
 }
 
+/** Whether the key that was just read came in a way that lets it end an abbreviation. */
+function mayTrigger(vim: Editor, key: Bytes): boolean {
+  const { origin, wasStuffed } = keyStream(vim);
+  if (wasStuffed || origin.expanded) return false;
+  return key === EXPAND_ONLY || origin.remap === 'all' || origin.remap === 'abbreviations';
+}
+
+function needsQuoting(key: Bytes): boolean {
+  return !isSpecialKey(key) && (key < ' ' || (key > '~' && codePointAt(key, 0) < 0x100));
+}
+
 /**
  * `trigger` is the key that was typed after `col` bytes of `text`, and is read again afterwards. Unless it `acts`, as
  * <CR> and <Esc> do, it is text, and gets a CTRL-V if it needs one.
@@ -39,31 +51,22 @@ export function expandAbbreviation(
   col: number,
   limit: number,
 ): boolean {
-  const stream = keyStream(vim);
-  const { typeahead } = stream.queue;
-  if (!globalMappings(vim).hadAbbreviation || vim.options.paste || col === 0 || typeahead.unabbreviated > 0)
-    return false;
-  if ((stream.remap === 'none' || stream.remap === 'script') && trigger !== EXPAND_ONLY) return false;
+  if (!globalMappings(vim).hadAbbreviation || vim.options.paste || col === 0 || !mayTrigger(vim, trigger)) return false;
   const typed = text.slice(limit, col);
   const mode = currentMapMode(vim);
   const found = mappingTables(vim)
     .flatMap((table) => table.abbreviations)
     .find((mapping) => mapping.modes & mode && endsInAbbreviation(vim, typed, mapping.lhs));
   if (!found) return false;
-  const { remap, silent } = found;
-  const isQuoted =
-    !acts &&
-    trigger !== EXPAND_ONLY &&
-    !isSpecialKey(trigger) &&
-    (trigger < ' ' || (trigger > '~' && codePointAt(trigger, 0) < 0x100));
-  const after = trigger === EXPAND_ONLY ? '' : (isQuoted ? '\x16' : '') + trigger;
-  pushKeys(vim, after.slice(isQuoted ? 1 : after.length), { silent });
-  pushKeys(vim, isQuoted ? '\x16' : after, { remap: false, silent });
-  const keys = found.expr ? evaluateMapping(vim, found, trigger) : found.rhs;
-  if (keys !== undefined) {
-    pushKeys(vim, keys, { remap, silent });
-    typeahead.unabbreviated += keys.length + after.length + 1;
+  const push = (keys: Bytes, remap: Remap): void =>
+    pushKeys(vim, keys, { remap, silent: found.silent, expanded: true });
+  // Last first. The trigger waits already while an `<expr>` is evaluated, which can take it with `getchar()`.
+  if (trigger !== EXPAND_ONLY) {
+    const isQuoted = !acts && needsQuoting(trigger);
+    push(trigger, isQuoted ? 'all' : 'none');
+    if (isQuoted) push('\x16', 'none');
   }
-  pushKeys(vim, '\b'.repeat(countChars(found.lhs)), { remap: false, silent });
+  push((found.expr ? evaluateMapping(vim, found, trigger) : found.rhs) ?? '', found.remap);
+  push('\b'.repeat(countChars(found.lhs)), 'none');
   return true;
 }

@@ -1,4 +1,4 @@
-// Replaces the keys at the front of the typeahead with what they are mapped to.
+// Replaces the keys at the front of the queue with what they are mapped to.
 import { SEQUENCE_LENGTH } from '../terminal-keys.ts';
 import { modeState } from '../../editor/mode-state.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -11,7 +11,8 @@ import { KEY, keyAt, keyLength, keysFromNotation, MODIFIER_PREFIX } from '../../
 import { toHeldChar, toHeldKey, withModifiers } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { toText } from '../../values/convert.ts';
-import { keyStream, type KeyStream, type Typeahead } from '../key-queue.ts';
+import { keyStream, type KeyQueue, type KeyStream } from '../key-queue.ts';
+import { Sender } from '../key-runs.ts';
 import { abandonKeys, noteTyped, pushKeys, type KeyUse } from '../key-stream.ts';
 import { langmapKey } from './langmap.ts';
 import { bucketOf, bufferMappings, globalMappings, MapMode, TEXT_MODES, type Mapping } from './table.ts';
@@ -63,19 +64,19 @@ function candidatesFor(vim: Editor, mode: number, firstByte: number): Mapping[] 
 
 /** The longest complete match wins, but not while more keys could make another (`:help map-typing`). */
 function findMapping(vim: Editor, stream: KeyStream, mode: number, isPlug: boolean): Match | 'partial' | undefined {
-  const { typeahead } = stream.queue;
-  const typed = typeahead.untyped === 0;
+  const { queue } = stream;
+  const typed = !queue.has(Sender.Script);
   const byLangmap = vim.options.langmap !== '' && !(mode & (TEXT_MODES | MapMode.Select));
-  const first = byLangmap ? commandKey(vim, typeahead.firstKey(), typed) : typeahead.firstKey();
+  const first = byLangmap ? commandKey(vim, queue.firstKey(), typed) : queue.firstKey();
   const candidates = candidatesFor(vim, mode, first.charCodeAt(0));
   if (!candidates) return undefined;
-  const keys = typeahead.front(MAX_LHS_LENGTH * 4);
+  const keys = queue.front(MAX_LHS_LENGTH * 4);
   const modes = typed ? mode : mode & ~MapMode.Language;
-  const prefix = typeahead.firstRemap() === 'script' ? KEY.SNR : '';
+  const prefix = queue.origin!.remap === 'script' ? KEY.SNR : '';
   const matches = candidates
     .filter((mapping) => mapping.modes & modes && mapping.lhs.startsWith(prefix))
     .map((mapping) => ({ mapping, length: matchLength(vim, mapping.lhs, keys, byLangmap, typed) }))
-    .filter(({ length }) => length > 0 && (isPlug || typeahead.isMappable(length)));
+    .filter(({ length }) => length > 0 && (isPlug || queue.isMappable(length)));
   const longest = (some: Match[]): Match | undefined =>
     some.filter(({ length }) => length < Infinity).sort((a, b) => b.length - a.length)[0];
   const incomplete = stream.timedOut ? -1 : matches.findIndex(({ length }) => length === Infinity);
@@ -106,11 +107,30 @@ export function evaluateMapping(vim: Editor, mapping: Mapping, char: Bytes): Byt
   }
 }
 
+/** Takes the keys that matched, whose replacement is silent if they were. */
 function takeMatched(vim: Editor, stream: KeyStream, length: number): void {
-  const { typeahead } = stream.queue;
-  if (length > typeahead.untyped) noteTyped(vim, stream, typeahead.front(length).slice(typeahead.untyped));
-  stream.wasSilent = typeahead.silent > 0;
-  typeahead.drop(length);
+  const pieces = stream.queue.pieces(length);
+  const typed = pieces.map(({ keys, origin }) => (origin.sender === Sender.User ? keys : '')).join('');
+  if (typed !== '') noteTyped(vim, stream, typed);
+  stream.queue.drop(length);
+  stream.queue.extendsExpansion = pieces[pieces.length - 1].origin.expanded;
+  stream.treatAs({ silent: pieces[0].origin.silent });
+}
+
+/** A mapping of Visual mode runs in that mode, and Select mode comes back after it (`:help Select-mode-mapping`). */
+function lendSelection(vim: Editor, stream: KeyStream, mapping: Mapping): void {
+  if (modeState(vim).resumeInsert !== '') stream.holdsInsert = true;
+  if (!vim.visual.select || !(mapping.modes & MapMode.Visual)) return;
+  vim.visual.select = false;
+  pushKeys(vim, KEY.Select, { remap: false });
+}
+
+/** An expression that gives an error and no keys still counts as a key, so that whoever waits for one goes on. */
+function rightHandSide(vim: Editor, mapping: Mapping): Bytes | undefined {
+  if (!mapping.expr) return mapping.rhs;
+  const errors = vim.flow.loudErrorCount;
+  const keys = evaluateMapping(vim, mapping, '');
+  return !keys && vim.flow.loudErrorCount > errors ? KEY.Ignore : keys;
 }
 
 function expand(vim: Editor, stream: KeyStream, { mapping, length }: Match, depth: number): MappingOutcome {
@@ -121,56 +141,50 @@ function expand(vim: Editor, stream: KeyStream, { mapping, length }: Match, dept
     abandonKeys(vim);
     return 'failed';
   }
-  if (vim.visual.active && modeState(vim).resumeInsert !== '') stream.holdsInsert = true;
-  if (vim.visual.active && vim.visual.select && mapping.modes & MapMode.Visual) {
-    vim.visual.select = false;
-    pushKeys(vim, KEY.Select, { remap: false });
-  }
-  const { lhs, remap } = mapping;
-  const errors = vim.flow.loudErrorCount;
-  const silent = mapping.silent;
-  let keys = mapping.expr ? evaluateMapping(vim, mapping, '') : mapping.rhs;
-  if (!keys && vim.flow.loudErrorCount > errors) keys = KEY.Ignore;
+  if (vim.visual.active) lendSelection(vim, stream, mapping);
+  const keys = rightHandSide(vim, mapping);
   if (keys === undefined) return 'failed';
-  stream.mappingScript = mapping.scriptId;
+  const { lhs, remap, scriptId } = mapping;
+  const from = { remap, silent: stream.wasSilent || mapping.silent };
+  stream.mappingScript = scriptId;
   // `:help recursive_mapping`: a right-hand side that starts with the left-hand side keeps its first key.
   const kept = remap === 'all' && keys.startsWith(lhs) ? keyLength(keys, 0) : 0;
-  pushKeys(vim, keys.slice(kept), { remap, silent: silent || stream.wasSilent });
-  pushKeys(vim, keys.slice(0, kept), { remap: 'abbreviations', silent: kept > 0 && stream.wasSilent });
+  pushKeys(vim, keys.slice(kept), from);
+  if (kept > 0) pushKeys(vim, keys.slice(0, kept), { ...from, remap: 'abbreviations' });
   return 'applied';
 }
 
-function replaceFront(typeahead: Typeahead, length: number, keys: Bytes): 'applied' {
-  const [remap, typed, silent] = [typeahead.firstRemap(), typeahead.untyped === 0, typeahead.silent > 0];
-  typeahead.drop(length);
-  typeahead.add(keys, remap, typed, false, silent);
+function replaceFront(queue: KeyQueue, length: number, keys: Bytes): 'applied' {
+  const from = queue.origin!;
+  queue.drop(length);
+  queue.prepend(keys, from);
   return 'applied';
 }
 
 /** The rest of a sequence is never waited for: it has arrived, or the <Esc> stands alone. */
-function readSequence({ queue: { typeahead }, terminal, keyboard, closed }: KeyStream): MappingOutcome {
-  const keys = typeahead.front(SEQUENCE_LENGTH);
+function readSequence({ queue, terminal, keyboard, closed }: KeyStream): MappingOutcome {
+  const keys = queue.front(SEQUENCE_LENGTH);
   const key = terminal.sequences.get(keys);
-  if (key !== undefined) return replaceFront(typeahead, SEQUENCE_LENGTH, key);
+  if (key !== undefined) return replaceFront(queue, SEQUENCE_LENGTH, key);
   return closed === 0 && terminal.sequences.has(keys + keyboard.front(SEQUENCE_LENGTH - keys.length))
     ? 'partial'
     : 'none';
 }
 
 /** Where no mapping wants CTRL or Alt apart from the character, they are merged into it. False if they cannot be. */
-function mergeModifiers(typeahead: Typeahead): boolean {
-  const keys = typeahead.front(9);
+function mergeModifiers(queue: KeyQueue): boolean {
+  const keys = queue.front(9);
   const [key, modifiers] = [keyAt(keys, 3), keys.charCodeAt(2)];
   if (key === '') return false;
   const merged = withModifiers(key[0] === '\x80' ? toHeldKey(key, modifiers) : toHeldChar(key, modifiers, true));
   if (keys.startsWith(merged)) return false;
-  replaceFront(typeahead, 3 + key.length, merged);
+  replaceFront(queue, 3 + key.length, merged);
   return true;
 }
 
 function togglePaste(vim: Editor, stream: KeyStream): MappingOutcome {
   const toggle = keysFromNotation(vim.options.pastetoggle);
-  const keys = stream.queue.typeahead.front(toggle.length);
+  const keys = stream.queue.front(toggle.length);
   if (keys !== toggle) return toggle.startsWith(keys) && !stream.timedOut ? 'partial' : 'none';
   takeMatched(vim, stream, keys.length);
   setOptionValue(vim, 'paste', vim.options.paste ? 0 : 1);
@@ -178,9 +192,9 @@ function togglePaste(vim: Editor, stream: KeyStream): MappingOutcome {
 }
 
 export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth: number): MappingOutcome {
-  const { typeahead } = stream.queue;
+  const { queue } = stream;
   const { options } = vim;
-  const key = typeahead.firstKey();
+  const key = queue.firstKey();
   if (
     key.length === 1 &&
     stream.mappable[key.charCodeAt(0)] === 0 &&
@@ -189,14 +203,14 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   )
     return 'none';
   const isPlug = key === KEY.Plug;
-  const mayMap = typeahead.untyped === 0 || isPlug || (options.remap && typeahead.isMappable(1));
+  const mayMap = !queue.has(Sender.Script) || isPlug || (options.remap && queue.isMappable(1));
   if (!mayMap && options.pastetoggle === '') return 'none';
   const mode = use === 'language' ? MapMode.Language : currentMapMode(vim);
   const isExempt = (use === 'count' && key === '0') || (options.paste && mode & TEXT_MODES) || stream.isReserved?.(key);
   const match = mayMap && !isExempt ? findMapping(vim, stream, mode, isPlug) : undefined;
   if (match) return match === 'partial' ? match : expand(vim, stream, match, depth);
-  if (mayMap && key === stream.terminal.erase) return replaceFront(typeahead, key.length, KEY.BS);
+  if (mayMap && key === stream.terminal.erase) return replaceFront(queue, key.length, KEY.BS);
   if (mayMap && key === KEY.Esc && stream.terminal.sequences.size > 0) return readSequence(stream);
-  if (key.startsWith(MODIFIER_PREFIX) && mergeModifiers(typeahead)) return 'applied';
+  if (key.startsWith(MODIFIER_PREFIX) && mergeModifiers(queue)) return 'applied';
   return options.pastetoggle !== '' && mode & (MapMode.Insert | MapMode.Normal) ? togglePaste(vim, stream) : 'none';
 }

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { defineLocalState, defineState } from '../../editor/feature-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import type { Remap } from '../key-queue.ts';
+import type { Remap } from '../key-runs.ts';
 
 /** The numbers are those of `mode_bits` in `maparg()`. */
 export const MapMode = {

@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { keyStream } from '../key-stream.ts';
+import { Sender } from '../key-runs.ts';
 
 const entries = defineState(({ vimVariables }) => ({
   count: vimVariables.entry('count')!,
@@ -14,7 +15,7 @@ const entries = defineState(({ vimVariables }) => ({
 
 /** Keys that a command has translated itself into leave the counts alone. */
 export function publishCount(vim: Editor, count: number, isNewCommand = false): void {
-  if (!keyStream(vim).queue.stuffed.isEmpty) return;
+  if (keyStream(vim).queue.has(Sender.Command)) return;
   const variables = entries(vim);
   if (isNewCommand) variables.prevcount.value = variables.count.value;
   variables.count.value = count;

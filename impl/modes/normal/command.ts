@@ -28,7 +28,6 @@ import {
   endOperation,
   isKeyed,
   motionOperation,
-  redoPrefix,
   selectionOperation,
   startOperation,
   type Operation,
@@ -201,7 +200,7 @@ class Command {
   private runRow(row: KeyRow, command: KeyCommand): Progress {
     const { vim } = this;
     const wanted = vim.window.wantedScreenCol;
-    if (row.repeatable) startRedo(vim, redoPrefix(command) + command.keys + command.char);
+    if (row.repeatable) startRedo(vim, command, command.keys + command.char);
     const result = row.run(vim, command);
     return isKeyed(result) ? this.awaitRow(result, command, wanted) : this.endRow(result, command, wanted);
   }

@@ -11,15 +11,16 @@ import { executeText } from '../../script/services.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { commandWindow } from '../cmdline/line.ts';
-import { hasUntypedKeys, keyStream, ringBell } from '../key-stream.ts';
+import { hasUntypedKeys, ringBell } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, KeyTable } from '../key-table.ts';
 import { synonyms } from '../motions/results.ts';
 import { replayRedo } from '../redo.ts';
 import { lookUpKeyword } from './keyword-lookup.ts';
+import { insertState } from '../insert/state.ts';
 
 function repeatLastChange(vim: Editor, { count }: KeyCommand): false | void {
   const { visual } = vim;
-  const usePrevious = modeState(vim).resumeInsert !== '' && !keyStream(vim).movedInInsert;
+  const usePrevious = modeState(vim).resumeInsert !== '' && !insertState(vim).stretch.hasEnded;
   const replayed = visual.active ? undefined : replayRedo(vim, count, usePrevious);
   if (!replayed) return false;
   if (!replayed.visual) return;

@@ -32,10 +32,6 @@ export function isKeyed<T>(result: T | Keyed<T>): result is Keyed<T> {
   return typeof result === 'object' && result !== null && 'next' in result;
 }
 
-export function redoPrefix({ register, count }: KeyCommand): Bytes {
-  return (register && `"${register}`) + (count || '');
-}
-
 /** Vim forgets the name after `g'` and its twin, so `.` waits for one. */
 function redoChar({ keys, char }: KeyCommand): Bytes {
   return keys[0] === 'g' ? '' : char;
@@ -82,14 +78,14 @@ export function motionOperation(
   const region = withoutLineBreak(vim, () => regionOfMotion(vim, keys, from, motion, forced));
   if (!isTyped) noteSelectionRedo(vim, row, command);
   else if (isRepeatable(vim, keys, row))
-    startRedo(vim, redoPrefix(given) + keys + (forced ?? '') + given.keys + redoChar(given) + (motion.redoKeys ?? ''));
+    startRedo(vim, given, keys + (forced ?? '') + given.keys + redoChar(given) + (motion.redoKeys ?? ''));
   return { row, region, command, wantedScreenCol, lineCount: vim.buffer.lines.count };
 }
 
 function noteSelectionRedo(vim: Editor, row: OperatorRow, command: KeyCommand, wasRepeat = false): void {
   const { keys, register, count, char } = command;
   if (!isRepeatable(vim, keys, row)) return;
-  startRedo(vim, `${register && `"${register}`}v${keys === 'g@' ? count || '' : ''}${keys}${char}`);
+  startRedo(vim, { register, count: keys === 'g@' ? count : 0 }, keys + char, true);
   if (!wasRepeat) vim.visual.repeated = { size: vim.visual.lastSize!, count };
 }
 

@@ -11,7 +11,7 @@ import { KEY, Modifier } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { isPrintableCodePoint } from '../../text/width.ts';
-import { hasUntypedKeys, keyStream, pushKeys } from '../key-stream.ts';
+import { hasUntypedKeys, keyStream, requeueKey } from '../key-stream.ts';
 
 const UNSHIFTED = new Map<Bytes, Bytes>([
   [KEY.ShiftLeft, KEY.Left],
@@ -75,8 +75,6 @@ export function selectingKey(vim: Editor, key: Bytes): Bytes {
 export function overtypeSelection(vim: Editor, key: Bytes): Bytes {
   const isText = key === KEY.CR || key === KEY.NL || (key[0] !== '\x80' && isPrintableCodePoint(codePointAt(key, 0)));
   if (!isText) return key;
-  const stream = keyStream(vim);
-  pushKeys(vim, key, { remap: stream.remap, typed: stream.wasTyped, silent: stream.wasSilent });
-  if (stream.wasTyped && stream.recording !== '') stream.recorded = stream.recorded.slice(0, -key.length);
+  requeueKey(vim, key);
   return modeState(vim).resumeInsert === '' ? 'c' : 'd';
 }

@@ -137,7 +137,7 @@ function runInFrame(
   // Only the outermost call gets its search patterns back.
   const patterns = state.callDepth === 0 ? saveSearchPatterns(vim) : -1;
   const { redo } = state;
-  const { keys, previous } = redo;
+  const { last, previous } = redo;
   const { runner } = state;
   state.runner = undefined;
   state.callDepth++;
@@ -158,7 +158,7 @@ function runInFrame(
   state.callDepth--;
   state.runner = runner;
   if (vim.options.verbose >= Verbose.Calls) tellReturn(vim, definition.name, result);
-  redo.keys = keys;
+  redo.last = last;
   redo.previous = previous;
   if (patterns >= 0) restoreSearchPatterns(vim, patterns);
   if (flow.aborting) throw FAILED;
