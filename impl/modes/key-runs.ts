@@ -116,6 +116,14 @@ export class KeyRuns {
     }
   }
 
+  /** Whether the first key is one that `mappable`, which marks first bytes, cannot apply to. */
+  startsPlain(mappable: Uint8Array): boolean {
+    if (this.length === 0) return false;
+    const { keys, at, origin } = this.runs[this.runs.length - 1];
+    const byte = keys.charCodeAt(at);
+    return byte < 0x80 && (mappable[byte] === 0 || (origin.remap === 'none' && origin.sender !== Sender.User));
+  }
+
   /** There must be one. */
   firstKey(): Bytes {
     const { keys, at } = this.runs[this.runs.length - 1];

@@ -114,12 +114,8 @@ function makeUpKey(vim: Editor, stream: KeyStream): Bytes {
 
 /** Whether the first key is sure to stay what it is, as most are. */
 function isSettled(vim: Editor, { queue, mappable }: KeyStream): boolean {
-  if (queue.length === 0) return false;
-  const { sender, remap } = queue.origin!;
-  if (sender > Sender.Script) return true;
-  const byte = queue.firstKey().charCodeAt(0);
-  if (byte >= 0x80 || vim.options.langmap !== '' || vim.options.pastetoggle !== '') return false;
-  return mappable[byte] === 0 || (remap === 'none' && sender === Sender.Script);
+  const { langmap, pastetoggle } = vim.options;
+  return (langmap === '' && pastetoggle === '' && queue.startsPlain(mappable)) || queue.has(Sender.Repeat);
 }
 
 function takeRawKey(vim: Editor, stream: KeyStream, use: KeyUse): Bytes | undefined {

@@ -16,3 +16,12 @@ cases:
       autocmd CursorMovedI * call add(seen, col('.'))
       autocmd TextChangedI * call add(seen, getline('.'))
       autocmd TextChangedP * call add(seen, 'menu')
+  - name: changes from Normal mode and from the menu are told in Insert mode
+    text: [abc abd abe]
+    keys: ia<Esc>xoa<C-N><C-N><C-Y><C-O>xb<Esc>
+    eval: [seen]
+    script: |
+      call test_override('char_avail', 1)
+      let seen = []
+      autocmd TextChangedI * call add(seen, getline('.'))
+      autocmd TextChangedP * call add(seen, 'menu ' . getline('.'))

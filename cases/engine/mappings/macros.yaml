@@ -106,4 +106,4 @@ cases:
     keys: qqi<C-O>lx<C-O>qy<Esc>
   - name: a recorded Esc is kept apart from a closing brace
     text: [ab cd, '', x]
-    keys: qqia<Esc>}jq
+    keys: qqi<Esc>}jq

@@ -51,24 +51,33 @@ function joinWithLineAbove(vim: Editor): void {
   vim.window.cursor.col = length;
 }
 
-function eraseLineBreak(vim: Editor): void {
-  const state = insertState(vim);
-  const { start, overwritten } = state.stretch;
-  const { line } = vim.window.cursor;
-  const startLine = start.line;
-  if (line === startLine || state.reversed) {
-    saveForUndo(vim, line - 1, 2);
-    start.line = Math.max(0, start.line - 1);
-    start.col = start.line === 0 ? 0 : vim.buffer.lines.get(start.line).length;
-  }
-  const blanks = isReplacing(vim) ? overwritten.takeNewest() : undefined;
-  autoIndentState(vim).isUntouched = false;
-  if (isReplacing(vim) && line <= startLine) return toEndOfLineAbove(vim);
-  if (vim.mode !== 'virtual-replace' || line > overwritten.lineCount) joinWithLineAbove(vim);
+/** The insert now starts at the end of the line above, which undo must know of. */
+function extendUpwards(vim: Editor): void {
+  const { start } = insertState(vim).stretch;
+  saveForUndo(vim, vim.window.cursor.line - 1, 2);
+  start.line = Math.max(0, start.line - 1);
+  start.col = start.line === 0 ? 0 : vim.buffer.lines.get(start.line).length;
+}
+
+/** The Replace modes take back only a line break that was typed, and pass over any other (`:help Replace-mode`). */
+function takeBackLineBreak(vim: Editor, wasTyped: boolean): void {
+  const { overwritten } = insertState(vim).stretch;
+  const blanks = overwritten.takeNewest();
+  const addedLine = wasTyped && (vim.mode === 'replace' || vim.window.cursor.line > overwritten.lineCount);
+  if (addedLine) joinWithLineAbove(vim);
   else toEndOfLineAbove(vim);
-  if (!isReplacing(vim)) return;
+  if (!wasTyped) return;
   restoreText(vim, blanks);
   restoreText(vim, overwritten.takeNewest());
+}
+
+function eraseLineBreak(vim: Editor): void {
+  const { stretch, reversed } = insertState(vim);
+  const linesTyped = vim.window.cursor.line - stretch.start.line;
+  if (linesTyped === 0 || reversed) extendUpwards(vim);
+  autoIndentState(vim).isUntouched = false;
+  if (isReplacing(vim)) takeBackLineBreak(vim, linesTyped > 0);
+  else joinWithLineAbove(vim);
 }
 
 /** What 'backspace' must allow for a key to erase from the cursor (`:help i_backspacing`). */

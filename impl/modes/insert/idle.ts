@@ -8,12 +8,7 @@ import { fireInsertEvent } from './mode-keys.ts';
 const lastSeen = defineState(() => ({ cursor: position(0, 0) }));
 const seenTicks = defineLocalState(() => ({ TextChangedI: 0, TextChangedP: 0 }));
 
-/** What has happened so far is no news. */
-export function resetIdle(vim: Editor): void {
-  const ticks = seenTicks(vim.buffer);
-  ticks.TextChangedI = ticks.TextChangedP = vim.buffer.changedTick;
-}
-
+/** A change that was made before the mode began counts too, if no handler has been told of it. */
 export function noteIdle(vim: Editor): void {
   const seen = lastSeen(vim);
   if (!isMenuShown(vim) && comparePositions(seen.cursor, vim.window.cursor) !== 0) {

@@ -26,7 +26,6 @@ import { hasStuffedKeys, keyStream, repeatKeys } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { appendRedo, restartInput, restoreRedo, saveRedo, startRedo } from '../redo.ts';
 import { completionState, forgetCompletion } from './completion/state.ts';
-import { resetIdle } from './idle.ts';
 import { typeUntilLeft } from './loop.ts';
 import { fireInsertEvent } from './mode-keys.ts';
 import { insertState, type InsertRun } from './state.ts';
@@ -96,7 +95,6 @@ function enter(vim: Editor, entry: Entry, count: number): void {
   indentChanges(vim).listener ??= (change) => followIndent(vim, change);
   if (!vim.options.insertmode && !state.wasResumed) warnIfReadOnly(vim, vim.buffer);
   backspaceDigraphs(vim).reset();
-  resetIdle(vim);
 }
 
 /** Types the text, and then its keys again as often as the count asks. Gives the key that leaves. */
