@@ -46,7 +46,7 @@ export class KeyRuns {
   /** In bytes, as all lengths here are. */
   length = 0;
   /** The front is last. */
-  private readonly runs: Run[] = [];
+  private runs: Run[] = [];
 
   /** Where the first key came from. */
   get origin(): Origin | undefined {
@@ -86,7 +86,9 @@ export class KeyRuns {
     const host = index > 0 ? runs[index - 1].origin : TYPED;
     if (rank === Sender.Script && host.sender === Sender.Script)
       from = origin(Sender.Script, from.remap, from.silent || host.silent, from.expanded || host.expanded);
-    if (index === runs.length) runs.push({ keys, origin: from, at: 0 });
+    // Most queues, being those of one `:normal`, never hold more, and `push` would make room for many.
+    if (runs.length === 0) this.runs = [{ keys, origin: from, at: 0 }];
+    else if (index === runs.length) runs.push({ keys, origin: from, at: 0 });
     else runs.splice(index, 0, { keys, origin: from, at: 0 });
     this.length += keys.length;
   }

@@ -97,13 +97,9 @@ function enter(vim: Editor, entry: Entry, count: number): void {
   backspaceDigraphs(vim).reset();
 }
 
-/** Types the text, and then its keys again as often as the count asks. Gives the key that leaves. */
-function* typeCounted(vim: Editor, run: InsertRun): Keyed<Bytes> {
+/** Types the keys of the insert again, as often as the count asks. `key` ended the first time; gives that of the last. */
+function* typeCopies(vim: Editor, run: InsertRun, key: Bytes): Keyed<Bytes> {
   const state = insertState(vim);
-  let key = yield* typeUntilLeft(vim, run);
-  if (state.stretch.hasEnded) return key;
-  if (!run.entry.isBorrowed) appendRedo(vim, vim.options.insertmode ? ctrl('L') : KEY.Esc);
-  if (run.count <= 1) return key;
   const once = saveRedo(vim);
   const keys = (run.entry.opensLine ? '\n' : '') + once.last.input + (run.entry.isBorrowed ? KEY.Esc : '');
   while (!vim.flow.interrupted && --run.count > 0) {
@@ -159,7 +155,11 @@ function* runMode(vim: Editor, entry: Entry, count: number): Keyed<boolean> {
   };
   let key: Bytes;
   try {
-    key = yield* typeCounted(vim, run);
+    key = yield* typeUntilLeft(vim, run);
+    if (!insertState(vim).stretch.hasEnded) {
+      if (!entry.isBorrowed) appendRedo(vim, vim.options.insertmode ? ctrl('L') : KEY.Esc);
+      if (run.count > 1) key = yield* typeCopies(vim, run, key);
+    }
   } finally {
     forgetCompletion(vim);
   }
