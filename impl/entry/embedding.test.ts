@@ -90,7 +90,7 @@ const RUNAWAYS = {
   'a buffer that doubles': 'while 1\nsilent %copy $\nendwhile',
   'a huge count': 'normal 999999999ixxxxxxxx',
   'deep recursion': 'set maxfuncdepth=9999999\nfunction F()\ncall F()\nendfunction\ncall F()',
-  'a pathological pattern': String.raw`echo repeat('a', 5000) =~ '\(a*\)*\(a*\)*\(a*\)*\1\2\3b'`,
+  'a pathological pattern': String.raw`echo repeat('a', 5000) =~ '\(a*\)*\(a*\)*\(a*\)*\1\2\3[bc]'`,
   'a long sleep': 'while 1 | sleep 100 | endwhile',
 };
 
