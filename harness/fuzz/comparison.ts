@@ -2,7 +2,7 @@ import type { CaseInput } from '../cases/case.ts';
 import { differingFields, disagreement } from '../compare/fields.ts';
 import type { Observation, Outcome, Target } from '../targets/target.ts';
 import { runBatch } from './batch.ts';
-import { escapeRoute, GUARD, wasRefused } from './confinement.ts';
+import { escapeRoute, GUARD, GUARD_TRACES, wasRefused } from './confinement.ts';
 import type { Program } from './generators.ts';
 
 export interface Disagreement {
@@ -31,8 +31,7 @@ export interface Side {
 const observed = (observation: Observation): Outcome => ({ kind: 'observed', observation });
 
 function runFresh({ target, guarded }: Side, input: CaseInput): Promise<Outcome> {
-  // An empty setup script gives the case's script the number that it has behind the guard.
-  return target.run(target.kind === 'adapter' ? input : { ...input, setup: guarded ? GUARD : '' });
+  return target.run(target.kind === 'adapter' ? input : { ...input, setup: guarded ? GUARD : GUARD_TRACES });
 }
 
 async function runTogether(

@@ -67,6 +67,9 @@ ${tripwire('CmdlineLeave :', IS_UNKNOWN_LINE)}
 augroup END
 `;
 
+/** What a program can see of the guard: it takes a script number, and running any autocommand resets v:hlsearch. */
+export const GUARD_TRACES = 'let v:hlsearch = 0\n';
+
 /** Whether the guard stopped the program, or it asked for the shell that is not there. */
 export function wasRefused(outcome: Outcome): boolean {
   if (outcome.kind !== 'observed') return outcome.detail.startsWith(`exited with ${REFUSED} `);

@@ -6,9 +6,9 @@ import { callValue } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toFloat, toInt32 } from '../values/convert.ts';
 import { scanFloat } from '../values/float.ts';
-import { represent } from '../values/format.ts';
+import { display, represent } from '../values/format.ts';
 import { checkLock } from '../values/locks.ts';
-import { Funcref, isNumber, List, type Dict, type Value, type VimNumber } from '../values/value.ts';
+import { Dict, Funcref, isNumber, List, type Value, type VimNumber } from '../values/value.ts';
 import { lenientNumber, lenientText, requireDict } from './arguments.ts';
 
 interface Ordering {
@@ -22,10 +22,13 @@ interface Ordering {
 const sign = <T>(a: T, b: T): number => (a === b ? 0 : a > b ? 1 : -1);
 const lowerAscii = (text: Bytes): Bytes => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 
+const written = (vim: Editor, item: Value): Bytes =>
+  item instanceof List || item instanceof Dict ? display(item, () => report(vim, 724), true) : represent(item);
+
 /** Beside anything but another String, a String counts as a lone quote, which puts Strings first. */
-function textOrdering(items: readonly Value[], fold: (text: Bytes) => Bytes): Ordering {
+function textOrdering(vim: Editor, items: readonly Value[], fold: (text: Bytes) => Bytes): Ordering {
   const shown = (item: Value, other: Value): Bytes =>
-    typeof item !== 'string' ? represent(item) : typeof other === 'string' ? item : "'";
+    typeof item !== 'string' ? written(vim, item) : typeof other === 'string' ? item : "'";
   const compare = (a: Value, b: Value): number => sign(fold(shown(a, b)), fold(shown(b, a)));
   const uniform = items.every((item) => (typeof item === 'string') === (typeof items[0] === 'string'));
   return { compare, sortKey: uniform ? (item) => fold(shown(item, item)) : undefined };
@@ -35,8 +38,8 @@ function numberOrdering(items: readonly Value[], key: (item: Value) => VimNumber
   return { compare: (a, b) => sign(key(a), key(b)), sortKey: items.every(isNumber) ? key : undefined };
 }
 
-const printedNumber = (item: Value): number =>
-  isNumber(item) ? Number(item) : typeof item === 'string' ? 0 : scanFloat(represent(item)).value;
+const printedNumber = (vim: Editor, item: Value): number =>
+  isNumber(item) ? Number(item) : typeof item === 'string' ? 0 : scanFloat(written(vim, item)).value;
 
 function scriptOrdering(vim: Editor, callee: Value, self: Dict | undefined): Ordering {
   const { flow } = vim;
@@ -60,9 +63,9 @@ function orderingOf(vim: Editor, items: readonly Value[], how: Value, dict: Valu
   if (flag !== undefined && flag !== 0 && flag !== 1) fail(474);
   const name = how instanceof Funcref ? how.name && how : flag === undefined ? lenientText(vim, how) : flag ? 'i' : '';
   const self = dict === undefined ? undefined : requireDict(dict, 3);
-  if (name === '' || name === 'l') return textOrdering(items, (text) => text);
-  if (name === 'i') return textOrdering(items, lowerAscii);
-  if (name === 'n') return numberOrdering(items, printedNumber);
+  if (name === '' || name === 'l') return textOrdering(vim, items, (text) => text);
+  if (name === 'i') return textOrdering(vim, items, lowerAscii);
+  if (name === 'n') return numberOrdering(items, (item) => printedNumber(vim, item));
   if (name === 'N') return numberOrdering(items, (item) => lenientNumber(vim, item));
   if (name === 'f') return numberOrdering(items, (item) => attempt(vim, 0, toFloat, item));
   return scriptOrdering(vim, name, self);

@@ -1,7 +1,7 @@
 // The functions that match a pattern against a String.
 import { evaluateToText, submatches, withSubmatches } from '../editing/substitute/expression.ts';
 import type { Editor } from '../editor/editor.ts';
-import { attempt } from '../editor/error-flow.ts';
+import { attempt, report } from '../editor/error-flow.ts';
 import { matchContext, scriptPattern } from '../editor/patterns.ts';
 import { fail } from '../errors/errors.ts';
 import type { Groups, Pattern, StringMatch } from '../patterns/pattern.ts';
@@ -19,6 +19,9 @@ import { checkedText, emptyList, emptyString, lenientText, minusOne } from './ar
 
 const GROUP_COUNT = 10;
 const WORDS = /[^\x01- ]+/g;
+/** Up to this length a text is split into words in one go, which the budget cannot stop. */
+const SHORT_TEXT = 1 << 22;
+const PIECES_PER_CHARGE = 256;
 const MAY_HAVE_MARKS = /[\xcc-\xff]/;
 
 /** Where a match was found in a String, or in an item of a List. */
@@ -66,7 +69,8 @@ function findInList(
   let left = count === undefined ? 1 : toIndex(count);
   const pattern = scriptPattern(vim, source);
   for (; index < items.length; index++) {
-    const match = pattern.matchString(display(items[index]), 0, vim.options.ignorecase, matchContext(vim));
+    const text = display(items[index], () => report(vim, 724), true);
+    const match = pattern.matchString(text, 0, vim.options.ignorecase, matchContext(vim));
     if (match && --left <= 0) return new Hit(match, 0, index, items[index]);
   }
   return undefined;
@@ -143,15 +147,18 @@ function substitute(vim: Editor, text: Bytes, pattern: Pattern, replacement: Byt
 function split(vim: Editor, text: Bytes, pattern: Pattern, keepEmpty: boolean): Bytes[] {
   const context = matchContext(vim);
   const pieces: Bytes[] = [];
-  for (let rest = text, from = 0; rest !== '' || keepEmpty;) {
+  for (let rest = text, from = 0, turns = 1; rest !== '' || keepEmpty;) {
     const match = rest === '' ? undefined : pattern.matchString(rest, from, false, context, text);
     const length = match ? match.start : rest.length;
     if (keepEmpty || length > 0 || (pieces.length > 0 && match && match.end > 0)) pieces.push(rest.slice(0, length));
     if (!match) break;
     from = match.end > 0 ? 0 : charLength(rest, 0);
     rest = rest.slice(match.end);
+    if (++turns % PIECES_PER_CHARGE === 0) {
+      vim.budget.checkItems(pieces.length);
+      vim.budget.spend(PIECES_PER_CHARGE >> 4);
+    }
   }
-  vim.budget.spend(pieces.length >> 4);
   return pieces;
 }
 
@@ -198,7 +205,8 @@ export const stringMatchingFunctions: FunctionTable = {
       const source = checkedText(vim, pattern);
       const keepEmpty = toInt32(keep) !== 0;
       if (source === undefined) return new List();
-      if (source === '' && !keepEmpty && !MAY_HAVE_MARKS.test(text)) return new List(text.match(WORDS) ?? []);
+      if (source === '' && !keepEmpty && text.length <= SHORT_TEXT && !MAY_HAVE_MARKS.test(text))
+        return new List(text.match(WORDS) ?? []);
       return new List(split(vim, text, scriptPattern(vim, source || '[\\x01- ]\\+'), keepEmpty));
     },
   },

@@ -126,7 +126,7 @@ class CollectionReader {
   private addRange(first: number, last: number): void {
     if (first > last) fail(944);
     if (this.rules.oldEngine && last > first + 256) fail(945);
-    this.members.push({ kind: 'range', first, last });
+    this.members[this.members.length - 1] = { kind: 'range', first, last };
   }
 
   private readClass(): boolean {

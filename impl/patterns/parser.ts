@@ -7,6 +7,7 @@ import { collectionEnd, readCollection } from './collection.ts';
 import { LETTER_CLASSES } from './named-classes.ts';
 import type { PatternSyntax } from './pattern.ts';
 import { failAtChar, readPercentItem } from './percent-items.ts';
+import { isClassWithLineBreak } from './quirks.ts';
 import { Scanner, type MagicLevel, type Token } from './scanner.ts';
 import { sequence, type Anchor, type PatternNode, type PatternTree } from './tree.ts';
 
@@ -215,8 +216,11 @@ class Parser {
     if (end >= source.length) this.lookAhead();
     if (end >= source.length) return { kind: 'char', code: '['.charCodeAt(0) };
     const negated = source[at] === '^';
-    const members = readCollection(source, negated ? at + 1 : at, end, this);
+    let members = readCollection(source, negated ? at + 1 : at, end, this);
     scanner.at = end + charLength(source, end);
+    // The old engine does not keep a String's newline out.
+    if (negated && this.oldEngine) members = members.filter(({ kind }) => kind !== 'newline');
+    else if (negated) lineBreak ||= isClassWithLineBreak(members);
     return { kind: 'set', members, negated, lineBreak, inBrackets: true };
   }
 

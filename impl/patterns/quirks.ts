@@ -1,7 +1,7 @@
 // Where Vim's default engine departs from :help. The cases in cases/engine/patterns/quirks.yaml pin each rule.
 import type { MatchRules } from './char-tests.ts';
 import { firstChars } from './first-chars.ts';
-import { canBeEmpty, childrenOf, contains, type LookNode, type PatternNode } from './tree.ts';
+import { canBeEmpty, childrenOf, contains, type LookNode, type PatternNode, type SetMember } from './tree.ts';
 
 const isCheck = ({ kind }: PatternNode): boolean => ['anchor', 'mark', 'place', 'look', 'anyMarks'].includes(kind);
 
@@ -56,6 +56,8 @@ export function rarityOf(node: PatternNode, rest: Rarity): Rarity {
     case 'mark':
     case 'place':
       return Rarity.WordEdge;
+    case 'matchEnd':
+      return Rarity.Class;
     case 'look':
     case 'atomic':
       return Rarity.Look;
@@ -76,4 +78,16 @@ export function rarityOf(node: PatternNode, rest: Rarity): Rarity {
 export function keepsMatchEnd({ body, behind }: LookNode, rest: Rarity): boolean {
   const own = rarityOf(body, Rarity.Class);
   return rest === Rarity.Always || (behind ? rest === Rarity.AnyChar && own > Rarity.Class : rest < own);
+}
+
+/** The ranges of `\d`, `\o`, `\x`, `\w`, `\h`, `\a`, `\l` and `\u`, in order. */
+const CLASS_RANGES = new Set(['09', '07', '09AFaf', '09AZ__az', 'AZ__az', 'AZaz', 'az', 'AZ']);
+
+/** Whether a negated collection with `\n` in it takes a newline all the same, as `[^0-9\n]` does by being `\_D`. */
+export function isClassWithLineBreak(members: readonly SetMember[]): boolean {
+  if (!members.some(({ kind }) => kind === 'newline')) return false;
+  const ranges = members.map((member) =>
+    member.kind === 'range' ? String.fromCharCode(member.first, member.last) : member.kind === 'class' ? ':' : '',
+  );
+  return CLASS_RANGES.has(ranges.sort().join(''));
 }

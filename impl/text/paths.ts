@@ -1,5 +1,6 @@
 // File names as text. Nothing here looks at a file.
 import type { Bytes } from './bytes.ts';
+import { charLength } from './characters.ts';
 
 export function tailOf(path: Bytes): Bytes {
   return path.slice(path.lastIndexOf('/') + 1);
@@ -65,8 +66,12 @@ export function simplifyPath(path: Bytes, canCancel: (path: Bytes) => boolean = 
 
 /** `pathshorten()`. */
 export function shortenPath(path: Bytes, length = 1): Bytes {
-  const kept = new RegExp(`^(?:[~.]*[^~.][\\x80-\\xbf]*){${length}}`);
-  return path.replace(/[^/]+(?=\/)/g, (part) => kept.exec(part)?.[0] ?? part);
+  return path.replace(/[^/]+(?=\/)/g, (part) => {
+    let end = 0;
+    for (let kept = 0; kept < length && end < part.length; end += charLength(part, end))
+      if (part[end] !== '~' && part[end] !== '.') kept++;
+    return part.slice(0, end);
+  });
 }
 
 /** `fnameescape()`. */

@@ -83,14 +83,18 @@ function printableByte(byte: number, isprint: Bytes | undefined): Bytes {
   return byte === 0x0a ? '^@' : `^${String.fromCharCode(byte ^ 0x40)}`;
 }
 
-/** As `strtrans()`. The control characters in `isprint`, the value of that option, stay as they are. */
-export function printable(text: Bytes, isprint?: Bytes): Bytes {
+/**
+ * As a message shows it. The control characters in `isprint`, the value of that option, stay as they are. With
+ * `hexesMarked`, as in `strtrans()`, one that bears a combining mark is shown in hex.
+ */
+export function printable(text: Bytes, isprint?: Bytes, hexesMarked = false): Bytes {
   if (!NOT_PLAIN.test(text)) return text;
   let shown = '';
   for (let at = 0; at < text.length;) {
     const length = charLength(text, at);
     const code = codePointAt(text, at);
-    if (length === 1 || (code < 0x80 && !isPrintableCodePoint(code))) shown += printableByte(code, isprint);
+    if (length === 1 || (code < 0x80 && !isPrintableCodePoint(code) && !hexesMarked))
+      shown += printableByte(code, isprint);
     else shown += isPrintableCodePoint(code) ? text.slice(at, at + length) : hexForm(code);
     at += length;
   }

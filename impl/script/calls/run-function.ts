@@ -87,11 +87,18 @@ function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   return result;
 }
 
-/** Without `abort` the body runs though a default value has failed, and in a `:try` that error is thrown after it. */
-function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value {
+/**
+ * With `abort` a default value that fails makes the call fail, which gives nothing. Without it the body runs all the
+ * same, and in a `:try` that error is thrown after it.
+ */
+function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value | undefined {
   const { flow } = vim;
-  if (fillDefaults(vim, frame)) return runBody(vim, state, frame);
-  if (frame.code.signature.abort || flow.exception || flow.interrupted) return -1;
+  if (fillDefaults(vim, frame)) {
+    flow.failed &&= flow.aborting;
+    return runBody(vim, state, frame);
+  }
+  if (frame.code.signature.abort) return undefined;
+  if (flow.exception || flow.interrupted) return -1;
   const { pending, failed } = flow;
   flow.pending = undefined;
   flow.failed = flow.aborting = false;
@@ -151,16 +158,16 @@ function runInFrame(
   if (frame.deferred) runDeferred(vim, frame);
 
   if (definition.inSandbox) vim.sandbox--;
-  if (flow.failed && signature.abort) result = -1;
+  if (flow.failed && signature.abort && result !== undefined) result = -1;
   flow.failed ||= failedBefore;
   vim.modifiers = modifiers;
   vim.context = context;
   state.callDepth--;
   state.runner = runner;
-  if (vim.options.verbose >= Verbose.Calls) tellReturn(vim, definition.name, result);
   redo.last = last;
+  if (vim.options.verbose >= Verbose.Calls) tellReturn(vim, definition.name, result ?? -1);
   redo.previous = previous;
   if (patterns >= 0) restoreSearchPatterns(vim, patterns);
-  if (flow.aborting) throw FAILED;
+  if (flow.aborting || result === undefined) throw FAILED;
   return result;
 }

@@ -153,3 +153,8 @@ export function parseForm(
   }
   return form;
 }
+
+/** Where a command takes no range, Vim refuses an address that is no number before it looks the line up. */
+export function namesLine(text: Bytes, rangeAt: number, nameAt: number): boolean {
+  return rangeAt >= 0 && /[.$'/?\\]/.test(text.slice(rangeAt, nameAt));
+}

@@ -1,6 +1,6 @@
 // Parses one command of a line (`:help cmdline-lines`). Nothing is evaluated, so the result can be kept.
 import type { Editor } from '../../editor/editor.ts';
-import { CommandError, errorText, unsupported, type VimError } from '../../errors/errors.ts';
+import { CommandError, errorText, unsupported, VimError } from '../../errors/errors.ts';
 import { isUpper, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { CommandRow } from '../command-table.ts';
@@ -8,7 +8,7 @@ import { statementRows } from '../statements/index.ts';
 import { tablesOf } from '../tables.ts';
 import { userCommandAction } from '../user-commands/run.ts';
 import type { Line } from './body.ts';
-import { parseForm, type CommandForm } from './command-form.ts';
+import { namesLine, parseForm, type CommandForm } from './command-form.ts';
 import { readCommandName } from './command-name.ts';
 import { runBareRange, runCommand, type WrittenCommand } from './dispatch.ts';
 import { parseModifiers, skipColons, VISUAL_AREA } from './modifiers.ts';
@@ -118,9 +118,14 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   const bang = text[end] === '!' && !SUBSTITUTES.has(name);
   const at = skipWhite(text, end + Number(bang));
   const command = { name, bang, rangeAt };
-  const row = statementRows().get(name);
-  if (row) return [readLanguageCommand(vim, text, start, at, command, row), name];
-  return [readTableCommand(vim, text, start, at, command, tablesOf(vim).commands.get(name) ?? lacking(name)), name];
+  const row = statementRows().get(name) ?? tablesOf(vim).commands.get(name) ?? lacking(name);
+  if (!row.range && namesLine(text, rangeAt, nameAt))
+    return [failing(text, -1, () => new VimError(errorText(481))), name];
+  const read =
+    'parse' in row
+      ? readLanguageCommand(vim, text, start, at, command, row)
+      : readTableCommand(vim, text, start, at, command, row);
+  return [read, name];
 }
 
 function parseStatement(vim: Editor, line: Line, start: number): Statement {

@@ -75,7 +75,8 @@ export class Runner {
       if (this.atLoopEnd) this.goRound();
     }
     const unclosed = this.blocks.at(-1);
-    const ranOut = !this.jump && !flow.aborting && !(flow.failed && this.source === 'aborts');
+    const isHeldUp = this.jump?.kind === 'return' && !this.hasEnded();
+    const ranOut = (!this.jump || isHeldUp) && !flow.aborting && !(flow.failed && this.source === 'aborts');
     if (unclosed && ranOut && this.source !== 'command' && this.source !== 'typed') {
       reportText(this.vim, missingEnd(unclosed).message);
       raiseAfterCommand(this.vim, this.isInFunction ? 'endfunction' : '');
@@ -242,10 +243,12 @@ export class Runner {
     return value;
   }
 
-  /** After a failure, the next command is found only if nothing stood between the fault and the bar. */
-  evaluatePart(expression: Expression, onNoCall?: (rest: Bytes) => void): Value {
+  /**
+   * After a failure, the next command is found only if nothing stood between the fault and the bar. A failure with no
+   * error since `errorCount` gives E15.
+   */
+  evaluatePart(expression: Expression, onNoCall?: (rest: Bytes) => void, errorCount = this.vim.flow.errorCount): Value {
     const { flow } = this.vim;
-    const { errorCount } = flow;
     try {
       return evaluateExpression(this.vim, expression);
     } catch (thrown) {

@@ -32,9 +32,11 @@ function evaluateAll(
   expressions: readonly Expression[],
   take: (value: Value) => void,
 ): void {
+  // These two do not add E15 to an error in an earlier expression.
+  const errorCount = /^echon?$/.test(runner.statement!.name) ? vim.flow.errorCount : undefined;
   for (const expression of expressions) {
     let rest: Bytes | undefined;
-    take(runner.evaluatePart(expression, (text) => (rest = text)));
+    take(runner.evaluatePart(expression, (text) => (rest = text), errorCount));
     const { text } = expression;
     if (rest !== undefined)
       return evaluateAll(vim, runner, parseAll(text, text.length - rest.length, vim.context.version), take);

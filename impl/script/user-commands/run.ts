@@ -3,10 +3,10 @@ import { fireEvent, hasHandlers } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandFileArgument } from '../../editor/file-names.ts';
 import type { Modifiers } from '../../editor/modifiers.ts';
-import { CommandError, failCommand } from '../../errors/errors.ts';
+import { CommandError, fail, failCommand } from '../../errors/errors.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { parseForm, type CommandForm, type FormRules } from '../lines/command-form.ts';
+import { namesLine, parseForm, type CommandForm, type FormRules } from '../lines/command-form.ts';
 import { applyCount, resolveRange } from '../lines/dispatch.ts';
 import { executeWithin } from '../lines/execute.ts';
 import type { Range } from '../lines/ranges.ts';
@@ -119,6 +119,7 @@ export function userCommandAction(nameAt: number, nameEnd: number, rangeAt: numb
     run(vim, runner, statement) {
       const command = find(vim, runner, statement.line.text.slice(nameAt, nameEnd));
       const rules = rulesOf(command);
+      if (!rules.range && namesLine(statement.line.text, rangeAt, nameAt)) fail(481);
       const range = resolveRange(vim, runner, statement, { name: command.name, bang: false, rangeAt }, rules);
       const { bang, form } = read(vim, statement, command);
       goOn(runner, statement, form);

@@ -38,7 +38,6 @@ function setVimVariable(vim: Editor, entry: Entry, value: Value, shown: Bytes): 
   else if (isNumber(entry.value)) {
     entry.value = toNumber(value);
     if (entry.key === 'searchforward') updateSearchMemory(vim, { forward: entry.value !== 0 });
-    if (entry.key === 'hlsearch') updateSearchMemory(vim, { highlighted: entry.value !== 0 });
   } else if (typeOf(entry.value) === typeOf(value)) entry.value = value;
   else fail(963, shown);
 }
