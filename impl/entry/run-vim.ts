@@ -8,7 +8,7 @@ import { Exit, LimitError } from '../errors/errors.ts';
 import type { Host } from '../host/host.ts';
 import { interpreterOf } from '../script/state.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { List } from '../values/value.ts';
+import { List, Lock } from '../values/value.ts';
 import { parseArguments, UsageError, type StartArguments } from './arguments.ts';
 import { createEditor } from './instance.ts';
 import { readKeys, startUp } from './startup.ts';
@@ -91,7 +91,7 @@ export function runVim(args: readonly Bytes[], host: Host, options: RunOptions =
     vim.trace = options.trace;
     vim.budget.reset();
     if (options.compileAfter !== undefined) interpreterOf(vim).compileAfter = options.compileAfter;
-    setVimVariable(vim, 'argv', new List(['vim', ...args]));
+    setVimVariable(vim, 'argv', Object.assign(new List(['vim', ...args]), { lock: Lock.Fixed }));
     flushScreen = connectScreen(vim, start);
     startUp(vim, start);
     return readKeys(vim);

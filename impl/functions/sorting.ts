@@ -15,23 +15,28 @@ interface Ordering {
   compare(a: Value, b: Value): number;
   /** Only for a function of the script's: whether its last call failed, and whether one gave no Number. */
   readonly calls?: { failed: boolean; unusable: boolean };
-  /** No script runs and no error can arise, so that the order of the comparisons does not show. */
-  readonly sortKey?: (item: Value) => Bytes | VimNumber;
+  /** No script runs and no error can arise, so that the order of the comparisons does not show. An item may have none. */
+  readonly sortKey?: (item: Value) => Bytes | VimNumber | undefined;
 }
 
 const sign = <T>(a: T, b: T): number => (a === b ? 0 : a > b ? 1 : -1);
 const lowerAscii = (text: Bytes): Bytes => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase());
 
-const written = (vim: Editor, item: Value): Bytes =>
-  item instanceof List || item instanceof Dict ? display(item, () => report(vim, 724), true) : represent(item);
+const written = (item: Value, onTooDeep: () => void): Bytes =>
+  item instanceof List || item instanceof Dict ? display(item, onTooDeep, true) : represent(item);
 
 /** Beside anything but another String, a String counts as a lone quote, which puts Strings first. */
 function textOrdering(vim: Editor, items: readonly Value[], fold: (text: Bytes) => Bytes): Ordering {
   const shown = (item: Value, other: Value): Bytes =>
-    typeof item !== 'string' ? written(vim, item) : typeof other === 'string' ? item : "'";
+    typeof item !== 'string' ? written(item, () => report(vim, 724)) : typeof other === 'string' ? item : "'";
   const compare = (a: Value, b: Value): number => sign(fold(shown(a, b)), fold(shown(b, a)));
   const uniform = items.every((item) => (typeof item === 'string') === (typeof items[0] === 'string'));
-  return { compare, sortKey: uniform ? (item) => fold(shown(item, item)) : undefined };
+  const sortKey = (item: Value): Bytes | undefined => {
+    const deep = { isTooDeep: false };
+    const text = typeof item === 'string' ? item : written(item, () => (deep.isTooDeep = true));
+    return deep.isTooDeep ? undefined : fold(text);
+  };
+  return { compare, sortKey: uniform ? sortKey : undefined };
 }
 
 function numberOrdering(items: readonly Value[], key: (item: Value) => VimNumber): Ordering {
@@ -39,7 +44,7 @@ function numberOrdering(items: readonly Value[], key: (item: Value) => VimNumber
 }
 
 const printedNumber = (vim: Editor, item: Value): number =>
-  isNumber(item) ? Number(item) : typeof item === 'string' ? 0 : scanFloat(written(vim, item)).value;
+  isNumber(item) ? Number(item) : typeof item === 'string' ? 0 : scanFloat(written(item, () => report(vim, 724))).value;
 
 function scriptOrdering(vim: Editor, callee: Value, self: Dict | undefined): Ordering {
   const { flow } = vim;
@@ -110,8 +115,8 @@ function sort(vim: Editor, list: List, { compare, calls, sortKey }: Ordering): v
   const items = list.items.slice();
   const isPlain = !list.itemLocks && !list.walkers?.length;
   vim.budget.spend(items.length);
-  if (sortKey) {
-    const keys = items.map(sortKey);
+  const keys = sortKey && items.map(sortKey);
+  if (keys?.every((key) => key !== undefined)) {
     if (isPlain && keys.every((key, at) => key === items[at])) list.replace(sortedKeys(keys));
     else list.reorder(sortedOrder(keys, sign));
     return;

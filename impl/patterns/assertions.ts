@@ -1,5 +1,5 @@
 // The items that take no text and depend only on the place.
-import { previousChar } from '../text/characters.ts';
+import { charLength, previousChar } from '../text/characters.ts';
 import { charClass, WORD_CLASS, type CharSet } from '../text/classes.ts';
 import { MAX_COL } from '../text/position.ts';
 import { codePointAt } from '../text/utf8.ts';
@@ -56,6 +56,8 @@ function distanceFromPlace(node: AssertionNode & { kind: 'place' }, at: number, 
 
 function cursorPlace(unit: 'line' | 'col' | 'screenCol', { context }: Surroundings): number {
   const { line, col } = context.cursor();
-  if (unit === 'screenCol') return context.screenCol(context.cursorLine(), col) + 1;
-  return unit === 'line' ? line : col + 1;
+  if (unit !== 'screenCol') return unit === 'line' ? line : col + 1;
+  // The last cell of the character counts.
+  const text = context.cursorLine();
+  return col < text.length ? context.screenCol(text, col + charLength(text, col)) : context.screenCol(text, col) + 1;
 }

@@ -15,6 +15,7 @@ import type { AssertionNode, ComposedNode, LookNode, PatternTree, RepeatNode } f
 
 const ANYWHERE = -1;
 const END_OF_TEXT = -1;
+const SOME_WIDE_CHAR = 0x100;
 const STEPS_PER_CHARGE = 4096;
 
 /** The state of one pass over the text. A look-around makes a pass of its own. */
@@ -163,7 +164,14 @@ export class Matcher implements Surroundings {
       ) {
         going = undefined;
       } else if (step.op <= Op.Set) {
-        if (code < 0x80 ? code >= 0 && step.table![code] === 1 : step.test!.has(code)) {
+        const isMarked = step.marked !== undefined && this.hasAnyMark(pass);
+        if (
+          isMarked
+            ? step.marked === 'wide' && step.test!.has(SOME_WIDE_CHAR)
+            : code < 0x80
+              ? code >= 0 && step.table![code] === 1
+              : step.test!.has(code)
+        ) {
           pass.upcoming.add(step.next, registers, 0);
           if (step.op === Op.Char) pass.splitsChar = true;
         }
@@ -207,10 +215,13 @@ export class Matcher implements Surroundings {
 
   private accepts(pass: Pass): boolean {
     if (this.depth > 1) return pass.end === ANYWHERE || pass.end === pass.at;
-    const { ignoreMarks, oldEngine, root } = this.tree;
-    if (ignoreMarks || !isCombining(pass.code) || this.subject.isLineStart(pass.at)) return true;
-    // In the old engine a multi may stop before the marks of its last character.
-    return oldEngine && (root.kind === 'sequence' ? root.items.at(-1) : root)?.kind === 'repeat';
+    const { ignoreMarks, oldEngine } = this.tree;
+    return ignoreMarks || oldEngine || !isCombining(pass.code) || this.subject.isLineStart(pass.at);
+  }
+
+  private hasAnyMark({ at, code }: Pass): boolean {
+    const { text } = this.subject;
+    return code > LINE_BREAK && charLength(text, at) > codePointLength(text, at);
   }
 
   /** A nested pass reports its end in register 0, since a `\zs` in it does not count. */

@@ -2,7 +2,7 @@
 import { encodeCodePoint } from '../text/utf8.ts';
 import type { CharTest, MatchRules } from './char-tests.ts';
 import { byteTable, firstChars } from './first-chars.ts';
-import { keepsMatchEnd, Rarity, rarityOf } from './quirks.ts';
+import { keepsMatchEnd, oldEngineMarkRules, Rarity, rarityOf, type MarkRule } from './quirks.ts';
 import { canBeEmpty, childrenOf, startsAtLineStart, takesLineBreak } from './tree.ts';
 import type { LookNode, PatternNode, PatternTree, RepeatNode } from './tree.ts';
 
@@ -36,6 +36,8 @@ export class Step {
   test: CharTest | undefined;
   /** The answers of `test` for ASCII. */
   table: Uint8Array | undefined;
+  /** In the old engine: what the step makes of a character that has marks. */
+  marked: MarkRule | undefined;
   inner: Program | undefined;
   /** For a look-around: a `\ze` in it counts. */
   keepsEnd = true;
@@ -106,6 +108,7 @@ class Compiler {
   readonly decidingSlots = new Set<number>();
   private stepCount = 0;
   private readonly ranksLooks: boolean;
+  private readonly markRules: ReadonlyMap<PatternNode, MarkRule>;
   private readonly tables = new Map<CharTest, Uint8Array>();
 
   constructor(
@@ -113,12 +116,14 @@ class Compiler {
     private readonly rules: MatchRules,
   ) {
     this.registerCount = 2 * (tree.groupCount + 1);
+    this.markRules = tree.oldEngine && !tree.ignoreMarks ? oldEngineMarkRules(tree.root) : new Map();
     this.ranksLooks = !tree.oldEngine && tree.helpTags.has('/\\ze');
   }
 
   program(root: PatternNode, reach = 0): Program {
     const entry = this.compile(root, this.step(Op.Accept));
-    const firstBytes = canBeEmpty(root) ? undefined : byteTable(firstChars(root, this.rules));
+    const firstBytes =
+      canBeEmpty(root) || this.markRules.size > 0 ? undefined : byteTable(firstChars(root, this.rules));
     return { entry, firstBytes, anchored: startsAtLineStart(root), reach };
   }
 
@@ -140,6 +145,7 @@ class Compiler {
   /** The first step of `node`, whose last steps lead to `next`. */
   private compile(node: PatternNode, next: Step): Step {
     const first = this.compileItem(node, next);
+    first.marked ??= this.markRules.get(node);
     if (this.ranksLooks && first !== next) first.rarity = rarityOf(node, next.rarity);
     if (this.ranksLooks && node.kind === 'look') first.keepsEnd = keepsMatchEnd(node, next.rarity);
     return first;

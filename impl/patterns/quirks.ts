@@ -1,6 +1,7 @@
-// Where Vim's default engine departs from :help. The cases in cases/engine/patterns/quirks.yaml pin each rule.
+// Where Vim's engines depart from :help. The cases in cases/engine/patterns/quirks.yaml pin each rule.
 import type { MatchRules } from './char-tests.ts';
 import { firstChars } from './first-chars.ts';
+import { NAMED_CLASSES } from './named-classes.ts';
 import { canBeEmpty, childrenOf, contains, type LookNode, type PatternNode, type SetMember } from './tree.ts';
 
 const isCheck = ({ kind }: PatternNode): boolean => ['anchor', 'mark', 'place', 'look', 'anyMarks'].includes(kind);
@@ -90,4 +91,24 @@ export function isClassWithLineBreak(members: readonly SetMember[]): boolean {
     member.kind === 'range' ? String.fromCharCode(member.first, member.last) : member.kind === 'class' ? ':' : '',
   );
   return CLASS_RANGES.has(ranges.sort().join(''));
+}
+
+/** A character with marks is `refused`, or is tested as if it were some `wide` one. */
+export type MarkRule = 'refused' | 'wide';
+
+/** In the old engine plain text may not end before a mark, and a repeated ASCII class does not look at the base. */
+export function oldEngineMarkRules(root: PatternNode): Map<PatternNode, MarkRule> {
+  const rules = new Map<PatternNode, MarkRule>();
+  const visit = (node: PatternNode, following: PatternNode | undefined, isRepeated: boolean): void => {
+    const goesOn = following?.kind === 'char' || following?.kind === 'anyMarks';
+    if (node.kind === 'char' && !isRepeated && !goesOn) rules.set(node, 'refused');
+    const member = node.kind === 'set' && !node.inBrackets ? node.members.at(0) : undefined;
+    if (isRepeated && member?.kind === 'class' && !NAMED_CLASSES[member.name].option) rules.set(node, 'wide');
+    const repeats = node.kind === 'repeat' && !(node.min === 0 && node.max === 1);
+    childrenOf(node).forEach((child, index, all) =>
+      visit(child, node.kind === 'sequence' ? all[index + 1] : undefined, repeats),
+    );
+  };
+  visit(root, undefined, false);
+  return rules;
 }

@@ -47,6 +47,8 @@ export class Interpreter {
   watchers: Watcher[] = [];
 
   failedNode: Node | undefined = undefined;
+  /** The error in a default value, after which the function threw an exception too. */
+  overtaking: object | undefined = undefined;
   failedAt = 0;
   sumSoFar: Value = 0;
 

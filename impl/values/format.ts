@@ -45,7 +45,13 @@ class Formatter {
       return `[${this.inside(value, value.items, (item) => this.format(item))}]`;
     }
     if (value instanceof Dict) {
-      return `{${this.inside(value, value.entries(), (entry) => `${this.key(entry.key)}: ${this.format(entry.value)}`)}}`;
+      let left = value.size;
+      const text = this.inside(value, value.entries(), (entry) => {
+        left--;
+        return `${this.key(entry.key)}: ${this.format(entry.value)}`;
+      });
+      // A Dictionary that is given up before its last item is left out whole.
+      return this.tooDeep && left > 0 ? '' : `{${text}}`;
     }
     return toText(value);
   }

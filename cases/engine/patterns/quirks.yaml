@@ -39,3 +39,22 @@ cases:
     script: |
       %s/\(\w\+\)\@<=-/[\1]/
       %s/\(ab\)\@<==/[\1]/
+  - name: a negated collection that equals a class takes the newline that it lists
+    text: [A, B]
+    script: |
+      call Try(["\n"], ['[^A-Z\n]', '[^A-Y\n]', '[^\n0-9]', '[^a-zA-Z0-9_\n]', '[^0-9a-f\n]', '[^\n]', '\%#=1[^a\n]'])
+      echo searchpos('A[^a-z\n]B', 'nc') searchpos('A[^a-y\n]B', 'nc') searchpos('\%#=1A[^a\n]B', 'nc')
+  - name: the old engine and characters with marks
+    script: |
+      let patterns = ["e\u0301*", "e\u0301\\=x", "e\u0301", 'e', 'e*', 'e\=', '\(e\)*', '\(e*\)', 'e*\|x', '\L*', '\l\+', '\w*x', '[e]*']
+      call Try(["e\u0301", "e\u0301x", "ae\u0301", 'e'], map(patterns, {_, pattern -> '\%#=1' . pattern}))
+  - name: the screen column of the cursor is the last cell of its character
+    text: ["\t", 日a]
+    script: |
+      for place in [[1, 1], [2, 1], [2, 4]]
+        call cursor(place)
+        call Try(['abcdefghij'], ['\%.v', '\%>.v'])
+      endfor
+  - name: a look-ahead that starts with the end of the match ranks as a class
+    script: |
+      call Try(['a', 'ab'], ['\zea\&\w', '\zea\&\i\+', '\zea\&.', '\ze.\&.', '\zea\&a'])

@@ -16,3 +16,9 @@ cases:
   - name: printf() fills a signed Float with zeros even when told to keep left
     script: |
       echo printf('%-012f|%-012f|%-+012g|%- 012f|%-012f|%-05d|', -2.5, 2.5, 2.5, 2.5, -1.0 / 0, -2)
+  - name: pathshorten() counts whole characters
+    script: |
+      echo pathshorten('é./', 2) pathshorten('éa./', 3) pathshorten("e\u0301ab/", 2) pathshorten('a.b/') pathshorten('..ab/c')
+  - name: strtrans() shows a control character with a mark in hex
+    script: |
+      echo strtrans("\x7f\u0301x") strtrans("\t\u0301") "\x7f\u0301"

@@ -90,7 +90,7 @@ const definitions: Rules = {
   body: ['«bodyStatement+»'],
   bodyStatement: lined(`
     6×«statement»
-    2×echo «a:0 a:000¦a:¦l:¦a:firstline a:lastline¦expand('<sfile>') =~ 'F'¦expand('<slnum>')»↵
+    2×echo «a:0 a:000¦a:¦l:¦a:firstline a:lastline¦matchstr(expand('<sfile>'), 'function .*')¦expand('<slnum>')»↵
     2×«return»↵
     if «condition» | «return» | endif↵
     try↵«riskyStatement»«return»↵«handlers»endtry↵

@@ -41,6 +41,7 @@ export function evaluateToText(vim: Editor, expression: Bytes): Bytes {
   const value = evaluateText(vim, expression) ?? '';
   if (typeof value === 'string') return value;
   if (typeof value === 'number') return String(value);
-  if (value instanceof List) return value.items.map((item) => `${display(item)}\n`).join('');
+  if (value instanceof List)
+    return value.items.map((item) => `${display(item, () => report(vim, 724), true)}\n`).join('');
   return attempt(vim, '', toText, value);
 }

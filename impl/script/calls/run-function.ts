@@ -11,6 +11,7 @@ import { Runner } from '../lines/runner.ts';
 import { mayNestDeeper, USUAL_DEPTH, type Interpreter } from '../state.ts';
 import { tellCall, tellReturn, Verbose } from '../verbose.ts';
 import { callFuncref } from './dispatch.ts';
+import { lambdaFailed } from './failed-lambda.ts';
 import { Frame, type UserFunction } from './user-function.ts';
 
 function checkCall({ name, code, deleted }: UserFunction, count: number, self: Dict | undefined): void {
@@ -42,18 +43,21 @@ function fillDefaults(vim: Editor, frame: Frame): boolean {
 
 /** They run whatever has gone wrong, the last one first. */
 export function runDeferred(vim: Editor, frame: Frame): void {
+  const { flow } = vim;
+  let pending: typeof flow.pending;
   for (let next = frame.deferred?.pop(); next; next = frame.deferred?.pop()) {
     try {
       callFuncref(vim, next.callee, next.args, undefined, undefined, false);
     } catch (thrown) {
       reportCaught(vim, thrown);
     }
+    // In a `:try` the error of one is thrown only after the others.
+    pending ??= flow.pending;
+    flow.pending = undefined;
+    flow.updateAborting();
   }
-}
-
-export function lambdaFailed(vim: Editor, thrown: unknown): Value {
-  reportCaught(vim, thrown);
-  return -1;
+  flow.pending = pending;
+  flow.updateAborting();
 }
 
 function interpret(vim: Editor, frame: Frame): Value {
@@ -103,6 +107,7 @@ function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value |
   flow.pending = undefined;
   flow.failed = flow.aborting = false;
   const result = runBody(vim, state, frame);
+  if (flow.exception) state.overtaking = pending;
   flow.pending ??= pending;
   flow.failed ||= failed;
   flow.updateAborting();

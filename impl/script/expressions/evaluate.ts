@@ -163,7 +163,7 @@ export function environmentValue(vim: Editor, name: Bytes): Bytes {
 /** A List gives its items, each with a newline after it. */
 export function interpolatedText(vim: Editor, value: Value): Bytes {
   if (!(value instanceof List)) return attempt(vim, '', toText, value);
-  return value.items.map((item) => `${display(item)}\n`).join('');
+  return value.items.map((item) => `${display(item, () => report(vim, 724), true)}\n`).join('');
 }
 
 export function addLiteralEntry(dict: Dict, key: Bytes, value: Value): void {

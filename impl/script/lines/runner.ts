@@ -187,7 +187,7 @@ export class Runner {
     const block =
       this.vim.flow.exception &&
       this.vim.flow.pending &&
-      (this.skipping || this.statement!.name === 'throw') &&
+      (this.skipping || this.statement!.name === 'throw' || this.vim.flow.pending === this.state.overtaking) &&
       this.blocks.findLast((each) => each.kind === 'try' && each.entered && each.phase !== 'finally');
     if (block && block.phase === 'first') block.phase = 'passed';
     raiseAfterCommand(this.vim, this.statement!.name);

@@ -43,7 +43,8 @@ export function parseSignature(text: Bytes, at: number, version: number): { sign
     if (text[skipWhite(text, at)] === '=') {
       const value = parseExpression(text, skipWhite(text, skipWhite(text, at) + 1), version);
       if (value.hasShift) fail(1282);
-      defaults.push(value);
+      // Parsed again by itself, so that an error in it quotes no more of the line.
+      defaults.push(value.broken ? value : parseExpression(text.slice(value.start, value.end), 0, version));
       mustEnd = value.broken;
       at = value.end;
     } else if (defaults.length > 0) fail(989);

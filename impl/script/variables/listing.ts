@@ -1,5 +1,6 @@
 // `:let` with no value, which lists variables.
 import type { Editor } from '../../editor/editor.ts';
+import { report } from '../../editor/error-flow.ts';
 import { isFilteredOut } from '../../editor/message-filter.ts';
 import { advanceTo, put, putRaw, startMessage } from '../../editor/messages.ts';
 import { fail } from '../../errors/errors.ts';
@@ -20,11 +21,12 @@ const VALUE_COLUMN = 22;
 function listVariable(vim: Editor, name: Bytes, value: Value): void {
   const isContainer = value instanceof List || value instanceof Dict;
   const isFunction = value instanceof Funcref;
+  const text = display(value, () => report(vim, 724), true);
   startMessage(vim);
   putRaw(vim, `${name} `);
   advanceTo(vim, VALUE_COLUMN);
   if (!isContainer) putRaw(vim, isNumber(value) ? '#' : isFunction ? '*' : ' ');
-  put(vim, display(value) + (isFunction ? '()' : ''));
+  put(vim, text + (isFunction ? '()' : ''));
 }
 
 function listScope(vim: Editor, prefix: Bytes): void {

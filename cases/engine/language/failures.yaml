@@ -1,0 +1,99 @@
+cases:
+  - name: a default value that fails makes the call of an abort function fail
+    script: |
+      function F(p, q = x) abort
+        echo 'body'
+      endfunction
+      function G(p, q = len(1.0)) abort
+        echo 'body'
+      endfunction
+      function H(p, q = get([1], 0, x))
+        echo 'body'
+      endfunction
+      echo F(1)
+      let r = [F(1)]
+      echo exists('r') G(1)
+      echo H(1)
+      try | echo F(1) | catch | echo v:exception | endtry
+  - name: a lambda that fails gives its first operand emptied
+    script: |
+      let [g:l, g:d] = [[1], {'a': 1}]
+      function Try()
+        for e in ['1 + xx', 'xx + 1', '"a" . xx', '[xx]', 'len(xx)', '1.0 + xx', 'g:l[5]', 'g:d.z', 'g:l + 1', '0z01 + xx',
+              \ 'Nope()', 'len(1, 2)', '1->Nope()', 'len(Nope())', '[Nope()]', '0 ?? xx', '1 ? xx : 2', '"abc"[xx]']
+          let result = eval('{-> ' . e . '}')()
+          echo e string(result)
+        endfor
+      endfunction
+      call Try()
+  - name: a named line is refused before it is looked up where no range is allowed
+    script: |
+      command Do echo 1
+      .Do
+      1Do
+      $pwd
+      %pwd
+      1,.pwd
+      'apwd
+      /x/pwd
+      +pwd
+      .echo 1
+      'alet x = 1
+  - name: a return does not get past a try that is never closed
+    script: |
+      function F()
+        try
+          try | Nothing | catch | echo v:exception | endtry
+        finally
+          return
+        endtry
+      endfunction
+      call F()
+  - name: deferred calls go on after one has failed in a try
+    script: |
+      function Say()
+        echo 'said'
+      endfunction
+      function F()
+        defer Say()
+        defer remove([], 9)
+        return 5
+      endfunction
+      try | echo F() | catch | echo v:exception | endtry
+  - name: only echo and echon keep quiet about an open expression after an error
+    script: |
+      echo len(1.0) (
+      echon len(1.0) (
+      echomsg len(1.0) (
+      execute len(1.0) (
+      echo len(1.0) )
+  - name: containers are written in full for listing, sorting, matching and interpolation
+    script: |
+      let part = [1]
+      let twice = [part, part]
+      let twice
+      echo $'{[twice]}' match([twice], '\.') substitute('a', 'a', '\=[twice]', '')
+      let l = [3, 1, 2]
+      let l[0] = l
+      echo sort(l) match([l], 'E724') len($'{l}')
+      let l
+      let d = {'a': 1}
+      let d.self = d
+      let d
+      let d = {}
+      let d.x = d
+      echo join([d])
+  - name: the error of a default value passes the catch clauses if the body throws too
+    script: |
+      function F(q = missing)
+        echo 'body'
+        throw 'x'
+      endfunction
+      function G(q = missing) abort
+      endfunction
+      echo {-> G()}()
+      try
+        echo F()
+      catch
+        echo v:exception
+      endtry
