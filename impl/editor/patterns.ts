@@ -89,6 +89,14 @@ const contextOf = defineState((vim) => new EditorContext(vim));
 /** What a match in the current buffer, or in a String, may ask about. */
 export const matchContext: (vim: Editor) => MatchContext = contextOf;
 
+/** For a command that moves the cursor while it matches `pattern`. */
+export function movingMatchContext(vim: Editor, pattern: Pattern): MatchContext {
+  const context = contextOf(vim);
+  if (![...pattern.helpTags].some((tag) => /^\/\\%[<>]?[lcv]$/.test(tag))) return context;
+  const firstCursor = { ...context.cursor(), text: context.cursorLine() };
+  return Object.create(context, { firstCursor: { value: firstCursor } }) as MatchContext;
+}
+
 export function lastReplacement(vim: Editor): Bytes | undefined {
   return contextOf(vim).lastReplacement;
 }

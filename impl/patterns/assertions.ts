@@ -55,9 +55,9 @@ function distanceFromPlace(node: AssertionNode & { kind: 'place' }, at: number, 
 }
 
 function cursorPlace(unit: 'line' | 'col' | 'screenCol', { context }: Surroundings): number {
-  const { line, col } = context.cursor();
+  const { line, col } = context.firstCursor ?? context.cursor();
   if (unit !== 'screenCol') return unit === 'line' ? line : col + 1;
   // The last cell of the character counts.
-  const text = context.cursorLine();
+  const text = context.firstCursor?.text ?? context.cursorLine();
   return col < text.length ? context.screenCol(text, col + charLength(text, col)) : context.screenCol(text, col) + 1;
 }

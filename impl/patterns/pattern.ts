@@ -19,6 +19,8 @@ export interface MatchContext {
   classOption(name: ClassOption): Bytes;
   cursor(): Position;
   cursorLine(): Bytes;
+  /** Where the cursor was when the command began, for `\%.l` and its kin, if the command moves it. */
+  readonly firstCursor?: Position & { readonly text: Bytes };
   mark(name: Bytes): Position | undefined;
   inVisualArea(line: number, col: number): boolean;
   /** From 0. */

@@ -58,3 +58,10 @@ cases:
   - name: a look-ahead that starts with the end of the match ranks as a class
     script: |
       call Try(['a', 'ab'], ['\zea\&\w', '\zea\&\i\+', '\zea\&.', '\ze.\&.', '\zea\&a'])
+  - name: a substitution keeps the place that the cursor had when it began
+    text: [aaaa, aaaa, aaaa]
+    cursor: [2, 3]
+    script: |
+      %s/\%<.ca/X/g
+      call cursor(2, 4)
+      %s/\%.l\%.v./Y/g

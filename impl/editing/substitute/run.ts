@@ -1,7 +1,7 @@
 // Walks the matches in a range, and hands those that are to be replaced to a draft of their line.
 import type { Editor } from '../../editor/editor.ts';
 import { setJumpMark } from '../../editor/marks.ts';
-import { matchContext } from '../../editor/patterns.ts';
+import { movingMatchContext } from '../../editor/patterns.ts';
 import type { LinesMatch, MatchContext, Pattern } from '../../patterns/pattern.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength } from '../../text/characters.ts';
@@ -43,7 +43,7 @@ export class SubstitutionRun {
     last: number,
   ) {
     this.lines = vim.buffer.lines;
-    this.context = matchContext(vim);
+    this.context = movingMatchContext(vim, job.pattern);
     this.span = new ChangeSpan(vim, job.flags.confirm);
     this.linesAfter = this.lines.count - last;
   }
