@@ -52,6 +52,12 @@ const EXCLUSIONS: readonly Exclusion[] = [
     reason: 'swap and viminfo files',
     tags: 'swap…() :swapname :recover :preserve :rviminfo :wviminfo :oldfiles SwapExists v:swap… v:oldfiles',
   },
+  { reason: 'encryption, whose key is typed unseen at a terminal', tags: ':X' },
+  {
+    reason: "start-up, which is over before a case begins; the engine has it, and tsvim's tests compare it with Vim",
+    tags: 'VimEnter StdinReadPre StdinReadPost',
+  },
+  { reason: 'signals go to a process, and the engine shares that of its embedder', tags: 'SigUSR1' },
   {
     reason: "needs a C library, or Vim's own C internals",
     groups: 'sound',

@@ -19,6 +19,7 @@ import type { Editor } from '../editor/editor.ts';
 import { aborting, attempt, report } from '../editor/error-flow.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, putRaw, startMessage } from '../editor/messages.ts';
+import { setJumpMark } from '../editor/marks.ts';
 import { modeState } from '../editor/mode-state.ts';
 import { shownLine } from '../editing/print-line.ts';
 import { fail } from '../errors/errors.ts';
@@ -180,6 +181,7 @@ function forEach(byFile: boolean): CommandRow {
       if (!stack?.current || stopsOf(stack.current, byFile).length < command.first) return;
       const { eventignore } = vim.options;
       vim.options.eventignore += ',Syntax';
+      setJumpMark(vim);
       modeState(vim).inListCommand++;
       try {
         runAtEach(vim, command, stack, byFile);

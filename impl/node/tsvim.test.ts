@@ -73,6 +73,16 @@ const RUNS = {
     ],
     files: { keys: ':q\r' },
   },
+  'events around standard input': {
+    args: [
+      ...PLAIN,
+      '--cmd',
+      'let log = [] | for e in ["StdinReadPre", "StdinReadPost"] | exe "au" e "* let log += [" string(e) ", getline(1)]" | endfor',
+      '-',
+      ...note('log'),
+    ],
+    input: 'piped\n',
+  },
   'an unknown argument': { args: ['--nope'] },
   'an argument that lacks its value': { args: ['-c'] },
   'silent Ex mode prints': {

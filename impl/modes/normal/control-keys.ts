@@ -1,6 +1,7 @@
 // The keys that repeat, cancel or only tell something (`:help various.txt`).
 import { describeBytes, describeChar, toInvalidByte } from '../../editing/char-info.ts';
 import { showCounts } from '../../editing/word-count.ts';
+import { fireEvent } from '../../editor/autocommands.ts';
 import { isModified } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { message } from '../../editor/messages.ts';
@@ -11,11 +12,12 @@ import { executeText } from '../../script/services.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { commandWindow } from '../cmdline/line.ts';
-import { hasUntypedKeys, ringBell } from '../key-stream.ts';
+import { hasUntypedKeys, ringBell, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, KeyTable } from '../key-table.ts';
 import { synonyms } from '../motions/results.ts';
 import { replayRedo } from '../redo.ts';
 import { lookUpKeyword } from './keyword-lookup.ts';
+import { lookUpTag, popTag } from './tag-keys.ts';
 import { insertState } from '../insert/state.ts';
 
 function repeatLastChange(vim: Editor, { count }: KeyCommand): false | void {
@@ -53,6 +55,12 @@ function toNormalMode(vim: Editor, { keys }: KeyCommand): void {
   endVisual(vim);
 }
 
+/** A count that was typed before it still waits for its command. */
+function announceHold(vim: Editor, { count, operator }: KeyCommand): void {
+  fireEvent(vim, 'CursorHold');
+  if (count > 0 && operator === undefined) stuffKeys(vim, String(count));
+}
+
 const nothing = (tag: string): KeyRow => ({ tag, noEffect: true, run: () => undefined });
 const lacking = (feature: string, tags: Record<string, string>): Record<string, KeyRow> =>
   synonyms(() => unsupported(feature), tags);
@@ -65,6 +73,7 @@ export const controlKeys: KeyTable = {
     ga: { tag: 'ga', run: describeChar },
     g8: { tag: 'g8', run: (vim, { count }) => (count === 8 ? toInvalidByte(vim) && undefined : describeBytes(vim)) },
     gs: { tag: 'gs', run: (vim, { count1 }) => executeText(vim, `sleep ${count1}`) },
+    [KEY.CursorHold]: { tag: '<CursorHold>', run: announceHold },
     'g<': nothing('g<'),
   },
   normal: {
@@ -81,7 +90,8 @@ export const controlKeys: KeyTable = {
     [KEY.Nop]: nothing('<Nop>'),
     ...lacking('spelling', same('z=', 'zg', 'zG', 'zw', 'zW', 'zug', 'zuG', 'zuw', 'zuW', '[s', ']s', '[S', ']S')),
     ...lacking('diff mode', same('[c', ']c')),
-    ...lacking('tags', { '\x1d': 'CTRL-]', '\x14': 'CTRL-T', 'g]': 'g]', 'g\x1d': 'g_CTRL-]' }),
+    ...synonyms(lookUpTag, { '\x1d': 'CTRL-]', 'g]': 'g]', 'g\x1d': 'g_CTRL-]' }),
+    '\x14': { tag: 'CTRL-T', run: popTag },
     ...lacking('help', { [KEY.F1]: '<F1>', [KEY.Help]: '<Help>' }),
   },
   visual: synonyms(toNormalMode, { '\x1c\x0e': 'v_CTRL-\\_CTRL-N', '\x1c\x07': 'v_CTRL-\\_CTRL-G' }),

@@ -11,7 +11,7 @@ import { escapeFileName } from '../../text/paths.ts';
 import type { KeyCommand } from '../key-table.ts';
 
 /** Ends Visual mode. A selection of several lines gives nothing. */
-function takeSelectedText(vim: Editor): Bytes | undefined {
+export function takeSelectedText(vim: Editor): Bytes | undefined {
   const { anchor, kind } = vim.visual;
   const { cursor } = vim.window;
   if (kind !== 'V') makeSelectionInclusive(vim);

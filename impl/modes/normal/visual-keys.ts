@@ -29,12 +29,12 @@ const BLOCK = '\x16';
 function selectAsBefore(vim: Editor, { kind, lines, cells }: SelectionSize, count: number, select: boolean): void {
   const { visual, window } = vim;
   Object.assign(visual, { active: true, reselects: true, select, anchor: copyPosition(window.cursor) });
+  const startsAt = cursorScreenCol(vim);
   if (kind !== 'v' || lines > 1) {
     window.cursor.line += lines * count - 1;
     clampCursor(vim);
   }
   visual.kind = kind;
-  const startsAt = cursorScreenCol(vim);
   if (cells === MAX_COL || (kind === 'v' && lines > 1)) setWantedScreenCol(vim, cells);
   else if (kind === BLOCK) setWantedScreenCol(vim, startsAt + cells * count - 1);
   else if (kind === 'v')
