@@ -97,3 +97,56 @@ cases:
       catch
         echo v:exception
       endtry
+  - name: a command that loses the rest of its line in a loop's first round loses it in all
+    script: |
+      let d = {}
+      function F()
+        for x in 'abc'
+          unlet g:d['b'] | echo 1 x
+          echo g:d.b + 1 | echo 2 x
+          unlet g:nothing | echo 3 x
+        endfor
+        let g:d.b = 1
+        for x in 'abc'
+          unlet g:d['b'] | echo 4 x
+        endfor
+      endfunction
+      call F()
+  - name: a shift cannot be in a default value
+    script: |
+      function F(p, q = 1 << 1)
+      endfunction
+  - name: the continued lines of a nested function leave no gaps
+    script: |
+      function Outer()
+        function Inner()
+          echo [1,
+            \ 2]
+          echo missing
+        endfunction
+      endfunction
+      call Outer()
+      call Inner()
+  - name: after a return has dropped an error, that of a deferred call is thrown
+    script: |
+      function F()
+        defer remove([], 9)
+        try
+          echo missing
+        finally
+          return 1
+        endtry
+      endfunction
+      echo F()
+      echo 'next'
+  - name: after a return has dropped an error, an earlier one ends the script
+    script: |
+      function F(p = missing)
+        try
+          echo missing
+        finally
+          return 1
+        endtry
+      endfunction
+      echo F()
+      echo 'next'

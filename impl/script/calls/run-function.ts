@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
 import { restoreSearchPatterns, saveSearchPatterns } from '../../editor/search-memory.ts';
+import type { SourceContext } from '../../editor/source-context.ts';
 import { fail, FAILED } from '../../errors/errors.ts';
 import { NONE, type Dict, type Value } from '../../values/value.ts';
 import { compileFunction } from '../compiler/units.ts';
@@ -41,10 +42,17 @@ function fillDefaults(vim: Editor, frame: Frame): boolean {
   return true;
 }
 
+/** Whether the running command of `context` throws its errors though it is in no `:try`. */
+function throwsIn({ flow: { throwsAt } }: Editor, context: SourceContext | undefined): boolean {
+  return throwsAt !== undefined && throwsAt.context === context && throwsAt.line === context.line;
+}
+
 /** They run whatever has gone wrong, the last one first. */
 export function runDeferred(vim: Editor, frame: Frame): void {
   const { flow } = vim;
   let pending: typeof flow.pending;
+  const throwing = Number(throwsIn(vim, frame.parent));
+  flow.tryDepth += throwing;
   for (let next = frame.deferred?.pop(); next; next = frame.deferred?.pop()) {
     try {
       callFuncref(vim, next.callee, next.args, undefined, undefined, false);
@@ -56,6 +64,7 @@ export function runDeferred(vim: Editor, frame: Frame): void {
     flow.pending = undefined;
     flow.updateAborting();
   }
+  flow.tryDepth -= throwing;
   flow.pending = pending;
   flow.updateAborting();
 }
@@ -173,6 +182,7 @@ function runInFrame(
   if (vim.options.verbose >= Verbose.Calls) tellReturn(vim, definition.name, result ?? -1);
   redo.previous = previous;
   if (patterns >= 0) restoreSearchPatterns(vim, patterns);
+  if (flow.failed && !flow.aborting && throwsIn(vim, context)) flow.halted = flow.aborting = true;
   if (flow.aborting || result === undefined) throw FAILED;
   return result;
 }

@@ -72,8 +72,10 @@ export function resume(
   if (thrown !== undefined && !(thrown instanceof VimError)) throw thrown;
   openBlocks(runner, site, base, loops, isLoop);
   // The runner did not know of these loops when it dropped the rest of the line.
-  if (state === 'stepped' && runner.at < 0 && runner.index === base + site.offset && runner.knowsEnds)
+  if (state === 'stepped' && runner.at < 0 && runner.index === base + site.offset) {
     runner.begin(statement);
+    runner.dropRestOfLine();
+  }
   if (state !== 'stepped') runner.moveTo(base + site.offset, statement.line, statement.start);
   if (state !== 'stepped' && state !== 'before') {
     runner.begin(statement);

@@ -60,6 +60,8 @@ export class Block {
   /** A loop has gone back to its first command. */
   repeating = false;
   hasGoneRound = false;
+  /** The commands that lost the rest of their line in the first round, and so lose it in every one. */
+  cutShort: Set<Statement> | undefined = undefined;
   caught: VimException | undefined = undefined;
   suspended: Suspended | undefined = undefined;
   /** A `:try` lifts `:silent!`. This many were in force. */

@@ -293,11 +293,18 @@ export class Runner {
 
   /** In a loop that has gone round, Vim knows from the first round where the next command starts. */
   get knowsEnds(): boolean {
-    return this.blocks.some((block) => block.hasGoneRound);
+    return this.blocks.some((block) => block.hasGoneRound) && !this.outermostLoop?.cutShort?.has(this.statement!);
   }
 
   dropRestOfLine(): void {
-    if (!this.knowsEnds) this.at = -1;
+    if (this.knowsEnds) return;
+    this.at = -1;
+    const loop = this.outermostLoop;
+    if (loop) (loop.cutShort ??= new Set()).add(this.statement!);
+  }
+
+  private get outermostLoop(): Block | undefined {
+    return this.blocks.find(({ kind }) => kind === 'while' || kind === 'for');
   }
 
   quoting(error: CommandError, command: Bytes): VimError {

@@ -42,7 +42,7 @@ export function parseSignature(text: Bytes, at: number, version: number): { sign
     at = end;
     if (text[skipWhite(text, at)] === '=') {
       const value = parseExpression(text, skipWhite(text, skipWhite(text, at) + 1), version);
-      if (value.hasShift) fail(1282);
+      if (value.hasShift) throw new VimError(errorText(1282), [errorText(475, text.slice(start))]);
       // Parsed again by itself, so that an error in it quotes no more of the line.
       defaults.push(value.broken ? value : parseExpression(text.slice(value.start, value.end), 0, version));
       mustEnd = value.broken;

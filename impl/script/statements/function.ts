@@ -98,7 +98,8 @@ function readBody(vim: Editor, runner: Runner, text: Bytes, at: number): Line[] 
   const inline = text[at] === '\n' ? text.slice(at + 1).split('\n') : [];
   const nextLine = (raw: boolean): Line | undefined =>
     inline.length > 0 ? new Line(inline.shift()!, 0) : runner.takeLine(raw);
-  const { lines, after } = readFunctionBody(nextLine, vim.context.line);
+  // In a function, continued lines have been joined already and leave no gaps in the numbers.
+  const { lines, after } = readFunctionBody(nextLine, runner.isInFunction ? Infinity : vim.context.line);
   vim.trace?.('command', 'endfunction');
   if (after[0] === '|' || inline.length > 0)
     runner.continueWith(after[0] === '|' ? [after.slice(1), ...inline].join('\n') : inline.join('\n'));
