@@ -9,6 +9,7 @@ import { holdsAt, type Surroundings } from './assertions.ts';
 import { LINE_BREAK, type MatchRules } from './char-tests.ts';
 import type { MatchContext } from './pattern.ts';
 import { compileProgram, Op, type CompiledPattern, type Program, type Step } from './program.ts';
+import { startsWithWideChar } from './quirks.ts';
 import { Subject } from './subject.ts';
 import { claimSteps, isClaimed, MAX_THREADS, startingAt, Threads, withRegister, type Registers } from './threads.ts';
 import type { AssertionNode, ComposedNode, LookNode, PatternTree, RepeatNode } from './tree.ts';
@@ -39,6 +40,7 @@ export class Matcher implements Surroundings {
   context!: MatchContext;
   readonly keywords: CharSet;
   private readonly compiled: CompiledPattern;
+  private readonly startsWide: boolean;
   private readonly unset: Registers;
   private readonly passes: Pass[] = [];
   private depth = 0;
@@ -52,6 +54,7 @@ export class Matcher implements Surroundings {
     private readonly hasRivals: boolean,
   ) {
     this.compiled = compileProgram(tree, rules);
+    this.startsWide = !rules.ignoreCase && startsWithWideChar(tree.root);
     this.keywords = rules.optionSet('iskeyword');
     this.unset = Array.from({ length: this.compiled.registerCount + 1 }, () => -1);
   }
@@ -86,7 +89,8 @@ export class Matcher implements Surroundings {
       this.enter(pass, at);
       const mayStart =
         !found && at <= lastStart && (!firstBytes || firstBytes[pass.code < 0x80 ? pass.code : 0x80] === 1);
-      if (mayStart) pass.current.add(program.entry, this.depth === 1 ? startingAt(initial, at) : initial, 0);
+      if (mayStart && !(this.startsWide && this.depth === 1 && codePointLength(this.subject.text, at) === 1))
+        pass.current.add(program.entry, this.depth === 1 ? startingAt(initial, at) : initial, 0);
       if (this.hasRivals) claimSteps(pass.current, at, pass.visit);
       found = this.resumeThreads(pass) ?? found;
       if (pass.code === END_OF_TEXT) break;

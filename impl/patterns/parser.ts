@@ -180,6 +180,7 @@ class Parser {
     const escaped = scanner.source[start] === '\\';
     if (escaped && char < ' ') this.helpTags.add(`/${scanner.source.slice(start, end)}`);
     const code = codePointAt(char, 0);
+    if (code >= 0x80 && char.length === 1) return { kind: 'char', code, stray: true };
     // The old engine takes the marks as plain characters that follow, so a multi after them is for the last alone.
     const followsBase = this.oldEngine && this.literalEnd === start;
     if (followsBase || !isCombining(code)) this.literalEnd = end;

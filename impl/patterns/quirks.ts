@@ -112,3 +112,10 @@ export function oldEngineMarkRules(root: PatternNode): Map<PatternNode, MarkRule
   visit(root, undefined, false);
   return rules;
 }
+
+/** Whether every match starts with one character beyond ASCII. Vim does not find that as a stray byte of its code. */
+export function startsWithWideChar(node: PatternNode): boolean {
+  if (node.kind === 'char') return node.code >= 0x80 && !node.stray;
+  if (node.kind === 'sequence') return node.items.length > 0 && startsWithWideChar(node.items[0]);
+  return (node.kind === 'group' || (node.kind === 'repeat' && node.min > 0)) && startsWithWideChar(node.body);
+}

@@ -23,6 +23,8 @@ export interface SetNode {
 export interface CharNode {
   readonly kind: 'char';
   readonly code: number;
+  /** It was written as a byte that is no UTF-8. */
+  readonly stray?: true;
 }
 
 /** A character that has at least these marks. With no `base`, any character that has them. */

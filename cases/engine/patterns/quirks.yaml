@@ -65,3 +65,6 @@ cases:
       %s/\%<.ca/X/g
       call cursor(2, 4)
       %s/\%.l\%.v./Y/g
+  - name: the first character of a pattern is not found as a stray byte
+    script: |
+      call Try(["\xe9", "a\xe9", "\xe9a", "é\xe9"], ['é', 'aé', 'é.', '.é', '\(é\)', 'é\|b', 'é\+', 'é*', '\%xe9', "\xe9", "\xe9a"])
