@@ -55,7 +55,10 @@ export function findParagraph(
     if (line === 0 && count > 0) return undefined;
   }
   line ||= direction > 0 ? lines.count : 1;
-  if (orClosingBrace && lines.get(line)[0] === '}' && line < lines.count) line++;
+  if (orClosingBrace && lines.get(line)[0] === '}') {
+    if (line === lines.count) return { to: position(line, 0), inclusive: false };
+    line++;
+  }
   const text = lines.get(line);
   const inclusive = line === lines.count && opener !== '}' && text !== '';
   return { to: position(line, inclusive ? previousChar(text, text.length) : 0), inclusive };
