@@ -12,7 +12,7 @@ const options = new Command('npm run bench --')
   .option('--runs <count>', 'runs of each, of which the fastest counts', Number, 3)
   .option('--lines <count>', 'the size of the input', Number, 200_000)
   .option('--peers <text>', 'only the editors whose name holds this', '')
-  .option('--scale', 'also time the editing workloads on ten times the input')
+  .option('--scale', 'in place of the race, time the editing workloads on ten times the input')
   .parse();
 const [filter] = options.processedArgs as string[];
 const {
@@ -115,12 +115,16 @@ async function compareStart(): Promise<void> {
   console.log();
 }
 
-try {
-  writeFileSync(join(folder, 'input.txt'), benchInput(lines));
+async function compareAll(): Promise<void> {
   if (!existsSync(TABULAR)) console.error(`No plugin is timed: install vim-tabular, or set $TABULAR to its folder.\n`);
   for (const group of ['language', 'vim9', 'editing', ...(existsSync(TABULAR) ? ['plugin'] : [])]) compareGroup(group);
   if ('start-up'.includes(filter)) await compareStart();
+}
+
+try {
+  writeFileSync(join(folder, 'input.txt'), benchInput(lines));
   if (scale) compareScale();
+  else await compareAll();
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exitCode = 1;
