@@ -69,8 +69,8 @@ function* putOverSelection(vim: Editor, command: KeyCommand, given: PutOptions):
   const text = isSpecialRegister(register) ? undefined : readRegister(vim, register);
   yield* deleteQuietly(vim, command);
   const wasEmptied = buffer.isEmpty;
-  // The error for an empty register starts in the column where a silenced count of deleted lines ended.
-  if (!text && messages.column !== column && buffer.options.modifiable) messages.keepsColumn = true;
+  // The next message starts in the column where a silenced count of deleted lines ended.
+  if (messages.column !== column && buffer.options.modifiable) messages.keepsColumn = true;
   const options = optionsInPlace(vim, given);
   if (isSpecialRegister(register)) attempt(vim, undefined, putRegister, vim, register, options);
   else attempt(vim, undefined, putText, vim, register, text, options);

@@ -29,10 +29,12 @@ const BLOCK = '\x16';
 function selectAsBefore(vim: Editor, { kind, lines, cells }: SelectionSize, count: number, select: boolean): void {
   const { visual, window } = vim;
   Object.assign(visual, { active: true, reselects: true, select, anchor: copyPosition(window.cursor) });
-  const startsAt = cursorScreenCol(vim);
+  let startsAt = cursorScreenCol(vim);
   if (kind !== 'v' || lines > 1) {
     window.cursor.line += lines * count - 1;
     clampCursor(vim);
+    // Only a last line that is too short for the cursor moves the column that the width is counted from.
+    if (window.cursor.col !== visual.anchor.col) startsAt = cursorScreenCol(vim);
   }
   visual.kind = kind;
   if (cells === MAX_COL || (kind === 'v' && lines > 1)) setWantedScreenCol(vim, cells);
