@@ -12,6 +12,10 @@ import { tabArgument, windowArgument } from './windows.ts';
 
 const entryOf = ({ line, col, extra }: Position): Record<string, Value> => ({ lnum: line, col, coladd: extra });
 
+/** The column of a mark at the end of a whole line overflows 32 bits here, though not in `getpos()`. */
+const markPosition = ({ number }: Buffer, { line, col, extra }: Position): List =>
+  new List([number, line, (col + 1) | 0, extra]);
+
 function localMarks(vim: Editor, buffer: Buffer): Dict[] {
   const area = buffer.marks.lastVisual;
   const ends = [['<', area?.start] as const, ['>', area?.end] as const];
@@ -19,7 +23,7 @@ function localMarks(vim: Editor, buffer: Buffer): Dict[] {
     ([name, place]) => [name, place.position] as const,
   );
   return [...marks, ...ends].flatMap(([name, at]) =>
-    at && at.line > 0 ? [Dict.of({ mark: `'${name}`, pos: positionList(buffer.number, at) })] : [],
+    at && at.line > 0 ? [Dict.of({ mark: `'${name}`, pos: markPosition(buffer, at) })] : [],
   );
 }
 

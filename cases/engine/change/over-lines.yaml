@@ -8,3 +8,7 @@ cases:
   - name: ']] after an operator leaves a closing brace in the last line'
     text: [a, b, '} x']
     keys: '"ay]]d]]'
+  - name: getmarklist() gives a negative column for the end of whole lines
+    text: [a, b]
+    keys: Vjy
+    eval: ["getmarklist('%')"]
