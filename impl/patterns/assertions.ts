@@ -37,10 +37,11 @@ function anchorHolds(anchor: Anchor, at: number, { subject, context, keywords }:
   return cursor.line === line && cursor.col === col;
 }
 
-/** NaN where there is nothing to compare with. */
+/** NaN where there is nothing to compare with. A String counts as before every mark. */
 function distanceFromMark(name: string, at: number, { subject, context }: Surroundings): number {
-  const mark = subject.lines && context.mark(name);
+  const mark = context.mark(name);
   if (!mark || mark.line <= 0) return NaN;
+  if (!subject.lines) return -1;
   const { line, col } = subject.positionOf(at);
   return line - mark.line || (mark.col === MAX_COL ? at - subject.lineEnd(at) : col - mark.col);
 }

@@ -68,3 +68,8 @@ cases:
   - name: the first character of a pattern is not found as a stray byte
     script: |
       call Try(["\xe9", "a\xe9", "\xe9a", "é\xe9"], ['é', 'aé', 'é.', '.é', '\(é\)', 'é\|b', 'é\+', 'é*', '\%xe9', "\xe9", "\xe9a"])
+  - name: a String is before every mark that is set
+    text: [abc]
+    script: |
+      normal! lmm
+      call Try(['abc', ''], ['\%<''m', '\%''m', '\%>''m', '\%<''x', '.*\%<''m'])
