@@ -1,0 +1,30 @@
+# What the pattern generator has found and the engine does otherwise. known-differences.yaml has the causes.
+cases:
+  - name: runaway loop over a look-ahead, in a substitution
+    text: [a]
+    script: '%s/\(a\&.*\)\+/X/g'
+  - name: runaway loop over a look-ahead, in substitute()
+    script: echo substitute('aa', '\%(a\&.*\)*a', 'X', '')
+  - name: runaway loop over a look-ahead, after a back-reference
+    text: [aaa]
+    script: echo searchpos('\(a*\)\1\(a\&.*\)*', 'c')
+  - name: runaway loop over an optional sequence in the old engine
+    script: echo substitute('1a', '\%#=1\%[abc]*a', 'X', 'g')
+  - name: counted empty turns of an optional sequence in the old engine
+    script: echo matchlist('', '\%#=1\%[é日]\{-2}') matchstrpos('a.ab', '\%#=1a\{-1,}\%[abc]\{-2}')
+  - name: counted empty turns of a back-reference in the old engine
+    script: echo split('abb', '\%#=1\(a\)\(b*\)\(\)\2\{2}')
+  - name: ignored marks at the end of a match in the old engine
+    script: echo matchstrpos("e\u0301", '\%#=1\Ze')
+  - name: atomic item over a line break, searched backwards
+    text: [\n]
+    script: echo searchpos('\%(\_.*\)\@>', 'b')
+  - name: atomic item after a group that an earlier start has captured
+    script: echo matchlist('bba', '\(^b\)*\(a\)\@>')
+  - name: nested match end in an atomic item
+    script: echo matchstrpos('ab', '\(\ze\)\@>b\+')
+  - name: nested match end in a look-behind
+    text: [abbaaa]
+    script: '%s/\(\(a\)\(b*\)\(\)\2a\ze\)\@<=./X/g'
+  - name: nested match end in a branch's condition
+    script: echo matchstrpos('aa', '\ze\&a$')
