@@ -57,6 +57,11 @@ const EXCLUSIONS: readonly Exclusion[] = [
     reason: "start-up, which is over before a case begins; the engine has it, and tsvim's tests compare it with Vim",
     tags: 'VimEnter StdinReadPre StdinReadPost',
   },
+  {
+    reason:
+      'follows a callback that runs while Vim waits at a terminal; no case can wait, and the engine never fires it',
+    tags: 'SafeStateAgain',
+  },
   { reason: 'signals go to a process, and the engine shares that of its embedder', tags: 'SigUSR1' },
   {
     reason: "needs a C library, or Vim's own C internals",
