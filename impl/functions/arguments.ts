@@ -46,6 +46,11 @@ export function lenientFlag(vim: Editor, value: Value | undefined): boolean {
   return value !== undefined && lenientNumber(vim, value) !== 0;
 }
 
+/** The same for a function in which a flag of the wrong type counts as set. */
+export function eagerFlag(vim: Editor, value: Value | undefined): boolean {
+  return value !== undefined && converted(vim, toNumber, value, 1) !== 0;
+}
+
 /** `undefined` after the error. */
 export function checkedText(vim: Editor, value: Value): Bytes | undefined {
   return typeof value === 'string' ? value : converted(vim, toText, value, undefined);

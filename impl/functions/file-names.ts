@@ -142,8 +142,8 @@ export const fileNameFunctions: FunctionTable = {
   finddir: finding(true),
   simplify: ofText([1, 1], simplifyName),
   resolve: ofText([1, 1], resolveLinks),
-  pathshorten: ofText([1, 2], (_, path, length = 1) =>
-    shortenPath(path, Math.max(1, Math.min(toIndex(length), path.length))),
+  pathshorten: ofText([1, 2], (vim, path, length = 1) =>
+    shortenPath(path, Math.max(1, Math.min(attempt(vim, 1, toIndex, length), path.length))),
   ),
   isabsolutepath: { args: [1, 1], run: (_, name) => isAbsolutePath(toText(name)) },
   getcwd: { args: [0, 2], onError: emptyString, run: getcwd },

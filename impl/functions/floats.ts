@@ -3,7 +3,7 @@ import { toNumber } from '../values/convert.ts';
 import { scanFloat } from '../values/float.ts';
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER, subtract } from '../values/number.ts';
 import { Float, type Value, type VimNumber } from '../values/value.ts';
-import { lenientFlag, lenientText, minusOne, requireFloat } from './arguments.ts';
+import { eagerFlag, lenientText, minusOne, requireFloat } from './arguments.ts';
 
 const zero = (): Value => new Float(0);
 
@@ -69,10 +69,12 @@ export const floatFunctions: FunctionTable = {
   str2float: {
     args: [1, 2],
     run(vim, source, quoted?: Value) {
-      const skipsQuotes = lenientFlag(vim, quoted);
+      const skipsQuotes = eagerFlag(vim, quoted);
       const [, sign, rest] = /^[ \t]*([-+]?)[ \t]*(.*)/s.exec(lenientText(vim, source))!;
       const { value } = scanFloat(
-        skipsQuotes ? rest.replace(/^\d[\d']*(\.[\d']*)?/, (digits) => digits.replaceAll("'", '')) : rest,
+        skipsQuotes
+          ? rest.replace(/^(?:'?\d+)*'?/, (digits) => digits.replaceAll("'", '')).replace(/^[ \t]+/, '')
+          : rest,
       );
       return new Float(sign === '-' ? -value : value);
     },

@@ -12,15 +12,7 @@ import { toInt32, toText } from '../values/convert.ts';
 import { rewriteInChunks } from '../values/flat-text.ts';
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER, subtract } from '../values/number.ts';
 import { Special, type Value, type VimNumber } from '../values/value.ts';
-import {
-  charactersOf,
-  checkedText,
-  emptyString,
-  lenientFlag,
-  lenientInt32,
-  lenientText,
-  minusOne,
-} from './arguments.ts';
+import { charactersOf, checkedText, emptyString, eagerFlag, lenientInt32, lenientText, minusOne } from './arguments.ts';
 import { requireNonEmptyString, requireString } from './arguments.ts';
 
 const ofText = (compute: (text: Bytes) => Value): FunctionRow => ({
@@ -116,7 +108,7 @@ const DIGITS: Readonly<Record<number, readonly [Bytes, RegExp, RegExp]>> = {
 function textToNumber(vim: Editor, source: Value, base: Value = 10, quoted?: Value): VimNumber {
   if (typeof source === 'string' && base === 10 && quoted === undefined && /^\d{1,15}$/.test(source)) return +source;
   const [prefix, plain, withQuotes] = DIGITS[lenientInt32(vim, base)] ?? fail(474);
-  const pattern = lenientFlag(vim, quoted) ? withQuotes : plain;
+  const pattern = eagerFlag(vim, quoted) ? withQuotes : plain;
   const [, outerSign, innerSign, rest] = /^[ \t]*(?:([-+])[ \t]*)?(-?)(.*)/s.exec(lenientText(vim, source))!;
   const size = BigInt(prefix + (pattern.exec(rest)?.[1].replaceAll("'", '') ?? '0'));
   const number = size > MAX_NUMBER ? (innerSign ? MIN_NUMBER : MAX_NUMBER) : fromBigInt(innerSign ? -size : size);

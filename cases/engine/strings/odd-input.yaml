@@ -22,3 +22,11 @@ cases:
   - name: strtrans() shows a control character with a mark in hex
     script: |
       echo strtrans("\x7f\u0301x") strtrans("\t\u0301") "\x7f\u0301"
+  - name: str2float() skips single quotes before the point only
+    script: |
+      echo map(["'3", "''3", "1'2'3", "1''2", "-'2", "'-2", "1.'5", "' 3", "1'000.5'5", "1'.5"], 'str2float(v:val, 1)')
+  - name: some functions go on after a last argument of the wrong type
+    script: |
+      echo str2nr("1'000", 2, [])
+      echo str2float("1'0", [])
+      echo pathshorten('abc/d', [])
