@@ -3,6 +3,19 @@
 version: 1
 targets: [impl]
 differences:
+  - file: leftovers/expressions.yaml
+    case: null String as the expression of indexof()
+    targets: [impl]
+    reason: Vim has a null String apart from the empty one, which an unset register or variable of the environment gives. The engine's Strings are JavaScript's, with one empty value.
+    observed:
+      errors: ['E15: Invalid expression: ""']
+      output: ["Error detected while processing case.vim:", "line    1:", 'E15: Invalid expression: ""', "-1"]
+  - file: leftovers/expressions.yaml
+    case: null String of an empty register, compared with v:null
+    targets: [impl]
+    reason: Vim has a null String apart from the empty one, which an unset register or variable of the environment gives. The engine's Strings are JavaScript's, with one empty value.
+    observed:
+      output: ["0"]
   - file: leftovers/patterns.yaml
     case: atomic item after a group that an earlier start has captured
     targets: [impl]
