@@ -150,3 +150,13 @@ cases:
       endfunction
       echo F()
       echo 'next'
+  - name: each deferred call that fails in a try keeps its message
+    script: |
+      function F()
+        defer remove([], 8)
+        defer remove([], 9)
+      endfunction
+      try
+        call F()
+      finally
+      endtry

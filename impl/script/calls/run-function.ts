@@ -60,6 +60,7 @@ export function runDeferred(vim: Editor, frame: Frame): void {
       reportCaught(vim, thrown);
     }
     // In a `:try` the error of one is thrown only after the others.
+    if (pending && flow.pending) pending.messages.push(...flow.pending.messages);
     pending ??= flow.pending;
     flow.pending = undefined;
     flow.updateAborting();

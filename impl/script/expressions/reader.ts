@@ -5,6 +5,9 @@ import type { Name } from '../variables/name.ts';
 import type { Node } from './syntax.ts';
 
 /** Where the parser of an expression stands. After a syntax error it reads no more, and hands back what it has. */
+/** Vim stops reading at the shift, so the rest of the line is lost. */
+export class SkippedShift extends VimError {}
+
 export class Reader {
   error: VimError | undefined = undefined;
   depth = 0;
@@ -51,7 +54,7 @@ export class Reader {
 
   /** The error of passing over what was read since there were so many shifts. Vim cannot skip a shift. */
   skipError(shifts: number): VimError | undefined {
-    return this.shifts > shifts ? new VimError(errorText(1282)) : this.error;
+    return this.shifts > shifts ? new SkippedShift(errorText(1282)) : this.error;
   }
 
   fork(at: number): Reader {

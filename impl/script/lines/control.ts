@@ -100,7 +100,8 @@ function enclosingTry(vim: Editor, runner: Runner, stray: 602 | 603 | 606): Bloc
   if (top === block) return block;
   runner.closeBlocks(index + 1);
   if (block.phase === 'first') block.phase = 'passed';
-  reportCaught(vim, runner.quoting(missingEnd(top), runner.statement!.shown));
+  // Only `:endtry` adds this to an earlier error.
+  if (stray === 602 || !vim.flow.failed) reportCaught(vim, runner.quoting(missingEnd(top), runner.statement!.shown));
   return block;
 }
 
@@ -117,9 +118,9 @@ function raise(thrown: unknown): never {
 }
 
 function runCatch(vim: Editor, runner: Runner, action: ControlAction & { kind: 'catch' }): void {
+  if (runner.blocks.findLast(({ kind }) => kind === 'try')?.phase === 'finally') failCommand(604);
   const block = enclosingTry(vim, runner, 603);
   const { exception } = vim.flow;
-  if (block.phase === 'finally') failCommand(604);
   block.active = false;
   finishCatch(vim, block);
   if (!block.entered || block.phase !== 'first') return;

@@ -7,6 +7,7 @@ import type { Value } from '../../values/value.ts';
 import { currentFrame, type Frame } from '../calls/user-function.ts';
 import { compileLoop } from '../compiler/units.ts';
 import { evaluateExpression, NoCall } from '../expressions/evaluate.ts';
+import { SkippedShift } from '../expressions/reader.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { interpreterOf, type Interpreter } from '../state.ts';
 import { statementRows } from '../statements/index.ts';
@@ -257,7 +258,8 @@ export class Runner {
         return thrown.value;
       }
       this.reportFailure(thrown);
-      if (separatorAt(expression.text, this.state.failedAt) !== this.statement!.end) this.dropRestOfLine();
+      if (thrown instanceof SkippedShift || separatorAt(expression.text, this.state.failedAt) !== this.statement!.end)
+        this.dropRestOfLine();
       const isUnexplained = flow.errorCount === errorCount && !flow.aborting;
       throw isUnexplained ? new VimError(errorText(15, expression.text.slice(expression.start))) : FAILED;
     }
