@@ -115,7 +115,6 @@ function travelTo(vim: Editor, target: Step, before: boolean, namesCurrent: bool
 /** `:undo {N}` */
 export function undoToNumber(vim: Editor, number: number): void {
   endUndoStep(vim, true);
-  checkModifiable(vim);
   const { root } = undoTreeOf(vim.buffer);
   travelTo(
     vim,
@@ -144,7 +143,6 @@ function aimOf(tree: UndoTree, amount: number, unit: UndoUnit): [UndoUnit, numbe
 /** `g-`, `g+`, `:earlier` and `:later`. A negative amount goes back. */
 export function travelInTime(vim: Editor, amount: number, given: UndoUnit): void {
   endUndoStep(vim, true);
-  checkModifiable(vim);
   const tree = undoTreeOf(vim.buffer);
   const [unit, aim] = aimOf(tree, amount, given);
   if (aim === 0) return travelTo(vim, tree.root, false, false);
