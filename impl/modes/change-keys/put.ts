@@ -103,7 +103,7 @@ function putRow(tag: string, given: PutOptions): KeyRow {
       const options = { ...given, count: command.count1 };
       if (given.matchesIndent) vim.window.cursor.extra = 0;
       if (vim.visual.active) return putOverSelection(vim, command, options);
-      putRegister(vim, command.register, options);
+      attempt(vim, undefined, putRegister, vim, command.register, options);
       autoFormat(vim, false, true);
     },
   };
