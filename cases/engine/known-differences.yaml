@@ -16,6 +16,724 @@ differences:
     reason: Vim has a null String apart from the empty one, which an unset register or variable of the environment gives. The engine's Strings are JavaScript's, with one empty value.
     observed:
       output: ["0"]
+  - file: leftovers/keys.yaml
+    case: = after a brace inside parentheses
+    targets: [impl]
+    reason: The engine's C indenting differs from Vim's on prose and on unbalanced brackets.
+    observed:
+      text: ["({)", " a"]
+  - file: leftovers/keys.yaml
+    case: = on prose after an open brace
+    targets: [impl]
+    reason: The engine's C indenting differs from Vim's on prose and on unbalanced brackets.
+    observed:
+      text: ["{.", a, a]
+      cursor: [3, 1]
+      marks:
+        "'": [1, 1]
+        "[": [3, 1]
+        "]": [3, 1]
+        <: [3, 1]
+        ">": [3, 1]
+  - file: leftovers/keys.yaml
+    case: A on a selection after a macro that splits a line
+    targets: [impl]
+    reason: After `A` or `I` on a characterwise selection, or a repeat of it, Vim can leave the cursor or a mark in another column. The rule is not known.
+    observed:
+      marks:
+        "'": [1, 1]
+        .: [3, 1]
+        ^: [3, 1]
+        "[": [3, 1]
+        "]": [3, 1]
+        <: [2, 1]
+        ">": [3, 2]
+  - file: leftovers/keys.yaml
+    case: A on a selection of two lines, after a delete
+    targets: [impl]
+    reason: After `A` or `I` on a characterwise selection, or a repeat of it, Vim can leave the cursor or a mark in another column. The rule is not known.
+    observed:
+      marks:
+        "'": [1, 1]
+        .: [1, 3]
+        ^: [2, 1]
+        "[": [2, 1]
+        "]": [2, 1]
+        <: [1, 3]
+        ">": [2, 1]
+  - file: leftovers/keys.yaml
+    case: A on a selection of two lines, in a macro
+    targets: [impl]
+    reason: After `A` or `I` on a characterwise selection, or a repeat of it, Vim can leave the cursor or a mark in another column. The rule is not known.
+    observed:
+      marks:
+        "'": [1, 1]
+        .: [1, 2]
+        ^: [2, 1]
+        "[": [2, 1]
+        "]": [2, 1]
+        <: [1, 2]
+        ">": [2, 1]
+  - file: leftovers/keys.yaml
+    case: A on a selection that ends in an empty line
+    targets: [impl]
+    reason: After `A` or `I` on a characterwise selection, or a repeat of it, Vim can leave the cursor or a mark in another column. The rule is not known.
+    observed:
+      text: ["", x b]
+      cursor: [2, 1]
+      marks:
+        "'": [2, 4]
+        .: [2, 1]
+        ^: [2, 2]
+        "[": [2, 1]
+        "]": [2, 2]
+        <: [1, 1]
+        ">": [2, 2]
+  - file: leftovers/keys.yaml
+    case: CTRL-L between completions in a macro
+    targets: [impl]
+    reason: After these sequences of keys in the completion menu, the engine has selected another match than Vim.
+    observed:
+      output: [Scanning tags., Scanning tags., "", Scanning tags., Scanning tags.]
+      text: ["x日\fx日\fxx"]
+      cursor: [1, 11]
+      registers:
+        .:
+          type: v
+          lines: ["x日\fx"]
+        q:
+          type: v
+          lines: ["ix日\x0e\x0e\f\x0e\e"]
+      marks:
+        "'": [1, 1]
+        .: [1, 11]
+        ^: [1, 12]
+        "[": [1, 6]
+        "]": [1, 12]
+  - file: leftovers/keys.yaml
+    case: CTRL-T during A on a block
+    targets: [impl]
+    reason: When the cursor is moved or the indent changed during `I` or `A` on a block, Vim and the engine work out differently what to copy to the other lines.
+    observed:
+      text: ["\tfoo(xb,", "}   x"]
+      cursor: [1, 1]
+      marks:
+        "'": [1, 1]
+        .: [2, 1]
+        ^: [1, 7]
+        "[": [1, 6]
+        "]": [2, 6]
+        <: [1, 4]
+        ">": [2, 1]
+  - file: leftovers/keys.yaml
+    case: CTRL-T during A on a block in a closed fold
+    targets: [impl]
+    reason: When the cursor is moved or the indent changed during `I` or `A` on a block, Vim and the engine work out differently what to copy to the other lines.
+    observed:
+      text: ["\tfoo(b,", "", ""]
+      cursor: [1, 2]
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        ^: [1, 3]
+        "[": [1, 3]
+        "]": [1, 3]
+        <: [1, 1]
+        ">": [2, 1]
+  - file: leftovers/keys.yaml
+    case: CTRL-T during I on a block
+    targets: [impl]
+    reason: When the cursor is moved or the indent changed during `I` or `A` on a block, Vim and the engine work out differently what to copy to the other lines.
+    observed:
+      cursor: [2, 2]
+      marks:
+        "'": [1, 1]
+        .: [2, 2]
+        ^: [2, 3]
+        "[": [2, 1]
+        "]": [2, 3]
+        <: [2, 3]
+        ">": [2, 4]
+  - file: leftovers/keys.yaml
+    case: CTRL-T past the end of an empty line
+    targets: [impl]
+    reason: Under 'virtualedit' all, the engine keeps other offsets past the end of the line in the cursor and marks.
+    observed:
+      cursor: [1, 2]
+      marks:
+        "'": [2, 1]
+        .: [1, 1]
+        ^: [1, 2, 1]
+        "[": [1, 1, 1]
+        "]": [1, 2, 1]
+  - file: leftovers/keys.yaml
+    case: CTRL-W CTRL-F on the name of the changed current file, in a new tab page
+    targets: [impl]
+    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
+    observed:
+      errors: []
+      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
+      cursor: [1, 1]
+  - file: leftovers/keys.yaml
+    case: CTRL-W F on the name of the changed current file
+    targets: [impl]
+    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
+    observed:
+      errors: []
+      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
+  - file: leftovers/keys.yaml
+    case: CTRL-W f on the name of the changed current file
+    targets: [impl]
+    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
+    observed:
+      errors: []
+      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
+      cursor: [1, 1]
+  - file: leftovers/keys.yaml
+    case: CTRL-W gF on the name of the changed current file
+    targets: [impl]
+    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
+    observed:
+      errors: []
+      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
+  - file: leftovers/keys.yaml
+    case: CTRL-X CTRL-I followed by CTRL-N
+    targets: [impl]
+    reason: With CTRL-X CTRL-I, Vim offers no word from the line being edited in these texts. The engine completes from it.
+    observed:
+      output: []
+  - file: leftovers/keys.yaml
+    case: CTRL-X CTRL-I with a match later in the same line
+    targets: [impl]
+    reason: With CTRL-X CTRL-I, Vim offers no word from the line being edited in these texts. The engine completes from it.
+    observed:
+      text: [barbar]
+      cursor: [1, 3]
+      registers:
+        .:
+          type: v
+          lines: [bar]
+      marks:
+        "'": [1, 1]
+        .: [1, 3]
+        ^: [1, 4]
+        "[": [1, 1]
+        "]": [1, 4]
+  - file: leftovers/keys.yaml
+    case: CTRL-X CTRL-I with no typed prefix
+    targets: [impl]
+    reason: With CTRL-X CTRL-I, Vim offers no word from the line being edited in these texts. The engine completes from it.
+    observed:
+      output: [-- Path pattern completion (^N^P) match 1 of 2]
+      text: [oooo bar]
+      cursor: [1, 2]
+      registers:
+        '"':
+          type: v
+          lines: [f]
+        "-":
+          type: v
+          lines: [f]
+        .:
+          type: v
+          lines: [oo]
+      marks:
+        "'": [1, 1]
+        .: [1, 2]
+        ^: [1, 3]
+        "[": [1, 1]
+        "]": [1, 3]
+        <: [1, 1]
+        ">": [1, 1]
+  - file: leftovers/keys.yaml
+    case: Down and Enter in a second completion
+    targets: [impl]
+    reason: After these sequences of keys in the completion menu, the engine has selected another match than Vim.
+    observed:
+      text: ["\tbar", xf	xf]
+      cursor: [2, 5]
+      marks:
+        "'": [1, 1]
+        .: [2, 5]
+        ^: [2, 6]
+        "[": [2, 1]
+        "]": [2, 6]
+  - file: leftovers/keys.yaml
+    case: I on a block that starts inside a Tab
+    targets: [impl]
+    reason: With `I` on a block whose left edge is inside a Tab, Vim does not copy the text to the later lines here. The engine does.
+    observed:
+      text: [x	a, "    xa", ""]
+      marks:
+        "'": [1, 2]
+        .: [2, 1]
+        ^: [1, 2]
+        "[": [1, 1]
+        "]": [2, 6]
+        <: [1, 2]
+        ">": [2, 5]
+  - file: leftovers/keys.yaml
+    case: ModeChanged for a forced motion
+    targets: [impl]
+    reason: Vim fires ModeChanged once more, for the forced kind of an operator's motion.
+    observed:
+      output: [event  1 1, event  1 1, event  1 1]
+  - file: leftovers/keys.yaml
+    case: Right during I on a block
+    targets: [impl]
+    reason: When the cursor is moved or the indent changed during `I` or `A` on a block, Vim and the engine work out differently what to copy to the other lines.
+    observed:
+      text: [éx, ax]
+      marks:
+        "'": [1, 1]
+        .: [2, 1]
+        ^: [1, 4]
+        "[": [1, 3]
+        "]": [2, 3]
+        <: [1, 1]
+        ">": [2, 1]
+  - file: leftovers/keys.yaml
+    case: Up and a put during A on a block
+    targets: [impl]
+    reason: When the cursor is moved or the indent changed during `I` or `A` on a block, Vim and the engine work out differently what to copy to the other lines.
+    observed:
+      cursor: [2, 2]
+      marks:
+        "'": [1, 1]
+        .: [3, 1]
+        ^: [2, 1]
+        "[": [1, 12]
+        "]": [2, 1]
+        <: [3, 2]
+        ">": [3, 4]
+  - file: leftovers/keys.yaml
+    case: a count of words too large for a block
+    targets: [impl]
+    reason: Vim reads the keys after this failing text object otherwise, and ends in Insert mode. The rule is not known.
+    observed:
+      mode: n
+  - file: leftovers/keys.yaml
+    case: a counted insert of an empty register
+    targets: [impl]
+    reason: Where CTRL-R CTRL-O names an empty register in a counted insert, Vim and the engine keep different text in the `.` register.
+    observed:
+      registers:
+        .:
+          type: v
+          lines: ["\x12\x0f\""]
+  - file: leftovers/keys.yaml
+    case: a counted put in a macro after an error
+    targets: [impl]
+    reason: Vim shows a count of lines again when it redraws in Insert mode. The engine has no redrawing, and repeats or drops such a count at other times.
+    observed:
+      output: ['E353: Nothing in register "', 25 more lines, "", 25 more lines]
+  - file: leftovers/keys.yaml
+    case: a delete of a fold through CTRL-O
+    targets: [impl]
+    reason: Vim shows a count of lines again when it redraws in Insert mode. The engine has no redrawing, and repeats or drops such a count at other times.
+    observed:
+      output: [4 fewer lines]
+  - file: leftovers/keys.yaml
+    case: a delete through CTRL-O after o
+    targets: [impl]
+    reason: Vim shows a count of lines again when it redraws in Insert mode. The engine has no redrawing, and repeats or drops such a count at other times.
+    observed:
+      output: [3 fewer lines]
+  - file: leftovers/keys.yaml
+    case: a dollar after an offset, before :s
+    targets: [impl]
+    reason: Where `$`, `.` or `%` follows a complete address, Vim acts as if the argument began one byte earlier. The engine reads the argument from after the name.
+    observed:
+      errors: ["E486: Pattern not found: a"]
+      output: ["E486: Pattern not found: a"]
+      registers:
+        /:
+          type: v
+          lines: [a]
+        ":":
+          type: v
+          lines: [".,.+1$s/a"]
+  - file: leftovers/keys.yaml
+    case: a dot after an offset, before :<
+    targets: [impl]
+    reason: Where `$`, `.` or `%` follows a complete address, Vim acts as if the argument began one byte earlier. The engine reads the argument from after the name.
+    observed:
+      errors: []
+      output: []
+      cursor: [2, 1]
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        "[": [1, 1]
+        "]": [2, 1]
+  - file: leftovers/keys.yaml
+    case: a dot after an offset, before :s
+    targets: [impl]
+    reason: Where `$`, `.` or `%` follows a complete address, Vim acts as if the argument began one byte earlier. The engine reads the argument from after the name.
+    observed:
+      errors: ["E486: Pattern not found: a"]
+      output: ["E486: Pattern not found: a"]
+      registers:
+        /:
+          type: v
+          lines: [a]
+        ":":
+          type: v
+          lines: [".,.+1.s/a"]
+  - file: leftovers/keys.yaml
+    case: a long message from TextYankPost
+    targets: [impl]
+    reason: Vim shortens this long `:echomsg` to the width of the screen. The engine leaves it whole.
+    observed:
+      output:
+        - "{'regcontents': ['a'], 'visual': v:false, 'inclusive': v:true, 'regname': '', 'regtype': 'v', 'operator': 'd'}   no"
+  - file: leftovers/keys.yaml
+    case: a percent sign after an offset, before :>
+    targets: [impl]
+    reason: Where `$`, `.` or `%` follows a complete address, Vim acts as if the argument began one byte earlier. The engine reads the argument from after the name.
+    observed:
+      errors: []
+      output: []
+      cursor: [2, 1]
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        "[": [1, 1]
+        "]": [2, 1]
+  - file: leftovers/keys.yaml
+    case: a percent sign after an offset, before :smagic
+    targets: [impl]
+    reason: Where `$`, `.` or `%` follows a complete address, Vim acts as if the argument began one byte earlier. The engine reads the argument from after the name.
+    observed:
+      errors: ["E486: Pattern not found: a"]
+      output: ["E486: Pattern not found: a"]
+      registers:
+        /:
+          type: v
+          lines: [a]
+        ":":
+          type: v
+          lines: [".,.+1%sm/a//"]
+  - file: leftovers/keys.yaml
+    case: a percent sign after an offset, in an unmodifiable buffer
+    targets: [impl]
+    reason: For a range that is invalid in an unmodifiable buffer, Vim gives E16 here. The engine checks 'modifiable' first.
+    observed:
+      errors: ["E21: Cannot make changes, 'modifiable' is off"]
+      output: ["E21: Cannot make changes, 'modifiable' is off"]
+  - file: leftovers/keys.yaml
+    case: a put over a block far past the end of the line
+    targets: [impl]
+    reason: Under 'virtualedit' all, the engine keeps other offsets past the end of the line in the cursor and marks.
+    observed:
+      marks:
+        "'": [1, 1]
+        .: [2, 1]
+        "[": [2, 1]
+        "]": [2, 1]
+        <: [2, 1]
+        ">": [2, 1]
+  - file: leftovers/keys.yaml
+    case: a put through CTRL-O after a change with a search
+    targets: [impl]
+    reason: Vim shows a count of lines again when it redraws in Insert mode. The engine has no redrawing, and repeats or drops such a count at other times.
+    observed:
+      output: ["?a ", "", "search hit TOP, continuing at BOTTOM", event  1 1, 3 more lines, event  1 4]
+  - file: leftovers/keys.yaml
+    case: a put through CTRL-O in a macro
+    targets: [impl]
+    reason: Vim shows a count of lines again when it redraws in Insert mode. The engine has no redrawing, and repeats or drops such a count at other times.
+    observed:
+      output: [3 more lines, ""]
+  - file: leftovers/keys.yaml
+    case: a second dot after an address, before :s
+    targets: [impl]
+    reason: Where `$`, `.` or `%` follows a complete address, Vim acts as if the argument began one byte earlier. The engine reads the argument from after the name.
+    observed:
+      errors: ["E486: Pattern not found: a"]
+      output: ["", "E486: Pattern not found: a"]
+      registers:
+        /:
+          type: v
+          lines: [a]
+        ":":
+          type: v
+          lines: ["'<,'>.s/a/X/gc"]
+        q:
+          type: v
+          lines: [vld]
+  - file: leftovers/keys.yaml
+    case: a shift whose command line is cancelled
+    targets: [impl]
+    reason: Where `:` is an operator's motion and the command line is left without a command, Vim drops the operator. The engine runs it on the current line.
+    observed:
+      text: [1);]
+      cursor: [1, 1]
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        "[": [1, 2]
+        "]": [1, 3]
+  - file: leftovers/keys.yaml
+    case: a shift whose command line is erased
+    targets: [impl]
+    reason: Where `:` is an operator's motion and the command line is left without a command, Vim drops the operator. The engine runs it on the current line.
+    observed:
+      text: ["\ta"]
+      cursor: [1, 2]
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        "[": [1, 1]
+        "]": [1, 2]
+  - file: leftovers/keys.yaml
+    case: caret CTRL-D in Virtual Replace mode
+    targets: [impl]
+    reason: In Virtual Replace mode, `^` CTRL-D restores other text in Vim than in the engine.
+    observed:
+      text: ["\tx"]
+  - file: leftovers/keys.yaml
+    case: gn forced characterwise after a failed f
+    targets: [impl]
+    reason: A motion that sets no inclusiveness of its own takes it in Vim from an earlier, failed `f`. The engine carries that over for some motions only.
+    observed:
+      text: ["fo(b,"]
+      registers:
+        '"':
+          type: v
+          lines: [o]
+        "-":
+          type: v
+          lines: [o]
+        /:
+          type: v
+          lines: [o]
+      marks:
+        "'": [1, 1]
+        .: [1, 2]
+        ^: [1, 2]
+        "[": [1, 2]
+        "]": [1, 2]
+        <: [1, 2]
+        ">": [1, 2]
+  - file: leftovers/keys.yaml
+    case: go as a motion after a failed f
+    targets: [impl]
+    reason: A motion that sets no inclusiveness of its own takes it in Vim from an earlier, failed `f`. The engine carries that over for some motions only.
+    observed:
+      output: [3 fewer lines]
+      registers:
+        "1":
+          type: V
+          lines: ["", "", ""]
+        '"':
+          type: V
+          lines: ["", "", ""]
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        "[": [1, 1]
+        "]": [1, 1]
+  - file: leftovers/keys.yaml
+    case: keyword completion with revins in Virtual Replace mode
+    targets: [impl]
+    reason: With 'revins', the engine's completion replaces other text than Vim's.
+    observed:
+      text: ["", f]
+      cursor: [2, 1]
+      marks:
+        "'": [1, 1]
+        .: [2, 1]
+        ^: [2, 2]
+        "[": [2, 1]
+        "]": [2, 2]
+  - file: leftovers/keys.yaml
+    case: line completion with revins
+    targets: [impl]
+    reason: With 'revins', the engine's completion replaces other text than Vim's.
+    observed:
+      text: [" a(a(f)"]
+  - file: leftovers/keys.yaml
+    case: recording an insert before a comment motion
+    targets: [impl]
+    reason: Vim records its internal no-op key in the register more often around Esc than the engine does.
+    observed:
+      registers:
+        .:
+          type: v
+          lines: [x]
+        q:
+          type: v
+          lines: ["ix\e\udc80\udcfda[*"]
+  - file: leftovers/keys.yaml
+    case: recording an insert before a paragraph motion
+    targets: [impl]
+    reason: Vim records its internal no-op key in the register more often around Esc than the engine does.
+    observed:
+      registers:
+        "1":
+          type: V
+          lines: [x]
+        "2":
+          type: V
+          lines: [x]
+        '"':
+          type: V
+          lines: [x]
+        .:
+          type: v
+          lines: [x]
+        q:
+          type: v
+          lines: ["ix\e\udc80\udcfda}dip"]
+  - file: leftovers/keys.yaml
+    case: repeating A on a characterwise selection
+    targets: [impl]
+    reason: After `A` or `I` on a characterwise selection, or a repeat of it, Vim can leave the cursor or a mark in another column. The rule is not known.
+    observed:
+      cursor: [1, 1]
+      marks:
+        "'": [1, 1]
+        ^: [1, 2]
+        "[": [1, 2]
+        "]": [1, 2]
+        <: [1, 1]
+        ">": [1, 2]
+  - file: leftovers/keys.yaml
+    case: repeating I on a selection in an empty line
+    targets: [impl]
+    reason: After `A` or `I` on a characterwise selection, or a repeat of it, Vim can leave the cursor or a mark in another column. The rule is not known.
+    observed:
+      marks:
+        "'": [1, 1]
+        ^: [1, 1]
+        "[": [1, 1]
+        "]": [1, 1]
+        <: [1, 1]
+        ">": [1, 1]
+  - file: leftovers/keys.yaml
+    case: repeating r on a selection to the end of the line
+    targets: [impl]
+    reason: Repeating `r` on a selection made with `$` starts at the first column in Vim. The engine starts at the cursor.
+    observed:
+      text: [a x]
+      cursor: [1, 3]
+      marks:
+        "'": [1, 1]
+        .: [1, 3]
+        "[": [1, 3]
+        "]": [1, 3]
+        <: [1, 3]
+        ">": [1, 4]
+  - file: leftovers/keys.yaml
+    case: the answer to input() after a failed search
+    targets: [impl]
+    reason: Vim starts this message in the screen column where an earlier one ended, which shows as spaces in the redirection. The engine has no screen, and knows only part of that rule.
+    observed:
+      output: ["/[([{] ", "", "search hit BOTTOM, continuing at TOP", "E486: Pattern not found: [([{]", a]
+  - file: leftovers/keys.yaml
+    case: the answer to input() after an unset mark
+    targets: [impl]
+    reason: Vim starts this message in the screen column where an earlier one ended, which shows as spaces in the redirection. The engine has no screen, and knows only part of that rule.
+    observed:
+      output: ["E20: Mark not set", a]
+  - file: leftovers/keys.yaml
+    case: the count of put lines after a warning
+    targets: [impl]
+    reason: Vim starts this message in the screen column where an earlier one ended, which shows as spaces in the redirection. The engine has no screen, and knows only part of that rule.
+    observed:
+      output: [1 line yanked, "", "line    1:W10: Warning: Changing a readonly file", 2 more lines]
+  - file: leftovers/keys.yaml
+    case: the count of put lines after an error
+    targets: [impl]
+    reason: Vim starts this message in the screen column where an earlier one ended, which shows as spaces in the redirection. The engine has no screen, and knows only part of that rule.
+    observed:
+      output: [4 lines yanked, "E20: Mark not set", 3 fewer lines, 4 more lines]
+  - file: leftovers/keys.yaml
+    case: the end mark of == on a multibyte character in a macro
+    targets: [impl]
+    reason: Vim leaves this mark on another column than the engine. The rule is not known.
+    observed:
+      marks:
+        "'": [1, 1]
+        "[": [1, 1]
+        "]": [1, 1]
+  - file: leftovers/keys.yaml
+    case: the end of the selection after gi in Visual mode
+    targets: [impl]
+    reason: Vim leaves this mark on another column than the engine. The rule is not known.
+    observed:
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        ^: [1, 2]
+        "[": [1, 1]
+        "]": [1, 2]
+        <: [1, 1]
+        ">": [1, 1]
+  - file: leftovers/keys.yaml
+    case: the jump mark after going to a multibyte change
+    targets: [impl]
+    reason: Vim leaves this mark on another column than the engine. The rule is not known.
+    observed:
+      marks:
+        "'": [1, 1]
+        .: [1, 3]
+        ^: [1, 5]
+        "[": [1, 1]
+        "]": [1, 5]
+  - file: leftovers/keys.yaml
+    case: the language indicator during complete()
+    targets: [impl]
+    reason: Vim's mode and recording indicators reach the redirection here. The engine draws none, and imitates only some.
+    observed:
+      output: [-- INSERT --]
+  - file: leftovers/keys.yaml
+    case: the recording indicator before a confirmed substitution
+    targets: [impl]
+    reason: Vim's mode and recording indicators reach the redirection here. The engine draws none, and imitates only some.
+    observed:
+      output: [replace with X (y/n/a/q/l/^E/^Y)?, "", "", replace with X (y/n/a/q/l/^E/^Y)?, "", ""]
+  - file: leftovers/keys.yaml
+    case: the recording indicator during complete()
+    targets: [impl]
+    reason: Vim's mode and recording indicators reach the redirection here. The engine draws none, and imitates only some.
+    observed:
+      output: [-- INSERT --, ""]
+  - file: leftovers/keys.yaml
+    case: x in a closed fold after an unset mark
+    targets: [impl]
+    reason: After a jump to an unset mark, Vim's `x` in a closed fold takes one character. The engine takes the fold.
+    observed:
+      text: [""]
+      cursor: [1, 1]
+      registers:
+        "1":
+          type: V
+          lines: ["", " bar"]
+        '"':
+          type: V
+          lines: ["", " bar"]
+      marks:
+        "'": [1, 1]
+        .: [2, 1]
+        "[": [2, 1]
+        "]": [2, 1]
+  - file: leftovers/keys.yaml
+    case: zy and then Backspace in Select block mode
+    targets: [impl]
+    reason: The engine fills the unnamed register here, and Vim leaves it unset. The rule is not known.
+    observed:
+      registers:
+        "0":
+          type: v
+          lines: [" "]
+        '"':
+          type: "\x161"
+          lines: [" "]
+        "-":
+          type: "\x161"
+          lines: [" "]
   - file: leftovers/patterns.yaml
     case: atomic item after a group that an earlier start has captured
     targets: [impl]

@@ -12,3 +12,10 @@ cases:
     text: [a, b]
     keys: Vjy
     eval: ["getmarklist('%')"]
+  - name: a put that fails still formats the paragraph
+    text: [' with more words than window is wide, so that it goes on in a second screen line']
+    script: set report=0 formatoptions=a
+    keys: p
+  - name: v:operator is y for zy
+    script: onoremap , :<C-U>echo v:operator<CR>
+    keys: zy,

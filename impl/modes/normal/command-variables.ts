@@ -27,5 +27,5 @@ export function publishRegister(vim: Editor, name: Bytes): void {
 }
 
 export function publishOperator(vim: Editor, keys: Bytes): void {
-  entries(vim).operator.value = keys;
+  entries(vim).operator.value = keys === 'zy' ? 'y' : keys;
 }
