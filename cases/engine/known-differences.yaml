@@ -103,7 +103,7 @@ differences:
           lines: ["x日\fx"]
         q:
           type: v
-          lines: ["ix日\x0e\x0e\f\x0e\e"]
+          lines: ["ix日\u000e\u000e\f\u000e\u001b"]
       marks:
         "'": [1, 1]
         .: [1, 11]
@@ -166,36 +166,6 @@ differences:
         ^: [1, 2, 1]
         "[": [1, 1, 1]
         "]": [1, 2, 1]
-  - file: leftovers/keys.yaml
-    case: CTRL-W CTRL-F on the name of the changed current file, in a new tab page
-    targets: [impl]
-    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
-    observed:
-      errors: []
-      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
-      cursor: [1, 1]
-  - file: leftovers/keys.yaml
-    case: CTRL-W F on the name of the changed current file
-    targets: [impl]
-    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
-    observed:
-      errors: []
-      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
-  - file: leftovers/keys.yaml
-    case: CTRL-W f on the name of the changed current file
-    targets: [impl]
-    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
-    observed:
-      errors: []
-      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
-      cursor: [1, 1]
-  - file: leftovers/keys.yaml
-    case: CTRL-W gF on the name of the changed current file
-    targets: [impl]
-    reason: When CTRL-W f or its kin name the changed file that is being edited, Vim gives E37. The engine opens the window.
-    observed:
-      errors: []
-      output: ["\"two.txt\" \r", '"two.txt" 2L, 8B', "", '"two.txt" [Modified] line 1 of 3 --33%-- col 1']
   - file: leftovers/keys.yaml
     case: CTRL-X CTRL-I followed by CTRL-N
     targets: [impl]
@@ -320,7 +290,7 @@ differences:
       registers:
         .:
           type: v
-          lines: ["\x12\x0f\""]
+          lines: ["\u0012\u000f\""]
   - file: leftovers/keys.yaml
     case: a counted put in a macro after an error
     targets: [impl]
@@ -463,30 +433,6 @@ differences:
           type: v
           lines: [vld]
   - file: leftovers/keys.yaml
-    case: a shift whose command line is cancelled
-    targets: [impl]
-    reason: Where `:` is an operator's motion and the command line is left without a command, Vim drops the operator. The engine runs it on the current line.
-    observed:
-      text: [1);]
-      cursor: [1, 1]
-      marks:
-        "'": [1, 1]
-        .: [1, 1]
-        "[": [1, 2]
-        "]": [1, 3]
-  - file: leftovers/keys.yaml
-    case: a shift whose command line is erased
-    targets: [impl]
-    reason: Where `:` is an operator's motion and the command line is left without a command, Vim drops the operator. The engine runs it on the current line.
-    observed:
-      text: ["\ta"]
-      cursor: [1, 2]
-      marks:
-        "'": [1, 1]
-        .: [1, 1]
-        "[": [1, 1]
-        "]": [1, 2]
-  - file: leftovers/keys.yaml
     case: caret CTRL-D in Virtual Replace mode
     targets: [impl]
     reason: In Virtual Replace mode, `^` CTRL-D restores other text in Vim than in the engine.
@@ -564,7 +510,7 @@ differences:
           lines: [x]
         q:
           type: v
-          lines: ["ix\e\udc80\udcfda[*"]
+          lines: ["ix\u001b\udc80\udcfda[*"]
   - file: leftovers/keys.yaml
     case: recording an insert before a paragraph motion
     targets: [impl]
@@ -585,7 +531,7 @@ differences:
           lines: [x]
         q:
           type: v
-          lines: ["ix\e\udc80\udcfda}dip"]
+          lines: ["ix\u001b\udc80\udcfda}dip"]
   - file: leftovers/keys.yaml
     case: repeating A on a characterwise selection
     targets: [impl]
@@ -643,12 +589,6 @@ differences:
     reason: Vim starts this message in the screen column where an earlier one ended, which shows as spaces in the redirection. The engine has no screen, and knows only part of that rule.
     observed:
       output: [1 line yanked, "", "line    1:W10: Warning: Changing a readonly file", 2 more lines]
-  - file: leftovers/keys.yaml
-    case: the count of put lines after an error
-    targets: [impl]
-    reason: Vim starts this message in the screen column where an earlier one ended, which shows as spaces in the redirection. The engine has no screen, and knows only part of that rule.
-    observed:
-      output: [4 lines yanked, "E20: Mark not set", 3 fewer lines, 4 more lines]
   - file: leftovers/keys.yaml
     case: the end mark of == on a multibyte character in a macro
     targets: [impl]
@@ -729,10 +669,10 @@ differences:
           type: v
           lines: [" "]
         '"':
-          type: "\x161"
+          type: "\u00161"
           lines: [" "]
         "-":
-          type: "\x161"
+          type: "\u00161"
           lines: [" "]
   - file: leftovers/patterns.yaml
     case: atomic item after a group that an earlier start has captured

@@ -89,7 +89,7 @@ const openingFile = (usesLine: boolean, inTab = false): Action =>
     setJumpMark(vim);
     if (inTab) openTab(vim);
     else splitWindow(vim);
-    if (!editFile(vim, file.name, { hide: true, inNewWindow: true })) closeWindow(vim, vim.window, false);
+    if (!editFile(vim, file.name, { hide: true, inNewWindow: true, noBang: true })) closeWindow(vim, vim.window, false);
     else if (usesLine) goToNamedLine(vim, file.line);
   });
 

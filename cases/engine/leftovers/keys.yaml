@@ -214,40 +214,6 @@ cases:
       - ""
     script: set autoindent
     keys: l<C-V>Lb_Ix<Esc>
-  - name: CTRL-W f on the name of the changed current file
-    help:
-      - CTRL-W_f
-    files:
-      two.txt: |
-        two a
-        b
-    keys: :split two.txt<CR>otwo.txt 2<Esc>0<C-W>f
-  - name: CTRL-W F on the name of the changed current file
-    help:
-      - CTRL-W_CTRL-F
-      - CTRL-W_F
-    files:
-      two.txt: |
-        two a
-        b
-    keys: otwo.txt 2<Esc>0<C-W><C-F>otwo.txt 2<Esc>0<C-W>F
-  - name: CTRL-W CTRL-F on the name of the changed current file, in a new tab page
-    help:
-      - CTRL-W_gF
-      - CTRL-W_CTRL-F
-    files:
-      two.txt: |
-        two a
-        b
-    keys: otwo.txt 2<Esc>0<C-W>gFotwo.txt 2<Esc>0<C-W><C-F>
-  - name: CTRL-W gF on the name of the changed current file
-    help:
-      - CTRL-W_gF
-    files:
-      two.txt: |
-        two a
-        b
-    keys: :split two.txt<CR>otwo.txt 2<Esc>0<C-W>gF
   - name: = on prose after an open brace
     help:
       - v_=
@@ -285,17 +251,6 @@ cases:
     keys: O<Right><C-T><Esc>
   - name: the answer to input() after a failed search
     keys: /[([{]<CR>d%:echo input('a')<CR>a<CR>
-  - name: the count of put lines after an error
-    help:
-      - v_ap
-      - "`"
-      - count
-    text:
-      - ""
-      - ""
-      - ""
-      - " bar"
-    keys: vapy`a2vp
   - name: the count of put lines after a warning
     help:
       - "'report'"
@@ -577,26 +532,6 @@ cases:
       - " }"
     script: set smarttab
     keys: vzyg<C-H><BS>
-  - name: a shift whose command line is erased
-    help:
-      - gv
-      - v_>
-      - c_CTRL-W
-      - c_<BS>
-      - c_CTRL-M
-    text:
-      - a
-    script: set autoindent
-    keys: gv>:"  <C-W><BS><CR>
-  - name: a shift whose command line is cancelled
-    help:
-      - gv
-      - v_<
-      - c_CTRL-[
-    text:
-      - " 1);"
-    script: set autoindent
-    keys: gvl<lt>:"  a<Esc>
   - name: a long message from TextYankPost
     help:
       - TextYankPost

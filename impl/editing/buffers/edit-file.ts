@@ -98,7 +98,9 @@ function emptyForReload(vim: Editor): void {
 function editSameFile(vim: Editor, request: EditRequest): boolean {
   const { buffer } = vim;
   const cursor = copyPosition(vim.window.cursor);
-  if (!request.inNewWindow && !mayAbandon(vim, buffer, { ...request, evenIfShown: true })) return false;
+  // Unlike `:split`, CTRL-W f refuses a file that has changes.
+  const isChecked = !request.inNewWindow || request.noBang;
+  if (isChecked && !mayAbandon(vim, buffer, { ...request, evenIfShown: true })) return false;
   if (buffer.name === '') report(vim, 32);
   if (buffer.name === '') return false;
   endVisual(vim);

@@ -214,7 +214,9 @@ class Command {
     if (result === false) return this.refuse();
     if (result) state.lastKind = result.kind;
     if (result && result.kind !== 'lines') state.wasInclusive = result.kind === 'inclusive';
-    return !waiting || this.operate(motionOperation(vim, waiting, result ?? { kind: state.lastKind }, command, wanted));
+    // The motion may have dropped the operator, as a command line that is cancelled does.
+    if (!waiting || state.operator === undefined) return true;
+    return this.operate(motionOperation(vim, waiting, result ?? { kind: state.lastKind }, command, wanted));
   }
 
   private runOnSelection(row: OperatorRow, keys: Bytes, char: Bytes): Progress {
