@@ -751,3 +751,9 @@ differences:
     observed:
       errors: []
       output: [1X]
+  - file: leftovers/statements.yaml
+    case: deferred execute() after a deferred call that failed
+    targets: [impl]
+    reason: In a `:try`, a deferred `execute()` makes Vim forget for the rest of the calling command that an earlier deferred call failed, so that command finishes before the error is thrown. The engine stops it at once.
+    observed:
+      output: ["Vim(echo):E684: List index out of range: 9"]

@@ -6,7 +6,7 @@ import { attempt, report, reportCaught } from '../editor/error-flow.ts';
 import { findOption, optionWorks } from '../editor/options/access.ts';
 import { matchesText } from '../editor/patterns.ts';
 import { scriptsOf } from '../editor/scripts.ts';
-import { fail } from '../errors/errors.ts';
+import { fail, FAILED } from '../errors/errors.ts';
 import { callFuncref, funcrefNamed } from '../script/calls/dispatch.ts';
 import { definitionOf } from '../script/calls/funcrefs.ts';
 import { findFunction, fullFunctionName, userFunctions } from '../script/calls/registry.ts';
@@ -205,7 +205,13 @@ function call(vim: Editor, callee: Value, args: Value, self?: Value): Value {
   if (args.isNull || funcref.name === '') return 0;
   if (self !== undefined && !(self instanceof Dict)) fail(1206, 3);
   if (args.items.length + (funcref.binding?.args.length ?? 0) > MAX_ARGUMENTS) fail(699);
-  return callFuncref(vim, funcref, args.items.slice(), self, undefined, false);
+  try {
+    return callFuncref(vim, funcref, args.items.slice(), self, undefined, false);
+  } catch (thrown) {
+    // A function that has reported its own failure, as for a default value, leaves its -1.
+    if (thrown === FAILED && !vim.flow.aborting) return -1;
+    throw thrown;
+  }
 }
 
 function isLocked(vim: Editor, subject: Value): number | boolean {

@@ -160,3 +160,25 @@ cases:
         call F()
       finally
       endtry
+  - name: error inside execute() in a default value, before a return that drops another
+    script: |
+      let x = 1
+      function F(p, q = execute('exe ''echo'' ''x'''))
+        try
+          echoerr 1
+        finally
+          return
+        endtry
+      endfunction
+      echo F(1)
+  - name: a Dictionary that is given up early is listed as a brace
+    script: |
+      let d = {'a': 1, 'b': 2}
+      let d.a = d
+      let d
+  - name: call() of an abort function whose default value fails
+    script: |
+      function F(q = missing) abort
+      endfunction
+      echo call('F', [])
+      echo map([1], 'F()') map([1], {-> F()})

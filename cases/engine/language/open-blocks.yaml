@@ -69,3 +69,12 @@ cases:
           catch
         endif
       endtry
+  - name: an if that an error leaves open costs only the first catch its turn
+    script: |
+      try
+        if 1 | return | endif
+      catch /oops/
+        echo 1
+      catch
+        echo v:exception
+      endtry

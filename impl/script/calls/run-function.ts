@@ -108,8 +108,11 @@ function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
 function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value | undefined {
   const { flow } = vim;
   if (fillDefaults(vim, frame)) {
+    const { failed } = flow;
     flow.failed &&= flow.aborting;
-    return runBody(vim, state, frame);
+    const result = runBody(vim, state, frame);
+    if (!frame.code.signature.abort) flow.failed ||= failed;
+    return result;
   }
   if (frame.code.signature.abort) return undefined;
   if (flow.exception || flow.interrupted) return -1;

@@ -118,8 +118,16 @@ function raise(thrown: unknown): never {
 }
 
 function runCatch(vim: Editor, runner: Runner, action: ControlAction & { kind: 'catch' }): void {
-  if (runner.blocks.findLast(({ kind }) => kind === 'try')?.phase === 'finally') failCommand(604);
+  const phase = runner.blocks.findLast(({ kind }) => kind === 'try')?.phase;
+  if (phase === 'finally') failCommand(604);
+  const passesOnlyThis = vim.flow.failed && runner.blocks.at(-1)?.kind !== 'try';
   const block = enclosingTry(vim, runner, 603);
+  // A block that an error has left open costs this clause its turn, and not the later ones.
+  if (passesOnlyThis && phase === 'first') {
+    block.phase = phase;
+    block.active = false;
+    return;
+  }
   const { exception } = vim.flow;
   block.active = false;
   finishCatch(vim, block);

@@ -26,7 +26,7 @@ function listVariable(vim: Editor, name: Bytes, value: Value): void {
   putRaw(vim, `${name} `);
   advanceTo(vim, VALUE_COLUMN);
   if (!isContainer) putRaw(vim, isNumber(value) ? '#' : isFunction ? '*' : ' ');
-  put(vim, text + (isFunction ? '()' : ''));
+  put(vim, (text === '' && isContainer ? '{' : text) + (isFunction ? '()' : ''));
 }
 
 function listScope(vim: Editor, prefix: Bytes): void {
