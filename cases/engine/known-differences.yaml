@@ -752,8 +752,20 @@ differences:
       errors: []
       output: [1X]
   - file: leftovers/statements.yaml
+    case: a try that an unknown command leaves open in a silenced call
+    targets: [impl]
+    reason: A `:try` lifts `:silent!`. When the function ends with it still open, Vim shows the uncaught error while it is lifted, and the engine restores `:silent!` first.
+    observed:
+      errors: []
+  - file: leftovers/statements.yaml
     case: deferred execute() after a deferred call that failed
     targets: [impl]
     reason: In a `:try`, a deferred `execute()` makes Vim forget for the rest of the calling command that an earlier deferred call failed, so that command finishes before the error is thrown. The engine stops it at once.
     observed:
       output: ["Vim(echo):E684: List index out of range: 9"]
+  - file: leftovers/statements.yaml
+    case: unsilent echo after a silenced one
+    targets: [impl]
+    reason: Vim carries the column of a silenced `:echo` over to an `:unsilent` one, which `:redir` then sees indented. The engine starts it in the first column.
+    observed:
+      output: ["1", "1"]
