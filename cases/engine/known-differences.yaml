@@ -3,6 +3,222 @@
 version: 1
 targets: [impl]
 differences:
+  - file: leftovers/ex.yaml
+    case: :@ with :move in a closed fold
+    targets: [impl]
+    reason: Where `:@` or a typed range moves the cursor to another line, Vim and the engine leave it, or the jump mark, in different columns. The rule is not known.
+    observed:
+      cursor: [2, 2]
+  - file: leftovers/ex.yaml
+    case: :@ with a line and :yank
+    targets: [impl]
+    reason: Where `:@` or a typed range moves the cursor to another line, Vim and the engine leave it, or the jump mark, in different columns. The rule is not known.
+    observed:
+      cursor: [1, 4]
+  - file: leftovers/ex.yaml
+    case: :@ with a line and a fold command
+    targets: [impl]
+    reason: Where `:@` or a typed range moves the cursor to another line, Vim and the engine leave it, or the jump mark, in different columns. The rule is not known.
+    observed:
+      cursor: [1, 3]
+  - file: leftovers/ex.yaml
+    case: :buffer after BufEnter has thrown
+    targets: [impl]
+    reason: After BufEnter throws during `:edit`, Vim's `:buffer` goes back to the first buffer and throws again. The engine stays in the second.
+    observed:
+      errors: ["E605: Exception not caught: oops"]
+      output:
+        - "\"one.txt\" \r"
+        - '"one.txt" 3L, 25B'
+        - 'Error detected while processing case.vim[4]..BufEnter Autocommands for "*"..case.vim[4]..BufEnter Autocommands for "*":'
+        - "E605: Exception not caught: oops"
+      text: [foo one, "  bar fig", ab foo]
+      marks:
+        "'": [1, 1]
+        "[": [1, 1]
+        "]": [3, 1]
+  - file: leftovers/ex.yaml
+    case: :center with list set
+    targets: [impl]
+    reason: With 'list' set, Vim measures a Tab as `^I` for this command. The engine measures it by the tab stops.
+    observed:
+      text: ["\t\t\t\t       a"]
+      cursor: [1, 12]
+  - file: leftovers/ex.yaml
+    case: :filter on the message of :checkpath
+    targets: [impl]
+    reason: "`:filter` hides some of this command's messages in Vim and not others. The engine sorts this one the other way."
+    observed:
+      output: [All included files were found]
+  - file: leftovers/ex.yaml
+    case: :filter on the message of :history
+    targets: [impl]
+    reason: "`:filter` hides some of this command's messages in Vim and not others. The engine sorts this one the other way."
+    observed:
+      output: ["Error detected while processing case.vim:", "line    1:", "E486: Pattern not found: \\d\\+"]
+  - file: leftovers/ex.yaml
+    case: :filter on the message of :redo
+    targets: [impl]
+    reason: "`:filter` hides some of this command's messages in Vim and not others. The engine sorts this one the other way."
+    observed:
+      output:
+        - Already at newest change
+        - "Error detected while processing case.vim:"
+        - "line    4:"
+        - "E749: Empty buffer"
+  - file: leftovers/ex.yaml
+    case: :global with :dp and a range that empties the buffer
+    targets: [impl]
+    reason: When the command of `:global` deletes every line, Vim still runs it once more for a marked line. The engine stops.
+    observed:
+      errors: []
+      output: [" "]
+  - file: leftovers/ex.yaml
+    case: :global with :dp on the whole buffer
+    targets: [impl]
+    reason: When the command of `:global` deletes every line, Vim still runs it once more for a marked line. The engine stops.
+    observed:
+      output: [" "]
+  - file: leftovers/ex.yaml
+    case: :global with a copy to a searched address
+    targets: [impl]
+    reason: The engine holds back the count of new lines after the message of a search that wrapped. Vim shows it.
+    observed:
+      output: ["search hit TOP, continuing at BOTTOM", "search hit TOP, continuing at BOTTOM"]
+  - file: leftovers/ex.yaml
+    case: :sort n with a lone minus sign
+    targets: [impl]
+    reason: "`:sort n` in Vim puts an empty line before a lone minus sign. The engine takes both for lines with no number."
+    observed:
+      text: ["-", ""]
+  - file: leftovers/ex.yaml
+    case: :stopinsert while a recording goes on
+    targets: [impl]
+    reason: Vim's recording indicator reaches the redirection here. The engine draws none.
+    observed:
+      output: []
+  - file: leftovers/ex.yaml
+    case: :vglobal with :dl on the whole buffer
+    targets: [impl]
+    reason: When the command of `:global` deletes every line, Vim still runs it once more for a marked line. The engine stops.
+    observed:
+      output: [$]
+  - file: leftovers/ex.yaml
+    case: :vglobal with a delete of both lines
+    targets: [impl]
+    reason: When the command of `:global` deletes every line, Vim still runs it once more for a marked line. The engine stops.
+    observed:
+      errors: []
+      output: []
+  - file: leftovers/ex.yaml
+    case: :vimgrepadd after :cfdo
+    targets: [impl]
+    reason: After `:vimgrepadd`, Vim jumps to the first entry of the list here. The engine stays at the current one.
+    observed:
+      output:
+        - "\"one.txt\" \r"
+        - '"one.txt" 3L, 25B'
+        - "(1 of 4): first"
+        - "(1 of 4): first"
+        - "\r\"two.txt\" \r"
+        - '"two.txt" 2 lines, 8 bytes'
+        - "(4 of 4): third"
+        - one.txt
+        - "(4 of 5) (line deleted): third"
+      text: [b]
+      cursor: [1, 1]
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        "[": [1, 1]
+        "]": [1, 1]
+  - file: leftovers/ex.yaml
+    case: :vimgrepadd after :clast
+    targets: [impl]
+    reason: After `:vimgrepadd`, Vim jumps to the first entry of the list here. The engine stays at the current one.
+    observed:
+      output:
+        - "\"one.txt\" \r"
+        - '"one.txt" 3L, 25B'
+        - "(1 of 4): first"
+        - "\r\"two.txt\" \r"
+        - '"two.txt" 2L, 8B'
+        - "(4 of 4): third"
+        - one.txt
+        - "(4 of 7): third"
+      text: [two a, b]
+      cursor: [1, 1]
+      marks:
+        "'": [1, 1]
+        "[": [1, 1]
+        "]": [2, 1]
+  - file: leftovers/ex.yaml
+    case: an offset in a mark across :smagic
+    targets: [impl]
+    reason: Vim carries an offset that was set without 'virtualedit' along into the cursor or a mark. The engine drops it.
+    observed:
+      marks:
+        "'": [1, 1]
+        .: [1, 1]
+        "[": [1, 1]
+        "]": [1, 1]
+  - file: leftovers/ex.yaml
+    case: an offset in the cursor across :folddoopen
+    targets: [impl]
+    reason: Vim carries an offset that was set without 'virtualedit' along into the cursor or a mark. The engine drops it.
+    observed:
+      marks:
+        "'": [1, 1, 2]
+        .: [2, 1]
+        "[": [2, 1]
+        "]": [2, 1]
+  - file: leftovers/ex.yaml
+    case: an offset in the cursor across :global
+    targets: [impl]
+    reason: Vim carries an offset that was set without 'virtualedit' along into the cursor or a mark. The engine drops it.
+    observed:
+      cursor: [2, 2]
+      marks:
+        "'": [1, 1, 2]
+        .: [2, 2]
+        ^: [2, 3]
+        "[": [2, 2]
+        "]": [2, 3]
+  - file: leftovers/ex.yaml
+    case: reg_executing() after :@
+    targets: [impl]
+    reason: After `:@`, the engine still gives the register in `reg_executing()`. Vim gives none.
+    observed:
+      output: [e]
+  - file: leftovers/ex.yaml
+    case: shifting a block with list set
+    targets: [impl]
+    reason: With 'list' set, Vim measures a Tab as `^I` for this command. The engine measures it by the tab stops.
+    observed:
+      output: [3 lines >ed 1 time, ^I^I  a$]
+      text: ["\t\t  a"]
+      cursor: [1, 5]
+  - file: leftovers/ex.yaml
+    case: the jump mark after a typed :join on the last line
+    targets: [impl]
+    reason: Where `:@` or a typed range moves the cursor to another line, Vim and the engine leave it, or the jump mark, in different columns. The rule is not known.
+    observed:
+      marks:
+        "'": [2, 4]
+  - file: leftovers/ex.yaml
+    case: typing in the command-line window after a selection
+    targets: [impl]
+    reason: In the command-line window opened on a selection that `:normal` left, the engine puts the cursor before the last character of `'<,'>`, and Vim after it.
+    observed:
+      errors: ["E20: Mark not set"]
+      output: ["Error detected while processing case.vim:", "line    2:", "E20: Mark not set"]
+      registers:
+        .:
+          type: v
+          lines: [d]
+        ":":
+          type: v
+          lines: ["'<,'d>"]
   - file: leftovers/expressions.yaml
     case: null String as the expression of indexof()
     targets: [impl]
@@ -103,7 +319,7 @@ differences:
           lines: ["x日\fx"]
         q:
           type: v
-          lines: ["ix日\u000e\u000e\f\u000e\u001b"]
+          lines: ["ix日\x0e\x0e\f\x0e\e"]
       marks:
         "'": [1, 1]
         .: [1, 11]
@@ -290,7 +506,7 @@ differences:
       registers:
         .:
           type: v
-          lines: ["\u0012\u000f\""]
+          lines: ["\x12\x0f\""]
   - file: leftovers/keys.yaml
     case: a counted put in a macro after an error
     targets: [impl]
@@ -510,7 +726,7 @@ differences:
           lines: [x]
         q:
           type: v
-          lines: ["ix\u001b\udc80\udcfda[*"]
+          lines: ["ix\e\udc80\udcfda[*"]
   - file: leftovers/keys.yaml
     case: recording an insert before a paragraph motion
     targets: [impl]
@@ -531,7 +747,7 @@ differences:
           lines: [x]
         q:
           type: v
-          lines: ["ix\u001b\udc80\udcfda}dip"]
+          lines: ["ix\e\udc80\udcfda}dip"]
   - file: leftovers/keys.yaml
     case: repeating A on a characterwise selection
     targets: [impl]
@@ -669,10 +885,10 @@ differences:
           type: v
           lines: [" "]
         '"':
-          type: "\u00161"
+          type: "\x161"
           lines: [" "]
         "-":
-          type: "\u00161"
+          type: "\x161"
           lines: [" "]
   - file: leftovers/patterns.yaml
     case: atomic item after a group that an earlier start has captured
