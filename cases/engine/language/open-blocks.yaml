@@ -78,3 +78,10 @@ cases:
       catch
         echo v:exception
       endtry
+  - name: the condition of an elseif may start with a double quote
+    script: |
+      if 0
+      elseif "1"
+        echo 'taken'
+      elseif "a"
+      endif

@@ -39,7 +39,8 @@ function runElse(runner: Runner, condition: Expression | undefined): void {
   }
   if (!condition) block.phase = 'else';
   tryBranch(runner, block, condition, runner.isLeaving());
-  if (condition && endsCommand(condition.text, condition.start)) fail(15, condition.text.slice(condition.start));
+  if (condition && condition.text[condition.start] !== '"' && endsCommand(condition.text, condition.start))
+    fail(15, condition.text.slice(condition.start));
 }
 
 function runLoopHead(
