@@ -1,7 +1,7 @@
 // Wires the layers together into one editor.
 import type { Limits } from '../editor/budget.ts';
 import { Editor, type Services } from '../editor/editor.ts';
-import { put, startMessage } from '../editor/messages.ts';
+import { put, putRaw, startMessage } from '../editor/messages.ts';
 import { initializeOptions } from '../editor/options/access.ts';
 import { restoreSearchPatterns, saveSearchPatterns } from '../editor/search-memory.ts';
 import type { Host } from '../host/host.ts';
@@ -26,7 +26,7 @@ function askYesNo(vim: Editor, question: Bytes): boolean {
     startMessage(vim);
     put(vim, `${question} (y/n)?`);
     const key = runToEnd(vim, nextKey(vim, 'unmapped')).replace(/[\x03\x1b]/, 'n');
-    put(vim, key);
+    putRaw(vim, key);
     if (key === 'y' || key === 'n') return key === 'y';
   }
 }
