@@ -968,50 +968,8 @@ differences:
       errors: []
       output: [1X]
   - file: leftovers/statements.yaml
-    case: a bracket after a curly name and a space
-    targets: [impl]
-    reason: After a curly-brace name and a space, Vim reads `[` as a subscript. The engine reads it as the next expression.
-    observed:
-      errors: []
-      output: ["3[1, 2]"]
-  - file: leftovers/statements.yaml
-    case: a partial added to a slice
-    targets: [impl]
-    reason: Where `+=` on a slice meets a partial, Vim tries it as a Number and gives E703. The engine refuses the type first, with E734.
-    observed:
-      errors: ["E734: Wrong variable type for +="]
-      output: ["Error detected while processing case.vim:", "line    4:", "E734: Wrong variable type for +="]
-  - file: leftovers/statements.yaml
-    case: a try that a missing key leaves open in a silenced call
-    targets: [impl]
-    reason: A `:try` lifts `:silent!`. When the function ends with it still open, Vim shows the uncaught error while it is lifted, and the engine restores `:silent!` first.
-    observed:
-      errors: []
-  - file: leftovers/statements.yaml
-    case: a try that an unknown command leaves open in a silenced call
-    targets: [impl]
-    reason: A `:try` lifts `:silent!`. When the function ends with it still open, Vim shows the uncaught error while it is lifted, and the engine restores `:silent!` first.
-    observed:
-      errors: []
-  - file: leftovers/statements.yaml
     case: deferred execute() after a deferred call that failed
     targets: [impl]
     reason: In a `:try`, a deferred `execute()` makes Vim forget for the rest of the calling command that an earlier deferred call failed, so that command finishes before the error is thrown. The engine stops it at once.
     observed:
       output: ["Vim(echo):E684: List index out of range: 9"]
-  - file: leftovers/statements.yaml
-    case: packadd with an empty packpath
-    targets: [impl]
-    reason: With 'packpath' empty, Vim's `:packadd` gives no error for a package that is not there. The engine gives E919.
-    observed:
-      errors: ["E919: Directory not found in 'packpath': \"pack/*/opt/none\""]
-      output:
-        - "Error detected while processing case.vim:"
-        - "line    2:"
-        - "E919: Directory not found in 'packpath': \"pack/*/opt/none\""
-  - file: leftovers/statements.yaml
-    case: unsilent echo after a silenced one
-    targets: [impl]
-    reason: Vim carries the column of a silenced `:echo` over to an `:unsilent` one, which `:redir` then sees indented. The engine starts it in the first column.
-    observed:
-      output: ["1", "1"]

@@ -98,7 +98,7 @@ function addPackage(vim: Editor, { argument, bang }: Invocation): void {
     ...(packages(vim).loaded ? [] : findPackages(vim, 'start', argument)),
     ...findPackages(vim, 'opt', argument),
   ];
-  if (folders.length === 0) fail(919, 'packpath', `pack/*/opt/${argument}`);
+  if (folders.length === 0 && vim.options.packpath !== '') fail(919, 'packpath', `pack/*/opt/${argument}`);
   for (const folder of folders) {
     addToRuntimePath(vim, folder);
     if (!bang) loadPackage(vim, folder);

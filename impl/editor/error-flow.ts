@@ -3,7 +3,7 @@
 import { errorText, Unsupported, VimError, type ErrorArgument, type ErrorCode } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { Editor } from './editor.ts';
-import { highlightedMessage, message, redirect, remember, startMessage, put } from './messages.ts';
+import { endSilence, highlightedMessage, message, redirect, remember, startMessage, put } from './messages.ts';
 import { describeContext, type SourceContext } from './source-context.ts';
 import { setVimVariable } from './vim-variables.ts';
 
@@ -105,10 +105,7 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
   if (vim.inGlobal > 0) vim.inGlobal++;
   flow.failed = true;
   flow.loudErrorCount++;
-  // What was silenced has moved the column, and has drawn nothing that the error would have to go below.
-  if (messages.silent > 0 && messages.column === messages.redirectedColumn && !messages.hasShown)
-    messages.keepsColumn = true;
-  messages.silent = 0;
+  endSilence(messages);
   vim.services.abandonKeys(vim);
   for (const place of placeLines(vim, source, line, true)) highlightedMessage(vim, place);
   highlightedMessage(vim, text);

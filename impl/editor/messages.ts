@@ -87,6 +87,12 @@ export function startMessage(vim: Editor): void {
   if (keepsColumn) area.column = column;
 }
 
+/** What was silenced has moved the column, and has drawn nothing that the next message would have to go below. */
+export function endSilence(area: MessageArea): void {
+  if (area.silent > 0 && area.column === area.redirectedColumn && !area.hasShown) area.keepsColumn = true;
+  area.silent = 0;
+}
+
 export function keepMessage(vim: Editor): void {
   if (vim.messages.silent === 0) vim.messages.kept = !vim.messages.scrolled;
 }

@@ -256,5 +256,7 @@ function parseNamed(reader: Reader): Node {
     const args = parseArguments(reader, name instanceof Name ? text.slice(start) : undefined, false);
     return { kind: 'call', end: reader.at, name, args };
   }
+  // After a name with braces, as after a call, a subscript may follow white space.
+  if (!(name instanceof Name) && !reader.error && text[skipWhite(text, reader.at)] === '[') reader.skip();
   return name instanceof Name ? { kind: 'variable', end: reader.at, name } : { kind: 'curly', end: reader.at, name };
 }

@@ -1,5 +1,6 @@
 // The words that may stand before a command (`:help :command-modifiers`).
 import type { Editor } from '../../editor/editor.ts';
+import { endSilence } from '../../editor/messages.ts';
 import { skipPattern } from '../../patterns/delimiter.ts';
 import { isDigit, isIdentifier, isLetter, skipDigits, skipToWhite, skipWhile, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -89,7 +90,7 @@ export function applyModifiers(vim: Editor, modifiers: WrittenModifiers, text: B
   if (modifiers.sandbox) vim.sandbox++;
   if (modifiers.verbose !== undefined) options.verbose = modifiers.verbose;
   if (modifiers.silent) messages.silent++;
-  if (modifiers.unsilent) messages.silent = 0;
+  if (modifiers.unsilent) endSilence(messages);
   if (modifiers.silentErrors) flow.silenced++;
   if (modifiers.noautocmd) options.eventignore = 'all';
   return () => {

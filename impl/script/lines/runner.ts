@@ -85,8 +85,15 @@ export class Runner {
     const { parent } = this.vim.context;
     const dropsError = this.jump && parent && this.blocks.some((block) => block.suspended?.exception?.kind === 'error');
     if (dropsError) flow.throwsAt = { context: parent, line: parent.line };
+    const lifted = flow.silenced;
     this.closeBlocks(0);
-    if (flow.exception && flow.tryDepth === 0) showUncaught(this.vim, flow.exception);
+    if (flow.exception && flow.tryDepth === 0) {
+      // A `:try` that was left open has lifted `:silent!`, and that still holds for its exception.
+      const { silenced } = flow;
+      flow.silenced = lifted;
+      showUncaught(this.vim, flow.exception);
+      flow.silenced = silenced;
+    }
     return this.jump?.value ?? 0;
   }
 

@@ -23,7 +23,11 @@ type Combining = Exclude<AssignOperator, '' | 'const'>;
 /** The result of `+=` and its kin. A List or Blob is extended in place. */
 export function combine(vim: Editor, operator: Combining, old: Value, value: Value): Value {
   const isScalar = (each: Value): boolean => typeof each !== 'object';
-  if (value instanceof Funcref || value instanceof Dict || (value instanceof Special && operator !== '.'))
+  if (
+    (value instanceof Funcref && !value.binding) ||
+    value instanceof Dict ||
+    (value instanceof Special && operator !== '.')
+  )
     fail(734, operator);
   if (operator === '+' && old instanceof List && value instanceof List) {
     vim.budget.checkItems(old.items.length + value.items.length);
