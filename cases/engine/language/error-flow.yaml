@@ -164,3 +164,11 @@ cases:
     script: |
       set packpath= | packloadall
       packadd none
+  - name: a heredoc that fails in a function with abort misses its marker
+    script: |
+      function F() abort
+        let l =<< eval END
+      {nope}
+      END
+      endfunction
+      echo F()

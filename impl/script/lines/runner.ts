@@ -65,6 +65,11 @@ export class Runner {
     return this.source === 'function' || this.source === 'aborts';
   }
 
+  /** A function with `abort` has had an error that is no exception. */
+  get isAborted(): boolean {
+    return this.source === 'aborts' && this.vim.flow.failed && !this.vim.flow.aborting;
+  }
+
   /** Gives the value of a `:return`. */
   run(): Value {
     const { flow } = this.vim;

@@ -66,6 +66,8 @@ function readHeredoc(
     let shared = 0;
     while (indent && shared < indent.length && line[shared] === indent[shared]) shared++;
     const text = lines && convert(line.slice(shared));
+    // An error ends a function with `abort` there and then, so the marker is never reached.
+    if (lines && text === undefined && runner.isAborted) fail(990, heredoc.marker);
     if (text === undefined) lines = undefined;
     else lines!.push(text);
   }
@@ -99,7 +101,7 @@ function heredocAction(
   };
   return {
     kind: 'other',
-    skip: (_, runner) => void read(runner, () => undefined),
+    skip: (_, runner) => void read(runner, (line) => line),
     run(vim, runner) {
       const { line } = vim.context;
       const lines = read(runner, (each) =>
