@@ -319,7 +319,7 @@ differences:
           lines: ["x日\fx"]
         q:
           type: v
-          lines: ["ix日\x0e\x0e\f\x0e\e"]
+          lines: ["ix日\u000e\u000e\f\u000e\u001b"]
       marks:
         "'": [1, 1]
         .: [1, 11]
@@ -506,7 +506,7 @@ differences:
       registers:
         .:
           type: v
-          lines: ["\x12\x0f\""]
+          lines: ["\u0012\u000f\""]
   - file: leftovers/keys.yaml
     case: a counted put in a macro after an error
     targets: [impl]
@@ -726,7 +726,7 @@ differences:
           lines: [x]
         q:
           type: v
-          lines: ["ix\e\udc80\udcfda[*"]
+          lines: ["ix\u001b\udc80\udcfda[*"]
   - file: leftovers/keys.yaml
     case: recording an insert before a paragraph motion
     targets: [impl]
@@ -747,7 +747,7 @@ differences:
           lines: [x]
         q:
           type: v
-          lines: ["ix\e\udc80\udcfda}dip"]
+          lines: ["ix\u001b\udc80\udcfda}dip"]
   - file: leftovers/keys.yaml
     case: repeating A on a characterwise selection
     targets: [impl]
@@ -885,10 +885,10 @@ differences:
           type: v
           lines: [" "]
         '"':
-          type: "\x161"
+          type: "\u00161"
           lines: [" "]
         "-":
-          type: "\x161"
+          type: "\u00161"
           lines: [" "]
   - file: leftovers/patterns.yaml
     case: atomic item after a group that an earlier start has captured
@@ -968,8 +968,92 @@ differences:
       errors: []
       output: [1X]
   - file: leftovers/statements.yaml
+    case: a deferred execute() while an exception is on its way
+    targets: [impl]
+    reason: "Vim runs the commands of a deferred `execute()` while an exception is under way. The engine runs no command then."
+    observed:
+      output: ["1", "Vim(defer):E121: Undefined variable: missing"]
+  - file: leftovers/statements.yaml
+    case: a loop on one line whose lockvar fails inside a catch clause
+    targets: [impl]
+    reason: "The failed command hides the `:endfor`. Vim passes the `:endtry` that then meets the open loop without an error, and the engine gives E170."
+    observed:
+      errors: ["E170: Missing :endfor: endtry"]
+      output:
+        - "Vim(echo):E121: Undefined variable: missing"
+        - "Error detected while processing case.vim[14]..case.vim:"
+        - "line   11:"
+        - "E170: Missing :endfor: endtry"
+  - file: leftovers/statements.yaml
+    case: a loop on one line whose unlet fails in a later round
+    targets: [impl]
+    reason: "Whether Vim finds the command after a failed one depends on how that line was first read in the loop. The engine only asks whether any open loop has gone round."
+    observed:
+      errors:
+        - "E684: List index out of range: 0"
+        - "E684: List index out of range: 0"
+        - "E684: List index out of range: 0"
+        - "E684: List index out of range: 0"
+        - "E684: List index out of range: 0"
+      output:
+        - "Error detected while processing case.vim[9]..function F:"
+        - "line    3:"
+        - "E684: List index out of range: 0"
+        - "0"
+        - "E684: List index out of range: 0"
+        - "E684: List index out of range: 0"
+        - "E684: List index out of range: 0"
+        - "E684: List index out of range: 0"
+        - "0"
+  - file: leftovers/statements.yaml
+    case: a throw of a List after a silenced uncaught exception
+    targets: [impl]
+    reason: "Once errors are no longer thrown, Vim gives E730 and still throws the empty String past its own `:catch`. The engine lets that `:catch` take it."
+    observed:
+      errors: ["E730: Using a List as a String"]
+      output:
+        - "Error detected while processing case.vim[15]..function G[2]..F[2]..case.vim[15]..function G[2]..F:"
+        - "line    2:"
+        - "E605: Exception not caught: 42"
+        - "0"
+        - " Error detected while processing case.vim[15]..function G:"
+        - "line    4:"
+        - "E730: Using a List as a String"
+        - ""
+  - file: leftovers/statements.yaml
+    case: an endfor that meets an open if on every round
+    targets: [impl]
+    reason: "In a function, Vim goes round again after an `:endfor` that finds an `:if` open, and gives E171 each time. The engine has read the rest of the line by then, so it gives it once."
+    observed:
+      errors:
+        - "E121: Undefined variable: g:n"
+        - "E171: Missing :endif: endfor"
+        - "E121: Undefined variable: g:n"
+        - "E171: Missing :endif: endfor"
+      output:
+        - "Error detected while processing case.vim[11]..function F:"
+        - "line    4:"
+        - "E121: Undefined variable: g:n"
+        - "line    5:"
+        - "E171: Missing :endif: endfor"
+        - "line    4:"
+        - "E121: Undefined variable: g:n"
+        - "line    5:"
+        - "E171: Missing :endif: endfor"
+        - "0"
+  - file: leftovers/statements.yaml
     case: deferred execute() after a deferred call that failed
     targets: [impl]
     reason: In a `:try`, a deferred `execute()` makes Vim forget for the rest of the calling command that an earlier deferred call failed, so that command finishes before the error is thrown. The engine stops it at once.
     observed:
       output: ["Vim(echo):E684: List index out of range: 9"]
+  - file: leftovers/statements.yaml
+    case: unlockvar! of a List that holds itself
+    targets: [impl]
+    reason: "Vim gives E743 for every branch that reaches the limit on depth. The engine stops at the first."
+    observed:
+      errors: ["E743: Variable nested too deep for (un)lock"]
+      output:
+        - "Error detected while processing case.vim:"
+        - "line    3:"
+        - "E743: Variable nested too deep for (un)lock"
