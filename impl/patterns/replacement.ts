@@ -1,5 +1,5 @@
 // The text that takes the place of a match (:help sub-replace-special).
-import type { Bytes } from '../text/bytes.ts';
+import { isAscii, type Bytes } from '../text/bytes.ts';
 import { lowerCodePoint, toLower, toUpper, upperCodePoint } from '../text/case.ts';
 import { codePointAt, codePointLength, encodeCodePoint } from '../text/utf8.ts';
 import type { Groups } from './pattern.ts';
@@ -58,8 +58,17 @@ export class Replacement {
         once = 'E';
       }
     }
-    return result;
+    return isAscii(result) ? result : reencoded(result);
   };
+}
+
+/** A replacement is copied character by character, so an invalid byte comes out as the character of that code. */
+function reencoded(text: Bytes): Bytes {
+  return text.replace(/[\x80-\xff]+/g, (run) => {
+    let result = '';
+    for (let at = 0; at < run.length; at += codePointLength(run, at)) result += encodeCodePoint(codePointAt(run, at));
+    return result;
+  });
 }
 
 function changeAll(text: Bytes, change: CaseChange): Bytes {

@@ -175,3 +175,10 @@ cases:
       eval 1 + nope
       eval 1 2
       eval
+  - name: a replacement turns an invalid byte into the character of that code
+    text: ["a\udce9b", x]
+    script: |
+      echo substitute("\xe9", '.', '&', '') substitute("a\xe9b", '\(.*\)', '\1', '') substitute('x', 'x', "\xe9", '')
+      echo substitute("\xe9x", 'x', 'y', '') substitute("\xe9", '.', '\=submatch(0)', '')
+      1substitute/.*/<&>/
+      execute "2substitute/x/\xe9"
