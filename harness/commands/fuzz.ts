@@ -19,7 +19,7 @@ interface Flags {
   readonly count?: number;
   readonly time?: number;
   readonly focus?: string[];
-  readonly shrink: number;
+  readonly shrink: number | 'all';
   readonly bail?: boolean;
   readonly out: string;
   readonly jobs?: number;
@@ -39,6 +39,12 @@ function generatorNames(text: string, earlier: readonly string[] = []): string[]
 function seedName(text: string): string {
   if (!/^[\w-]{1,40}$/.test(text)) throw new InvalidArgumentError('Give up to 40 letters and digits.');
   return text;
+}
+
+function shrinkLimit(text: string): number | 'all' {
+  if (text === 'all') return text;
+  if (!/^(?:0|[1-9]\d{0,8})$/.test(text)) throw new InvalidArgumentError('Give a whole number, or `all`.');
+  return Number(text);
 }
 
 async function runFuzz(flags: Flags): Promise<void> {
@@ -81,8 +87,8 @@ export function fuzzCommand(): Command {
     .option('--focus <words>', 'each program uses one of these names or help tags, such as sort,gU,i_CTRL-W', repeated)
     .option(
       '--shrink <n>',
-      'how many differences to shrink for each generator',
-      (text) => (text === '0' ? 0 : wholeNumber(text)),
+      'how many differences to shrink for each generator; `all` also shrinks those that resemble a finding',
+      shrinkLimit,
       10,
     )
     .option('--bail', 'stop at the first difference')

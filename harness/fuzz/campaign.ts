@@ -11,8 +11,8 @@ export interface CampaignOptions {
   readonly count: number;
   readonly seconds: number;
   readonly jobs: number;
-  /** How many disagreements are shrunk at most. */
-  readonly shrink: number;
+  /** How many disagreements are shrunk at most. With `all`, only those that shrink to one program are merged. */
+  readonly shrink: number | 'all';
   /** It ends with the batch that holds a disagreement. */
   readonly bail?: boolean;
   readonly onProgress?: (done: number, total: number) => void;

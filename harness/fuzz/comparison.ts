@@ -1,7 +1,7 @@
 import type { CaseInput } from '../cases/case.ts';
 import { differingFields, disagreement } from '../compare/fields.ts';
 import type { Observation, Outcome, Target } from '../targets/target.ts';
-import { runBatch } from './batch.ts';
+import { runBatch } from './shared-process.ts';
 import { escapeRoute, GUARD, GUARD_TRACES, wasRefused } from './confinement.ts';
 import type { Program } from './generators.ts';
 

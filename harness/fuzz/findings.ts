@@ -45,25 +45,35 @@ function isLike(finding: Finding, { program, outcome }: Disagreement, symptoms: 
   return finding.words.every((word) => words.includes(word));
 }
 
-/** Takes the shortest first and shrinks `most` of them. What is like none of those is left out of the result. */
+/** No guess: the same program, or the same feature that the target says it lacks. */
+function isSame(finding: Finding, { program, outcome }: Disagreement, symptoms: readonly string[]): boolean {
+  if (outcome.kind === 'unsupported') return symptoms.includes(finding.symptom);
+  return isDeepStrictEqual(finding.example.program.input, program.input);
+}
+
+/**
+ * Takes the shortest first and shrinks `most` of them. What is like none of those is left out of the result.
+ * With `all`, a likeness spares none of them the shrinking and joins none to another.
+ */
 export async function groupFindings(
   comparison: Comparison,
   disagreements: readonly Disagreement[],
-  most: number,
+  most: number | 'all',
   onProgress?: (done: number, total: number) => void,
 ): Promise<Finding[]> {
   const findings: Finding[] = [];
+  const [belongs, limit] = most === 'all' ? [isSame, disagreements.length] : [isLike, most];
   const likeOf = (found: Disagreement): Finding | undefined => {
     const symptoms = comparison.symptoms(found);
-    return findings.find((finding) => isLike(finding, found, symptoms));
+    return findings.find((finding) => belongs(finding, found, symptoms));
   };
   let shrunk = 0;
   for (const found of disagreements.toSorted((one, other) => sizeOf(one.program) - sizeOf(other.program))) {
     let example = found;
     // A target names what it lacks, and each try of a hang would take the whole timeout.
     if (!likeOf(found) && (found.outcome.kind === 'observed' || found.outcome.kind === 'crashed')) {
-      if (shrunk === most) continue;
-      onProgress?.(shrunk, most);
+      if (shrunk === limit) continue;
+      onProgress?.(shrunk, limit);
       shrunk++;
       example = await shrink(comparison, found);
     }
@@ -71,6 +81,6 @@ export async function groupFindings(
     if (like) like.count++;
     else findings.push(findingOf(comparison, example, found));
   }
-  onProgress?.(most, most);
+  onProgress?.(limit, limit);
   return findings.sort((one, other) => Number(isLack(one)) - Number(isLack(other)) || other.count - one.count);
 }

@@ -9,10 +9,11 @@ import { reasonOutOfScope, tagMatcher } from '../census/scope.ts';
 import { differingFields } from '../compare/fields.ts';
 import { REFERENCE_VIM } from '../run/reference.ts';
 import { findProgram, openTarget } from '../targets/spec.ts';
-import { runBatch } from './batch.ts';
+import { runBatch } from './shared-process.ts';
 import { runCampaign } from './campaign.ts';
 import { Comparison } from './comparison.ts';
 import { escapeRoute, GUARD, wasRefused } from './confinement.ts';
+import { groupFindings } from './findings.ts';
 import { Generator, GENERATOR_NAMES, grammarFor, programOf, vocabularyOf } from './generators.ts';
 import { simplerAt } from './grammar/simplify.ts';
 import { summaryOf } from './summary.ts';
@@ -207,6 +208,22 @@ t.test('a fault is found, shrunk, grouped and written as a case, alike on every 
   );
 });
 
+t.test('shrinking all keeps apart what only looks alike, and merges equal programs', withVim, async (t) => {
+  const subject = altered(() => 'noremap gU gu\n');
+  const { comparison, tally, findings: guessed } = await campaign(generator('keys', 'gU'), subject, 8);
+  const found = [...tally.disagreements, tally.disagreements[0]];
+  const findings = await groupFindings(comparison, found, 'all');
+  const inputs = findings.map(({ example }) => JSON.stringify(example.program.input));
+  t.ok(findings.length > guessed.length, `${findings.length} findings, against ${guessed.length} by likeness`);
+  t.equal(new Set(inputs).size, inputs.length, 'no program comes twice');
+  t.equal(
+    findings.reduce((sum, { count }) => sum + count, 0),
+    found.length,
+    'none is left out',
+  );
+  t.ok(findings[0].count > 1);
+});
+
 t.test('where the reference does not repeat itself, the program is set aside', withVim, async (t) => {
   let runs = 0;
   const { tally, findings } = await campaign(
@@ -228,6 +245,7 @@ t.test('the command exits as `run` does', withVim, async (t) => {
   t.match(await fuzz('-t', 'same=vim', '-g', 'patterns'), { exitCode: 0, stdout: /agrees with vim on 5 of 5/ });
   t.match(await fuzz('--focus', 'nothing'), { exitCode: 2, stderr: /Vim lists no "nothing"/ });
   t.match(await fuzz('--focus', 'system'), { exitCode: 2, stderr: /no program of .* uses system/ });
+  t.match(await fuzz('--shrink', 'some'), { exitCode: 2, stderr: /a whole number, or `all`/ });
   if (editors.length < 2) return t.pass('a difference', { skip: 'needs nvim' });
   t.match(await fuzz('-t', 'nvim', '-g', 'expressions', '--focus', 'typename', '--shrink', '1'), { exitCode: 1 });
   t.strictSame(readdirSync(out), ['nvim-expressions-1.yaml']);
