@@ -73,7 +73,7 @@ const SPELLED: Readonly<Record<string, string>> = { star: '*', bar: '|', quote: 
 /** The keys that a help tag such as `v_g_CTRL-A` names. */
 function keysOfTag(tag: string): string {
   return tag
-    .replace(/^[vico]_(?=.)/, '')
+    .replace(/^(?:v_b|[vico])_(?=.)/, '')
     .replace(/_?CTRL-(.)(?:_(?=.))?/g, '<C-$1>')
     .replace(/star|bar|quote/, (word) => SPELLED[word])
     .replace(/<(?![A-Z])/g, '<lt>');
