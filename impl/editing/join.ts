@@ -18,60 +18,83 @@ export interface JoinOptions {
   readonly isSaved?: boolean;
 }
 
-function takesNoSpace(vim: Editor, last: number, first: number): boolean {
-  if (last < 0x100 && first < 0x100) return false;
+/** The options that decide what stands where a line break was. */
+interface JoinStyle {
+  readonly spaces: boolean;
+  readonly dropsLeaders: boolean;
+  /** The characters that get two spaces after them. */
+  readonly sentenceEnds: Bytes;
+}
+
+/** Where a line went: it lost `dropped` bytes, and the rest follows `gap` spaces that begin at `col`. */
+interface Seam {
+  readonly col: number;
+  readonly gap: number;
+  readonly dropped: number;
+}
+
+function styleOf(vim: Editor, { spaces = false, isCommand = false }: JoinOptions): JoinStyle {
+  const { joinspaces, cpoptions } = vim.options;
+  const sentenceEnds = !joinspaces ? '' : cpoptions.includes('j') ? '.' : '.?!';
+  return { spaces, dropsLeaders: isCommand && hasFormatOption(vim, 'j'), sentenceEnds };
+}
+
+/** `:help fo-M`, `:help fo-B` */
+function meetWithoutSpace(vim: Editor, left: number, right: number): boolean {
+  if (left < 0x100 && right < 0x100) return false;
   if (hasFormatOption(vim, 'M')) return true;
-  return (
-    hasFormatOption(vim, 'B') && (first >= 0x100 || bringsOwnSpace(last)) && (last >= 0x100 || bringsOwnSpace(first))
-  );
+  return hasFormatOption(vim, 'B') && (Math.min(left, right) >= 0x100 || bringsOwnSpace(Math.max(left, right)));
 }
 
-/** The spaces between two pieces of a joined line. */
-function gapBetween(vim: Editor, before: Bytes, after: Bytes): Bytes {
-  const lastAt = previousChar(before, before.length);
-  const last = before.charAt(lastAt);
-  if (after === '' || after[0] === ')' || last === '\t') return '';
-  if (takesNoSpace(vim, codePointAt(before, lastAt), codePointAt(after, 0))) return '';
-  const ending = last === ' ' && lastAt > 0 ? before[previousChar(before, lastAt)] : last;
-  const endsSentence = ending === '.' || ((ending === '?' || ending === '!') && !vim.options.cpoptions.includes('j'));
-  return (last === ' ' ? '' : ' ') + (endsSentence && vim.options.joinspaces ? ' ' : '');
+/** A word is followed by one space and a sentence by two, of which the line may have one already. */
+function gapBetween(vim: Editor, left: Bytes, right: Bytes, { sentenceEnds }: JoinStyle): number {
+  const lastAt = previousChar(left, left.length);
+  if (right === '' || right[0] === ')' || left[lastAt] === '\t') return 0;
+  if (meetWithoutSpace(vim, codePointAt(left, lastAt), codePointAt(right, 0))) return 0;
+  const present = left[lastAt] === ' ' ? 1 : 0;
+  const ending = left.charAt(present ? previousChar(left, lastAt) : lastAt);
+  return (ending !== '' && sentenceEnds.includes(ending) ? 2 : 1) - present;
 }
 
-/** How much of a line that continues a comment is its leader. The end of a comment is kept. */
-function repeatedLeader(vim: Editor, previous: Bytes, text: Bytes, spaces: boolean): number {
-  const leader = endsInComment(vim, previous) ? findLeader(vim, text, { bare: !spaces }) : undefined;
-  return leader && !leader.part.flags.includes('e') ? leader.length : 0;
+/** The bytes that a line loses: its indent, and the leader of a comment that it continues but does not end. */
+function droppedFrom(vim: Editor, text: Bytes, above: Bytes, { spaces, dropsLeaders }: JoinStyle): number {
+  const leader = dropsLeaders && endsInComment(vim, above) ? findLeader(vim, text, { bare: !spaces }) : undefined;
+  const length = leader && !leader.part.flags.includes('e') ? leader.length : 0;
+  return spaces ? skipWhite(text, length) : length;
 }
 
-/** Joins `count` lines from the cursor's on. */
-export function joinLines(vim: Editor, count: number, { spaces = false, isCommand, isSaved }: JoinOptions = {}): void {
-  const { lines } = vim.buffer;
+function joined(vim: Editor, lines: readonly Bytes[], style: JoinStyle): { text: Bytes; seams: Seam[] } {
+  const seams: Seam[] = [];
+  let text = lines[0];
+  for (let index = 1, left = text; index < lines.length; index++) {
+    const dropped = droppedFrom(vim, lines[index], lines[index - 1], style);
+    const right = lines[index].slice(dropped);
+    const gap = style.spaces && text !== '' ? gapBetween(vim, left, right, style) : 0;
+    seams.push({ col: text.length, gap, dropped });
+    text += ' '.repeat(gap) + (left = right);
+  }
+  return { text, seams };
+}
+
+/** Joins `count` lines from the cursor's on. The cursor goes to the last seam, or the first (`:help cpo-q`). */
+export function joinLines(vim: Editor, count: number, options: JoinOptions = {}): void {
   const { cursor } = vim.window;
   const { line } = cursor;
-  if (!isSaved) prepareEdit(vim, line, count);
-  const dropsLeaders = isCommand && hasFormatOption(vim, 'j');
-  let joined = lines.get(line);
-  let piece = joined;
-  const firstLength = joined.length;
-  let lastJoint = 0;
-  for (let offset = 1; offset < count; offset++) {
-    const text = lines.get(line + offset);
-    const leader = dropsLeaders ? repeatedLeader(vim, lines.get(line + offset - 1), text, spaces) : 0;
-    const dropped = spaces ? skipWhite(text, leader) : leader;
-    const next = text.slice(dropped);
-    const gap = spaces && joined !== '' ? gapBetween(vim, piece, next) : '';
-    lastJoint = joined.length;
-    adjustMarkColumns(vim, line + offset, 0, -offset, lastJoint + gap.length - dropped, dropped - gap.length);
-    joined += gap + (piece = next);
-  }
-  writeLine(vim, line, joined);
-  if (isCommand) setChangeMarks(vim, line, firstLength, line, joined.length);
-  finishEdit(vim, line, firstLength);
+  if (!options.isSaved) prepareEdit(vim, line, count);
+  const lines = vim.buffer.lines.slice(line, line + count - 1);
+  const { text, seams } = joined(vim, lines, styleOf(vim, options));
+  const firstSeam = lines[0].length;
+  seams.forEach(({ col, gap, dropped }, index) =>
+    adjustMarkColumns(vim, line + index + 1, 0, -index - 1, col + gap - dropped, dropped - gap),
+  );
+  writeLine(vim, line, text);
+  if (options.isCommand) setChangeMarks(vim, line, firstSeam, line, text.length);
+  finishEdit(vim, line, firstSeam);
   if (count > 1) {
     writeLines(vim, line + 1, count - 1, []);
     finishDelete(vim, line + 1, count - 1);
   }
-  cursor.col = vim.options.cpoptions.includes('q') ? firstLength : lastJoint;
+  cursor.col = vim.options.cpoptions.includes('q') ? firstSeam : (seams.at(-1)?.col ?? 0);
   clampCursorCol(vim);
   cursor.extra = 0;
   vim.window.wantsCursorCol = true;

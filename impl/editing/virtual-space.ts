@@ -1,9 +1,9 @@
 // Under 'virtualedit', turns the cells where there is no character into spaces before text goes there.
 import { cursorLine, isVirtual, toScreenCol, virtualSpanAt } from '../editor/cursor.ts';
-import { writeText } from '../editor/edit.ts';
+import { prepareEdit, writeText } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
 import { findCell } from '../editor/screen-columns.ts';
-import type { Position } from '../text/position.ts';
+import { copyPosition, type Position } from '../text/position.ts';
 import { spaces } from './block.ts';
 
 export function screenColAt(vim: Editor, at: Position): number {
@@ -26,4 +26,13 @@ export function fillToScreenCol(vim: Editor, screenCol: number, virtual = isVirt
   else if (offset > 0) writeText(vim, cursor.line, cell.col, 0, spaces(offset));
   cursor.col = cell.col + offset;
   cursor.extra = 0;
+}
+
+/** Gives the position of the same cell once a Tab there has become spaces, and `at` itself if there is no Tab. */
+export function splitTabAt(vim: Editor, at: Position): Position {
+  if (vim.buffer.lines.get(at.line)[at.col] !== '\t') return at;
+  prepareEdit(vim, at.line, 1);
+  vim.window.cursor = copyPosition(at);
+  fillToScreenCol(vim, screenColAt(vim, at));
+  return copyPosition(vim.window.cursor);
 }

@@ -1,9 +1,10 @@
-import { previousChar } from '../text/characters.ts';
+import type { LineTree } from '../text/line-tree.ts';
 import { comparePositions, copyPosition, position, type Position } from '../text/position.ts';
 import { cursorLine, isInserting, isVirtual, leaveLineEnd, virtualEdit, virtualSpanAt } from './cursor.ts';
 import type { Editor } from './editor.ts';
 import { modeState } from './mode-state.ts';
 import { spanAt } from './screen-columns.ts';
+import { backward, Step } from './stepping.ts';
 
 /** Keeps the fixed end of the selection in the text after a change. */
 export function clampAnchor({ visual: { anchor }, buffer: { lines } }: Editor): void {
@@ -43,20 +44,19 @@ export function endVisual(vim: Editor): void {
     stepOffLineEnd(vim);
 }
 
-/** With 'selection' exclusive, brings the later end back on to the last character. True if that is a line break. */
-export function makeSelectionInclusive(vim: Editor): boolean {
+/** Moves the end of an exclusive selection back on to its last cell. True if that is a line break. */
+export function stepBackFromEnd(lines: LineTree, end: Position): boolean {
+  if (end.extra === 0) return backward(lines, end) === Step.NewLine;
+  end.extra--;
+  return false;
+}
+
+/** With 'selection' exclusive, brings the later end back on to the last character. */
+export function makeSelectionInclusive(vim: Editor): void {
   const { anchor } = vim.visual;
   const { cursor, buffer } = vim.window;
   const order = comparePositions(anchor, cursor);
-  if (vim.options.selection !== 'exclusive' || order === 0) return false;
-  const end = order < 0 ? cursor : anchor;
-  if (end.extra > 0) end.extra--;
-  else if (end.col > 0) end.col = previousChar(buffer.lines.get(end.line), end.col);
-  else if (end.line > 1) {
-    end.col = buffer.lines.get(--end.line).length;
-    return true;
-  }
-  return false;
+  if (vim.options.selection === 'exclusive' && order !== 0) stepBackFromEnd(buffer.lines, order < 0 ? cursor : anchor);
 }
 
 /** The first and last screen columns of the block between two corners. */

@@ -14,8 +14,7 @@ import { reindentChangedLine } from '../indenting/reindent.ts';
 import { hasSmartIndent } from '../indenting/smart.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
 import { deleteRegion } from './delete.ts';
-import { lineCount } from './region.ts';
-import { isVirtualOperation } from './yank.ts';
+import { lineCount, isVirtualOperation } from './region.ts';
 
 /** Runs Insert mode, and gives where the text that it ended with was begun; `undefined` if it was interrupted. */
 export type Inserter = () => Keyed<Position | undefined>;

@@ -1,5 +1,6 @@
 // What the operators have in common.
 import type { Editor } from '../../editor/editor.ts';
+import { modeState } from '../../editor/mode-state.ts';
 import { backward } from '../../editor/stepping.ts';
 import { ringBell } from '../../modes/key-stream.ts';
 import type { Region } from '../../modes/key-table.ts';
@@ -7,6 +8,9 @@ import { cancelRedo } from '../../modes/redo.ts';
 import { copyPosition, position, type Position } from '../../text/position.ts';
 
 export const lineCount = ({ start, end }: Region): number => end.line - start.line + 1;
+
+/** Whether 'virtualedit' applied when the running operator got its text. */
+export const isVirtualOperation = (vim: Editor): boolean => modeState(vim).virtualOperator === true;
 
 /** For an Ex command's range. */
 export function linesRegion(first: number, last: number): Region {

@@ -11,8 +11,7 @@ import { codePointAt, codePointLength } from '../../text/utf8.ts';
 import { codePointWidth, colAtScreenCol, screenColOf } from '../../text/width.ts';
 import { cutBlock, spaces } from '../block.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
-import { cornersOf, lineCount, markRegion } from './region.ts';
-import { isVirtualOperation } from './yank.ts';
+import { cornersOf, lineCount, markRegion, isVirtualOperation } from './region.ts';
 
 /** Gives how many lines were added, which a line break does. */
 function replaceInBlock(vim: Editor, region: Region, char: Bytes, breaks: boolean): number {

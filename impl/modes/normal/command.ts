@@ -12,7 +12,7 @@ import { fail, unsupported } from '../../errors/errors.ts';
 import { tablesOf } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
-import { comparePositions, copyPosition } from '../../text/position.ts';
+import { comparePositions } from '../../text/position.ts';
 import { readExpression } from '../cmdline/read.ts';
 import { resumeInsert } from '../insert/start.ts';
 import { beep, keyStream, runToEnd, stuffKeys } from '../key-stream.ts';
@@ -23,17 +23,8 @@ import { readArgumentChar } from './argument-char.ts';
 import { CommandReader } from './command-reader.ts';
 import { publishCount, publishOperator, publishRegister } from './command-variables.ts';
 import { keyIndex, type KeyNode } from './key-index.ts';
-import {
-  currentLines,
-  endOperation,
-  isKeyed,
-  motionOperation,
-  selectionOperation,
-  startOperation,
-  type Operation,
-  type Waiting,
-} from './operator.ts';
-import { isYank } from './region.ts';
+import { traitsOf } from './operator-traits.ts';
+import { currentLines, isKeyed, Operation } from './operator.ts';
 
 const CURRENT_LINES: KeyRow = { tag: '_', run: currentLines };
 const DOUBLED_TAGS = new Set(['dd', 'cc', 'yy', '<<', '>>', '==', '!!', 'g?g?']);
@@ -64,6 +55,8 @@ function* after<T>(keyed: Keyed<T>, next: (result: T) => Progress): Keyed<boolea
   return typeof progress === 'boolean' ? progress : yield* progress;
 }
 
+const lastWork = (rest: Keyed<void> | undefined): Progress => !rest || after(rest, () => true);
+
 function* allKeys(vim: Editor, reader: CommandReader): Keyed<void> {
   do yield;
   while (!reader.read(vim));
@@ -74,7 +67,7 @@ class Command {
   private readonly reader = new CommandReader();
   private readonly state: ModeState;
   private register: Bytes = '';
-  private waiting: Waiting | undefined = undefined;
+  private waiting: Operation | undefined = undefined;
   private isFirstPart = true;
   private readonly followsFailedMark: boolean;
   /** Those of a command that this one runs inside. */
@@ -172,7 +165,7 @@ class Command {
     const { vim } = this;
     this.trace(row.tag);
     row.begin?.(vim);
-    this.waiting = { keys, row, from: copyPosition(vim.window.cursor), forced: undefined };
+    this.waiting = new Operation(vim, keys, row, this.followsFailedMark);
     publishOperator(vim, (this.state.operator = keys));
   }
 
@@ -199,24 +192,23 @@ class Command {
 
   private runRow(row: KeyRow, command: KeyCommand): Progress {
     const { vim } = this;
-    const wanted = vim.window.wantedScreenCol;
     if (row.repeatable) startRedo(vim, command, command.keys + command.char);
     const result = row.run(vim, command);
-    return isKeyed(result) ? this.awaitRow(result, command, wanted) : this.endRow(result, command, wanted);
+    return isKeyed(result) ? this.awaitRow(result, command) : this.endRow(result, command);
   }
 
-  private awaitRow(keyed: Keyed<KeyResult>, command: KeyCommand, wanted: number): Progress {
-    return after(keyed, (result) => this.endRow(result, command, wanted));
+  private awaitRow(keyed: Keyed<KeyResult>, command: KeyCommand): Progress {
+    return after(keyed, (result) => this.endRow(result, command));
   }
 
-  private endRow(result: KeyResult, command: KeyCommand, wanted: number): Progress {
-    const { vim, waiting, state } = this;
+  private endRow(result: KeyResult, command: KeyCommand): Progress {
+    const { waiting, state } = this;
     if (result === false) return this.refuse();
     if (result) state.lastKind = result.kind;
     if (result && result.kind !== 'lines') state.wasInclusive = result.kind === 'inclusive';
     // The motion may have dropped the operator, as a command line that is cancelled does.
     if (!waiting || state.operator === undefined) return true;
-    return this.operate(motionOperation(vim, waiting, result ?? { kind: state.lastKind }, command, wanted));
+    return lastWork(waiting.onMotion(result ?? { kind: state.lastKind }, command));
   }
 
   private runOnSelection(row: OperatorRow, keys: Bytes, char: Bytes): Progress {
@@ -224,20 +216,8 @@ class Command {
     row.begin?.(vim);
     if (vim.visual.select) this.register ||= vim.visual.selectRegister;
     if (keys !== ':') publishOperator(vim, row.actsAs ?? keys);
-    return this.operate(selectionOperation(vim, row, this.describe(keys, char)));
-  }
-
-  private operate(operation: Operation): Progress {
-    if (this.followsFailedMark) operation = { ...operation, region: { ...operation.region, numberedRegister: true } };
-    const result = startOperation(this.vim, operation);
-    if (isKeyed(result)) return this.awaitOperation(operation, result);
-    endOperation(this.vim, operation, result);
-    return true;
-  }
-
-  private *awaitOperation(operation: Operation, keyed: Keyed<false | void>): Keyed<boolean> {
-    endOperation(this.vim, operation, yield* keyed);
-    return true;
+    const operation = new Operation(vim, row.actsAs ?? keys, row, this.followsFailedMark);
+    return lastWork(operation.onSelection(this.describe(keys, char)));
   }
 
   /** However it ended. */
@@ -256,7 +236,9 @@ class Command {
 
 function isDoubled(operator: Bytes, keys: Bytes): boolean {
   return (
-    keys === operator || (keys === operator[1] && SHORT_DOUBLES.has(operator)) || (isYank(keys) && isYank(operator))
+    keys === operator ||
+    (keys === operator[1] && SHORT_DOUBLES.has(operator)) ||
+    (traitsOf(operator).yanks && traitsOf(keys).yanks)
   );
 }
 

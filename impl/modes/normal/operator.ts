@@ -1,142 +1,173 @@
 // Runs an operator on a motion or a selection, and notes it for `.`.
-import { setWantedScreenCol, toFirstNonBlank, toStartOfLine, toWantedScreenCol } from '../../editor/cursor.ts';
+import {
+  isVirtual,
+  setWantedScreenCol,
+  toFirstNonBlank,
+  toStartOfLine,
+  toWantedScreenCol,
+} from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { modeState } from '../../editor/mode-state.ts';
-import type { VisualKind } from '../../editor/visual-state.ts';
+import { rememberSelection } from '../../editor/selection.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
+import { copyPosition, MAX_COL } from '../../text/position.ts';
 import { beep } from '../key-stream.ts';
 import type { KeyCommand, Keyed, Motion, OperatorRow, Region } from '../key-table.ts';
 import { moveLines } from '../motions/results.ts';
 import { startRedo } from '../redo.ts';
-import { isYank, regionOfMotion, regionOfSelection } from './region.ts';
+import { traitsOf } from './operator-traits.ts';
+import { regionOfArea, regionOfMotion, type Request } from './region.ts';
+import { areaOfSize, selectedArea, sizeOf, type SelectedArea } from './selected-area.ts';
 
-/** An operator that waits for its motion. */
-export interface Waiting {
-  readonly keys: Bytes;
-  readonly row: OperatorRow;
-  readonly from: Position;
-  forced: VisualKind | undefined;
-}
-
-/** What is left to do once an operator has its text. */
-export interface Operation {
-  readonly row: OperatorRow;
-  readonly region: Region;
-  readonly command: KeyCommand;
-  readonly wantedScreenCol: number;
-  readonly lineCount: number;
-}
+const BLOCK = '\x16';
 
 export function isKeyed<T>(result: T | Keyed<T>): result is Keyed<T> {
   return typeof result === 'object' && result !== null && 'next' in result;
 }
 
-/** Vim forgets the name after `g'` and its twin, so `.` waits for one. */
-function redoChar({ keys, char }: KeyCommand): Bytes {
-  return keys[0] === 'g' ? '' : char;
-}
-
-function isRepeatable(vim: Editor, keys: Bytes, row: OperatorRow): boolean {
-  return isYank(keys) ? vim.options.cpoptions.includes('y') : !row.readsOnly;
-}
-
 /** The motion of a doubled operator, and of `_`. */
 export function currentLines(vim: Editor, command: KeyCommand): Motion | false {
-  const { count1, operator } = command;
-  if (!moveLines(vim, count1 - 1, command)) return false;
+  if (!moveLines(vim, command.count1 - 1, command)) return false;
+  const { yanks, obeysStartOfLine, takesLines } = traitsOf(command.operator ?? '');
   const { forcedKind } = modeState(vim);
-  const deletesLines = operator === 'd' && (forcedKind === '' || forcedKind === 'V');
-  if (deletesLines || operator === '<' || operator === '>') toStartOfLine(vim);
-  else if (!isYank(operator ?? '')) toFirstNonBlank(vim);
+  if (obeysStartOfLine && (takesLines || forcedKind === '' || forcedKind === 'V')) toStartOfLine(vim);
+  else if (!yanks) toFirstNonBlank(vim);
   return { kind: 'lines' };
 }
 
-/** Measures the text as if 'linebreak' were off, since its filler is no part of a block. */
-function withoutLineBreak(vim: Editor, measure: () => Region): Region {
-  const { options } = vim.window;
-  if (!options.linebreak) return measure();
-  options.linebreak = false;
-  const region = measure();
-  options.linebreak = true;
-  return region;
-}
+/** One use of an operator, from its keys on. Its methods give the work that is left if the operator reads keys. */
+export class Operation implements Request {
+  readonly traits;
+  readonly from;
+  forced: Request['forced'] = undefined;
+  private readonly wantedScreenCol: number;
 
-export function motionOperation(
-  vim: Editor,
-  waiting: Waiting,
-  motion: Motion,
-  given: KeyCommand,
-  wantedScreenCol: number,
-): Operation {
-  const { keys, row, from, forced } = waiting;
-  const { visual } = vim;
-  const isTyped =
-    !visual.active || forced || motion.redoKeys !== undefined || given.keys === 'gn' || given.keys === 'gN';
-  const count = visual.active ? given.count : 0;
-  const command = { keys, count, count1: count || 1, register: given.register, char: '', operator: undefined };
-  const region = withoutLineBreak(vim, () => regionOfMotion(vim, keys, from, motion, forced));
-  if (!isTyped) noteSelectionRedo(vim, row, command);
-  else if (isRepeatable(vim, keys, row))
-    startRedo(vim, given, keys + (forced ?? '') + given.keys + redoChar(given) + (motion.redoKeys ?? ''));
-  return { row, region, command, wantedScreenCol, lineCount: vim.buffer.lines.count };
-}
+  constructor(
+    private readonly vim: Editor,
+    readonly keys: Bytes,
+    private readonly row: OperatorRow,
+    public numberedRegister = false,
+  ) {
+    this.traits = traitsOf(keys);
+    this.from = copyPosition(vim.window.cursor);
+    this.wantedScreenCol = vim.window.wantedScreenCol;
+  }
 
-function noteSelectionRedo(vim: Editor, row: OperatorRow, command: KeyCommand, wasRepeat = false): void {
-  const { keys, register, count, char } = command;
-  if (!isRepeatable(vim, keys, row)) return;
-  startRedo(vim, { register, count: keys === 'g@' ? count : 0 }, keys + char, true);
-  if (!wasRepeat) vim.visual.repeated = { size: vim.visual.lastSize!, count };
-}
+  /** `given` is the motion's command, which has moved the cursor and may have selected something. */
+  onMotion(motion: Motion, given: KeyCommand): Keyed<void> | undefined {
+    const { vim, keys, forced } = this;
+    const selects = vim.visual.active;
+    const command = this.commandWith(given, selects ? given.count : 0, '');
+    if (motion.numberedRegister) this.numberedRegister = true;
+    const region = selects || forced === BLOCK ? this.selectionOf(motion) : regionOfMotion(vim, this, motion);
+    // A text object that selects is repeated by its size. A search or a command line is run again.
+    if (selects && !forced && motion.redoKeys === undefined && given.keys !== 'gn' && given.keys !== 'gN')
+      this.repeatOnSelection(command, false);
+    else if (this.isRepeatable()) {
+      // The name after `g'` and its twin is not kept, so `.` waits for one.
+      const char = given.keys[0] === 'g' ? '' : given.char;
+      startRedo(vim, given, keys + (forced ?? '') + given.keys + char + (motion.redoKeys ?? ''));
+    }
+    return this.run(region, command);
+  }
 
-function widenSelection(vim: Editor, widens: OperatorRow['widens']): void {
-  const { visual } = vim;
-  if (widens === 'always' || visual.kind !== '\x16') visual.kind = 'V';
-  else if (widens === 'block-to-line-end') setWantedScreenCol(vim, MAX_COL);
-}
+  onSelection(given: KeyCommand): Keyed<void> | undefined {
+    const { vim, row } = this;
+    const { visual } = vim;
+    const { kind, isRepeat } = visual;
+    const command = this.commandWith(given, isRepeat ? (visual.repeated?.count ?? 0) : given.count, given.char);
+    if (row.widens === 'always' || (row.widens && kind !== BLOCK)) visual.kind = 'V';
+    else if (row.widens === 'block-to-line-end') setWantedScreenCol(vim, MAX_COL);
+    const region = this.takeSelection(true, 'inclusive');
+    if (row.widens && !isRepeat) vim.buffer.marks.lastVisual!.kind = kind;
+    this.repeatOnSelection(isRepeat ? { ...command, count: given.count } : command, isRepeat);
+    return this.run(region, command);
+  }
 
-export function selectionOperation(vim: Editor, row: OperatorRow, given: KeyCommand): Operation {
-  const { visual, window } = vim;
-  const { kind, isRepeat } = visual;
-  const { wantedScreenCol } = window;
-  const count = isRepeat ? (visual.repeated?.count ?? 0) : given.count;
-  const { register, char } = given;
-  const command = { keys: row.actsAs ?? given.keys, count, count1: count || 1, register, char, operator: undefined };
-  if (row.widens) widenSelection(vim, row.widens);
-  const use = { operator: command.keys, cursorBefore: copyPosition(window.cursor) };
-  const region = withoutLineBreak(vim, () => regionOfSelection(vim, use));
-  if (row.widens && !isRepeat) window.buffer.marks.lastVisual!.kind = kind;
-  noteSelectionRedo(vim, row, isRepeat ? { ...command, count: given.count } : command, isRepeat);
-  return { row, region, command, wantedScreenCol, lineCount: vim.buffer.lines.count };
-}
+  private commandWith({ register }: KeyCommand, count: number, char: Bytes): KeyCommand {
+    return { keys: this.keys, count, count1: count || 1, register, char, operator: undefined };
+  }
 
-/** Whether the operator is done. One that reads keys is not: the caller runs what it gives, then `endOperation`. */
-export function startOperation(vim: Editor, { row, region, command }: Operation): ReturnType<OperatorRow['run']> {
-  vim.mode = 'normal';
-  modeState(vim).operator = command.keys;
-  modeState(vim).wasInclusive = region.inclusive;
-  modeState(vim).lastKind = region.kind === 'lines' ? 'lines' : region.inclusive ? 'inclusive' : 'exclusive';
-  if (!row.readsOnly && 'dcrIA'.includes(command.keys)) vim.visual.reselects = false;
-  return row.run(vim, region, command);
-}
+  private selectionOf(motion: Motion): Region {
+    const { visual } = this.vim;
+    const selects = visual.active;
+    if (!selects) visual.anchor = copyPosition(motion.start ?? this.from);
+    if (this.forced === BLOCK) Object.assign(visual, { active: true, kind: BLOCK, select: false, reselects: false });
+    return this.takeSelection(selects, selects ? 'exclusive' : motion.kind);
+  }
 
-export function endOperation(vim: Editor, operation: Operation, result: false | void): void {
-  const { region, command } = operation;
-  const state = modeState(vim);
-  state.virtualOperator = state.operator = undefined;
-  if (result === false) beep(vim);
-  if (vim.options.startofline || region.endAdjusted) return;
-  // A delete of characters may turn out to take whole lines (`:help d-special`).
-  const lostAllLines = operation.lineCount - vim.buffer.lines.count > region.end.line - region.start.line;
-  if (region.kind !== 'lines' && !lostAllLines) return;
-  if (command.keys !== 'd' && command.keys !== '<' && command.keys !== '>') return;
-  vim.window.wantedScreenCol = operation.wantedScreenCol;
-  toWantedScreenCol(vim);
+  /** Ends Visual mode. */
+  private takeSelection(wasSelected: boolean, motion: Motion['kind']): Region {
+    const { vim } = this;
+    const { visual } = vim;
+    const { options } = vim.window;
+    const { linebreak } = options;
+    // The filler of 'linebreak' is no part of what is selected.
+    options.linebreak = false;
+    const area = visual.isRepeat && visual.repeated ? areaOfSize(vim, visual.repeated.size) : this.noteSelection();
+    options.linebreak = linebreak;
+    modeState(vim).virtualOperator = isVirtual(vim);
+    visual.kind = area.kind;
+    visual.active = visual.isRepeat = false;
+    return regionOfArea(vim, this, area, wasSelected ? area.kind : undefined, motion);
+  }
+
+  /** Keeps it for `gv` and `1v`. */
+  private noteSelection(): SelectedArea {
+    const { vim } = this;
+    rememberSelection(vim);
+    const area = selectedArea(vim, vim.visual.select && this.keys !== 'd');
+    vim.visual.lastSize = sizeOf(vim, area);
+    return area;
+  }
+
+  private isRepeatable(): boolean {
+    return this.traits.yanks ? this.vim.options.cpoptions.includes('y') : !this.row.readsOnly;
+  }
+
+  private repeatOnSelection({ keys, register, count, char }: KeyCommand, wasRepeat: boolean): void {
+    const { vim } = this;
+    if (!this.isRepeatable()) return;
+    startRedo(vim, { register, count: keys === 'g@' ? count : 0 }, keys + char, true);
+    if (!wasRepeat) vim.visual.repeated = { size: vim.visual.lastSize!, count };
+  }
+
+  private run(region: Region, command: KeyCommand): Keyed<void> | undefined {
+    const { vim } = this;
+    const state = modeState(vim);
+    const lineCount = vim.buffer.lines.count;
+    vim.window.cursor = copyPosition(region.start);
+    vim.window.wantsCursorCol = true;
+    state.virtualOperator ??= isVirtual(vim);
+    vim.mode = 'normal';
+    state.operator = this.keys;
+    state.wasInclusive = region.inclusive;
+    state.lastKind = region.kind === 'lines' ? 'lines' : region.inclusive ? 'inclusive' : 'exclusive';
+    if (this.traits.usesUpSelection) vim.visual.reselects = false;
+    const result = this.row.run(vim, region, command);
+    if (isKeyed(result)) return this.endAfter(result, region, lineCount);
+    this.end(result, region, lineCount);
+  }
+
+  private *endAfter(keyed: Keyed<false | void>, region: Region, lineCount: number): Keyed<void> {
+    this.end(yield* keyed, region, lineCount);
+  }
+
+  private end(result: false | void, { kind, start, end, endAdjusted }: Region, lineCount: number): void {
+    const { vim } = this;
+    const state = modeState(vim);
+    state.virtualOperator = state.operator = undefined;
+    if (result === false) beep(vim);
+    if (vim.options.startofline || !this.traits.obeysStartOfLine || endAdjusted) return;
+    // A delete of characters may turn out to take whole lines (`:help d-special`).
+    if (kind !== 'lines' && lineCount - vim.buffer.lines.count <= end.line - start.line) return;
+    vim.window.wantedScreenCol = this.wantedScreenCol;
+    toWantedScreenCol(vim);
+  }
 }
 
 /** For a command of Visual mode that begins by running an operator, as `p` does. */
 export function* operateOnSelection(vim: Editor, row: OperatorRow, command: KeyCommand): Keyed<void> {
-  const operation = selectionOperation(vim, row, command);
-  const result = startOperation(vim, operation);
-  endOperation(vim, operation, isKeyed(result) ? yield* result : result);
+  const rest = new Operation(vim, row.actsAs ?? command.keys, row).onSelection(command);
+  if (rest) yield* rest;
 }
