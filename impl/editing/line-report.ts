@@ -1,6 +1,6 @@
 // The messages that tell how many lines a command touched, when they are more than 'report'.
 import type { Editor } from '../editor/editor.ts';
-import { message } from '../editor/messages.ts';
+import { holdMessage, message } from '../editor/messages.ts';
 import { hasKeys } from '../modes/key-stream.ts';
 
 /** With 'lazyredraw', keys that wait to be executed keep these messages away. */
@@ -29,4 +29,5 @@ export function reportLineChange(vim: Editor, grown: number): void {
   vim.messages.keepsColumn &&= vim.messages.scrolled;
   if (count === 1) message(vim, grown > 0 ? '1 more line' : '1 line less');
   else message(vim, `${count} ${grown > 0 ? 'more' : 'fewer'} lines`);
+  holdMessage(vim);
 }

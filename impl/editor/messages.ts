@@ -32,6 +32,8 @@ export class MessageArea {
   unredirected = false;
   /** The last message is one that Vim would show again after drawing, and does not cover with a count of lines. */
   kept = false;
+  /** The last message, if it is one that is shown again after drawing. */
+  held: Bytes = '';
   /** A command of Normal mode is running, whose messages go over the last one and not below it. */
   overwrites = false;
   /** Messages have pushed the screen up, after which none is kept. */
@@ -82,6 +84,7 @@ export function startMessage(vim: Editor): void {
   const area = vim.messages;
   const { column, keepsColumn } = area;
   if (area.silent === 0) [area.kept, area.scrolled] = [false, area.scrolled || (column > 0 && !area.overwrites)];
+  if (area.silent === 0) area.held = '';
   area.keepsColumn = false;
   putRaw(vim, '\n');
   if (keepsColumn) area.column = column;
@@ -93,8 +96,23 @@ export function endSilence(area: MessageArea): void {
   area.silent = 0;
 }
 
+/** The message that was just given outlasts a redraw, but a count of lines may take its place. */
+export function holdMessage({ messages: area }: Editor): void {
+  if (area.silent === 0 && !area.scrolled) area.held = area.history.at(-1)?.text ?? '';
+}
+
 export function keepMessage(vim: Editor): void {
+  holdMessage(vim);
   if (vim.messages.silent === 0) vim.messages.kept = !vim.messages.scrolled;
+}
+
+/** Only one that the last command gave. */
+export function repeatHeldMessage(vim: Editor): void {
+  const { held, column } = vim.messages;
+  if (held === '' || column === 0) return;
+  vim.messages.column = 0;
+  startMessage(vim);
+  put(vim, held);
 }
 
 /** Pads the current message with spaces up to a screen column. */

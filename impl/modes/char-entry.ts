@@ -5,8 +5,9 @@ import { defineState } from '../editor/feature-state.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { isSpecialKey, KEY, Modifier } from '../text/key-notation.ts';
 import { encodeCodePoint } from '../text/utf8.ts';
-import { keyStream, nextKey, ungetKey } from './key-stream.ts';
+import { keyStream, nextKey, pollKey, ungetKey } from './key-stream.ts';
 import type { Keyed } from './key-table.ts';
+import { isKeyed } from './normal/operator.ts';
 
 /** The next key as it is, but for those that only pass time. */
 export function* plainKey(vim: Editor): Keyed<Bytes> {
@@ -14,6 +15,26 @@ export function* plainKey(vim: Editor): Keyed<Bytes> {
     const key = yield* nextKey(vim, 'unmapped');
     if (key !== KEY.Ignore) return key;
   }
+}
+
+type KeyUser<T> = (vim: Editor, key: Bytes) => T | Keyed<T>;
+
+function* awaitPlainKey<T>(vim: Editor, use: KeyUser<T>): Keyed<T> {
+  const result = use(vim, yield* plainKey(vim));
+  return isKeyed(result) ? yield* result : result;
+}
+
+/** Hands that key to `use`, with no generator where it is there already. */
+export function withPlainKey<T>(vim: Editor, use: KeyUser<T>): T | Keyed<T> {
+  const key = pollKey(vim, 'unmapped');
+  return key === undefined || key === KEY.Ignore ? awaitPlainKey(vim, use) : use(vim, key);
+}
+
+/** The keys up to the end of a paste (`:help xterm-bracketed-paste`). */
+export function* readPaste(vim: Editor): Keyed<Bytes> {
+  let text = '';
+  for (let key; (key = yield* plainKey(vim)) !== KEY.PasteEnd && !keyStream(vim).ranOut;) text += key;
+  return text;
 }
 
 /** The ways to write a number (`:help i_CTRL-V_digit`). A letter switches to its way if that is further down. */

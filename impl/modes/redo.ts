@@ -54,12 +54,14 @@ export function restartInput(vim: Editor): void {
   if (last.input !== '') changes.last = withKeys(last, last.command + last.input, '');
 }
 
-/** Notes text so that replaying inserts it as it is. A last `0` or `^` must not join a CTRL-D that follows. */
+/** Keeps a last `0` or `^` from joining a CTRL-D that follows. */
+export function quoteLastChar(keys: Bytes): Bytes {
+  return keys.replace(/[0^]$/, (last) => (last === '0' ? '\x16048' : '\x16^'));
+}
+
+/** Notes text so that replaying inserts it as it is. */
 export function appendRedoText(vim: Editor, text: Bytes): void {
-  appendRedo(
-    vim,
-    literalKeys(text).replace(/[0^]$/, (last) => (last === '0' ? '\x16048' : '\x16^')),
-  );
+  appendRedo(vim, quoteLastChar(literalKeys(text)));
 }
 
 /** The command that was being noted has failed: the one before it counts again. */

@@ -88,6 +88,7 @@ export function changeIndent(vim: Editor, width: number): void {
   const distance = indentOf(vim) - screenColOf(oldText, oldCol, tabStopsOf(vim.buffer));
   setIndent(vim, width);
   cursor.col = skipWhite(cursorLine(vim)) + Math.max(0, offset);
+  cursor.extra = 0;
   const shrunk = offset > 0 ? oldCol - cursor.col : Infinity;
   vim.window.wantsCursorCol = true;
   if (!isInserting(vim)) return;

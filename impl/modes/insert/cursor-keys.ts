@@ -11,12 +11,12 @@ import { charLength } from '../../text/characters.ts';
 import { ctrl, KEY, Modifier } from '../../text/key-notation.ts';
 import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
 import { screenColOf } from '../../text/width.ts';
-import { plainKey } from '../char-entry.ts';
+import { withPlainKey } from '../char-entry.ts';
 import { beep, keyStream, ringBell } from '../key-stream.ts';
-import type { Keyed } from '../key-table.ts';
 import { appendRedo } from '../redo.ts';
 import { scrollPages } from '../../editing/paging.ts';
-import { insertState, type InsertKey, type InsertKeys } from './state.ts';
+import type { Binding } from './bindings.ts';
+import { insertState } from './state.ts';
 import { noteMove } from './stretch.ts';
 
 /** A move within the line, which after CTRL-G U is part of the insert. */
@@ -87,7 +87,7 @@ function vertically(vim: Editor, move: () => boolean, toStartCol = false): void 
     toScreenCol(vim, screenColOf(text, col, tabStopsOf(vim.buffer)) + extra);
   }
   noteMove(vim, from);
-  state.mayReindent = true;
+  state.hasOwnIndent = false;
 }
 
 function page(vim: Editor, forward: boolean): void {
@@ -120,19 +120,17 @@ const AFTER_CTRL_G = new Map<Bytes, [string, (vim: Editor) => void]>([
   ['U', ['U', (vim) => void (insertState(vim).handedOn = 'join-undo')]],
 ]);
 
-function* afterCtrlG(vim: Editor): Keyed<void> {
-  const row = AFTER_CTRL_G.get(yield* plainKey(vim));
+function afterCtrlG(vim: Editor, key: Bytes): void {
+  const row = AFTER_CTRL_G.get(key);
   if (!row) return ringBell(vim);
   vim.trace?.('insert', `i_CTRL-G_${row[0]}`);
   row[1](vim);
 }
 
-const isHeld = (vim: Editor, modifiers: number): boolean => (keyStream(vim).modifiers & modifiers) !== 0;
-
 /** A key that moves sideways, which may open a fold. */
-function sideways(name: string, move: (vim: Editor) => void): InsertKey {
+function sideways(keys: Binding['keys'], move: (vim: Editor) => void): Binding {
   return {
-    tag: `i_<${name}>`,
+    keys,
     run(vim) {
       openFoldsFor(vim, 'hor');
       move(vim);
@@ -140,39 +138,27 @@ function sideways(name: string, move: (vim: Editor) => void): InsertKey {
   };
 }
 
-const home = sideways('Home', (vim) => toEdge(vim, 0));
-const end = sideways('End', (vim) => toEdge(vim, MAX_COL));
-const pageUp: InsertKey = { tag: 'i_<PageUp>', run: (vim) => page(vim, false) };
-const pageDown: InsertKey = { tag: 'i_<PageDown>', run: (vim) => page(vim, true) };
+const isShifted = (vim: Editor): boolean => (keyStream(vim).modifiers & Modifier.Shift) !== 0;
+const pageUp = (vim: Editor): void => page(vim, false);
+const pageDown = (vim: Editor): void => page(vim, true);
 
-export const cursorKeys: InsertKeys = {
-  [ctrl('G')]: { tag: 'i_CTRL-G', run: afterCtrlG },
-  [KEY.Left]: sideways('Left', left),
-  [KEY.Right]: sideways('Right', right),
-  [KEY.ShiftLeft]: sideways('S-Left', wordLeft),
-  [KEY.CtrlLeft]: sideways('C-Left', wordLeft),
-  [KEY.ShiftRight]: sideways('S-Right', wordRight),
-  [KEY.CtrlRight]: sideways('C-Right', wordRight),
-  [KEY.Home]: home,
-  [KEY.kHome]: home,
-  [KEY.ShiftHome]: home,
-  [KEY.CtrlHome]: sideways('C-Home', (vim) => toEdge(vim, 0, 1)),
-  [KEY.End]: end,
-  [KEY.kEnd]: end,
-  [KEY.ShiftEnd]: end,
-  [KEY.CtrlEnd]: sideways('C-End', (vim) => toEdge(vim, MAX_COL, vim.buffer.lines.count)),
-  [KEY.Up]: {
-    tag: 'i_<Up>',
-    run: (vim) => (isHeld(vim, Modifier.Shift) ? page(vim, false) : vertically(vim, () => moveUp(vim, 1))),
+export const cursorBindings: readonly Binding[] = [
+  { keys: { [ctrl('G')]: 'i_CTRL-G' }, run: (vim) => withPlainKey(vim, afterCtrlG) },
+  sideways({ [KEY.Left]: 'i_<Left>' }, left),
+  sideways({ [KEY.Right]: 'i_<Right>' }, right),
+  sideways({ [KEY.ShiftLeft]: 'i_<S-Left>', [KEY.CtrlLeft]: 'i_<C-Left>' }, wordLeft),
+  sideways({ [KEY.ShiftRight]: 'i_<S-Right>', [KEY.CtrlRight]: 'i_<C-Right>' }, wordRight),
+  sideways({ [KEY.Home]: 'i_<Home>', [KEY.kHome]: 'i_<Home>', [KEY.ShiftHome]: 'i_<Home>' }, (vim) => toEdge(vim, 0)),
+  sideways({ [KEY.End]: 'i_<End>', [KEY.kEnd]: 'i_<End>', [KEY.ShiftEnd]: 'i_<End>' }, (vim) => toEdge(vim, MAX_COL)),
+  sideways({ [KEY.CtrlHome]: 'i_<C-Home>' }, (vim) => toEdge(vim, 0, 1)),
+  sideways({ [KEY.CtrlEnd]: 'i_<C-End>' }, (vim) => toEdge(vim, MAX_COL, vim.buffer.lines.count)),
+  { keys: { [KEY.Up]: 'i_<Up>' }, when: isShifted, run: pageUp },
+  { keys: { [KEY.Down]: 'i_<Down>' }, when: isShifted, run: pageDown },
+  { keys: { [KEY.Up]: 'i_<Up>' }, run: (vim) => vertically(vim, () => moveUp(vim, 1)) },
+  { keys: { [KEY.Down]: 'i_<Down>' }, run: (vim) => vertically(vim, () => moveDown(vim, 1)) },
+  { keys: { [KEY.PageUp]: 'i_<PageUp>', [KEY.kPageUp]: 'i_<PageUp>', [KEY.ShiftUp]: 'i_<S-Up>' }, run: pageUp },
+  {
+    keys: { [KEY.PageDown]: 'i_<PageDown>', [KEY.kPageDown]: 'i_<PageDown>', [KEY.ShiftDown]: 'i_<S-Down>' },
+    run: pageDown,
   },
-  [KEY.Down]: {
-    tag: 'i_<Down>',
-    run: (vim) => (isHeld(vim, Modifier.Shift) ? page(vim, true) : vertically(vim, () => moveDown(vim, 1))),
-  },
-  [KEY.PageUp]: pageUp,
-  [KEY.kPageUp]: pageUp,
-  [KEY.ShiftUp]: { ...pageUp, tag: 'i_<S-Up>' },
-  [KEY.PageDown]: pageDown,
-  [KEY.kPageDown]: pageDown,
-  [KEY.ShiftDown]: { ...pageDown, tag: 'i_<S-Down>' },
-};
+];

@@ -1,5 +1,4 @@
 // The keys of Insert mode that change text or enter a character (`:help ins-special-keys`).
-import { isPromptBuffer, submitPrompt } from './prompt.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
 import { cursorScreenCol } from '../../editor/cursor.ts';
 import { digraphOf } from '../../editor/digraphs.ts';
@@ -9,63 +8,22 @@ import { isAlphanumeric } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, isSpecialKey, KEY } from '../../text/key-notation.ts';
 import { codePointAt, codePointLength } from '../../text/utf8.ts';
-import { plainKey, readLiteral } from '../char-entry.ts';
-import { commandWindow } from '../cmdline/line.ts';
-import { keyStream, ringBell, stuffKeys } from '../key-stream.ts';
+import { plainKey, readLiteral, readPaste } from '../char-entry.ts';
+import { keyStream, ringBell } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { appendRedo, appendRedoText } from '../redo.ts';
-import { backspace, deleteForward, type Erasure } from './erasing.ts';
-import { insertState, type InsertKey, type InsertKeys, type InsertRun, type KeyOutcome } from './state.ts';
+import type { Binding } from './bindings.ts';
+import { backspace, deleteForward } from './erasing.ts';
+import { penOf } from './pens.ts';
 import { beforeChange } from './stretch.ts';
-import { typeChars } from './text-changes.ts';
 import { breakLine, insertKey, typeKey } from './typing.ts';
 import { shiftTyped, typeTab } from './white-space.ts';
 
 const CTRL_V = ctrl('V');
 
-function erasing(tag: string, erasure: Erasure): InsertKey {
-  return {
-    tag,
-    run(vim, key) {
-      if (erasure === 'word' && isPromptBuffer(vim.buffer) && keyStream(vim).modifiers === 0)
-        return stuffKeys(vim, ctrl('O') + key);
-      backspace(vim, key, erasure);
-      autoFormat(vim, false, true);
-      if (erasure === 'line') insertState(vim).typedSpace = false;
-    },
-  };
-}
-
-function erase(vim: Editor): void {
-  deleteForward(vim);
-  autoFormat(vim, false, true);
-}
-
-function shift(vim: Editor, key: Bytes, { lastKey }: InsertRun): void {
-  shiftTyped(vim, key, lastKey);
-  autoFormat(vim, false, true);
-  insertState(vim).typedSpace = false;
-}
-
-function tab(vim: Editor): void {
-  insertState(vim).typedSpace = false;
-  if (typeTab(vim)) autoFormat(vim, false, true);
-  else typeKey(vim, '\t');
-}
-
-function enter(vim: Editor, key: Bytes): KeyOutcome {
-  if (key === KEY.CR && vim.buffer.options.buftype === 'quickfix') {
-    const isLocationList = vim.services.evaluate(vim, 'win_gettype()') === 'loclist';
-    return vim.services.execute(vim, [isLocationList ? '.ll' : '.cc']);
-  }
-  if (vim.inCommandWindow) {
-    commandWindow(vim).result = 'execute';
-    return 'leave';
-  }
-  if (isPromptBuffer(vim.buffer)) return submitPrompt(vim);
-  breakLine(vim, key);
-  autoFormat(vim, false, false);
-  insertState(vim).typedSpace = false;
+function showError(vim: Editor): void {
+  const isLocationList = vim.services.evaluate(vim, 'win_gettype()') === 'loclist';
+  vim.services.execute(vim, [isLocationList ? '.ll' : '.cc']);
 }
 
 function* quote(vim: Editor): Keyed<void> {
@@ -97,13 +55,6 @@ function copyChar(vim: Editor, offset: number): void {
   autoFormat(vim, false, true);
 }
 
-/** The keys up to the end of a paste (`:help xterm-bracketed-paste`). */
-export function* readPaste(vim: Editor): Keyed<Bytes> {
-  let text = '';
-  for (let key; (key = yield* plainKey(vim)) !== KEY.PasteEnd && !keyStream(vim).ranOut;) text += key;
-  return text;
-}
-
 function* paste(vim: Editor): Keyed<void> {
   const text = yield* readPaste(vim);
   const { options } = vim;
@@ -112,9 +63,9 @@ function* paste(vim: Editor): Keyed<void> {
   try {
     for (const part of text.split(/([\r\n])/)) {
       beforeChange(vim);
-      if (part === '\r' || part === '\n') breakLine(vim, part);
+      if (part === '\r' || part === '\n') breakLine(vim);
       else {
-        typeChars(vim, part);
+        penOf(vim).putAll(part);
         appendRedoText(vim, part);
       }
     }
@@ -123,24 +74,33 @@ function* paste(vim: Editor): Keyed<void> {
   }
 }
 
-export const editingKeys: InsertKeys = {
-  [KEY.BS]: erasing('i_<BS>', 'char'),
-  [ctrl('H')]: erasing('i_CTRL-H', 'char'),
-  [ctrl('W')]: erasing('i_CTRL-W', 'word'),
-  [ctrl('U')]: erasing('i_CTRL-U', 'line'),
-  [KEY.Del]: { tag: 'i_<Del>', run: erase },
-  [KEY.kDel]: { tag: 'i_<Del>', run: erase },
-  [ctrl('T')]: { tag: 'i_CTRL-T', run: shift },
-  [ctrl('D')]: { tag: 'i_CTRL-D', run: shift },
-  [KEY.Tab]: { tag: 'i_<Tab>', run: tab },
-  [KEY.ShiftTab]: { tag: 'i_<Tab>', run: tab },
-  [KEY.CR]: { tag: 'i_<CR>', run: enter },
-  [KEY.NL]: { tag: 'i_<NL>', run: enter },
-  [CTRL_V]: { tag: 'i_CTRL-V', run: quote },
-  [ctrl('Q')]: { tag: 'i_CTRL-Q', run: quote },
-  [ctrl('K')]: { tag: 'i_CTRL-K', run: digraph },
-  [ctrl('Y')]: { tag: 'i_CTRL-Y', run: (vim) => copyChar(vim, -1) },
-  [ctrl('E')]: { tag: 'i_CTRL-E', run: (vim) => copyChar(vim, 1) },
-  [ctrl(']')]: { tag: 'i_CTRL-]', run: () => 'text' },
-  [KEY.PasteStart]: { tag: 'xterm-bracketed-paste', run: paste },
-};
+/** The keys that leave the white space before the cursor as something else than typed spaces. */
+const RESHAPES = { refills: 'from-above', endsSpaces: true } as const;
+
+export const editingBindings: readonly Binding[] = [
+  {
+    keys: { [KEY.BS]: 'i_<BS>', [ctrl('H')]: 'i_CTRL-H' },
+    refills: 'from-above',
+    run: (vim, key) => backspace(vim, key, 'char'),
+  },
+  { keys: { [ctrl('W')]: 'i_CTRL-W' }, refills: 'from-above', run: (vim, key) => backspace(vim, key, 'word') },
+  { keys: { [ctrl('U')]: 'i_CTRL-U' }, ...RESHAPES, run: (vim, key) => backspace(vim, key, 'line') },
+  { keys: { [KEY.Del]: 'i_<Del>', [KEY.kDel]: 'i_<Del>' }, refills: 'from-above', run: deleteForward },
+  { keys: { [ctrl('T')]: 'i_CTRL-T', [ctrl('D')]: 'i_CTRL-D' }, ...RESHAPES, run: shiftTyped },
+  { keys: { [KEY.Tab]: 'i_<Tab>' }, ...RESHAPES, run: typeTab },
+  { keys: { [KEY.ShiftTab]: 'i_<Tab>' }, ...RESHAPES, run: (vim) => typeTab(vim) && typeKey(vim, '\t') },
+  { keys: { [KEY.CR]: 'i_<CR>' }, when: (vim) => vim.buffer.options.buftype === 'quickfix', run: showError },
+  {
+    keys: { [KEY.CR]: 'i_<CR>', [KEY.NL]: 'i_<NL>' },
+    endsWord: true,
+    refills: 'from-here',
+    endsSpaces: true,
+    run: breakLine,
+  },
+  { keys: { [CTRL_V]: 'i_CTRL-V', [ctrl('Q')]: 'i_CTRL-Q' }, run: quote },
+  { keys: { [ctrl('K')]: 'i_CTRL-K' }, run: digraph },
+  { keys: { [ctrl('Y')]: 'i_CTRL-Y' }, run: (vim) => copyChar(vim, -1) },
+  { keys: { [ctrl('E')]: 'i_CTRL-E' }, run: (vim) => copyChar(vim, 1) },
+  { keys: { [ctrl(']')]: 'i_CTRL-]' }, run: () => 'text' },
+  { keys: { [KEY.PasteStart]: 'xterm-bracketed-paste' }, run: paste },
+];

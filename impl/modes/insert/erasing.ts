@@ -1,11 +1,9 @@
 // <BS>, CTRL-W, CTRL-U and <Del>.
-import { isPromptBuffer } from './prompt.ts';
-import { hasFormatOption } from '../../editing/comments.ts';
 import { autoIndentState, isInIndent } from '../../editing/indent.ts';
 import { chooseIndenter, hasCodeIndent, reindentLine } from '../../editing/indenting/reindent.ts';
 import { joinLines } from '../../editing/join.ts';
 import { cursorLine } from '../../editor/cursor.ts';
-import { saveForUndo, writeLine } from '../../editor/edit.ts';
+import { saveForUndo } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { keywordSet } from '../../editor/word-at.ts';
 import { skipWhite } from '../../text/ascii.ts';
@@ -18,12 +16,14 @@ import { codePointAt } from '../../text/utf8.ts';
 import { ringBell } from '../key-stream.ts';
 import { isSpace } from '../mappings/abbreviations.ts';
 import { appendRedo } from '../redo.ts';
-import { insertState, isReplacing } from './state.ts';
+import { deleteChar, stepBack } from './cursor-edits.ts';
+import { penOf } from './pens.ts';
+import { isPromptBuffer } from './prompt.ts';
+import { insertState } from './state.ts';
 import { beforeChange, keepIndent } from './stretch.ts';
-import { deleteChar, restoreReplaced, restoreText, stepBack } from './text-changes.ts';
 import { eraseSoftTab } from './white-space.ts';
 
-export type Erasure = 'char' | 'word' | 'line';
+type Erasure = 'char' | 'word' | 'line';
 
 const NUMBERED_BACKSPACE = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'];
 
@@ -35,22 +35,6 @@ export function mayBackspace(vim: Editor, over: 'indent' | 'eol' | 'start' | 'no
   return items.includes(over) || (over === 'start' && items.includes('nostop'));
 }
 
-function toEndOfLineAbove(vim: Editor): void {
-  const { cursor } = vim.window;
-  cursor.col = vim.buffer.lines.get(--cursor.line).length;
-}
-
-function joinWithLineAbove(vim: Editor): void {
-  const line = --vim.window.cursor.line;
-  const text = cursorLine(vim);
-  // With `w` the space would make auto-formatting break the line again.
-  if (hasFormatOption(vim, 'a') && hasFormatOption(vim, 'w') && text.endsWith(' '))
-    writeLine(vim, line, text.slice(0, -1));
-  const { length } = cursorLine(vim);
-  joinLines(vim, 2, { isSaved: true });
-  vim.window.cursor.col = length;
-}
-
 /** The insert now starts at the end of the line above, which undo must know of. */
 function extendUpwards(vim: Editor): void {
   const { start } = insertState(vim).stretch;
@@ -59,25 +43,12 @@ function extendUpwards(vim: Editor): void {
   start.col = start.line === 0 ? 0 : vim.buffer.lines.get(start.line).length;
 }
 
-/** The Replace modes take back only a line break that was typed, and pass over any other (`:help Replace-mode`). */
-function takeBackLineBreak(vim: Editor, wasTyped: boolean): void {
-  const { overwritten } = insertState(vim).stretch;
-  const blanks = overwritten.takeNewest();
-  const addedLine = wasTyped && (vim.mode === 'replace' || vim.window.cursor.line > overwritten.lineCount);
-  if (addedLine) joinWithLineAbove(vim);
-  else toEndOfLineAbove(vim);
-  if (!wasTyped) return;
-  restoreText(vim, blanks);
-  restoreText(vim, overwritten.takeNewest());
-}
-
 function eraseLineBreak(vim: Editor): void {
   const { stretch, reversed } = insertState(vim);
   const linesTyped = vim.window.cursor.line - stretch.start.line;
   if (linesTyped === 0 || reversed) extendUpwards(vim);
   autoIndentState(vim).isUntouched = false;
-  if (isReplacing(vim)) takeBackLineBreak(vim, linesTyped > 0);
-  else joinWithLineAbove(vim);
+  penOf(vim).takeBackLineBreak(linesTyped > 0);
 }
 
 /** What 'backspace' must allow for a key to erase from the cursor (`:help i_backspacing`). */
@@ -102,8 +73,7 @@ function wordLength(vim: Editor, chars: readonly Bytes[]): number {
 
 function eraseOneBack(vim: Editor): void {
   stepBack(vim);
-  if (isReplacing(vim)) restoreReplaced(vim);
-  else if (!deleteChar(vim)) vim.window.cursor.col += charLength(cursorLine(vim), vim.window.cursor.col);
+  if (!penOf(vim).takeBack()) vim.window.cursor.col += charLength(cursorLine(vim), vim.window.cursor.col);
 }
 
 /** CTRL-W and CTRL-U stop once at the start of the insert, and CTRL-U also at an automatic indent. */
@@ -153,7 +123,7 @@ export function backspace(vim: Editor, key: Bytes, erasure: Erasure): void {
   // After a move, this key still stops at the start of the typing before it.
   const { origin } = state;
   beforeChange(vim);
-  state.mayReindent &&= !isInIndent(vim);
+  state.hasOwnIndent ||= isInIndent(vim);
   indent.commentEnd = '';
   // In virtual space there is nothing to erase.
   cursor.extra = erasure === 'char' ? Math.max(0, extra - 1) : 0;

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { defineLocalState, defineState } from '../../editor/feature-state.ts';
 import { comparePositions, copyPosition, position } from '../../text/position.ts';
 import { isMenuShown } from './completion/state.ts';
-import { fireInsertEvent } from './mode-keys.ts';
+import { fireInsertEvent } from './events.ts';
 
 const lastSeen = defineState(() => ({ cursor: position(0, 0) }));
 const seenTicks = defineLocalState(() => ({ TextChangedI: 0, TextChangedP: 0 }));

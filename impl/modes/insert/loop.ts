@@ -1,5 +1,5 @@
-// Reads and runs the keys of Insert mode until one of them leaves it.
-import { isPromptBuffer, showPrompt } from './prompt.ts';
+// Reads the keys of Insert mode and runs their bindings, until one of them gives a way out.
+import { autoFormat } from '../../editing/formatting/auto-format.ts';
 import { isInIndent } from '../../editing/indent.ts';
 import { triggersIndent } from '../../editing/indenting/indent-keys.ts';
 import { hasCodeIndent, reindentLine } from '../../editing/indenting/reindent.ts';
@@ -15,40 +15,52 @@ import { keyStream, nextKey, peekKey, pollKey, stuffKeys, ungetKey } from '../ke
 import type { Keyed } from '../key-table.ts';
 import { isKeyed } from '../normal/operator.ts';
 import { selectingKey } from '../normal/select-mode.ts';
+import { EXITS, type Binding, type Exit, type KeyOutcome, type Visit } from './bindings.ts';
 import { completionKey, completionTakes, isCompleting } from './completion/keys.ts';
-import { cursorKeys } from './cursor-keys.ts';
-import { editingKeys } from './editing-keys.ts';
+import { cursorBindings } from './cursor-keys.ts';
+import { editingBindings } from './editing-keys.ts';
 import { noteIdle } from './idle.ts';
-import { modeKeys } from './mode-keys.ts';
-import { registerKeys } from './register-keys.ts';
-import { insertState, type InsertKey, type InsertRun, type InsertState, type KeyOutcome } from './state.ts';
+import { modeBindings } from './mode-keys.ts';
+import { isPromptBuffer, promptBindings, showPrompt } from './prompt.ts';
+import { registerBindings } from './register-keys.ts';
+import { insertState, type InsertState } from './state.ts';
 import { beforeChange } from './stretch.ts';
-import { typeKey } from './typing.ts';
+import { expandsAbbreviation, typeKey } from './typing.ts';
+
+/** A key has been dealt with, or will be once more keys have been read. */
+type Step = Exit | void | Keyed<Exit | void>;
 
 const CTRL_G = ctrl('G');
-const CTRL_V = ctrl('V');
 /** They read more keys, and 'cinkeys' does not see them. */
-const UNINDENTED = [CTRL_V, ctrl('Q')];
+const QUOTES = [ctrl('V'), ctrl('Q')];
 
-let rows: Map<Bytes, InsertKey> | undefined;
+let bindingsByKey: Map<Bytes, Binding[]> | undefined;
 
-function rowOf(key: Bytes): InsertKey | undefined {
-  return (rows ??= new Map(Object.entries({ ...editingKeys, ...cursorKeys, ...registerKeys, ...modeKeys }))).get(key);
+/** Those of special buffers and windows come first. */
+function indexBindings(): Map<Bytes, Binding[]> {
+  const index = new Map<Bytes, Binding[]>();
+  for (const binding of [promptBindings, modeBindings, editingBindings, cursorBindings, registerBindings].flat())
+    for (const key of Object.keys(binding.keys)) index.set(key, [...(index.get(key) ?? []), binding]);
+  return index;
 }
 
-function beforeKey(vim: Editor, state: InsertState, run: InsertRun): void {
-  const { window } = vim;
-  state.received = state.handedOn;
-  state.handedOn = undefined;
-  if (state.stretch.hasEnded) run.count = 0;
-  else window.wantsCursorCol = true;
-  if (isPromptBuffer(vim.buffer)) showPrompt(vim, run);
-  if (mayHaveFolds(vim) && !(state.wasResumed && run.lastKey === '')) openFoldsAtCursor(vim);
-  // Typing in a line that stays shorter than a screen row cannot bring the cursor out of view.
-  const { line, col } = window.cursor;
-  if (run.count > 1 || (line === run.shownLine && col < window.width / 2)) return;
-  scrollToCursorLine(vim);
-  run.shownLine = line;
+function bindingOf(vim: Editor, key: Bytes): Binding | undefined {
+  const bindings = (bindingsByKey ??= indexBindings()).get(key);
+  if (!bindings) return undefined;
+  vim.trace?.('insert', bindings[0].keys[key]);
+  for (const binding of bindings) if (!binding.when || binding.when(vim)) return binding;
+  return undefined;
+}
+
+function conclude(vim: Editor, binding: Binding, key: Bytes, outcome: KeyOutcome): Exit | void {
+  if (binding.endsSpaces) insertState(vim).stretch.endsInSpace = false;
+  if (outcome === 'text') return typeKey(vim, key);
+  if (binding.refills) autoFormat(vim, false, binding.refills === 'from-above');
+  return outcome;
+}
+
+function* concludeLater(vim: Editor, binding: Binding, key: Bytes, keyed: Keyed<KeyOutcome>): Keyed<Exit | void> {
+  return conclude(vim, binding, key, yield* keyed);
 }
 
 /** With "startsel" in 'keymodel', a shifted cursor key starts a selection and moves as a command. */
@@ -60,67 +72,79 @@ function startsSelection(vim: Editor, key: Bytes): boolean {
   return vim.visual.active;
 }
 
+function runKey(vim: Editor, key: Bytes, visit: Visit): Step {
+  if (key >= ' ' && key < '\x7f') return typeKey(vim, key);
+  if (completionKey(vim, key) || startsSelection(vim, key)) return;
+  const binding = bindingOf(vim, key);
+  if (!binding) return typeKey(vim, key);
+  if (binding.endsWord && expandsAbbreviation(vim, key)) return;
+  // The wanted column is taken as late as can be, since most keys have no use for it.
+  if (key.length === 3 || key === CTRL_G) wantedScreenCol(vim);
+  const outcome = binding.run(vim, key, visit);
+  return isKeyed(outcome) ? concludeLater(vim, binding, key, outcome) : conclude(vim, binding, key, outcome);
+}
+
 function reindent(vim: Editor): void {
   beforeChange(vim);
   reindentLine(vim);
 }
 
-/** Runs a key, with the reindenting that 'cinkeys' or 'indentkeys' asks for round it. */
-function* runIndenting(vim: Editor, key: Bytes, run: InsertRun): Keyed<KeyOutcome> {
+/** 'cinkeys' or 'indentkeys' can have the line indented in place of a key, before it or after it. */
+function* runKeyInCode(vim: Editor, key: Bytes, visit: Visit): Keyed<Exit | void> {
   const state = insertState(vim);
   const wasBlank = isInIndent(vim);
   if (!isCompleting(vim) && triggersIndent(vim, key, '!', wasBlank)) return reindent(vim);
-  if (!isCompleting(vim) && state.mayReindent && triggersIndent(vim, key, '*', wasBlank)) reindent(vim);
-  const started = runKey(vim, key, run);
-  const outcome = isKeyed(started) ? yield* started : started;
-  if (outcome === 'leave') return outcome;
-  if (outcome === 'text') typeKey(vim, key);
-  if (state.mayReindent && hasCodeIndent(vim) && triggersIndent(vim, key, ' ', wasBlank)) reindent(vim);
+  if (!isCompleting(vim) && !state.hasOwnIndent && triggersIndent(vim, key, '*', wasBlank)) reindent(vim);
+  const step = runKey(vim, key, visit);
+  const exit = isKeyed(step) ? yield* step : step;
+  if (!exit && !state.hasOwnIndent && hasCodeIndent(vim) && triggersIndent(vim, key, ' ', wasBlank)) reindent(vim);
+  return exit;
 }
 
-function runKey(vim: Editor, key: Bytes, run: InsertRun): KeyOutcome | Keyed<KeyOutcome> {
-  if (key >= ' ' && key < '\x7f') return 'text';
-  if (completionKey(vim, key) || startsSelection(vim, key)) return;
-  const row = rowOf(key);
-  if (!row) return 'text';
-  // The wanted column is taken as late as can be, since most keys have no use for it.
-  if (key.length === 3 || key === CTRL_G) wantedScreenCol(vim);
-  vim.trace?.('insert', row.tag);
-  return row.run(vim, key, run);
+/** What the user would see before the next key: the prompt, and the cursor in view and outside closed folds. */
+function present(vim: Editor, state: InsertState, visit: Visit): void {
+  const { window } = vim;
+  if (isPromptBuffer(vim.buffer)) showPrompt(vim, visit);
+  if (mayHaveFolds(vim) && !(state.wasResumed && visit.lastKey === '')) openFoldsAtCursor(vim);
+  // Typing in a line that stays shorter than a screen row cannot bring the cursor out of view.
+  const { line, col } = window.cursor;
+  if (visit.copies > 0 || (line === visit.shownLine && col < window.width / 2)) return;
+  scrollToCursorLine(vim);
+  visit.shownLine = line;
 }
 
-/** Gives the key that leaves. */
-export function* typeUntilLeft(vim: Editor, run: InsertRun): Keyed<Bytes> {
+function keepCursorInText(vim: Editor): void {
+  const { cursor } = vim.window;
+  cursor.line = Math.min(cursor.line, vim.buffer.lines.count);
+  cursor.col = Math.min(cursor.col, cursorLine(vim).length);
+}
+
+export function* typeUntilExit(vim: Editor, visit: Visit): Keyed<Exit> {
   const state = insertState(vim);
   const stream = keyStream(vim);
   const digraphs = backspaceDigraphs(vim);
   for (;;) {
-    beforeKey(vim, state, run);
-    if (state.stopping) {
-      run.count = 0;
-      return KEY.Esc;
-    }
+    state.received = state.handedOn;
+    state.handedOn = undefined;
+    if (state.stretch.hasEnded) visit.copies = 0;
+    else vim.window.wantsCursorCol = true;
+    present(vim, state, visit);
+    if (state.stopping) return EXITS.atOnce;
     if (stream.seemsIdle || (stream.closed === 0 && peekKey(vim) === undefined)) noteIdle(vim);
-    const read = pollKey(vim) ?? (yield* nextKey(vim));
-    if (state.stopping) ungetKey(vim, read);
-    if (state.stopping || read === KEY.Ignore || read === KEY.Nop) continue;
-    let key = read;
+    let key = pollKey(vim) ?? (yield* nextKey(vim));
+    if (state.stopping) ungetKey(vim, key);
+    if (state.stopping || key === KEY.Ignore || key === KEY.Nop) continue;
     try {
-      if (completionTakes(vim, read)) continue;
-      key = digraphs.take(vim, read);
-      const indents = hasCodeIndent(vim) && !UNINDENTED.includes(key);
-      const started = indents ? runIndenting(vim, key, run) : runKey(vim, key, run);
-      const outcome = isKeyed(started) ? yield* started : started;
-      if (outcome === 'leave') return key;
-      if (outcome === 'text') typeKey(vim, key);
+      if (completionTakes(vim, key)) continue;
+      key = digraphs.take(vim, key);
+      const step = (hasCodeIndent(vim) && !QUOTES.includes(key) ? runKeyInCode : runKey)(vim, key, visit);
+      const exit = isKeyed(step) ? yield* step : step;
+      if (exit) return exit;
     } catch (thrown) {
       reportCaught(vim, thrown);
-      if ((key === KEY.CR || key === KEY.NL) && !vim.options.insertmode) return key;
+      if ((key === KEY.CR || key === KEY.NL) && !vim.options.insertmode) return EXITS.escape;
     }
-    run.lastKey = key;
-    if (state.stretch.hasEnded) state.typedSpace = false;
-    const { cursor } = vim.window;
-    cursor.line = Math.min(cursor.line, vim.buffer.lines.count);
-    cursor.col = Math.min(cursor.col, cursorLine(vim).length);
+    visit.lastKey = key;
+    keepCursorInText(vim);
   }
 }

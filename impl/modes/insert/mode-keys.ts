@@ -1,71 +1,56 @@
 // The keys of Insert mode that leave it or change how it works.
-import { interruptsPrompt } from './prompt.ts';
-import { fireEvent, hasHandlers } from '../../editor/autocommands.ts';
 import { cursorLine, isVirtual, virtualEdit } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { noteModeChange } from '../mode-name.ts';
 import { modeState } from '../../editor/mode-state.ts';
 import { undoTreeOf } from '../../editor/undo.ts';
 import { setVimVariable } from '../../editor/vim-variables.ts';
-import type { EventName } from '../../editor/autocommands.ts';
-import { prepareEdit } from '../../editor/edit.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, KEY } from '../../text/key-notation.ts';
-import { plainKey } from '../char-entry.ts';
+import { withPlainKey } from '../char-entry.ts';
 import { commandWindow } from '../cmdline/line.ts';
 import { runMappedCommand } from '../colon.ts';
 import { hasUntypedKeys, keyStream, ringBell, stuffKeys, ungetKey } from '../key-stream.ts';
-import type { Keyed } from '../key-table.ts';
 import { hasLanguageMappings } from '../mappings/table.ts';
+import { noteModeChange } from '../mode-name.ts';
 import { appendRedo } from '../redo.ts';
-import { insertState, isReplacing, type InsertKeys, type InsertRun, type KeyOutcome } from './state.ts';
-import { expandsAbbreviation } from './typing.ts';
+import { EXITS, type Binding, type Exit, type KeyOutcome } from './bindings.ts';
+import { fireInsertEvent } from './events.ts';
+import { insertState, isReplacing } from './state.ts';
 
-/** If a handler changes the text, the line is saved for undo again. */
-export function fireInsertEvent(vim: Editor, event: EventName): void {
-  if (!hasHandlers(vim, event)) return;
-  const { mode, buffer } = vim;
-  const tick = buffer.changedTick;
-  fireEvent(vim, event);
-  vim.mode = mode;
-  if (event !== 'InsertLeave' && vim.buffer === buffer && buffer.changedTick !== tick && buffer.options.modifiable)
-    prepareEdit(vim, Math.min(vim.window.cursor.line, buffer.lines.count), 1);
+const inCommandWindow = (vim: Editor): boolean => vim.inCommandWindow;
+const hasInsertMode = (vim: Editor): boolean => vim.options.insertmode;
+
+/** With 'insertmode', a typed <Esc> or CTRL-C only beeps. */
+function unlessHome(exit: Exit): Binding['run'] {
+  return (vim) => (vim.options.insertmode && !hasUntypedKeys(vim) ? ringBell(vim) : exit);
 }
 
-/** With 'insertmode', a typed <Esc> only beeps. */
-function escape(vim: Editor): KeyOutcome {
-  return vim.options.insertmode && !hasUntypedKeys(vim) ? ringBell(vim) : 'leave';
-}
-
-function interrupt(vim: Editor, _key: Bytes, run: InsertRun): KeyOutcome {
-  if (interruptsPrompt(vim)) return;
-  if (!vim.inCommandWindow) return escape(vim);
-  commandWindow(vim).result = 'edit';
-  run.staysPut = true;
-  return 'leave';
+function closingWindow(result: 'edit' | 'execute', exit: Exit): Binding['run'] {
+  return (vim) => {
+    commandWindow(vim).result = result;
+    return exit;
+  };
 }
 
 /** Leaves for one command of Normal mode. */
-export function suspend(vim: Editor, run: InsertRun, staysPut: boolean): 'leave' {
+function suspend(vim: Editor, staysPut: boolean): Exit {
   const { line, col } = vim.window.cursor;
   modeState(vim).resumeInsert = vim.mode === 'virtual-replace' ? 'V' : vim.mode === 'replace' ? 'R' : 'I';
   insertState(vim).lineEndLeft = !staysPut && !isVirtual(vim) && col >= cursorLine(vim).length ? line : 0;
-  run.staysPut = staysPut;
-  run.count = 0;
-  return 'leave';
+  return staysPut ? EXITS.inPlace : EXITS.atOnce;
 }
 
-function* afterCtrlBackslash(vim: Editor, _key: Bytes, run: InsertRun): Keyed<KeyOutcome> {
-  const key = yield* plainKey(vim);
-  const letter = ['N', 'G', 'O'].find((name) => ctrl(name) === key);
-  if (letter === undefined) {
-    ungetKey(vim, key);
-    return 'text';
-  }
-  vim.trace?.('insert', `i_CTRL-\\_CTRL-${letter}`);
-  if (letter === 'G' && vim.options.insertmode) return;
-  run.count = 0;
-  return letter === 'O' ? suspend(vim, run, true) : 'leave';
+const AFTER_BACKSLASH = new Map<Bytes, [tag: string, run: (vim: Editor) => KeyOutcome]>([
+  [ctrl('N'), ['i_CTRL-\\_CTRL-N', () => EXITS.atOnce]],
+  [ctrl('G'), ['i_CTRL-\\_CTRL-G', (vim) => (vim.options.insertmode ? undefined : EXITS.atOnce)]],
+  [ctrl('O'), ['i_CTRL-\\_CTRL-O', (vim) => suspend(vim, true)]],
+]);
+
+function afterBackslash(vim: Editor, key: Bytes): KeyOutcome {
+  const row = AFTER_BACKSLASH.get(key);
+  if (!row) ungetKey(vim, key);
+  else vim.trace?.('insert', row[0]);
+  return row ? row[1](vim) : 'text';
 }
 
 function toggleReplace(vim: Editor): void {
@@ -86,8 +71,7 @@ function toggleLanguage(vim: Editor): void {
   vim.options.iminsert = options.iminsert;
 }
 
-function toggleReverse(vim: Editor): KeyOutcome {
-  if (!vim.options.allowrevins) return 'text';
+function toggleReverse(vim: Editor): void {
   const state = insertState(vim);
   const { cursor } = vim.window;
   if (state.backwardText) cursor.col = Math.min(cursor.col + state.backwardText.length, cursorLine(vim).length);
@@ -105,35 +89,36 @@ function mappedCommand(vim: Editor, key: Bytes): void {
 
 function help(vim: Editor): KeyOutcome {
   stuffKeys(vim, KEY.Help);
-  return 'leave';
+  return EXITS.escape;
 }
 
 const nothing = (): void => {};
 
-export const modeKeys: InsertKeys = {
-  [KEY.Esc]: { tag: 'i_<Esc>', run: (vim, key) => (expandsAbbreviation(vim, key) ? undefined : escape(vim)) },
-  [ctrl('C')]: { tag: 'i_CTRL-C', run: interrupt },
-  [ctrl('O')]: {
-    tag: 'i_CTRL-O',
-    run: (vim, key, run) =>
-      expandsAbbreviation(vim, key) ? undefined : suspend(vim, run, virtualEdit(vim).includes('onemore')),
+export const modeBindings: readonly Binding[] = [
+  {
+    keys: { [KEY.CR]: 'i_<CR>', [KEY.NL]: 'i_<NL>' },
+    when: inCommandWindow,
+    run: closingWindow('execute', EXITS.escape),
   },
-  [ctrl('L')]: {
-    tag: 'i_CTRL-L',
-    run: (vim, key) => (!vim.options.insertmode ? 'text' : expandsAbbreviation(vim, key) ? undefined : 'leave'),
+  { keys: { [ctrl('C')]: 'i_CTRL-C' }, when: inCommandWindow, run: closingWindow('edit', EXITS.interruptInPlace) },
+  { keys: { [ctrl('C')]: 'i_CTRL-C' }, run: unlessHome(EXITS.interrupt) },
+  { keys: { [KEY.Esc]: 'i_<Esc>' }, endsWord: true, run: unlessHome(EXITS.escape) },
+  {
+    keys: { [ctrl('O')]: 'i_CTRL-O' },
+    endsWord: true,
+    run: (vim) => suspend(vim, virtualEdit(vim).includes('onemore')),
   },
-  [ctrl('Z')]: { tag: 'i_CTRL-Z', run: (vim) => (vim.options.insertmode ? undefined : 'text') },
-  [ctrl('\\')]: { tag: 'i_CTRL-\\', run: afterCtrlBackslash },
-  [ctrl('^')]: { tag: 'i_CTRL-^', run: toggleLanguage },
-  [ctrl('_')]: { tag: 'i_CTRL-_', run: toggleReverse },
-  [KEY.Insert]: { tag: 'i_<Insert>', run: toggleReplace },
-  [KEY.kInsert]: { tag: 'i_<Insert>', run: toggleReplace },
-  [KEY.Help]: { tag: 'i_<Help>', run: help },
-  [KEY.F1]: { tag: 'i_<F1>', run: help },
-  [KEY.Cmd]: { tag: '<Cmd>', run: mappedCommand },
-  [KEY.ScriptCmd]: { tag: '<ScriptCmd>', run: mappedCommand },
-  [KEY.CursorHold]: { tag: 'CursorHoldI', run: (vim) => fireInsertEvent(vim, 'CursorHoldI') },
-  [KEY.Select]: { tag: 'Select-mode-mapping', run: nothing },
-  [KEY.FocusGained]: { tag: 'FocusGained', run: nothing },
-  [KEY.FocusLost]: { tag: 'FocusLost', run: nothing },
-};
+  { keys: { [ctrl('L')]: 'i_CTRL-L' }, when: hasInsertMode, endsWord: true, run: () => EXITS.escape },
+  { keys: { [ctrl('Z')]: 'i_CTRL-Z' }, when: hasInsertMode, run: nothing },
+  { keys: { [ctrl('\\')]: 'i_CTRL-\\' }, run: (vim) => withPlainKey(vim, afterBackslash) },
+  { keys: { [ctrl('^')]: 'i_CTRL-^' }, run: toggleLanguage },
+  { keys: { [ctrl('_')]: 'i_CTRL-_' }, when: (vim) => vim.options.allowrevins, run: toggleReverse },
+  { keys: { [KEY.Insert]: 'i_<Insert>', [KEY.kInsert]: 'i_<Insert>' }, run: toggleReplace },
+  { keys: { [KEY.Help]: 'i_<Help>', [KEY.F1]: 'i_<F1>' }, run: help },
+  { keys: { [KEY.Cmd]: '<Cmd>', [KEY.ScriptCmd]: '<ScriptCmd>' }, run: mappedCommand },
+  { keys: { [KEY.CursorHold]: 'CursorHoldI' }, run: (vim) => fireInsertEvent(vim, 'CursorHoldI') },
+  {
+    keys: { [KEY.Select]: 'Select-mode-mapping', [KEY.FocusGained]: 'FocusGained', [KEY.FocusLost]: 'FocusLost' },
+    run: nothing,
+  },
+];

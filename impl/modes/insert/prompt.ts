@@ -7,10 +7,13 @@ import { defineLocalState } from '../../editor/feature-state.ts';
 import { emptyString } from '../../functions/arguments.ts';
 import type { FunctionRow, FunctionTable } from '../../script/function-table.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { ctrl, KEY } from '../../text/key-notation.ts';
 import { position } from '../../text/position.ts';
 import { toText } from '../../values/convert.ts';
 import type { Value } from '../../values/value.ts';
-import { insertState, type InsertRun, type KeyOutcome } from './state.ts';
+import { keyStream, stuffKeys } from '../key-stream.ts';
+import { EXITS, type Binding, type KeyOutcome, type Visit } from './bindings.ts';
+import { insertState } from './state.ts';
 
 const promptOf = defineLocalState(() => ({
   text: '% ' as Bytes,
@@ -21,7 +24,7 @@ const promptOf = defineLocalState(() => ({
 export const isPromptBuffer = (buffer: Buffer): boolean => buffer.options.buftype === 'prompt';
 
 /** Makes sure that the last line starts with the prompt, and that the cursor is after it. */
-export function showPrompt(vim: Editor, run: InsertRun): void {
+export function showPrompt(vim: Editor, visit: Visit): void {
   const { lines } = vim.buffer;
   const { text } = promptOf(vim.buffer);
   const state = insertState(vim);
@@ -31,7 +34,7 @@ export function showPrompt(vim: Editor, run: InsertRun): void {
   else if (isMissing) writeLines(vim, lines.count + 1, 0, [text]);
   if (isMissing) finishEdit(vim, lines.count, 0);
   const { length } = lines.get(lines.count);
-  const wanted = isMissing || (run.entry.keys === 'A' && run.lastKey === '') ? length : vim.window.cursor.col;
+  const wanted = isMissing || (visit.entry.keys === 'A' && visit.lastKey === '') ? length : vim.window.cursor.col;
   vim.window.cursor = position(lines.count, Math.min(Math.max(wanted, text.length), length));
   const { stretch } = state;
   if (stretch.start.line === lines.count && stretch.start.col === text.length) return;
@@ -41,21 +44,29 @@ export function showPrompt(vim: Editor, run: InsertRun): void {
 }
 
 /** The callback gets the line, and can add its output above the new one. */
-export function submitPrompt(vim: Editor): KeyOutcome {
+function submitPrompt(vim: Editor): KeyOutcome {
   const { lines } = vim.buffer;
   const { text, onEnter } = promptOf(vim.buffer);
   const entered = lines.get(lines.count).slice(text.length);
   writeLines(vim, lines.count + 1, 0, ['']);
   vim.window.cursor = position(lines.count, 0);
   if (onEnter !== undefined) vim.services.call(vim, onEnter, [entered]);
-  return isPromptBuffer(vim.buffer) ? undefined : 'leave';
+  return isPromptBuffer(vim.buffer) ? undefined : EXITS.escape;
 }
 
-export function interruptsPrompt(vim: Editor): boolean {
-  const onInterrupt = isPromptBuffer(vim.buffer) ? promptOf(vim.buffer).onInterrupt : undefined;
-  if (onInterrupt !== undefined) vim.services.call(vim, onInterrupt, []);
-  return onInterrupt !== undefined;
-}
+export const promptBindings: readonly Binding[] = [
+  { keys: { [KEY.CR]: 'i_<CR>', [KEY.NL]: 'i_<NL>' }, when: (vim) => isPromptBuffer(vim.buffer), run: submitPrompt },
+  {
+    keys: { [ctrl('C')]: 'i_CTRL-C' },
+    when: (vim) => isPromptBuffer(vim.buffer) && promptOf(vim.buffer).onInterrupt !== undefined,
+    run: (vim) => void vim.services.call(vim, promptOf(vim.buffer).onInterrupt!, []),
+  },
+  {
+    keys: { [ctrl('W')]: 'i_CTRL-W' },
+    when: (vim) => isPromptBuffer(vim.buffer) && keyStream(vim).modifiers === 0,
+    run: (vim, key) => stuffKeys(vim, ctrl('O') + key),
+  },
+];
 
 function setting(change: (prompt: ReturnType<typeof promptOf>, value: Value) => void): FunctionRow {
   return {

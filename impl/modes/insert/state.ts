@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL, position, type Position } from '../../text/position.ts';
-import type { Keyed } from '../key-table.ts';
+import type { Changes } from '../redo.ts';
 import type { Entry } from './entries.ts';
 
 /** What the Replace modes have typed over, so that <BS> can bring it back. */
@@ -45,6 +45,10 @@ export class Stretch {
   hasEnded = false;
   /** Undo knows of it, so that changes need no more saving. */
   isSaved = false;
+  /** Its last white space was a typed space, which 'softtabstop' does not take back as a tab. */
+  endsInSpace = false;
+  /** While the copies for a count are typed: what `.` is to repeat, which they are no part of. */
+  original: Changes | undefined = undefined;
   readonly overwritten: Overwritten;
 
   /** `startWidth` is that of the line beforehand, for `l` in 'formatoptions'. */
@@ -76,9 +80,8 @@ export class InsertState {
 
   /** For `b` in 'formatoptions'. */
   firstBlankScreenCol = MAX_COL;
-  mayReindent = true;
-  /** A space was typed, which 'softtabstop' does not take back as a tab. */
-  typedSpace = false;
+  /** The user has changed this line's indent by hand, so that 'cinkeys' and 'indentkeys' leave it alone. */
+  hasOwnIndent = false;
   /** The mode that <Insert> switches to. */
   replaceMode: 'replace' | 'virtual-replace' = 'replace';
   /** 'revins' is at work. */
@@ -92,6 +95,16 @@ export class InsertState {
   stopping = false;
   /** The command that has just run was left by CTRL-O, so that another is due before Insert mode resumes. */
   justLeft = false;
+
+  begin({ mode, opensLine }: Entry, first: Stretch, revins: boolean): void {
+    if (opensLine) first.start.col = 0;
+    this.stretch = first;
+    this.earlierStart = this.handedOn = undefined;
+    this.firstBlankScreenCol = MAX_COL;
+    this.hasOwnIndent = false;
+    this.replaceMode = mode === 'insert' ? 'replace' : mode;
+    this.reversed = mode === 'insert' && revins;
+  }
 
   /** The start of the insert, where <BS> may stop. */
   get origin(): Position {
@@ -115,27 +128,6 @@ export class InsertState {
 }
 
 export const insertState = defineState(() => new InsertState());
-
-/** One run of Insert mode, up to <Esc> or CTRL-O. */
-export interface InsertRun {
-  readonly entry: Entry;
-  count: number;
-  lastKey: Bytes;
-  /** The line that was last scrolled into view. */
-  shownLine: number;
-  /** Leaving does not step back from the end of the line. */
-  staysPut: boolean;
-}
-
-/** `text` has the key inserted after all. */
-export type KeyOutcome = 'leave' | 'text' | void;
-
-export interface InsertKey {
-  readonly tag: string;
-  run(vim: Editor, key: Bytes, run: InsertRun): KeyOutcome | Keyed<KeyOutcome>;
-}
-
-export type InsertKeys = Readonly<Record<Bytes, InsertKey>>;
 
 export function isReplacing(vim: Editor): boolean {
   return vim.mode === 'replace' || vim.mode === 'virtual-replace';

@@ -12,7 +12,7 @@ import { charLength } from '../../text/characters.ts';
 import { KEY, quoteByte80 } from '../../text/key-notation.ts';
 import { copyPosition, type Position } from '../../text/position.ts';
 import { displayWidth } from '../../text/width.ts';
-import { appendRedo, redoState, startRedo } from '../redo.ts';
+import { appendRedo, redoState, restoreRedo, startRedo } from '../redo.ts';
 import { insertState, Stretch } from './state.ts';
 
 export function stretchAtCursor(vim: Editor): Stretch {
@@ -99,7 +99,8 @@ export function endStretch(vim: Editor, how: 'leaving' | 'staying-put' | 'moving
 export function noteMove(vim: Editor, from?: Position): void {
   const { stretch } = insertState(vim);
   if (stretch.hasEnded) return;
-  appendRedo(vim, KEY.Esc);
+  if (stretch.original) restoreRedo(vim, stretch.original);
+  else appendRedo(vim, KEY.Esc);
   endStretch(vim, 'moving', from);
   stretch.hasEnded = true;
 }

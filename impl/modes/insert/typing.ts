@@ -1,15 +1,14 @@
 // Typing text: abbreviations, InsertCharPre, wrapping, comments and line breaks.
 import { findLeader, hasFormatOption } from '../../editing/comments.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
-import { textWidth, wrapBeforeInsert } from '../../editing/formatting/wrap.ts';
+import { textWidth, wrapBeforeInsert, type Typing } from '../../editing/formatting/wrap.ts';
 import { autoIndentState, isInIndent } from '../../editing/indent.ts';
 import { hasCodeIndent } from '../../editing/indenting/reindent.ts';
 import { smartIndentTyped } from '../../editing/indenting/smart.ts';
 import { openLine } from '../../editing/open-line.ts';
-import { fireEvent, hasHandlers } from '../../editor/autocommands.ts';
+import { hasHandlers } from '../../editor/autocommands.ts';
 import { cursorLine, cursorStartScreenCol, isVirtual, toScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { setVimVariable, vimVariable } from '../../editor/vim-variables.ts';
 import { keywordSet } from '../../editor/word-at.ts';
 import { isDigit } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -18,23 +17,16 @@ import { isKeywordChar } from '../../text/classes.ts';
 import { isSpecialKey, KEY, keyName } from '../../text/key-notation.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
-import { toText } from '../../values/convert.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
 import { keyStream, peekKey, pollKey, takePlainKeys } from '../key-stream.ts';
 import { expandAbbreviation } from '../mappings/abbreviations.ts';
 import { globalMappings } from '../mappings/table.ts';
 import { appendRedo, appendRedoText } from '../redo.ts';
-import { insertState, isReplacing } from './state.ts';
+import { insertText, typingScreenCol } from './cursor-edits.ts';
+import { replacementFor } from './events.ts';
+import { penOf } from './pens.ts';
+import { insertState } from './state.ts';
 import { beforeChange, keepIndent } from './stretch.ts';
-import {
-  eraseBackTo,
-  insertText,
-  splitLine,
-  typeChar,
-  typeChars,
-  typingScreenCol,
-  wrapReplacing,
-} from './text-changes.ts';
 
 /** So many characters that wait are inserted as one change, which shows in `b:changedtick` and the `.` mark. */
 const MAX_BATCH = 100;
@@ -52,23 +44,6 @@ export function expandsAbbreviation(vim: Editor, key: Bytes, acts = true): boole
   return !hasEnded && expandAbbreviation(vim, key, acts, cursorLine(vim), col, line === start.line ? start.col : 0);
 }
 
-/** What InsertCharPre puts in place of the character, if it changes it. */
-export function replacementFor(vim: Editor, char: Bytes): Bytes | undefined {
-  if (char === '\x1d' || !hasHandlers(vim, 'InsertCharPre')) return undefined;
-  const { mode } = vim;
-  vim.textLock++;
-  setVimVariable(vim, 'char', char);
-  try {
-    fireEvent(vim, 'InsertCharPre');
-    const text = toText(vimVariable(vim, 'char'));
-    return text === char ? undefined : text;
-  } finally {
-    setVimVariable(vim, 'char', '');
-    vim.textLock--;
-    vim.mode = mode;
-  }
-}
-
 export function noteBlank(vim: Editor): void {
   const state = insertState(vim);
   const isFirst = state.firstBlankScreenCol === MAX_COL && vim.window.cursor.line === state.stretch.start.line;
@@ -82,27 +57,17 @@ function closeComment(vim: Editor, char: Bytes): void {
   if (!part?.flags.includes('m') || !part.next?.text.endsWith(char)) return;
   const start = text.slice(0, vim.window.cursor.col).replace(/[ \t]+$/, '').length - part.text.trimEnd().length;
   if (start < 0) return;
-  eraseBackTo(vim, start);
-  typeChars(vim, part.next.text.slice(0, -1));
+  penOf(vim).takeBackTo(start);
+  penOf(vim).putAll(part.next.text.slice(0, -1));
 }
 
 function wrap(vim: Editor, char: Bytes): void {
   const { stretch, firstBlankScreenCol } = insertState(vim);
   const { start, startWidth } = stretch;
   const { col } = vim.window.cursor;
-  const breakLine = isReplacing(vim) ? wrapReplacing.bind(undefined, vim) : undefined;
-  const typing = { start, startWidth, firstBlankScreenCol };
-  const usedExpression = wrapBeforeInsert(
-    vim,
-    char,
-    breakLine
-      ? {
-          ...typing,
-          breakLine: (at, open) => breakLine(at, open, vim.mode === 'replace' ? col : vim.window.cursor.col),
-        }
-      : typing,
-  );
-  if (usedExpression) insertState(vim).stretch.isSaved = false;
+  const pen = penOf(vim);
+  const typing: Typing = { start, startWidth, firstBlankScreenCol, breakLine: (at, open) => pen.wrap(at, open, col) };
+  if (wrapBeforeInsert(vim, char, typing)) insertState(vim).stretch.isSaved = false;
 }
 
 function isBatched(key: Bytes | undefined): key is Bytes {
@@ -124,7 +89,7 @@ function takeBatch(vim: Editor, first: Bytes, width: number): Bytes {
 }
 
 /** `quoted` follows CTRL-V, and `copied` comes from CTRL-E or CTRL-Y, which never wrap. */
-export type CharSource = 'typed' | 'quoted' | 'copied';
+type CharSource = 'typed' | 'quoted' | 'copied';
 
 function insertChar(vim: Editor, char: Bytes, source: CharSource): void {
   const indent = autoIndentState(vim);
@@ -137,7 +102,7 @@ function insertChar(vim: Editor, char: Bytes, source: CharSource): void {
   const mayBatch =
     vim.mode === 'insert' && !vim.options.revins && !hasCodeIndent(vim) && !hasHandlers(vim, 'InsertCharPre');
   if (mayBatch && isBatched(char)) insertText(vim, (text = takeBatch(vim, char, width)));
-  else typeChar(vim, char);
+  else penOf(vim).put(char);
   const isNumber = source === 'quoted' && isDigit(char.charCodeAt(0));
   appendRedo(vim, isNumber ? `0${char.charCodeAt(0)}${text.slice(1)}` : text === '\x80' ? KEY.Byte80 : text);
 }
@@ -155,24 +120,22 @@ export function insertKey(vim: Editor, key: Bytes, source: CharSource, modifiers
   state.growBackwardText(1);
 }
 
-export function breakLine(vim: Editor, key: Bytes): void {
-  if (expandsAbbreviation(vim, key)) return;
+export function breakLine(vim: Editor): void {
   const state = insertState(vim);
   beforeChange(vim);
-  if (vim.mode === 'replace') state.stretch.overwritten.add('');
   if (vim.window.cursor.extra > 0 && isVirtual(vim)) toScreenCol(vim, cursorStartScreenCol(vim));
   if (state.reversed) vim.window.cursor.col = cursorLine(vim).length;
   appendRedo(vim, '\n');
-  splitLine(vim, (options) => openLine(vim, { ...options, comments: hasFormatOption(vim, 'r') }));
-  state.mayReindent = true;
+  penOf(vim).breakLine((options) => openLine(vim, { ...options, comments: hasFormatOption(vim, 'r') }));
+  state.hasOwnIndent = false;
 }
 
 function typeReplacement(vim: Editor, text: Bytes): void {
   if (text === '') return;
   beforeChange(vim);
   for (const char of splitChars(text)) {
-    if (char === '\r' || char === '\n') breakLine(vim, char);
-    else typeChar(vim, char);
+    if (char === '\r' || char === '\n') breakLine(vim);
+    else penOf(vim).put(char);
   }
   appendRedoText(vim, text);
 }
@@ -184,12 +147,12 @@ export function typeKey(vim: Editor, key: Bytes): void {
   if (replacement !== undefined) return typeReplacement(vim, replacement);
   if (vim.buffer.options.smartindent) smartIndentTyped(vim, key);
   if (key === ' ') {
-    state.typedSpace = true;
-    if (hasCodeIndent(vim) && isInIndent(vim)) state.mayReindent = false;
+    if (hasCodeIndent(vim) && isInIndent(vim)) state.hasOwnIndent = true;
     noteBlank(vim);
   }
   const mayExpand = globalMappings(vim).hadAbbreviation && !isKeywordKey(vim, key);
   if (!(mayExpand && expandsAbbreviation(vim, key, false)) && key !== '\x1d')
     insertKey(vim, key, 'typed', isSpecialKey(key) ? keyStream(vim).modifiers : 0);
+  if (key === ' ') state.stretch.endsInSpace = true;
   autoFormat(vim, false, true);
 }

@@ -9,17 +9,17 @@ import {
 } from '../../editing/indent.ts';
 import { changeIndent } from '../../editing/indenting/reindent.ts';
 import { cursorLine } from '../../editor/cursor.ts';
-import { writeLine } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { spanAt, tabStopsOf } from '../../editor/screen-columns.ts';
 import { isWhite, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { tabWidth, type TabStops } from '../../text/width.ts';
 import { appendRedo } from '../redo.ts';
+import type { Visit } from './bindings.ts';
+import { typingScreenCol } from './cursor-edits.ts';
+import { penOf } from './pens.ts';
 import { insertState, isReplacing } from './state.ts';
 import { beforeChange, keepIndent } from './stretch.ts';
-import { addSpace, deleteChar, eraseBackTo, restoreText } from './text-changes.ts';
-import { typeChar, typeChars, typingScreenCol } from './text-changes.ts';
 import { expandsAbbreviation, noteBlank } from './typing.ts';
 
 /** The stops of 'varsofttabstop' or 'softtabstop'; 0 where there are none. */
@@ -31,7 +31,7 @@ function softStops(vim: Editor): TabStops {
 
 /** Makes the white space before the cursor of as many tabs as fit. */
 function packTabs(vim: Editor): void {
-  const { start, overwritten } = insertState(vim).stretch;
+  const { start } = insertState(vim).stretch;
   const { cursor } = vim.window;
   const text = cursorLine(vim);
   const isOnStartLine = cursor.line === start.line;
@@ -43,37 +43,28 @@ function packTabs(vim: Editor): void {
   while (white[same] === '\t' && text[from + same] === '\t') same++;
   if (white[same] !== '\t') return;
   if (isOnStartLine) start.col = Math.min(start.col, from + same);
-  if (vim.mode === 'virtual-replace') {
-    eraseBackTo(vim, from + same);
-    return typeChars(vim, white.slice(same));
-  }
-  const spaces = white.length - white.lastIndexOf('\t') - 1;
-  if (vim.mode === 'replace')
-    for (let left = cursor.col - from - white.length; left > 0; left--) overwritten.merge(spaces);
-  writeLine(vim, cursor.line, text.slice(0, from) + white + text.slice(cursor.col));
-  cursor.col = from + white.length;
+  penOf(vim).respell(from, white, same);
 }
 
-/** False where the key is to be inserted as it is. */
-export function typeTab(vim: Editor): boolean {
+/** Gives `text` where the key is to be inserted as it is. */
+export function typeTab(vim: Editor): 'text' | undefined {
   const { buffer } = vim;
   noteBlank(vim);
-  if (expandsAbbreviation(vim, '\t')) return true;
+  if (expandsAbbreviation(vim, '\t')) return;
   const inIndent = isInIndent(vim);
-  if (inIndent) insertState(vim).mayReindent = false;
+  if (inIndent) insertState(vim).hasOwnIndent = true;
   const [hard, soft] = [tabStopsOf(buffer), softStops(vim)];
   const isSmart = vim.options.smarttab && inIndent;
   if (!buffer.options.expandtab && soft === 0 && !(isSmart && String(hard) !== String(shiftWidth(buffer))))
-    return false;
+    return 'text';
   beforeChange(vim);
   keepIndent(vim);
   appendRedo(vim, '\t');
   const width = tabWidth(typingScreenCol(vim), isSmart ? shiftWidth(buffer) : soft || hard);
   vim.budget.spend(width);
-  typeChar(vim, ' ');
-  for (let left = width - 1; left > 0; left--) addSpace(vim);
+  penOf(vim).put(' ');
+  for (let left = width - 1; left > 0; left--) penOf(vim).pad();
   if (!buffer.options.expandtab) packTabs(vim);
-  return true;
 }
 
 function stopAtOrBefore(screenCol: number, stops: TabStops): number {
@@ -90,22 +81,22 @@ export function eraseSoftTab(vim: Editor): boolean {
   const text = cursorLine(vim);
   const isSmart = vim.options.smarttab && isInIndent(vim);
   const stops = isSmart ? shiftWidth(vim.buffer) : softStops(vim);
-  const followsSoftTab = text[cursor.col - 1] === '\t' || (text[cursor.col - 1] === ' ' && !state.typedSpace);
+  const followsSoftTab = text[cursor.col - 1] === '\t' || (text[cursor.col - 1] === ' ' && !state.stretch.endsInSpace);
   if (stops === 0 || !(isSmart || followsSoftTab)) return false;
-  state.typedSpace = false;
+  state.stretch.endsInSpace = false;
   const screenColAt = (col: number): number => spanAt(vim, { line: cursor.line, col, extra: 0 }).start;
   const stop = stopAtOrBefore(screenColAt(cursor.col) - 1, stops);
   let kept = cursor.col;
   while (isWhite(text.charCodeAt(kept - 1)) && screenColAt(kept) > stop) kept--;
   const padding = stop - screenColAt(kept);
-  eraseBackTo(vim, kept);
+  penOf(vim).takeBackTo(kept);
   state.noteErasedTo(cursor.line, kept);
-  for (let left = padding; left > 0; left--) addSpace(vim);
+  for (let left = padding; left > 0; left--) penOf(vim).pad();
   return true;
 }
 
 /** CTRL-T, CTRL-D, and CTRL-D after `0` or `^`. */
-export function shiftTyped(vim: Editor, key: Bytes, lastKey: Bytes): void {
+export function shiftTyped(vim: Editor, key: Bytes, { lastKey }: Visit): void {
   const state = insertState(vim);
   const indent = autoIndentState(vim);
   const { cursor } = vim.window;
@@ -114,12 +105,11 @@ export function shiftTyped(vim: Editor, key: Bytes, lastKey: Bytes): void {
   if (key === '\x04' && (lastKey === '0' || lastKey === '^') && cursor.col > 0) {
     vim.trace?.('insert', `i_${lastKey}_CTRL-D`);
     cursor.col--;
-    deleteChar(vim);
-    if (isReplacing(vim)) restoreText(vim, state.stretch.overwritten.takeNewest());
+    penOf(vim).withdraw();
     if (lastKey === '^') indent.suspendedIndent = indentOf(vim);
     changeIndent(vim, 0);
   } else changeIndent(vim, shiftedIndent(vim, key === '\x04' ? -1 : 1, true));
   const text = cursorLine(vim);
   keepIndent(vim, skipWhite(text) < text.length);
-  state.mayReindent = false;
+  state.hasOwnIndent = true;
 }

@@ -11,7 +11,8 @@ import { ctrl, isSpecialKey, KEY } from '../../../text/key-notation.ts';
 import { keyStream, ringBell } from '../../key-stream.ts';
 import { noteModeChange } from '../../mode-name.ts';
 import { mayBackspace } from '../erasing.ts';
-import { isKeywordKey, replacementFor } from '../typing.ts';
+import { replacementFor } from '../events.ts';
+import { isKeywordKey } from '../typing.ts';
 import {
   announce,
   begin,

@@ -18,10 +18,10 @@ import { commonStart } from '../../cmdline/wild-keys.ts';
 import { keyStream } from '../../key-stream.ts';
 import { noteModeChange } from '../../mode-name.ts';
 import { appendRedo, appendRedoText } from '../../redo.ts';
-import { fireInsertEvent } from '../mode-keys.ts';
+import { fireInsertEvent } from '../events.ts';
+import { penOf } from '../pens.ts';
 import { insertState } from '../state.ts';
 import { beforeChange, keepIndent } from '../stretch.ts';
-import { eraseBackTo, typeChars } from '../text-changes.ts';
 import { findItems, startOf } from './sources.ts';
 import {
   Completion,
@@ -64,8 +64,8 @@ export function typedText(vim: Editor, { start }: Completion): Bytes {
 /** Puts `text` in place of what has been completed so far. */
 export function showText(vim: Editor, completion: Completion, text: Bytes): void {
   beforeChange(vim);
-  eraseBackTo(vim, completion.start);
-  typeChars(vim, text);
+  penOf(vim).takeBackTo(completion.start);
+  penOf(vim).putAll(text);
 }
 
 function statusOf({ items, selected, countsBackward, adds }: Completion): string {
@@ -148,14 +148,14 @@ export function search(vim: Editor, completion: Completion, typed: Bytes): void 
   const erased =
     completion.adds || (callee === undefined && completion.leader !== undefined) ? '' : typedText(vim, completion);
   [completion.searchedLength, completion.countsBackward] = [typed.length, undefined];
-  if (erased !== '') eraseBackTo(vim, completion.start);
+  if (erased !== '') penOf(vim).takeBackTo(completion.start);
   try {
     setItems(
       completion,
       callee === undefined ? findItems(vim, completion, typed) : itemsByFunction(vim, callee, completion, typed),
     );
   } finally {
-    typeChars(vim, erased);
+    penOf(vim).putAll(erased);
   }
 }
 
@@ -222,7 +222,7 @@ function noteForRedo(vim: Editor, completion: Completion): void {
 
 export function finish(vim: Editor): void {
   const { current } = completionState(vim);
-  const reindents = insertState(vim).mayReindent && hasCodeIndent(vim);
+  const reindents = !insertState(vim).hasOwnIndent && hasCodeIndent(vim);
   if (current) {
     noteForRedo(vim, current);
     autoFormat(vim, false, true);
