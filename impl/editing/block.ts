@@ -30,15 +30,21 @@ export interface BlockCut {
   readonly lastWidth: number;
 }
 
-/** The character that covers a screen column, as if 'linebreak' were off. */
-export function cellAt(vim: Editor, text: Bytes, screenCol: number): Cell {
+function unbrokenCell(vim: Editor, text: Bytes, col: number, screenCol: number): Cell {
   const { options } = vim.window;
   const { linebreak } = options;
   options.linebreak = false;
-  const cell = findCell(vim, vim.window, text, Infinity, screenCol);
+  const cell = findCell(vim, vim.window, text, col, screenCol);
   options.linebreak = linebreak;
   return cell;
 }
+
+/** The character that covers a screen column, as if 'linebreak' were off. */
+export const cellAt = (vim: Editor, text: Bytes, screenCol: number): Cell =>
+  unbrokenCell(vim, text, Infinity, screenCol);
+
+/** Likewise, the one that holds a byte. */
+export const cellOfByte = (vim: Editor, text: Bytes, col: number): Cell => unbrokenCell(vim, text, col, Infinity);
 
 export function cutBlock(vim: Editor, line: number, { left, right }: Columns): BlockCut {
   const text = vim.buffer.lines.get(line);

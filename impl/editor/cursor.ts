@@ -1,5 +1,5 @@
 // Where the cursor may be, and moving it within a line.
-import { isWhite } from '../text/ascii.ts';
+import { isWhite, skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength, charStart, previousChar } from '../text/characters.ts';
 import { comparePositions, copyPosition, MAX_COL, type Position } from '../text/position.ts';
@@ -206,6 +206,10 @@ export function toFirstCol(vim: Editor): void {
   const { window } = vim;
   window.cursor.col = window.cursor.extra = 0;
   window.wantsCursorCol = true;
+}
+
+export function firstNonBlank(text: Bytes): number {
+  return Math.max(0, Math.min(skipWhite(text), text.length - 1));
 }
 
 /** In a line of nothing but white space it stops on the last character, unless `passBlanks`. */

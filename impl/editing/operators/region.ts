@@ -1,7 +1,6 @@
 // What the operators have in common.
 import type { Editor } from '../../editor/editor.ts';
 import { modeState } from '../../editor/mode-state.ts';
-import { backward } from '../../editor/stepping.ts';
 import { ringBell } from '../../modes/key-stream.ts';
 import type { Region } from '../../modes/key-table.ts';
 import { cancelRedo } from '../../modes/redo.ts';
@@ -24,15 +23,6 @@ export function refusesEmpty(vim: Editor, region: Region): boolean {
   ringBell(vim);
   cancelRedo(vim);
   return true;
-}
-
-/** The first and the last character of the region. Whole lines run from the first column to their last byte. */
-export function cornersOf(vim: Editor, region: Region): [start: Position, end: Position] {
-  const { lines } = vim.buffer;
-  const [start, end] = [copyPosition(region.start), copyPosition(region.end)];
-  if (region.kind === 'lines') [start.col, end.col] = [0, Math.max(0, lines.get(end.line).length - 1)];
-  else if (region.kind === 'chars' && !region.inclusive) backward(lines, end);
-  return [start, end];
 }
 
 /** Sets `'[` and `']`, unless `:lockmarks` is in force. */

@@ -9,49 +9,60 @@ import { charLength, charStart } from '../../text/characters.ts';
 import { copyPosition, position, type Position } from '../../text/position.ts';
 import { codePointAt, codePointLength } from '../../text/utf8.ts';
 import { codePointWidth, colAtScreenCol, screenColOf } from '../../text/width.ts';
-import { cutBlock, spaces } from '../block.ts';
+import { cutBlock, spaces, type BlockCut, type Columns } from '../block.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
-import { cornersOf, lineCount, markRegion, isVirtualOperation } from './region.ts';
+import { isVirtualOperation, lineCount, markRegion } from './region.ts';
+import { cornersOf, reachOf, rewritten, stretchesOf, type Corners } from './stretches.ts';
 
-/** Gives how many lines were added, which a line break does. */
-function replaceInBlock(vim: Editor, region: Region, char: Bytes, breaks: boolean): number {
-  const block = region.block!;
-  const fillsShort = isVirtualOperation(vim) && !block.toLineEnd;
+type Block = NonNullable<Region['block']>;
+
+/** The line with `char` in every cell of the block. A cell that is left over for a wide one gets a space. */
+function filledRow(cut: BlockCut, { left, right }: Columns, char: Bytes, fillsShort: boolean): Bytes {
   const charCells = char < '\x80' ? 1 : Math.min(2, codePointWidth(codePointAt(char, 0)));
-  let added = 0;
-  for (let { line } = region.start; line <= region.end.line + added; line++) {
-    const { text, start, end, overLeft, overRight, shortOfLeft, shortOfRight } = cutBlock(vim, line, block);
-    if (start === end && !fillsShort) continue;
-    const head = text.slice(0, start) + spaces(overLeft + shortOfLeft);
-    if (breaks) {
-      writeLines(vim, line, 1, [head, text.slice(end)]);
-      // The marks of the next line stay behind.
-      finishInsert(vim, ++line + 1, 1);
-      added++;
-      continue;
-    }
-    const cells = block.right - block.left + 1 - (fillsShort ? 0 : shortOfRight);
-    const tail = shortOfRight > 0 ? '' : spaces(overRight + (cells % charCells)) + text.slice(end);
-    writeLine(vim, line, head + char.repeat(Math.floor(cells / charCells)) + tail);
-  }
-  return added;
+  const cells = right - left + 1 - (fillsShort ? 0 : cut.shortOfRight);
+  const tail = cut.shortOfRight > 0 ? '' : spaces(cut.overRight + (cells % charCells)) + cut.text.slice(cut.end);
+  return headOf(cut) + char.repeat(Math.floor(cells / charCells)) + tail;
 }
 
-function replaceStretch(vim: Editor, line: number, from: number, last: number, char: Bytes): void {
-  const text = vim.buffer.lines.get(line);
-  let result: Bytes = '';
-  let at = from;
-  for (let end; at <= last && at < text.length; at = end) {
-    end = at + charLength(text, at);
-    result += char;
-    // Each change to or from more than one byte counts by itself.
-    if (char.length > 1 || end > at + 1) vim.buffer.changedTick++;
+const headOf = (cut: BlockCut): Bytes => cut.text.slice(0, cut.start) + spaces(cut.overLeft + cut.shortOfLeft);
+
+/** A `char` of `undefined` is a line break. Gives the last corner. */
+function replaceBlock(vim: Editor, { start, end }: Corners, block: Block, char: Bytes | undefined): Position {
+  const fillsShort = isVirtualOperation(vim) && !block.toLineEnd;
+  const last = copyPosition(end);
+  for (let { line } = start; line <= last.line; line++) {
+    const cut = cutBlock(vim, line, block);
+    if (cut.start === cut.end && !fillsShort) continue;
+    if (char !== undefined) writeLine(vim, line, filledRow(cut, block, char, fillsShort));
+    else {
+      writeLines(vim, line++, 1, [headOf(cut), cut.text.slice(cut.end)]);
+      // The marks of the next line stay behind.
+      finishInsert(vim, line + 1, 1);
+      last.line++;
+    }
   }
-  writeLine(vim, line, text.slice(0, from) + result + text.slice(at));
+  return last;
+}
+
+/** Gives the last corner. To b:changedtick each replacement of or by more than one byte is a change of its own. */
+function replaceStretches(vim: Editor, corners: Corners, char: Bytes): Position {
+  const { end } = corners;
+  let last = copyPosition(end);
+  if (isVirtualOperation(vim)) fillVirtualSpace(vim, corners, char.length === 1);
+  if (last.extra > 0 && vim.buffer.lines.get(end.line).length > end.col + 1) last = copyPosition(end);
+  for (const stretch of stretchesOf(vim, corners)) {
+    const { line, text, from, to } = stretch;
+    let count = 0;
+    for (let at = from, length; at < to; at += length, count++)
+      if ((length = charLength(text, at)) > 1 || char.length > 1) vim.buffer.changedTick++;
+    writeLine(vim, line, rewritten(stretch, char.repeat(count)));
+    if (line === end.line) last.col += count * char.length - (to - from);
+  }
+  return last;
 }
 
 /** Makes real characters of the Tabs in the region, and of the cells past the end of its last line. */
-function fillVirtualSpace(vim: Editor, start: Position, end: Position, splitsTabs: boolean): void {
+function fillVirtualSpace(vim: Editor, { start, end }: Corners, splitsTabs: boolean): void {
   const { window, buffer } = vim;
   const [first, last] = [screenColAt(vim, start), screenColAt(vim, end)];
   for (let { line } = start; line <= end.line; line++) {
@@ -72,19 +83,12 @@ function fillVirtualSpace(vim: Editor, start: Position, end: Position, splitsTab
 export function replaceRegion(vim: Editor, region: Region, char: Bytes, breaks: boolean): void {
   if (vim.buffer.isEmpty || region.empty) return;
   prepareEdit(vim, region.start.line, lineCount(region));
-  const [start, end] = cornersOf(vim, region);
+  const corners = cornersOf(vim, region);
+  const { start, block } = corners;
   const cursor = copyPosition(start);
-  const last = copyPosition(end);
-  if (region.block) last.line += replaceInBlock(vim, region, char, breaks);
-  else {
-    if (isVirtualOperation(vim)) fillVirtualSpace(vim, start, end, char.length === 1);
-    if (last.extra > 0 && vim.buffer.lines.get(end.line).length > end.col + 1) Object.assign(last, end);
-    for (let { line } = start; line <= end.line; line++) {
-      const { length } = vim.buffer.lines.get(line);
-      replaceStretch(vim, line, line === start.line ? start.col : 0, line === end.line ? end.col : Infinity, char);
-      if (line === end.line) last.col += vim.buffer.lines.get(line).length - length;
-    }
-  }
+  const last = block
+    ? replaceBlock(vim, corners, block, breaks ? undefined : char)
+    : replaceStretches(vim, corners, char);
   markRegion(vim, cursor, last);
   vim.window.cursor = cursor;
   clampCursor(vim);
@@ -100,10 +104,8 @@ export function endOfChars(vim: Editor, count: number): number {
     if (under === '' || under === '\t') fillToScreenCol(vim, screenColAt(vim, cursor) + (under === '' ? count : 0));
     if (under === '') cursor.col -= count;
   }
-  const text = cursorLine(vim);
-  let end = cursor.col;
-  for (; count > 0 && end < text.length; count--) end += charLength(text, end);
-  return count > 0 ? -1 : end;
+  const { to, lacking } = reachOf(cursorLine(vim), cursor.col, count);
+  return lacking > 0 ? -1 : to;
 }
 
 /** The character in the cursor's screen column of another line, as CTRL-E and CTRL-Y copy it. */

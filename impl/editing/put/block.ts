@@ -1,6 +1,6 @@
 // Puts a blockwise register.
 import { cursorLine, virtualEdit } from '../../editor/cursor.ts';
-import { finishEdit, prepareEdit, writeLine, writeLines } from '../../editor/edit.ts';
+import { finishEdit, prepareEdit, writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import type { Register } from '../../editor/registers.ts';
 import { spanAt, tabStopsOf } from '../../editor/screen-columns.ts';
@@ -8,7 +8,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
 import { charWidth } from '../../text/width.ts';
 import { cellAt, spaces } from '../block.ts';
-import type { PutOptions } from './put.ts';
+import type { Placement, PutOptions } from './placement.ts';
 
 /** The screen column that the block goes to: the cursor's, or the one after it. */
 function targetScreenCol(vim: Editor, before: boolean): number {
@@ -27,47 +27,46 @@ function pieceWidth(vim: Editor, piece: Bytes): number {
   return width;
 }
 
-/** Gives the byte where the piece starts, and the one after all that was put. */
-function putPiece(
-  vim: Editor,
-  line: number,
-  screenCol: number,
-  piece: Bytes,
-  padding: Bytes,
-  count: number,
-): [number, number] {
-  const text = vim.buffer.lines.get(line);
-  const cell = cellAt(vim, text, screenCol);
-  const lead = screenCol - cell.screenCol;
-  const splitsTab = lead > 0 && text[cell.col] === '\t';
-  vim.budget.checkBytes(count * (piece.length + padding.length) + lead);
-  const copies = (piece + padding).repeat(count - 1) + piece + (cell.width === 0 ? '' : padding);
-  const head = text.slice(0, cell.col) + spaces(lead) + copies + (splitsTab ? spaces(cell.width - lead) : '');
-  writeLine(vim, line, head + text.slice(cell.col + (splitsTab ? 1 : 0)));
-  return [cell.col + lead, head.length];
+/** A line with a piece of the block in it, which lies from byte `from` up to `past`. */
+interface Row {
+  readonly text: Bytes;
+  readonly from: number;
+  readonly past: number;
 }
 
-/** Gives how many lines were added at the end of the buffer. */
-export function putBlock(vim: Editor, { lines: pieces, width }: Register, options: PutOptions): number {
-  const { window, buffer } = vim;
-  const { cursor } = window;
-  const { line } = cursor;
-  const existing = Math.min(pieces.length, buffer.lines.count - line + 1);
-  const added = pieces.length - existing;
-  prepareEdit(vim, line, Math.min(pieces.length + 1, buffer.lines.count - line + 1));
-  const screenCol = targetScreenCol(vim, options.before ?? false);
-  writeLines(vim, buffer.lines.count + 1, 0, new Array<Bytes>(added).fill(''));
-  let lastEnd = 0;
-  pieces.forEach((piece, index) => {
-    const padding = options.unpadded ? '' : spaces(width - pieceWidth(vim, piece));
-    const [start, end] = putPiece(vim, line + index, screenCol, piece, padding, options.count ?? 1);
-    if (index === 0) [cursor.col, cursor.extra] = [start, 0];
-    lastEnd = end;
-  });
-  finishEdit(vim, line, 0, existing, added);
-  const end = position(line + pieces.length - 1, Math.max(0, lastEnd - 1));
-  buffer.marks.changeStart = position(line, cursor.col);
-  buffer.marks.changeEnd = end;
-  if (options.cursor === 'after') window.cursor = position(end.line, end.col + 1);
-  return added;
+/** A short line is filled up to the column, and a Tab across it becomes spaces. Nothing pads the end of a line. */
+function rowWith(vim: Editor, old: Bytes, screenCol: number, piece: Bytes, width: number, count: number): Row {
+  const cell = cellAt(vim, old, screenCol);
+  const lead = screenCol - cell.screenCol;
+  const splitsTab = lead > 0 && old[cell.col] === '\t';
+  const padded = piece + spaces(width - pieceWidth(vim, piece));
+  vim.budget.checkBytes(count * padded.length + lead);
+  const copies = padded.repeat(count - 1) + (cell.width === 0 ? piece : padded);
+  const head = old.slice(0, cell.col) + spaces(lead) + copies + spaces(splitsTab ? cell.width - lead : 0);
+  return { text: head + old.slice(cell.col + (splitsTab ? 1 : 0)), from: cell.col + lead, past: head.length };
+}
+
+/** The buffer gets more lines where the block runs past its end. */
+export function putBlock(vim: Editor, { lines: pieces, width }: Register, options: PutOptions): Placement {
+  const { lines } = vim.buffer;
+  const { line } = vim.window.cursor;
+  const { before = false, count = 1, unpadded } = options;
+  const available = lines.count - line + 1;
+  const old = lines.slice(line, line + Math.min(pieces.length, available) - 1);
+  prepareEdit(vim, line, Math.min(pieces.length + 1, available));
+  const screenCol = targetScreenCol(vim, before);
+  const rows = pieces.map((piece, index) =>
+    rowWith(vim, old[index] ?? '', screenCol, piece, unpadded ? 0 : width, count),
+  );
+  const addedLines = rows.length - old.length;
+  writeLines(
+    vim,
+    line,
+    old.length,
+    rows.map(({ text }) => text),
+  );
+  finishEdit(vim, line, 0, old.length, addedLines);
+  const start = position(line, rows[0].from);
+  const end = position(line + rows.length - 1, Math.max(0, rows[rows.length - 1].past - 1));
+  return { start, end, cursor: options.cursor === 'after' ? position(end.line, end.col + 1) : start, addedLines };
 }

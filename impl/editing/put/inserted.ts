@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { attempt } from '../../editor/error-flow.ts';
 import { requireSpecialRegister } from '../../editor/registers.ts';
 import { stuffKeys } from '../../modes/key-stream.ts';
-import type { PutOptions } from './put.ts';
+import type { PutOptions } from './placement.ts';
 
 export function putInserted(vim: Editor, { before, cursor, count = 1 }: PutOptions): void {
   const keys = attempt(vim, undefined, requireSpecialRegister, vim, '.');

@@ -6,7 +6,8 @@ import { attempt, reportCaught } from '../../editor/error-flow.ts';
 import { isSpecialRegister, readRegister } from '../../editor/registers.ts';
 import { forward } from '../../editor/stepping.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
-import { putRegister, putText, type PutOptions } from '../../editing/put/put.ts';
+import type { PutOptions } from '../../editing/put/placement.ts';
+import { putRegister, putText } from '../../editing/put/put.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { copyPosition, MAX_COL } from '../../text/position.ts';
 import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
@@ -43,9 +44,11 @@ function optionsInPlace(vim: Editor, given: PutOptions): PutOptions {
     ...given,
     before: kind === 'V' ? cursor.line >= changeStart.line : cursor.col >= changeStart.col,
     asLines: kind === 'V',
-    splitsLine: kind === 'v',
-    linesBelow: kind === '\x16' && !given.before ? end.line : undefined,
-    downTo: Math.max(start.line, end.line),
+    replaces: {
+      kind,
+      lastLine: Math.max(start.line, end.line),
+      linesBelow: kind === '\x16' && !given.before ? end.line : undefined,
+    },
   };
 }
 
