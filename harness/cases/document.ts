@@ -14,9 +14,10 @@ import {
 } from 'yaml';
 import type { core } from 'zod';
 import { messageOf } from '../failure.ts';
+import { readPlainYaml } from '../text/plain-yaml.ts';
 import { suggestion } from '../text/suggest.ts';
 import { caseSchema, expectSchema, fileSchema, type WrittenFile } from './schema.ts';
-import { trapIn } from './yaml-traps.ts';
+import { mayHoldCutCall, trapIn } from './yaml-traps.ts';
 
 /** How many values and characters a document's aliases may add to it. */
 const MAX_EXPANSION = 32_000_000;
@@ -173,7 +174,7 @@ function readDocument(document: Document, source: Source): CaseDocument[] {
   return [{ written: validate(data, lineOf, source.complain), lineOf }];
 }
 
-export function readDocuments(text: string, complain: Complain): CaseDocument[] {
+function readAnyDocuments(text: string, complain: Complain): CaseDocument[] {
   const lineCounter = new LineCounter();
   const source: Source = { text, complain, lineAt: (offset) => lineCounter.linePos(offset).line };
   try {
@@ -183,4 +184,23 @@ export function readDocuments(text: string, complain: Complain): CaseDocument[] 
     complain(1, `cannot be read as YAML: ${messageOf(error)}`);
     return [];
   }
+}
+
+/** A file in plain YAML that has no mistake. */
+function readPlainDocument(text: string): CaseDocument | undefined {
+  const plain = readPlainYaml(text, 'failsafe');
+  if (!plain || !fileSchema.safeParse(plain.data).success) return undefined;
+  const written = plain.data as WrittenFile;
+  if (written.cases.some((item) => mayHoldCutCall(item.eval) || mayHoldCutCall(item.expect?.eval))) return undefined;
+  let whole: CaseDocument | undefined;
+  function lineOf(path: Path): number {
+    const ofCase = path.length === 2 ? plain?.lines.get(written.cases[path[1] as number]) : undefined;
+    return ofCase ?? (whole ??= readAnyDocuments(text, () => undefined)[0]).lineOf(path);
+  }
+  return { written, lineOf };
+}
+
+export function readDocuments(text: string, complain: Complain): CaseDocument[] {
+  const plain = readPlainDocument(text);
+  return plain ? [plain] : readAnyDocuments(text, complain);
 }

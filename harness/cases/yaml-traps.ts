@@ -27,10 +27,17 @@ function scalarTrap(field: string, node: Scalar, source: string, aliases: Readon
   return field === 'keys' && node.value === '' && !isQuoted ? `YAML reads keys as empty: ${QUOTE}` : undefined;
 }
 
-function isCutCall(node: unknown): boolean {
-  const text = isScalar(node) && node.type === 'PLAIN' ? String(node.value).replace(/'[^']*'|"[^"]*"/g, '') : '';
-  return text.split('(').length > text.split(')').length;
+function leavesCallOpen(expression: string): boolean {
+  const code = expression.replace(/'[^']*'|"[^"]*"/g, '');
+  return code.split('(').length > code.split(')').length;
 }
+
+const isCutCall = (node: unknown): boolean =>
+  isScalar(node) && node.type === 'PLAIN' && leavesCallOpen(String(node.value));
+
+/** The one trap that plain YAML can hold, as far as its data tells. */
+export const mayHoldCutCall = (expressions: string | readonly string[] | undefined): boolean =>
+  typeof expressions === 'object' && expressions.slice(0, -1).some(leavesCallOpen);
 
 /** What is wrong with one field of a case, if anything. `aliases` are the anchors that the document uses. */
 export function trapIn(

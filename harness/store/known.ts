@@ -7,6 +7,7 @@ import type { Case } from '../cases/case.ts';
 import { messageOf, UsageError } from '../failure.ts';
 import { BUNDLED_CASES, isInside, shownPath } from '../locations.ts';
 import type { Observation } from '../targets/target.ts';
+import { readPlainYaml } from '../text/plain-yaml.ts';
 import { readText } from '../text/read-text.ts';
 import { visibleLines } from '../text/visible.ts';
 import { writeWhole } from './write-file.ts';
@@ -67,7 +68,8 @@ function readFile(path: string): z.infer<typeof fileSchema> {
   const text = existsSync(path) ? readText(path, MAX_MEGABYTES) : '';
   let data: unknown;
   try {
-    data = parse(text, { merge: true, logLevel: 'error', maxAliasCount: 10_000 }) ?? { version: VERSION };
+    const options = { merge: true, logLevel: 'error', maxAliasCount: 10_000 } as const;
+    data = readPlainYaml(text, 'core')?.data ?? parse(text, options) ?? { version: VERSION };
   } catch (error) {
     throw new UsageError(visibleLines(`${shownPath(path)}: ${messageOf(error)}`));
   }

@@ -17,7 +17,17 @@ export interface Folders {
 export const END_OF_LOG = '<vimparity: end>';
 
 const LETTERS = 'abcdefghijklmnopqrstuvwxyz';
-const spaced = (names: string): string => [...names].join(' ');
+const listOf = (names: readonly string[]): string =>
+  `[${names.map((name) => `'${name.replaceAll("'", "''")}'`).join()}]`;
+const marks = (names: string): string[] => [...names].map((name) => `'${name}`);
+
+// Few cases use the marks and registers that are rare here, and one expression rules them out sooner than a filter does.
+const RARE_MARKS = marks(LETTERS + LETTERS.toUpperCase());
+const RARE_REGISTERS = [...`23456789${LETTERS}`];
+const HAS_RARE_MARK = RARE_MARKS.map((mark) => `line("${mark}")`).join('||');
+const HAS_RARE_REGISTER = `${RARE_REGISTERS.map((name) => `@${name}`).join('.')} !=# ''`;
+const MARKS = `${listOf(marks("'.^[]<>"))} + (${HAS_RARE_MARK} ? ${listOf(RARE_MARKS)} : [])`;
+const REGISTERS = `${listOf([...'"-/.:=01'])} + (${HAS_RARE_REGISTER} ? ${listOf(RARE_REGISTERS)} : [])`;
 
 // Messages are logged twice. `:redir` leaves out what execute() captures, but ends at a case's own `:redir`, which
 // 'verbosefile' survives. Setting 'highlight' stands in for the first redraw, before which Visual mode gives a warning.
@@ -39,9 +49,9 @@ redir > $VIMPARITY_WORK/redirected
 // The state file is a row of sections, each a count and that many lines.
 const READ_STATE = `let s:state = [5, $VIMPARITY_QUIT, $VIMPARITY_SCRIPT, mode(1), join(getpos('.')), join(getpos('v'))]
 let s:state += [line('$')] + getline(1, '$')
-let s:rows = filter(split("${spaced(`'.^[]<>${LETTERS}${LETTERS.toUpperCase()}`)}"), 'getpos("''" . v:val)[1]')
-let s:state += [len(s:rows)] + map(s:rows, 'v:val . " " . join(getpos("''" . v:val))')
-for s:name in filter(split('${spaced(`"-/.:=0123456789${LETTERS}`)}'), 'getreg(v:val, 1) !=# ""')
+let s:rows = filter(${MARKS}, 'getpos(v:val)[1]')
+let s:state += [len(s:rows)] + map(s:rows, 'v:val[1] . " " . join(getpos(v:val))')
+for s:name in filter(${REGISTERS}, 'getreg(v:val, 1) !=# ""')
   let s:rows = [s:name . getregtype(s:name)] + getreg(s:name, 1, 1)
   let s:state += [len(s:rows)] + s:rows
 endfor
@@ -62,6 +72,12 @@ redir END
 set verbosefile=
 call writefile(s:state + [len(s:rows)] + s:rows + [1, execute('messages')], $VIMPARITY_WORK . '/state', 'S')
 `;
+
+const FINISH = READ_STATE + WRITE_STATE;
+const EVALUATE_AND_FINISH = READ_STATE + EVALUATE + WRITE_STATE;
+
+/** The scripts that are the same for every case. */
+export const FIXED_SCRIPTS: readonly Bytes[] = [START, FINISH, EVALUATE_AND_FINISH];
 
 const KEY_OR_SPECIAL = /<(?:(?:[SCMADT]-)+[^\x00-\x1f]|[a-z][\w-]*)>|["\\\x00-\x1f]/giu;
 
@@ -86,7 +102,7 @@ export function driverFiles(input: CaseInput, { home }: Folders): Record<string,
     'case.vim': bytesOf(input.script ?? ''),
     'keys.vim': bytesOf(`call feedkeys(${keysLiteral(input.keys ?? '')}, 'tx')\n`),
     expressions: bytesOf(input.eval.map((expression) => `${expression.replaceAll('\n', ' ')}\n`).join('')),
-    'finish.vim': READ_STATE + (input.eval.length > 0 ? EVALUATE : '') + WRITE_STATE,
+    'finish.vim': input.eval.length > 0 ? EVALUATE_AND_FINISH : FINISH,
   };
 }
 

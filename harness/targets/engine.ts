@@ -3,7 +3,7 @@ import { nodeHost } from '../../impl/node/host.ts';
 import type { CaseInput } from '../cases/case.ts';
 import { cleanUp, killGroup } from '../clean-up.ts';
 import { bytesOf } from '../text/lossless.ts';
-import { driverArguments, type Folders } from './driver.ts';
+import { driverArguments, FIXED_SCRIPTS, type Folders } from './driver.ts';
 import { type EngineOptions, environmentFor, MemoryRun, temporaryDirectory } from './engine-host.ts';
 import { lacking, observe, type Remains, unobserved } from './observe.ts';
 import { foldersIn, ScratchPool, scratchPrefix } from './scratch-pool.ts';
@@ -54,12 +54,13 @@ export function engineTarget(name: string, options: EngineOptions): Target {
   const milliseconds = options.timeout * 1000;
   const watchdog = new Watchdog(milliseconds + GRACE_MILLISECONDS);
 
+  const { trace, compileAfter } = options;
+  const settings = { trace, compileAfter, limits: { milliseconds }, sharedScripts: FIXED_SCRIPTS };
+
   function start(input: CaseInput, folders: Folders, host: () => Host): Promise<Ending | undefined> {
     const args = ['--not-a-term', ...driverArguments(input, folders)].map(bytesOf);
     return watchdog
-      .guard(() =>
-        runVim(args, host(), { trace: options.trace, compileAfter: options.compileAfter, limits: { milliseconds } }),
-      )
+      .guard(() => runVim(args, host(), settings))
       .catch((error) => ({
         exitCode: 1,
         unsupported: [],

@@ -2,7 +2,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, resolve } from 'node:path';
 import { UsageError } from '../failure.ts';
-import { engineTarget } from './engine.ts';
 import type { Target, TargetOptions } from './target.ts';
 
 export const SPEC_HELP = 'impl, vim, nvim, NAME=PATH or NAME=adapter:COMMAND';
@@ -22,10 +21,11 @@ export function findProgram(command: string): string | undefined {
   return folders.map((folder) => resolve(folder, command)).find(isProgram);
 }
 
+/** Each kind is loaded only once it is asked for. */
 export async function openTarget(spec: string, options: TargetOptions): Promise<Target> {
   const { TSVIM_COMPILE_AFTER } = process.env;
   const compileAfter = TSVIM_COMPILE_AFTER ? Number(TSVIM_COMPILE_AFTER) : undefined;
-  if (spec === 'impl') return engineTarget(spec, { ...options, compileAfter });
+  if (spec === 'impl') return (await import('./engine.ts')).engineTarget(spec, { ...options, compileAfter });
   const [, name, command = ''] = /^(n?vim)$/.test(spec)
     ? [spec, spec, spec]
     : (/^(\w[\w.+@ -]*)=(.+)$/s.exec(spec) ?? []);
@@ -35,7 +35,6 @@ export async function openTarget(spec: string, options: TargetOptions): Promise<
     return adapterTarget(name, command.slice('adapter:'.length), options);
   }
   const path = findProgram(command);
-  // Loaded here, since a run on the engine alone is a good deal quicker without execa.
   if (path) return (await import('./editor.ts')).editorTarget(name, path, options);
   const cause = command.includes('/') ? 'is not an executable file.' : `is not on PATH. ${HOW_TO_GET_EDITORS}`;
   throw new UsageError(`${command} ${cause}`);

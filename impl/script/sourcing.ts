@@ -14,6 +14,7 @@ import { hasWildcard, joinPath } from '../text/paths.ts';
 import { Body, Line, type LineSource } from './lines/body.ts';
 import { runNested } from './lines/execute.ts';
 import { Runner } from './lines/runner.ts';
+import { sharedLines } from './shared-scripts.ts';
 import { interpreterOf } from './state.ts';
 import { tell, tellWithLine, Verbose } from './verbose.ts';
 
@@ -43,12 +44,21 @@ function scriptLines(vim: Editor, context: ScriptContext, lines: readonly Bytes[
   };
 }
 
-export function runScript(vim: Editor, script: Script, lines: readonly Bytes[], firstNumber = 1): void {
+/** Gives a kept line, with what was parsed of it, in place of the one that was read. */
+function reusing(kept: Line[], source: LineSource): LineSource {
+  return (raw) => {
+    const line = source(raw);
+    return line && (kept[line.number] ??= line);
+  };
+}
+
+export function runScript(vim: Editor, script: Script, lines: readonly Bytes[], firstNumber = 1, kept?: Line[]): void {
   const outer = vim.context;
   const context = new ScriptContext(outer, 'script', script.path, script.id);
   script.runs++;
   vim.context = context;
-  const body = new Body([], scriptLines(vim, context, lines, firstNumber));
+  const source = scriptLines(vim, context, lines, firstNumber);
+  const body = new Body([], kept ? reusing(kept, source) : source);
   const { watchers } = interpreterOf(vim);
   for (const watcher of watchers) watcher.enter(vim, body);
   runNested(vim, new Runner(vim, body, 'script'));
@@ -79,7 +89,7 @@ export function sourceFile(vim: Editor, name: Bytes): boolean {
   if (text === undefined && verbose >= Verbose.Missing) tellWithLine(vim, `could not source "${name}"`);
   if (text === undefined) return false;
   if (verbose >= Verbose.Scripts) tellWithLine(vim, `sourcing "${name}"`);
-  runScript(vim, scriptFor(vim, realPath(vim, path) ?? path), splitScript(text));
+  runScript(vim, scriptFor(vim, realPath(vim, path) ?? path), splitScript(text), 1, sharedLines(vim, text));
   if (vim.options.verbose >= Verbose.Scripts) {
     tell(vim, `finished sourcing ${name}`);
     if (vim.context.name) tell(vim, `continuing in ${vim.context.name}`);
