@@ -1,20 +1,22 @@
 // :help :global
 import { reportLineChange } from '../editing/line-report.ts';
 import { reportTally, resetTally, substitutionTally } from '../editing/substitute/tally.ts';
+import { sweepFlagged, type Sweep } from '../editing/sweep.ts';
 import { clampCursor, toFirstNonBlank } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { setJumpMark } from '../editor/marks.ts';
+import { matchingLines } from '../editor/matching-lines.ts';
 import { message } from '../editor/messages.ts';
 import { matchContext, patternFlags } from '../editor/patterns.ts';
 import { commandQuery, type Query } from '../editor/search-memory.ts';
 import { fail } from '../errors/errors.ts';
 import { readPattern } from '../patterns/delimiter.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
-import { executeText } from '../script/services.ts';
+import { bareCommand, executeText } from '../script/services.ts';
 import { isLetter } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 
-const LINES_PER_STEP = 16;
+const LINES_BETWEEN_SWEEPS = 16;
 
 function readArgument(vim: Editor, argument: Bytes): { query: Query; text: Bytes } {
   const { magic } = vim.options;
@@ -37,7 +39,30 @@ function runOnLine(vim: Editor, line: number, text: Bytes): void {
   executeText(vim, text);
 }
 
+/** What a command does, if it can be done to many lines at once. */
+function sweepOf(vim: Editor, text: Bytes): Sweep | undefined {
+  const command = vim.options.verbose === 0 && bareCommand(vim, text);
+  if (!command) return undefined;
+  const { name, argument, register } = command;
+  if (name === 'delete') return /^[a-z_]?$/.test(register) ? { removes: true, to: undefined } : undefined;
+  if (!['copy', 't', 'move'].includes(name) || (argument !== '0' && argument !== '$')) return undefined;
+  return { removes: name === 'move', to: argument === '0' ? 'top' : 'bottom' };
+}
+
 /** A shown error ends the loop by raising `inGlobal`. So does a change of buffer, since the new one has no flags. */
+function visitFlagged(vim: Editor, text: Bytes): void {
+  const { flow } = vim;
+  const { errorCount } = flow;
+  const sweep = vim.buffer.lines.flagCount > LINES_BETWEEN_SWEEPS ? sweepOf(vim, text) : undefined;
+  for (let done = 0; vim.inGlobal === 1 && !flow.interrupted; done++) {
+    if (sweep && done % LINES_BETWEEN_SWEEPS === 2 && flow.errorCount === errorCount && !flow.aborting)
+      sweepFlagged(vim, sweep);
+    const line = vim.buffer.lines.takeFlagged();
+    if (line === 0) break;
+    runOnLine(vim, line, text);
+  }
+}
+
 export function runOnFlagged(vim: Editor, text: Bytes): void {
   const { buffer } = vim;
   const { count } = buffer.lines;
@@ -45,11 +70,7 @@ export function runOnFlagged(vim: Editor, text: Bytes): void {
   resetTally(vim);
   vim.inGlobal = 1;
   try {
-    while (vim.inGlobal === 1 && !vim.flow.interrupted) {
-      const line = vim.buffer.lines.takeFlagged();
-      if (line === 0) break;
-      runOnLine(vim, line, text);
-    }
+    visitFlagged(vim, text);
   } finally {
     vim.inGlobal = 0;
   }
@@ -64,16 +85,14 @@ function global(vim: Editor, { argument, first, last }: Invocation, wanted: bool
   const { query, text } = readArgument(vim, argument);
   const context = matchContext(vim);
   const { pattern, ignoreCase } = query;
-  const matches = (line: number): boolean => pattern.testLine(lines, line, ignoreCase, context);
   if (vim.inGlobal > 0) {
     const { line } = vim.window.cursor;
-    if (matches(line) === wanted) runOnLine(vim, line, text);
+    if (pattern.testLine(lines, line, ignoreCase, context) === wanted) runOnLine(vim, line, text);
     return;
   }
   try {
-    vim.budget.spend(Math.floor((last - first) / LINES_PER_STEP));
-    const found = lines.flagMatches(first, last, pattern.neededText(ignoreCase), matches, wanted) > 0;
-    if (found) runOnFlagged(vim, text);
+    lines.flagHits(first, matchingLines(lines, first, last, pattern, ignoreCase, context), Number(wanted));
+    if (lines.flagCount > 0) runOnFlagged(vim, text);
     else message(vim, `Pattern ${wanted ? 'not found' : 'found in every line'}: ${query.source}`);
   } finally {
     lines.clearFlags();

@@ -37,6 +37,9 @@ function shiftLine(at: Position, shift: LineShift, deletedLine: number): void {
   else at.line = shift.amount === DELETED ? deletedLine : at.line + shift.amount;
 }
 
+/** The `"` mark stays at the very start of the buffer, where it begins. */
+const isUnmoved = (lastExit: Position): boolean => lastExit.line === 1 && lastExit.col === 0;
+
 function shiftBufferMarks(vim: Editor, buffer: Buffer, shift: LineShift): void {
   const { marks } = buffer;
   for (const at of marks.named.values()) shiftLine(at, shift, 0);
@@ -44,7 +47,7 @@ function shiftBufferMarks(vim: Editor, buffer: Buffer, shift: LineShift): void {
     if (place.buffer === buffer) shiftLine(place.position, shift, shift.first);
   shiftLine(marks.lastInsert, shift, 0);
   shiftLine(marks.lastChange, shift, 0);
-  if (marks.lastExit.line !== 1 || marks.lastExit.col !== 0) shiftLine(marks.lastExit, shift, 0);
+  if (!isUnmoved(marks.lastExit)) shiftLine(marks.lastExit, shift, 0);
   for (const at of marks.changeList) shiftLine(at, shift, shift.first);
   if (marks.tracked) shiftLine(marks.tracked, shift, shift.first);
   if (!marks.lastVisual) return;
@@ -86,6 +89,27 @@ export function adjustMarks(
     }
   }
   for (const watcher of watchers(vim)) watcher(buffer, shift);
+}
+
+/**
+ * The lines of all that `adjustMarks` would move, but for the places of the last change. `undefined` where watchers
+ * keep lines of their own.
+ */
+export function markedLines(vim: Editor, buffer: Buffer): number[] | undefined {
+  if (watchers(vim).length > 0) return undefined;
+  const { named, lastInsert, lastExit, changeList, tracked, lastVisual } = buffer.marks;
+  const windows = vim.tabs.flatMap((tab) => tab.windows);
+  const others = windows.filter((window) => window.buffer === buffer && window !== vim.window);
+  const places = [...fileMarks(vim).values(), ...windows.flatMap((window) => window.jumps)];
+  const positions = [
+    ...named.values(),
+    ...changeList.slice(0, -1),
+    ...places.filter((place) => place.buffer === buffer).map((place) => place.position),
+    ...others.map((window) => window.cursor),
+    ...[lastInsert, tracked, lastVisual?.start, lastVisual?.end, vim.window.jumpMark, vim.window.previousJumpMark],
+    isUnmoved(lastExit) ? undefined : lastExit,
+  ];
+  return positions.map((at) => at?.line ?? 0).concat(others.map((window) => window.topLine));
 }
 
 /**

@@ -70,8 +70,8 @@ function twoByteSources(test: CharTest): string[] {
 const ANY_WIDE = '[\\xc2-\\xdf][^]|[\\xe0-\\xef][^]{2}|[\\xf0-\\xf7][^]{3}';
 
 /** A RegExp atom for one character of `alphabet` that passes `test`, if one can be written. */
-export function charSource(test: CharTest, alphabet: Alphabet): string | undefined {
-  const ascii = byteClass(1, 0x7f, (byte) => test.has(byte));
+export function charSource(test: CharTest, alphabet: Alphabet, takesNewline: boolean): string | undefined {
+  const ascii = byteClass(1, 0x7f, (byte) => test.has(byte) && (takesNewline || byte !== 0x0a));
   if (alphabet === Alphabet.Ascii || test.wide === 'none') return ascii;
   if (test.wide === 'all') return `(?:${ascii}|${ANY_WIDE})`;
   return alphabet === Alphabet.TwoByte ? `(?:${[ascii, ...twoByteSources(test)].join('|')})` : undefined;

@@ -9,6 +9,7 @@ import { NAMED_CLASSES } from './named-classes.ts';
 import { compileNative, type NativePattern } from './native.ts';
 import { parsePattern } from './parser.ts';
 import type {
+  BlockFinder,
   ClassOption,
   LineSource,
   LinesMatch,
@@ -68,6 +69,7 @@ class BufferMatch implements LinesMatch {
 /** A pattern under one set of rules. */
 class Variant {
   private readonly natives: (NativePattern | undefined | null)[] = [null, null, null, undefined];
+  private readonly blockNatives: (NativePattern | undefined | null)[] = [null, null, null, undefined];
   private readonly safeLength: number;
   private readonly freeLength: number;
   private readonly hasRivals: boolean;
@@ -92,6 +94,17 @@ class Variant {
     if (alphabet !== Alphabet.Ascii && (text.charCodeAt(from) & 0xc0) === 0x80) return undefined;
     const native = this.natives[alphabet];
     return native === null ? (this.natives[alphabet] = compileNative(this.tree, this.rules, alphabet)) : native;
+  }
+
+  /** A RegExp takes a carriage return for the end of a line, and a NUL would have to match what a newline does. */
+  nativeForBlock(text: Bytes, longest: number, context: MatchContext): NativePattern | undefined {
+    if (longest > this.safeLength / 8 || text.includes('\r') || text.includes('\0')) return undefined;
+    if (longest > this.freeLength) context.spend(text.length >> 6);
+    const alphabet = alphabetOf(text);
+    const native = this.blockNatives[alphabet];
+    return native !== null
+      ? native
+      : (this.blockNatives[alphabet] = compileNative(this.tree, this.rules, alphabet, true));
   }
 
   match(subject: Subject, from: number, context: MatchContext): StringMatch | undefined {
@@ -202,8 +215,8 @@ export class TreePattern implements Pattern {
     );
   }
 
-  neededText(ignoreCase: boolean): Bytes {
-    return (this.tree.ignoreCase ?? ignoreCase) ? '' : this.required;
+  blockFinder(text: Bytes, longest: number, ignoreCase: boolean, context: MatchContext): BlockFinder | undefined {
+    return this.variant(ignoreCase, true, context).nativeForBlock(text, longest, context);
   }
 
   private isAbsent(text: Bytes, from: number, ignoreCase: boolean): boolean {

@@ -5,7 +5,7 @@ import { charClass, WORD_CLASS } from '../text/classes.ts';
 import { encodeCodePoint } from '../text/utf8.ts';
 import { Alphabet, charSource, escapeByte } from './alphabet.ts';
 import { asciiBits, type CharTest, type MatchRules } from './char-tests.ts';
-import type { StringMatch } from './pattern.ts';
+import type { BlockFinder, StringMatch } from './pattern.ts';
 import { canBeEmpty, childrenOf, contains } from './tree.ts';
 import type { Anchor, LookNode, PatternNode, PatternTree, RepeatNode } from './tree.ts';
 
@@ -39,6 +39,7 @@ class SourceWriter {
   constructor(
     private readonly rules: MatchRules,
     private readonly alphabet: Alphabet,
+    private readonly inBlock: boolean,
   ) {}
 
   /** Where `\zs` and `\ze` stand once, in order and outside any group, there is no need to capture the rest of the text. */
@@ -61,6 +62,7 @@ class SourceWriter {
   private write(node: PatternNode): string {
     switch (node.kind) {
       case 'char':
+        if (this.inBlock && node.code === 0x0a) refuse();
         if (this.rules.ignoreCase) return this.character(this.rules.testOf(node));
         return Array.from(encodeCodePoint(node.code), (byte) => escapeByte(byte.charCodeAt(0))).join('');
       case 'set':
@@ -79,7 +81,7 @@ class SourceWriter {
         return this.rules.ignoreCase ? refuse() : `(?:\\${this.groups[node.index] ?? refuse()})`;
       case 'matchStart':
       case 'matchEnd':
-        if (node.kind === 'matchStart' && this.endGroups.length > 0) refuse();
+        if (this.inBlock || (node.kind === 'matchStart' && this.endGroups.length > 0)) refuse();
         (node.kind === 'matchStart' ? this.startGroups : this.endGroups).unshift(++this.groupCount);
         return '(?=([^]*))';
       case 'anchor':
@@ -90,7 +92,7 @@ class SourceWriter {
   }
 
   private character(test: CharTest): string {
-    return charSource(test, this.alphabet) ?? refuse();
+    return charSource(test, this.alphabet, !this.inBlock) ?? refuse();
   }
 
   private capture(index: number, body: PatternNode): string {
@@ -152,11 +154,11 @@ function boundOf(found: RegExpExecArray, groups: readonly number[], otherwise: n
   return otherwise;
 }
 
-export class NativePattern {
+export class NativePattern implements BlockFinder {
   private readonly movesBounds: boolean;
 
   constructor(
-    private readonly expression: RegExp,
+    readonly expression: RegExp,
     private readonly layout: SourceWriter,
   ) {
     this.movesBounds = layout.prefixGroup + layout.startGroups.length + layout.endGroups.length > 0;
@@ -183,14 +185,19 @@ export class NativePattern {
   }
 }
 
-/** For texts of `alphabet` that hold no line break. */
-export function compileNative(tree: PatternTree, rules: MatchRules, alphabet: Alphabet): NativePattern | undefined {
-  const writer = new SourceWriter(rules, alphabet);
+/** For texts of `alphabet` that hold no line break, or with `inBlock` for lines with a newline between them. */
+export function compileNative(
+  tree: PatternTree,
+  rules: MatchRules,
+  alphabet: Alphabet,
+  inBlock = false,
+): NativePattern | undefined {
+  const writer = new SourceWriter(rules, alphabet, inBlock);
   try {
     const source = writer.writeRoot(tree.root);
     if (source.length > MAX_SOURCE_LENGTH) return undefined;
     const atCharStart = alphabet !== Alphabet.Ascii && canBeEmpty(tree.root) ? '(?![\\x80-\\xbf])' : '';
-    return new NativePattern(new RegExp(atCharStart + source, 'g'), writer);
+    return new NativePattern(new RegExp(atCharStart + source, inBlock ? 'gm' : 'g'), writer);
   } catch (error) {
     if (error === INEXPRESSIBLE) return undefined;
     throw error;

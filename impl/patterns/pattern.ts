@@ -58,6 +58,12 @@ export interface LinesMatch {
   readonly joined: Groups;
 }
 
+/** Finds in a block of lines what `matchLines` would find in each. No match leaves its line. */
+export interface BlockFinder {
+  readonly expression: RegExp;
+  match(text: Bytes, from: number): StringMatch | undefined;
+}
+
 /** `ignoreCase` is what applies unless the pattern holds `\c` or `\C`. */
 export interface Pattern {
   /** Whether it holds `\n` or a `\_` class. A collection counts only in the old engine. */
@@ -68,8 +74,8 @@ export interface Pattern {
   readonly warning: Bytes | undefined;
   /** The help tags of its items. */
   readonly helpTags: ReadonlySet<string>;
-  /** What every line in which a match begins must hold; it may be empty. */
-  neededText(ignoreCase: boolean): Bytes;
+  /** For lines with a newline between them, none longer than `longest`. Not every pattern or text has one. */
+  blockFinder(text: Bytes, longest: number, ignoreCase: boolean, context: MatchContext): BlockFinder | undefined;
   test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean;
   /** Whether a match begins in `line`. */
   testLine(lines: LineSource, line: number, ignoreCase: boolean, context: MatchContext): boolean;

@@ -19,7 +19,7 @@ import { findValue } from './variables/lookup.ts';
 import { Name } from './variables/name.ts';
 
 export { userFunctions } from './calls/registry.ts';
-export { executeFrom, executeLines, executeText } from './lines/execute.ts';
+export { bareCommand, executeFrom, executeLines, executeText } from './lines/execute.ts';
 export { readAddress } from './lines/ranges.ts';
 export { sourceFile, sourceRuntime } from './sourcing.ts';
 export { deferCall } from './statements/call.ts';

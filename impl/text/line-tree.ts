@@ -1,12 +1,23 @@
 import type { Bytes } from './bytes.ts';
+import { LeafTree, Node, type Item } from './leaf-tree.ts';
 
 /** The flags of a leaf are the bits of one small integer. */
 const MAX_LINES = 30;
-const FILLED_LINES = 24;
-const MAX_CHILDREN = 32;
+const FILLED_LINES = 28;
 
-/** A line, or the index of one in the text that the tree was made from. Until a line changes it costs no string. */
-type Item = Bytes | number;
+/** Consecutive lines as one text, which a single regular expression can go through. */
+export interface LineBlock {
+  /** As a file has them: with a newline between the lines, and a NUL for each newline in one. */
+  readonly text: Bytes;
+  /** Where each line starts, and after them where the next would, if the text stood at `starts[0]`. */
+  readonly starts: Uint32Array;
+}
+
+/** Flagged lines, in order. */
+export interface FlaggedLines {
+  readonly numbers: number[];
+  readonly texts: Bytes[];
+}
 
 function countBits(bits: number): number {
   let count = 0;
@@ -15,38 +26,6 @@ function countBits(bits: number): number {
 }
 
 const lowBits = (bits: number, count: number): number => bits & ((1 << count) - 1);
-
-/** A leaf has `items`, a branch `children`. */
-class Node {
-  parent: Node | undefined = undefined;
-  size = 0;
-  flagged = 0;
-
-  constructor(
-    readonly items: Item[] | undefined,
-    public children: Node[] | undefined,
-    public flags = 0,
-  ) {
-    this.recount();
-  }
-
-  recount(): void {
-    this.size = this.items?.length ?? 0;
-    this.flagged = countBits(this.flags);
-    if (!this.children) return;
-    for (const child of this.children) {
-      child.parent = this;
-      this.size += child.size;
-      this.flagged += child.flagged;
-    }
-  }
-}
-
-function inGroups<T>(items: readonly T[], size: number): T[][] {
-  const groups: T[][] = [];
-  for (let at = 0; at < items.length; at += size) groups.push(items.slice(at, at + size));
-  return groups;
-}
 
 /** Where each line starts, and after them where the next would. */
 function lineStarts(text: Bytes): Uint32Array {
@@ -62,24 +41,32 @@ function lineStarts(text: Bytes): Uint32Array {
   return starts.subarray(0, count);
 }
 
+const NO_STARTS = new Uint32Array(1);
+
+function itemsOf(leaf: Node): Item[] {
+  if (leaf.items !== undefined) return leaf.items;
+  // It starts with a String, or V8 would change its kind when the first line is set.
+  const items: Item[] = new Array<Item>(leaf.size).fill('');
+  for (let at = 0; at < items.length; at++) items[at] = leaf.first + at;
+  return (leaf.items = items);
+}
+
 /**
- * The lines of a buffer, numbered from 1, in a B-tree whose last used leaf is remembered. A line can carry a flag that
- * travels with it, which is how `:global` finds its lines again.
+ * The lines of a buffer, numbered from 1. A line can carry a flag that travels with it, which is how `:global` finds
+ * its lines again.
  */
-export class LineTree {
-  private root = new Node([], undefined);
-  private leaf = this.root;
-  /** How many lines come before `leaf`. */
-  private before = 0;
+export class LineTree extends LeafTree {
+  flagCount = 0;
   /** No leaf before this one has a flag. */
   private firstFlagged: Node | undefined = undefined;
   private source: Bytes = '';
-  private starts: Uint32Array = new Uint32Array(1);
+  private starts: Uint32Array = NO_STARTS;
   /** The line of `source` that was cut out last. */
   private cutIndex = -1;
   private cut: Bytes = '';
 
   constructor(lines: readonly Bytes[] = []) {
+    super();
     this.insert(1, lines);
   }
 
@@ -88,27 +75,22 @@ export class LineTree {
     const tree = new LineTree();
     const count = (tree.starts = lineStarts((tree.source = text))).length - 1;
     const leaves: Node[] = [];
-    for (let first = 0; first < count; first += FILLED_LINES) {
-      const items = new Array<Item>(Math.min(FILLED_LINES, count - first));
-      for (let at = 0; at < items.length; at++) items[at] = first + at;
-      leaves.push(new Node(items, undefined));
-    }
-    if (count > 0) tree.replaceLeaf(leaves);
+    for (let first = 0; first < count; first += FILLED_LINES)
+      leaves.push(new Node(Math.min(FILLED_LINES, count - first), undefined, first));
+    tree.append(leaves);
+    tree.dropLeaf();
     return tree;
-  }
-
-  get count(): number {
-    return this.root.size;
   }
 
   /** A line that does not exist is empty. */
   get(line: number): Bytes {
     let at = line - 1 - this.before;
     if (at < 0 || at >= this.leaf.size) {
-      if (line < 1 || line > this.root.size) return '';
+      if (line < 1 || line > this.count) return '';
       at = this.seek(line);
     }
-    const item = this.leaf.items![at];
+    const { items, first } = this.leaf;
+    const item = items === undefined ? first + at : items[at];
     if (typeof item === 'string') return item;
     if (item === this.cutIndex) return this.cut;
     this.cutIndex = item;
@@ -117,7 +99,7 @@ export class LineTree {
 
   set(line: number, text: Bytes): void {
     const at = this.seek(line);
-    this.leaf.items![at] = text;
+    (this.leaf.items ?? itemsOf(this.leaf))[at] = text;
   }
 
   /** Both ends included. */
@@ -127,23 +109,67 @@ export class LineTree {
     return lines;
   }
 
-  /** As a file has them: with a newline between the lines, and a NUL for each newline in one. */
+  /** As the text of a `LineBlock`. */
   join(first: number, last: number): Bytes {
     const { source, starts } = this;
     const pieces: Bytes[] = [];
-    let [from, to] = [0, 0];
-    for (let line = first; line <= last; line++) {
-      const at = this.seek(line);
-      const item = this.leaf.items![at];
-      if (item !== to) {
+    // Lines `from` up to `to` of the source are yet to be added, as one piece.
+    let from = 0;
+    let to = 0;
+    for (let line = first; line <= last;) {
+      let at = this.seek(line);
+      const { items, size, first: base } = this.leaf;
+      const end = Math.min(size, at + last - line + 1);
+      const step = items === undefined ? end - at : 1;
+      for (line += end - at; at < end; at += step) {
+        const item = items === undefined ? base + at : items[at];
+        if (typeof item === 'number' && item === to) {
+          to += step;
+          continue;
+        }
         if (to > from) pieces.push(source.slice(starts[from], starts[to] - 1));
-        from = to = typeof item === 'number' ? item : 0;
+        if (typeof item === 'number') to = (from = item) + step;
+        else {
+          from = to;
+          pieces.push(item.includes('\n') ? item.replaceAll('\n', '\0') : item);
+        }
       }
-      if (typeof item === 'number') to++;
-      else pieces.push(item.includes('\n') ? item.replaceAll('\n', '\0') : item);
     }
     if (to > from) pieces.push(source.slice(starts[from], starts[to] - 1));
-    return pieces.join('\n');
+    return pieces.length === 1 ? pieces[0] : pieces.join('\n');
+  }
+
+  block(first: number, last: number): LineBlock {
+    const text = this.join(first, last);
+    const index = this.unchangedIndex(first, last);
+    if (index >= 0) return { text, starts: this.starts.subarray(index, index + last - first + 2) };
+    const starts = new Uint32Array(last - first + 2);
+    for (let done = 0; done <= last - first;) {
+      const at = this.seek(first + done);
+      done = this.measureLeaf(at, starts, done);
+    }
+    return { text, starts };
+  }
+
+  /** Fills `starts` from index `done` on with the lines of the current leaf from `at` on, and tells how far it got. */
+  private measureLeaf(at: number, starts: Uint32Array, done: number): number {
+    const { items, size, first } = this.leaf;
+    const sourceStarts = this.starts;
+    for (; at < size && done < starts.length - 1; at++, done++) {
+      const item = items === undefined ? first + at : items[at];
+      starts[done + 1] =
+        starts[done] + (typeof item === 'string' ? item.length + 1 : sourceStarts[item + 1] - sourceStarts[item]);
+    }
+    return done;
+  }
+
+  /** Where in the source these lines start, if they still stand as they did there; else -1. */
+  private unchangedIndex(first: number, last: number): number {
+    const at = this.seek(first);
+    const base = this.leaf.first;
+    for (let { leaf } = this, passed = 0; leaf.items === undefined && leaf.first === base + passed; leaf = leaf.next!)
+      if ((passed += leaf.size) > at + last - first) return base + at;
+    return -1;
   }
 
   /** The first added line gets the number `line`. */
@@ -152,13 +178,33 @@ export class LineTree {
     if (count === 0) return;
     const at = this.seek(line);
     const { leaf } = this;
-    const items = leaf.items!;
-    if (items.length + count > MAX_LINES) return this.insertInFullLeaf(line, at, added);
+    if (leaf.size + count > MAX_LINES) return this.insertInFullLeaf(line, at, added);
+    const items = itemsOf(leaf);
     for (let index = 0; index < count; index++) items.push('');
     for (let index = items.length - 1; index >= at + count; index--) items[index] = items[index - count];
     for (let index = 0; index < count; index++) items[at + index] = added[index];
     leaf.flags = lowBits(leaf.flags, at) | ((leaf.flags >> at) << (at + count));
-    this.adjust(count, 0);
+    this.grow(count);
+  }
+
+  /** A few lines go into one half of the leaf. Many get leaves of their own, between its two parts. */
+  private insertInFullLeaf(line: number, at: number, added: readonly Bytes[]): void {
+    const { leaf } = this;
+    const isFew = added.length <= MAX_LINES / 2;
+    const cut = isFew ? leaf.size >> 1 : at;
+    const leaves: Node[] = [];
+    for (let from = 0; !isFew && from < added.length; from += FILLED_LINES) {
+      const items = added.slice(from, from + FILLED_LINES);
+      leaves.push(new Node(items.length, items, 0));
+    }
+    const tail = new Node(leaf.size - cut, itemsOf(leaf).splice(cut), 0);
+    tail.flags = leaf.flags >> cut;
+    leaf.flags = lowBits(leaf.flags, cut);
+    if (tail.size > 0) leaves.push(tail);
+    this.grow(0 - tail.size);
+    this.append(leaves);
+    if (cut === 0) this.dropEmptyLeaf();
+    if (isFew) this.insert(line, added);
   }
 
   /** Lines that are only overwritten keep their flags. */
@@ -170,163 +216,115 @@ export class LineTree {
   }
 
   remove(line: number, count: number): void {
-    while (count > 0 && line <= this.root.size) {
+    while (count > 0 && line <= this.count) {
       const at = this.seek(line);
       const { leaf } = this;
-      const { flags } = leaf;
-      const items = leaf.items!;
-      const taken = Math.min(count, items.length - at);
-      for (let index = at + taken; index < items.length; index++) items[index - taken] = items[index];
-      for (let index = 0; index < taken; index++) items.pop();
-      leaf.flags = lowBits(flags, at) | ((flags >> (at + taken)) << at);
-      this.adjust(-taken, 0 - countBits(lowBits(flags >> at, taken)));
-      if (items.length === 0) this.detach(leaf);
+      const { flags, size } = leaf;
+      const taken = Math.min(count, size - at);
+      if (flags !== 0) {
+        this.flagCount -= countBits(lowBits(flags >> at, taken));
+        leaf.flags = lowBits(flags, at) | ((flags >> (at + taken)) << at);
+      }
+      if (taken < size) itemsOf(leaf).splice(at, taken);
+      this.grow(0 - taken);
+      if (taken === size) this.dropEmptyLeaf();
       count -= taken;
     }
+  }
+
+  private dropEmptyLeaf(): void {
+    const { leaf } = this;
+    leaf.items = [];
+    if (leaf === this.firstFlagged) this.firstFlagged = leaf.next;
+    this.dropLeaf();
   }
 
   flag(line: number): void {
     const bit = 1 << this.seek(line);
     if (this.leaf.flags & bit) return;
     this.leaf.flags |= bit;
+    this.flagCount++;
     this.firstFlagged = undefined;
-    this.adjust(0, 1);
   }
 
-  /**
-   * Flags the lines from `first` to `last` for which `matches` gives `wanted`. A line that lacks `needle` counts as no
-   * match, and while it is unchanged that is told from one search through the whole text.
-   */
-  flagMatches(first: number, last: number, needle: Bytes, matches: (line: number) => boolean, wanted: boolean): number {
-    const { source, starts } = this;
-    let total = 0;
-    let searchedFrom = 0;
-    let found = needle === '' ? -1 : source.indexOf(needle) >>> 0;
-    for (let line = first; line <= last;) {
-      let at = this.seek(line);
+  /** Flags the lines from `first` on whose entry in `hits` is `wanted`. None of them has a flag yet. */
+  flagHits(first: number, hits: Uint8Array, wanted: number): void {
+    for (let index = 0; index < hits.length;) {
+      let at = this.seek(first + index);
       const { leaf } = this;
-      const items = leaf.items!;
       let flags = 0;
-      for (; at < items.length && line <= last; at++, line++) {
-        const item = items[at];
-        let isAbsent = false;
-        if (needle !== '' && typeof item === 'number' && starts[item] >= searchedFrom) {
-          if (found < starts[item]) found = source.indexOf(needle, (searchedFrom = starts[item])) >>> 0;
-          isAbsent = found >= starts[item + 1];
-        }
-        if ((!isAbsent && matches(line)) === wanted) flags |= 1 << at;
-      }
-      this.seek(line - 1);
-      const added = countBits(flags & ~leaf.flags);
+      for (const { size } = leaf; at < size && index < hits.length; at++)
+        if (hits[index++] === wanted) flags |= 1 << at;
       leaf.flags |= flags;
-      this.adjust(0, added);
-      total += added;
+      this.flagCount += countBits(flags);
     }
     this.firstFlagged = undefined;
-    return total;
   }
 
   unflag(first: number, count: number): void {
-    for (let line = first; line < first + count && this.root.flagged > 0; line++) {
+    for (let line = first; line < first + count && this.flagCount > 0; line++) {
       const bit = 1 << this.seek(line);
       if (!(this.leaf.flags & bit)) continue;
       this.leaf.flags ^= bit;
-      this.adjust(0, -1);
+      this.flagCount--;
     }
   }
 
-  /** Clears the first flag and gives its line, or 0 when there is none. */
+  /** The line of the first flag, or 0 when there is none. */
+  nextFlagged(): number {
+    if (this.flagCount === 0) return 0;
+    if (this.firstFlagged === undefined) this.seek(1);
+    else if (this.firstFlagged !== this.leaf) this.goTo(this.firstFlagged);
+    let { leaf, before } = this;
+    for (; leaf.flags === 0; leaf = leaf.next!) before += leaf.size;
+    if (leaf !== this.leaf) this.visit(leaf, before);
+    this.firstFlagged = leaf;
+    return before + 32 - Math.clz32(leaf.flags & -leaf.flags);
+  }
+
+  /** As `nextFlagged`, and clears that flag. */
   takeFlagged(): number {
-    if (this.root.flagged === 0) return 0;
-    if (this.leaf !== this.firstFlagged || this.leaf.flags === 0) this.seekFlagged();
-    const { leaf } = this;
-    const lowest = leaf.flags & -leaf.flags;
-    leaf.flags ^= lowest;
-    this.adjust(0, -1);
-    return this.before + 32 - Math.clz32(lowest);
+    const line = this.nextFlagged();
+    if (line === 0) return 0;
+    this.leaf.flags &= this.leaf.flags - 1;
+    this.flagCount--;
+    return line;
+  }
+
+  /**
+   * Clears the first flags, up to `most` of them and as far as line `last`, and with `removes` takes their lines out.
+   * It goes by whole leaves, so it may stop short. The numbers are those from before.
+   */
+  pullFlagged(last: number, most: number, removes: boolean): FlaggedLines {
+    const pulled: FlaggedLines = { numbers: [], texts: [] };
+    while (pulled.numbers.length + MAX_LINES <= most && this.nextFlagged() !== 0) {
+      const before = this.before + (removes ? pulled.numbers.length : 0);
+      if (before + this.leaf.size > last) break;
+      this.pullFromLeaf(before, pulled, removes);
+    }
+    return pulled;
+  }
+
+  private pullFromLeaf(before: number, { numbers, texts }: FlaggedLines, removes: boolean): void {
+    const { leaf, source, starts } = this;
+    const { flags, size, items, first } = leaf;
+    const kept: Item[] = [];
+    for (let at = 0; at < size; at++) {
+      const item = items === undefined ? first + at : items[at];
+      if ((flags >> at) & 1) {
+        numbers.push(before + at + 1);
+        texts.push(typeof item === 'string' ? item : source.slice(starts[item], starts[item + 1] - 1));
+      } else if (removes) kept.push(item);
+    }
+    this.flagCount -= countBits(flags);
+    leaf.flags = 0;
+    if (!removes) return;
+    leaf.items = kept;
+    this.grow(kept.length - size);
+    if (kept.length === 0) this.dropEmptyLeaf();
   }
 
   clearFlags(): void {
     while (this.takeFlagged() !== 0);
-  }
-
-  /** Makes `leaf` the one that holds `line`, the last one for a line past the end, and gives the index in it. */
-  private seek(line: number): number {
-    let index = line - 1 - this.before;
-    if (index >= 0 && index < this.leaf.size) return index;
-    index = line - 1;
-    let node = this.root;
-    while (node.children) {
-      const { children } = node;
-      let child = 0;
-      while (child < children.length - 1 && index >= children[child].size) index -= children[child++].size;
-      node = children[child];
-    }
-    this.leaf = node;
-    this.before = line - 1 - index;
-    return index;
-  }
-
-  private seekFlagged(): void {
-    let node = this.root;
-    let before = 0;
-    while (node.children) {
-      let index = 0;
-      while (node.children[index].flagged === 0) before += node.children[index++].size;
-      node = node.children[index];
-    }
-    this.leaf = this.firstFlagged = node;
-    this.before = before;
-  }
-
-  private adjust(size: number, flagged: number): void {
-    for (let node: Node | undefined = this.leaf; node; node = node.parent) {
-      node.size += size;
-      node.flagged += flagged;
-    }
-  }
-
-  /** A few lines go into one half of the leaf. Many get leaves of their own, between its two parts. */
-  private insertInFullLeaf(line: number, at: number, added: readonly Bytes[]): void {
-    const { flags } = this.leaf;
-    const items = this.leaf.items!;
-    const isFew = added.length <= MAX_LINES / 2;
-    const cut = isFew ? items.length >> 1 : at;
-    const between = isFew ? [] : inGroups<Item>(added, FILLED_LINES).map((group) => new Node(group, undefined));
-    const [head, tail] = [
-      new Node(items.slice(0, cut), undefined, lowBits(flags, cut)),
-      new Node(items.slice(cut), undefined, flags >> cut),
-    ];
-    this.adjust(isFew ? 0 : added.length, 0);
-    this.replaceLeaf([head].concat(between, tail).filter((leaf) => leaf.size > 0));
-    if (isFew) this.insert(line, added);
-  }
-
-  private replaceLeaf(leaves: Node[]): void {
-    this.replaceNode(this.leaf, leaves);
-    this.leaf = leaves[0];
-  }
-
-  private replaceNode(node: Node, pieces: Node[]): void {
-    const parent = node.parent ?? (this.root = new Node(undefined, [node]));
-    const at = parent.children!.indexOf(node);
-    const children = (parent.children = parent.children!.slice(0, at).concat(pieces, parent.children!.slice(at + 1)));
-    parent.recount();
-    if (children.length <= MAX_CHILDREN) return;
-    this.replaceNode(
-      parent,
-      inGroups(children, MAX_CHILDREN / 2).map((group) => new Node(undefined, group)),
-    );
-  }
-
-  private detach(node: Node): void {
-    const { parent } = node;
-    if (!parent) {
-      this.leaf = this.root = new Node([], undefined);
-      this.before = 0;
-      return;
-    }
-    parent.children!.splice(parent.children!.indexOf(node), 1);
-    if (parent.children!.length === 0) this.detach(parent);
   }
 }

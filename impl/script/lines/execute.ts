@@ -2,8 +2,10 @@
 import type { Editor } from '../../editor/editor.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import type { Invocation } from '../command-table.ts';
 import { cached, interpreterOf, mayNestDeeper, USUAL_DEPTH } from '../state.ts';
 import { Body, Line } from './body.ts';
+import { statementAt } from './parse-statement.ts';
 import { Runner } from './runner.ts';
 
 function parsedLine(vim: Editor, text: Bytes): Line {
@@ -52,6 +54,15 @@ export function executeText(
   const runner = new Runner(vim, body, how?.typed ? 'typed' : 'command', true);
   runner.quotesCommands ||= how?.mapped === true;
   runNested(vim, runner);
+}
+
+/** For a line that is one command of the tables, with no modifier, range, count or flag. */
+export function bareCommand(vim: Editor, text: Bytes): Pick<Invocation, 'name' | 'argument' | 'register'> | undefined {
+  const { name, action, modifiers, end } = statementAt(vim, parsedLine(vim, text), 0);
+  const form = action.kind === 'other' && !modifiers && end < 0 ? action.bareForm : undefined;
+  if (!form || form.count !== undefined || form.printFlags !== '' || interpreterOf(vim).watchers.length > 0)
+    return undefined;
+  return { name, argument: form.argument, register: form.register };
 }
 
 /** Runs a line as a part of the running script or function, as `:execute` does: it may `:return` or `:finish`. */

@@ -81,7 +81,8 @@ function readTableCommand(
   if (command.bang && !row.bang) return refused(text, 477);
   const form = parseForm(text, start, at, command.name, row, vim.options);
   const run: OtherAction['run'] = (vim, runner, statement) => runCommand(vim, runner, statement, command, row, form);
-  return { action: { kind: 'other', run, skip: skippingOf(row, form) }, end: form.end, shown: form.shown };
+  const bareForm = command.rangeAt < 0 ? form : undefined;
+  return { action: { kind: 'other', run, skip: skippingOf(row, form), bareForm }, end: form.end, shown: form.shown };
 }
 
 function lacking(name: Bytes): CommandRow {
