@@ -91,7 +91,7 @@ function global(vim: Editor, { argument, first, last }: Invocation, wanted: bool
     return;
   }
   try {
-    lines.flagHits(first, matchingLines(lines, first, last, pattern, ignoreCase, context), Number(wanted));
+    lines.flagHits(first, last, matchingLines(lines, first, last, query, context), wanted);
     if (lines.flagCount > 0) runOnFlagged(vim, text);
     else message(vim, `Pattern ${wanted ? 'not found' : 'found in every line'}: ${query.source}`);
   } finally {

@@ -64,7 +64,11 @@ function fillList(vim: Editor, stack: Stack, { title, adds, prepare }: Filling):
   return list;
 }
 
-function fill(vim: Editor, { name, bang }: Invocation, filling: Filling): QuickfixList | undefined {
+function fill(
+  vim: Editor,
+  { name, bang }: Pick<Invocation, 'name' | 'bang'>,
+  filling: Filling,
+): QuickfixList | undefined {
   const stack = name[0] === 'l' ? ensureLocationStack(vim.window) : quickfixStack(vim);
   const list = attempt(vim, undefined, fillList, vim, stack, filling);
   announce(vim, 'QuickFixCmdPost', name);
@@ -181,7 +185,7 @@ function fromProgram(vim: Editor, command: Invocation): void {
   vim.host.files.remove(hostPath(vim, file));
   runInTerminal(vim, whole);
   const prepare = parsing(vim, isMake ? effectiveOption(vim, 'errorformat') : grepformat, () => fileLines(vim, file));
-  fill(vim, { ...command, bang: false }, { title: `:${expanded}`, adds: name.endsWith('add'), jumps: !bang, prepare });
+  fill(vim, { name, bang: false }, { title: `:${expanded}`, adds: name.endsWith('add'), jumps: !bang, prepare });
   vim.host.files.remove(hostPath(vim, file));
 }
 

@@ -8,8 +8,7 @@ import type { Editor } from '../editor/editor.ts';
 import { listenersOf } from '../editor/listeners.ts';
 import { adjustMarks, BUFFER_END, markedLines } from '../editor/mark-shifts.ts';
 import { NO_MODIFIERS } from '../editor/modifiers.ts';
-import { Patch, undoTreeOf, type Step } from '../editor/undo.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { Patch, PatchRun, undoTreeOf } from '../editor/undo.ts';
 import type { FlaggedLines } from '../text/line-tree.ts';
 
 export interface Sweep {
@@ -21,9 +20,8 @@ export interface Sweep {
 /** The numbered registers hold the last nine deleted lines. */
 const LAST_LINES = 9;
 const FEWEST_LINES = 64;
-/** More at a time would outlive the garbage collector's young generation. */
+/** The budget is looked at between stretches. */
 const MOST_LINES = 8192;
-const NO_LINES: Bytes[] = [];
 
 function isUnobserved(vim: Editor, buffer: Buffer): boolean {
   return (
@@ -43,18 +41,14 @@ function reachFrom(vim: Editor, buffer: Buffer, first: number): number {
   return marked.reduce((reach, line) => (line >= first ? Math.min(reach, line - 1) : reach), count);
 }
 
-function addPatches(step: Step, { removes, to }: Sweep, { numbers, texts }: FlaggedLines, count: number): void {
-  let { patches } = step;
-  for (let index = 0; index < numbers.length; index++) {
-    if (to !== undefined) {
-      patches = to === 'top' ? new Patch(0, count, NO_LINES, patches) : new Patch(count, 0, NO_LINES, patches);
-      count++;
-    }
-    if (!removes) continue;
-    const above = to === 'top' ? numbers[index] : numbers[index] - index - 1;
-    patches = new Patch(above, --count - above, texts[index], patches);
-  }
-  step.patches = patches;
+/** The patches that the commands would have made, when the buffer had `count` lines. */
+function patchesFor({ removes, to }: Sweep, pulled: FlaggedLines, count: number, next: Patch | undefined): Patch {
+  pulled.numbers.forEach((line, index) => {
+    if (to !== undefined) next = to === 'top' ? new Patch(0, count++, [], next) : new Patch(count++, 0, [], next);
+    const above = to === 'top' ? line : line - index - 1;
+    if (removes) next = new Patch(above, --count - above, pulled.textAt(index), next);
+  });
+  return next!;
 }
 
 function sweepStretch(vim: Editor, sweep: Sweep): boolean {
@@ -70,9 +64,10 @@ function sweepStretch(vim: Editor, sweep: Sweep): boolean {
   const taken = pulled.numbers.length;
   if (taken === 0) return false;
   const { current, root } = undoTreeOf(buffer);
-  if (current !== root) addPatches(current, sweep, pulled, count);
-  if (to === 'top') lines.insert(1, pulled.texts.reverse());
-  else if (to === 'bottom') lines.insert(lines.count + 1, pulled.texts);
+  if (current !== root)
+    current.patches = new PatchRun((next) => patchesFor(sweep, pulled, count, next), current.patches);
+  if (to === 'top') lines.insert(1, pulled.items.toReversed());
+  else if (to === 'bottom') lines.insert(lines.count + 1, pulled.items);
   if (to === 'top') adjustMarks(vim, buffer, 1, removes ? first - 1 : BUFFER_END, taken, 0);
   else if (removes) adjustMarks(vim, buffer, pulled.numbers[taken - 1] + 1, BUFFER_END, -taken, 0);
   const top = to === 'top' ? 1 : first;

@@ -107,7 +107,8 @@ export function finishEdit(vim: Editor, line: number, col: number, count = 1, gr
   markModified(vim, buffer);
   recordChange(vim, buffer, line, col, count, grown);
   if (vim.visual.active && buffer === vim.buffer) clampAnchor(vim);
-  for (const observer of editState(buffer).observers) observer(vim, buffer, line, col, count, grown);
+  const { observers } = editState(buffer);
+  for (let index = 0; index < observers.length; index++) observers[index](vim, buffer, line, col, count, grown);
   noteChange(vim, buffer, line, col);
 }
 

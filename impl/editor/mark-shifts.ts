@@ -40,19 +40,35 @@ function shiftLine(at: Position, shift: LineShift, deletedLine: number): void {
 /** The `"` mark stays at the very start of the buffer, where it begins. */
 const isUnmoved = (lastExit: Position): boolean => lastExit.line === 1 && lastExit.col === 0;
 
+function shiftNamedMarks(vim: Editor, buffer: Buffer, shift: LineShift): void {
+  buffer.marks.named.forEach((at) => shiftLine(at, shift, 0));
+  fileMarks(vim).forEach((place) => place.buffer === buffer && shiftLine(place.position, shift, shift.first));
+}
+
+// This runs for every line that comes or goes, and mostly finds nothing to move.
 function shiftBufferMarks(vim: Editor, buffer: Buffer, shift: LineShift): void {
-  const { marks } = buffer;
-  for (const at of marks.named.values()) shiftLine(at, shift, 0);
-  for (const place of fileMarks(vim).values())
-    if (place.buffer === buffer) shiftLine(place.position, shift, shift.first);
-  shiftLine(marks.lastInsert, shift, 0);
-  shiftLine(marks.lastChange, shift, 0);
-  if (!isUnmoved(marks.lastExit)) shiftLine(marks.lastExit, shift, 0);
-  for (const at of marks.changeList) shiftLine(at, shift, shift.first);
-  if (marks.tracked) shiftLine(marks.tracked, shift, shift.first);
-  if (!marks.lastVisual) return;
-  shiftLine(marks.lastVisual.start, shift, shift.first);
-  shiftLine(marks.lastVisual.end, shift, shift.first);
+  const { named, lastInsert, lastChange, lastExit, changeList, tracked, lastVisual } = buffer.marks;
+  const { first } = shift;
+  if (named.size > 0 || fileMarks(vim).size > 0) shiftNamedMarks(vim, buffer, shift);
+  if (lastInsert.line >= first) shiftLine(lastInsert, shift, 0);
+  if (lastChange.line >= first) shiftLine(lastChange, shift, 0);
+  if (lastExit.line >= first && !isUnmoved(lastExit)) shiftLine(lastExit, shift, 0);
+  for (let index = 0; index < changeList.length; index++)
+    if (changeList[index].line >= first) shiftLine(changeList[index], shift, first);
+  if (tracked) shiftLine(tracked, shift, first);
+  if (!lastVisual) return;
+  shiftLine(lastVisual.start, shift, first);
+  shiftLine(lastVisual.end, shift, first);
+}
+
+function shiftWindow(vim: Editor, window: Window, buffer: Buffer, shift: LineShift): void {
+  const { jumps } = window;
+  const { first } = shift;
+  for (let index = vim.modifiers.lockmarks ? jumps.length : 0; index < jumps.length; index++) {
+    const jump = jumps[index];
+    if (jump.position.line >= first && jump.buffer === buffer) shiftLine(jump.position, shift, first);
+  }
+  if (window.buffer === buffer && window !== vim.window) shiftView(window, shift);
 }
 
 function shiftView(window: Window, { first, last, amount, amountBelow }: LineShift): void {
@@ -76,19 +92,47 @@ export function adjustMarks(
 ): void {
   if (last < first && amountBelow === 0) return;
   const shift = { first, last: Math.min(last, BUFFER_END) | 0, amount, amountBelow };
-  const locked = vim.modifiers.lockmarks;
-  if (!locked) shiftBufferMarks(vim, buffer, shift);
-  if (vim.buffer === buffer) {
-    shiftLine(vim.window.jumpMark, shift, 0);
-    shiftLine(vim.window.previousJumpMark, shift, 0);
+  const { window, tabs } = vim;
+  if (!vim.modifiers.lockmarks) shiftBufferMarks(vim, buffer, shift);
+  if (window.buffer === buffer) {
+    if (window.jumpMark.line >= first) shiftLine(window.jumpMark, shift, 0);
+    if (window.previousJumpMark.line >= first) shiftLine(window.previousJumpMark, shift, 0);
   }
-  for (const tab of vim.tabs) {
-    for (const window of tab.windows) {
-      if (!locked) for (const jump of window.jumps) if (jump.buffer === buffer) shiftLine(jump.position, shift, first);
-      if (window.buffer === buffer && window !== vim.window) shiftView(window, shift);
-    }
+  for (let tab = 0; tab < tabs.length; tab++) {
+    const { windows } = tabs[tab];
+    for (let index = 0; index < windows.length; index++) shiftWindow(vim, windows[index], buffer, shift);
   }
-  for (const watcher of watchers(vim)) watcher(buffer, shift);
+  const all = watchers(vim);
+  for (let index = 0; index < all.length; index++) all[index](buffer, shift);
+}
+
+/** The marks in `line` of the current buffer, and the cursors of its other windows in this tab page. */
+function positionsInLine(vim: Editor, line: number): Position[] {
+  const { window: current, tab } = vim;
+  const { buffer, jumpMark, previousJumpMark } = current;
+  const { named, changeList, lastInsert, lastChange, lastVisual, tracked } = buffer.marks;
+  const found: Position[] = [];
+  const singles = [lastInsert, lastChange, jumpMark, previousJumpMark];
+  if (lastVisual) singles.push(lastVisual.start, lastVisual.end);
+  if (tracked) singles.push(tracked);
+  if (named.size > 0) singles.push(...named.values());
+  if (fileMarks(vim).size > 0) addPlaces(found, [...fileMarks(vim).values()], buffer, line);
+  for (let index = 0; index < singles.length; index++) if (singles[index].line === line) found.push(singles[index]);
+  for (let index = 0; index < changeList.length; index++)
+    if (changeList[index].line === line) found.push(changeList[index]);
+  for (let index = 0; index < tab.windows.length; index++) {
+    const window = tab.windows[index];
+    addPlaces(found, window.jumps, buffer, line);
+    if (window !== current && window.buffer === buffer && window.cursor.line === line) found.push(window.cursor);
+  }
+  return found;
+}
+
+function addPlaces(found: Position[], places: readonly Place[], buffer: Buffer, line: number): void {
+  for (let index = 0; index < places.length; index++) {
+    const place = places[index];
+    if (place.position.line === line && place.buffer === buffer) found.push(place.position);
+  }
 }
 
 /**
@@ -125,22 +169,11 @@ export function adjustMarkColumns(
   removedSpaces = 0,
 ): void {
   if ((lineAmount === 0 && colAmount === 0) || vim.modifiers.lockmarks) return;
-  const { buffer, window: current } = vim;
-  const { marks } = buffer;
-  const move = (at: Position | undefined): void => {
-    if (at?.line !== line || at.col < fromCol) return;
+  const found = positionsInLine(vim, line);
+  for (let index = 0; index < found.length; index++) {
+    const at = found[index];
+    if (at.line !== line || at.col < fromCol) continue;
     at.line += lineAmount;
-    if (colAmount < 0 && at.col <= -colAmount) at.col = 0;
-    else at.col = colAmount + Math.max(at.col, removedSpaces);
-  };
-  const movePlace = (place: Place): void => move(place.buffer === buffer ? place.position : undefined);
-  marks.named.forEach(move);
-  marks.changeList.forEach(move);
-  fileMarks(vim).forEach(movePlace);
-  [marks.lastInsert, marks.lastChange, marks.lastVisual?.start, marks.lastVisual?.end].forEach(move);
-  [current.jumpMark, current.previousJumpMark, marks.tracked].forEach(move);
-  for (const window of vim.tab.windows) {
-    window.jumps.forEach(movePlace);
-    if (window.buffer === buffer && window !== current) move(window.cursor);
+    at.col = colAmount < 0 && at.col <= -colAmount ? 0 : colAmount + Math.max(at.col, removedSpaces);
   }
 }

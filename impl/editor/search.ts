@@ -125,7 +125,7 @@ export function searchQuery(vim: Editor, pattern: StoredPattern): Query {
 }
 
 /** Finds a match with the messages of a search, and fails where there is none. */
-function findLoudly(vim: Editor, query: Query, from: Position, options: Omit<FindOptions, 'wrap'>): Found {
+export function findLoudly(vim: Editor, query: Query, from: Position, options: Omit<FindOptions, 'wrap'>): Found {
   const { wrapscan, shortmess } = vim.options;
   const { backward, toEnd, count } = options;
   const onWrap = (): void => {
@@ -202,25 +202,4 @@ export function runSearch(vim: Editor, from: Position, request: SearchRequest): 
   } finally {
     if (vim.modifiers.keeppatterns) restoreSearchOffset(vim, before);
   }
-}
-
-/**
- * The line of the address at `at`, which starts with `/`, `?` or a backslash, and the index after it. A line offset
- * after the pattern is part of the search, and is included.
- */
-export function searchAddress(vim: Editor, text: Bytes, at: number, fromLine: number): { line: number; end: number } {
-  const delimiter = text[at];
-  const line = Math.min(fromLine > 0 ? fromLine : vim.window.cursor.line, vim.buffer.lines.count);
-  if (delimiter === '\\') return { line: repeatedAddress(vim, text[at + 1], line), end: at + 2 };
-  const from = position(line, delimiter === '/' ? MAX_COL : 0);
-  const { place, length } = runSearch(vim, from, { typed: { delimiter, text: text.slice(at + 1) }, inRange: true });
-  vim.window.wantsCursorCol = true;
-  return { line: place.line, end: at + 1 + length };
-}
-
-function repeatedAddress(vim: Editor, sign: Bytes, fromLine: number): number {
-  if (sign !== '/' && sign !== '?' && sign !== '&') fail(10);
-  const query = searchQuery(vim, givenOrLast(vim, '', sign === '&' ? 'substitute' : 'search'));
-  const backward = sign === '?';
-  return findLoudly(vim, query, position(fromLine, backward ? 0 : MAX_COL), { backward }).place.line;
 }

@@ -26,11 +26,35 @@ export class Patch {
   }
 }
 
+/** Stands for many patches, which are made only if somebody looks at them. `make` puts them in front of `next`. */
+export class PatchRun extends Patch {
+  constructor(
+    readonly make: (next: Patch | undefined) => Patch,
+    next: Patch | undefined,
+  ) {
+    super(-1, -1, '', next);
+  }
+}
+
+/** The patches of a step, with every run among them made. */
+export function patchesOf(step: Step): Patch | undefined {
+  let previous: Patch | undefined;
+  for (let patch = step.patches; patch; patch = patch.next) {
+    if (patch instanceof PatchRun) {
+      patch = patch.make(patch.next);
+      if (previous) previous.next = patch;
+      else step.patches = patch;
+    }
+    previous = patch;
+  }
+  return step.patches;
+}
+
 /** What one `u` takes back. Applying it swaps its contents with the buffer's, which makes it its own redo. */
 export class Step {
   /** The branch that CTRL-R takes comes first. */
   children: Step[] = [];
-  /** In the order in which they are to be applied. */
+  /** In the order in which they are to be applied. Read them with `patchesOf`. */
   patches: Patch | undefined = undefined;
   cursor: Position = position(0, 0);
   /** Set where the cursor was in virtual space. */
@@ -192,7 +216,10 @@ function reusePatch(step: Step, above: number, lineCount: number): boolean {
     if (patch.above + size + patch.below !== lineCount) return false;
     if (above >= patch.above && above < patch.above + size) {
       if (size > 1) return false;
-      if (previous) [previous.next, patch.next, step.patches] = [patch.next, step.patches, patch];
+      if (!previous) return true;
+      previous.next = patch.next;
+      patch.next = step.patches;
+      step.patches = patch;
       return true;
     }
     previous = patch;

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { CODE_CACHE, loadBundle } from './bundle.ts';
 import { lateModule } from './late-modules.ts';
+import { tuneV8 } from './v8-settings.ts';
 
 const LARGE_STACK_MB = 400;
 /** Marks the command line of the thread with the large stack. No real argument can hold a NUL. */
@@ -9,6 +10,7 @@ const AGAIN = '\0';
 
 const cache = `${__dirname}/${CODE_CACHE}`;
 const { main } = loadBundle(__dirname, require, existsSync(cache) ? readFileSync(cache) : undefined);
+tuneV8();
 const args = process.argv.slice(2);
 const outcome = args[0] === AGAIN ? main(args.slice(1), lateModule('node:worker_threads').workerData) : main(args);
 if (typeof outcome === 'number') process.exit(outcome);

@@ -1,5 +1,5 @@
 // How much of Unicode a text uses, which decides whether a RegExp over its bytes can stand in for the matcher.
-import { isAscii, type Bytes } from '../text/bytes.ts';
+import { endOfRuns, isAscii, type Bytes } from '../text/bytes.ts';
 import { charLength, isCombining } from '../text/characters.ts';
 import { codePointAt, codePointLength } from '../text/utf8.ts';
 import type { CharTest } from './char-tests.ts';
@@ -15,15 +15,19 @@ export const enum Alphabet {
 }
 
 const SMALLEST_OF_LENGTH = [0, 0x100, 0x80, 0x800, 0x10000];
-/** Anything but valid Latin, Greek and Cyrillic letters, among which no code point combines. */
-const BEYOND_LETTERS = /[\xc0\xc1\xcc\xcd\xd2-\xff]|[\xc2-\xd1](?![\x80-\xbf])|[\x80-\xbf](?<![\xc2-\xd1][^])/;
+/** ASCII, and valid Latin, Greek and Cyrillic letters, among which no code point combines. */
+const LETTERS = /(?:[\0-\x7f]*[\xc2-\xcb\xce-\xd1][\x80-\xbf]){0,4096}[\0-\x7f]*/y;
 let lastText = '';
 let lastAlphabet = Alphabet.Ascii;
 
 /** The last answer is kept, or finding all matches in a text would take quadratic time. */
 export function alphabetOf(text: Bytes): Alphabet {
   if (text !== lastText)
-    lastAlphabet = isAscii(text) ? Alphabet.Ascii : BEYOND_LETTERS.test(text) ? scan(text) : Alphabet.TwoByte;
+    lastAlphabet = isAscii(text)
+      ? Alphabet.Ascii
+      : endOfRuns(text, LETTERS) < text.length
+        ? scan(text)
+        : Alphabet.TwoByte;
   lastText = text;
   return lastAlphabet;
 }

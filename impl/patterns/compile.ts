@@ -97,9 +97,10 @@ class Variant {
   }
 
   /** A RegExp takes a carriage return for the end of a line, and a NUL would have to match what a newline does. */
-  nativeForBlock(text: Bytes, longest: number, context: MatchContext): NativePattern | undefined {
-    if (longest > this.safeLength / 8 || text.includes('\r') || text.includes('\0')) return undefined;
-    if (longest > this.freeLength) context.spend(text.length >> 6);
+  nativeForBlock(text: Bytes, longest: () => number, context: MatchContext): NativePattern | undefined {
+    const bound = this.safeLength / 8;
+    if ((text.length > bound && longest() > bound) || text.includes('\r') || text.includes('\0')) return undefined;
+    context.spend(text.length >> 8);
     const alphabet = alphabetOf(text);
     const native = this.blockNatives[alphabet];
     return native !== null
@@ -215,7 +216,7 @@ export class TreePattern implements Pattern {
     );
   }
 
-  blockFinder(text: Bytes, longest: number, ignoreCase: boolean, context: MatchContext): BlockFinder | undefined {
+  blockFinder(text: Bytes, longest: () => number, ignoreCase: boolean, context: MatchContext): BlockFinder | undefined {
     return this.variant(ignoreCase, true, context).nativeForBlock(text, longest, context);
   }
 

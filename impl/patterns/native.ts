@@ -196,7 +196,8 @@ export function compileNative(
   try {
     const source = writer.writeRoot(tree.root);
     if (source.length > MAX_SOURCE_LENGTH) return undefined;
-    const atCharStart = alphabet !== Alphabet.Ascii && canBeEmpty(tree.root) ? '(?![\\x80-\\xbf])' : '';
+    const atCharStart =
+      alphabet !== Alphabet.Ascii && canBeEmpty(tree.root) && source[0] !== '^' ? '(?![\\x80-\\xbf])' : '';
     return new NativePattern(new RegExp(atCharStart + source, inBlock ? 'gm' : 'g'), writer);
   } catch (error) {
     if (error === INEXPRESSIBLE) return undefined;

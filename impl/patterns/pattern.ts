@@ -74,8 +74,8 @@ export interface Pattern {
   readonly warning: Bytes | undefined;
   /** The help tags of its items. */
   readonly helpTags: ReadonlySet<string>;
-  /** For lines with a newline between them, none longer than `longest`. Not every pattern or text has one. */
-  blockFinder(text: Bytes, longest: number, ignoreCase: boolean, context: MatchContext): BlockFinder | undefined;
+  /** For lines with a newline between them, of which `longest` measures the longest. Not every pattern or text has one. */
+  blockFinder(text: Bytes, longest: () => number, ignoreCase: boolean, context: MatchContext): BlockFinder | undefined;
   test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean;
   /** Whether a match begins in `line`. */
   testLine(lines: LineSource, line: number, ignoreCase: boolean, context: MatchContext): boolean;

@@ -18,7 +18,7 @@ export type AddressKind =
 /** The numbers that a range can name. `command` tells a quickfix list from a location list. */
 export type AddressSpace = (vim: Editor, command: Bytes) => { readonly current: number; readonly last: number };
 
-/** One use of an Ex command, with its range resolved and checked. The modifiers are in `vim.modifiers`. */
+/** One use of an Ex command, with its range resolved and checked. The modifiers are in `vim.modifiers`. A spread copy lacks some parts. */
 export interface Invocation {
   /** The full name. */
   readonly name: Bytes;

@@ -7,6 +7,13 @@ export function isAscii(text: string): boolean {
   return !NOT_ASCII.test(text);
 }
 
+/** How far a sticky expression gets, tried again and again. One that repeats without limit would fill V8's stack. */
+export function endOfRuns(text: Bytes, run: RegExp): number {
+  let at = (run.lastIndex = 0);
+  while (at < text.length && run.test(text) && run.lastIndex > at) at = run.lastIndex;
+  return at;
+}
+
 export function bytesFromArray(array: Uint8Array): Bytes {
   const CHUNK = 8192;
   let bytes = '';

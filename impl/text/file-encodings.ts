@@ -1,5 +1,5 @@
 // The bytes of a file as UTF-8 and back, with what could not be converted noted.
-import type { Bytes } from './bytes.ts';
+import { endOfRuns, type Bytes } from './bytes.ts';
 import { decodeText, encodeText } from './encodings.ts';
 import { codePointAt, codePointLength, encodeCodePoint, sequenceLength } from './utf8.ts';
 
@@ -21,8 +21,8 @@ const BYTE_ORDER_MARKS: readonly (readonly [encoding: Bytes, mark: Bytes])[] = [
   ['ucs-4', '\0\0\xfe\xff'],
 ];
 /** Vim asks no more of UTF-8 than that a first byte is followed by the right number of others. */
-const CHARACTER =
-  /[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3}|[\xf8-\xfb][\x80-\xbf]{4}|[\xfc\xfd][\x80-\xbf]{5}|[\x80-\xff]/g;
+const SEQUENCE = String.raw`[\xc0-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf7][\x80-\xbf]{3}|[\xf8-\xfb][\x80-\xbf]{4}|[\xfc\xfd][\x80-\xbf]{5}`;
+const CHARACTER = new RegExp(`${SEQUENCE}|[\\x80-\\xff]`, 'g');
 const UNKNOWN_CHARACTER = 0xbf;
 
 export function byteOrderMark(encoding: Bytes): Bytes {
@@ -41,15 +41,11 @@ function lineAt(text: Bytes, index: number): number {
 
 const standIn = (bad: Bytes, bytes: Bytes): Bytes => (bad === 'keep' ? bytes : bad === 'drop' ? '' : bad);
 
+const VALID_RUN = new RegExp(`(?:[\\0-\\x7f]*(?:${SEQUENCE})){0,4096}[\\0-\\x7f]*`, 'y');
+
 function firstInvalidByte(data: Bytes): number {
-  const notAscii = /[\x80-\xff]/g;
-  while (notAscii.test(data)) {
-    let at = notAscii.lastIndex - 1;
-    for (let length; data.charCodeAt(at) >= 0x80; at += length)
-      if ((length = codePointLength(data, at)) === 1) return at;
-    notAscii.lastIndex = at;
-  }
-  return -1;
+  const end = endOfRuns(data, VALID_RUN);
+  return end < data.length ? end : -1;
 }
 
 /** Replaces what is not ASCII, a megabyte at a time: all the pieces of a large file at once would fill the memory. */

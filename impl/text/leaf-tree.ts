@@ -42,7 +42,7 @@ function adopt(branch: Node, children: Node[]): void {
 /** Work goes on at one leaf, which is remembered. Its branches hear of its growth only when another leaf's turn comes. */
 export class LeafTree {
   count = 0;
-  protected leaf = new Node(0, [], 0);
+  protected leaf = new Node(0, undefined, 0);
   /** How many lines come before `leaf`. */
   protected before = 0;
   private root = this.leaf;

@@ -16,13 +16,15 @@ export interface LineBlock {
 /** Flagged lines, in order. */
 export interface FlaggedLines {
   readonly numbers: number[];
-  readonly texts: Bytes[];
+  /** They can be put into the tree that they came from. */
+  readonly items: Item[];
+  textAt(index: number): Bytes;
 }
 
 function countBits(bits: number): number {
-  let count = 0;
-  for (; bits !== 0; bits &= bits - 1) count++;
-  return count;
+  const pairs = bits - ((bits >> 1) & 0x55555555);
+  const nibbles = (pairs & 0x33333333) + ((pairs >> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >> 4)) & 0x0f0f0f0f, 0x01010101) >> 24;
 }
 
 const lowBits = (bits: number, count: number): number => bits & ((1 << count) - 1);
@@ -41,12 +43,13 @@ function lineStarts(text: Bytes): Uint32Array {
   return starts.subarray(0, count);
 }
 
+/** Every leaf's array is cut from this, so that to V8 they are all of one kind. */
+const BLANKS: Item[] = ' '.repeat(MAX_LINES).split(' ');
 const NO_STARTS = new Uint32Array(1);
 
 function itemsOf(leaf: Node): Item[] {
   if (leaf.items !== undefined) return leaf.items;
-  // It starts with a String, or V8 would change its kind when the first line is set.
-  const items: Item[] = new Array<Item>(leaf.size).fill('');
+  const items = BLANKS.slice(0, leaf.size);
   for (let at = 0; at < items.length; at++) items[at] = leaf.first + at;
   return (leaf.items = items);
 }
@@ -173,7 +176,7 @@ export class LineTree extends LeafTree {
   }
 
   /** The first added line gets the number `line`. */
-  insert(line: number, added: readonly Bytes[]): void {
+  insert(line: number, added: readonly Item[]): void {
     const count = added.length;
     if (count === 0) return;
     const at = this.seek(line);
@@ -188,13 +191,14 @@ export class LineTree extends LeafTree {
   }
 
   /** A few lines go into one half of the leaf. Many get leaves of their own, between its two parts. */
-  private insertInFullLeaf(line: number, at: number, added: readonly Bytes[]): void {
+  private insertInFullLeaf(line: number, at: number, added: readonly Item[]): void {
     const { leaf } = this;
     const isFew = added.length <= MAX_LINES / 2;
     const cut = isFew ? leaf.size >> 1 : at;
     const leaves: Node[] = [];
     for (let from = 0; !isFew && from < added.length; from += FILLED_LINES) {
-      const items = added.slice(from, from + FILLED_LINES);
+      const items = BLANKS.slice(0, Math.min(FILLED_LINES, added.length - from));
+      for (let index = 0; index < items.length; index++) items[index] = added[from + index];
       leaves.push(new Node(items.length, items, 0));
     }
     const tail = new Node(leaf.size - cut, itemsOf(leaf).splice(cut), 0);
@@ -234,7 +238,7 @@ export class LineTree extends LeafTree {
 
   private dropEmptyLeaf(): void {
     const { leaf } = this;
-    leaf.items = [];
+    leaf.items = BLANKS.slice(0, 0);
     if (leaf === this.firstFlagged) this.firstFlagged = leaf.next;
     this.dropLeaf();
   }
@@ -247,18 +251,21 @@ export class LineTree extends LeafTree {
     this.firstFlagged = undefined;
   }
 
-  /** Flags the lines from `first` on whose entry in `hits` is `wanted`. None of them has a flag yet. */
-  flagHits(first: number, hits: Uint8Array, wanted: number): void {
-    for (let index = 0; index < hits.length;) {
-      let at = this.seek(first + index);
-      const { leaf } = this;
-      let flags = 0;
-      for (const { size } = leaf; at < size && index < hits.length; at++)
-        if (hits[index++] === wanted) flags |= 1 << at;
-      leaf.flags |= flags;
-      this.flagCount += countBits(flags);
-    }
+  /** Flags the lines from `first` to `last` whose bit in `hits` is `wanted`. `hits` has a word to spare. */
+  flagHits(first: number, last: number, hits: Int32Array, wanted: boolean): void {
     this.firstFlagged = undefined;
+    for (let line = first; line <= last;) line += this.flagInLeaf(line, last, hits, line - first, wanted ? 0 : -1);
+  }
+
+  /** Gives the number of lines that it dealt with. */
+  private flagInLeaf(line: number, last: number, hits: Int32Array, bit: number, inverse: number): number {
+    const at = this.seek(line);
+    const count = Math.min(this.leaf.size - at, last - line + 1);
+    const bits = (hits[bit >> 5] >>> bit) | ((hits[(bit >> 5) + 1] << 1) << (31 - (bit & 31)));
+    const added = (lowBits(bits ^ inverse, count) << at) & ~this.leaf.flags;
+    this.leaf.flags |= added;
+    this.flagCount += countBits(added);
+    return count;
   }
 
   unflag(first: number, count: number): void {
@@ -296,7 +303,8 @@ export class LineTree extends LeafTree {
    * It goes by whole leaves, so it may stop short. The numbers are those from before.
    */
   pullFlagged(last: number, most: number, removes: boolean): FlaggedLines {
-    const pulled: FlaggedLines = { numbers: [], texts: [] };
+    const items = BLANKS.slice(0, 0);
+    const pulled: FlaggedLines = { numbers: [], items, textAt: (index) => this.textOf(items[index]) };
     while (pulled.numbers.length + MAX_LINES <= most && this.nextFlagged() !== 0) {
       const before = this.before + (removes ? pulled.numbers.length : 0);
       if (before + this.leaf.size > last) break;
@@ -305,16 +313,16 @@ export class LineTree extends LeafTree {
     return pulled;
   }
 
-  private pullFromLeaf(before: number, { numbers, texts }: FlaggedLines, removes: boolean): void {
-    const { leaf, source, starts } = this;
+  private pullFromLeaf(before: number, pulled: FlaggedLines, removes: boolean): void {
+    const { leaf } = this;
     const { flags, size, items, first } = leaf;
-    const kept: Item[] = [];
-    for (let at = 0; at < size; at++) {
+    const kept = BLANKS.slice(0, removes ? size - countBits(flags) : 0);
+    for (let at = 0, to = 0; at < size; at++) {
       const item = items === undefined ? first + at : items[at];
       if ((flags >> at) & 1) {
-        numbers.push(before + at + 1);
-        texts.push(typeof item === 'string' ? item : source.slice(starts[item], starts[item + 1] - 1));
-      } else if (removes) kept.push(item);
+        pulled.numbers.push(before + at + 1);
+        pulled.items.push(item);
+      } else if (removes) kept[to++] = item;
     }
     this.flagCount -= countBits(flags);
     leaf.flags = 0;
@@ -322,6 +330,10 @@ export class LineTree extends LeafTree {
     leaf.items = kept;
     this.grow(kept.length - size);
     if (kept.length === 0) this.dropEmptyLeaf();
+  }
+
+  private textOf(item: Item): Bytes {
+    return typeof item === 'string' ? item : this.source.slice(this.starts[item], this.starts[item + 1] - 1);
   }
 
   clearFlags(): void {

@@ -6,7 +6,7 @@ import { finishEdit, markModified, writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { flushBeforeShift } from '../../editor/listeners.ts';
 import { adjustMarks, DELETED, setJumpMark } from '../../editor/marks.ts';
-import { copyLastVisual, copyNamedMarks, undoTreeOf, type Patch, type Step } from '../../editor/undo.ts';
+import { copyLastVisual, copyNamedMarks, patchesOf, undoTreeOf, type Patch, type Step } from '../../editor/undo.ts';
 import { fail } from '../../errors/errors.ts';
 import { MAX_COL, position } from '../../text/position.ts';
 
@@ -51,7 +51,7 @@ function swapPatch(vim: Editor, patch: Patch): Swap {
 function swapPatches(vim: Editor, step: Step): Swap[] {
   const swaps: Swap[] = [];
   let done: Patch | undefined;
-  for (let patch = step.patches, next; patch; patch = next) {
+  for (let patch = patchesOf(step), next; patch; patch = next) {
     swaps.push(swapPatch(vim, patch));
     [next, patch.next, done] = [patch.next, done, patch];
   }

@@ -1,6 +1,6 @@
 // The bytes of an undo file, which Vim and this engine can both read. Numbers have their high byte first.
 import type { Buffer } from '../../editor/buffer.ts';
-import { Patch, Step, stepsUnder, UndoTree } from '../../editor/undo.ts';
+import { Patch, patchesOf, Step, stepsUnder, UndoTree } from '../../editor/undo.ts';
 import type { VisualKind } from '../../editor/visual-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position, type Position } from '../../text/position.ts';
@@ -72,7 +72,7 @@ export function encodeUndoFile(buffer: Buffer, tree: UndoTree): Bytes {
   ];
   withLineCounts(tree, buffer.lines.count, (step, count) => {
     parts.push(encodeStepHead(tree, step));
-    for (let patch = step.patches; patch; patch = patch.next) {
+    for (let patch = patchesOf(step); patch; patch = patch.next) {
       const { above, below, size, saved } = patch;
       parts.push(
         number(PATCH, 2) + numbers(above, below === 0 ? 0 : count - below + 1, 0, size),

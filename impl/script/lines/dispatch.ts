@@ -51,7 +51,10 @@ function readCheckedRange(vim: Editor, runner: Runner, text: Bytes, command: Wri
   if (range.first > range.last && vim.inGlobal === 0) turnRound(vim, runner, range);
   if (range.addresses > 0 || kind === 'quickfix') checkRange(vim, range, kind, name);
   if (kind === 'other' && range.addresses === 0) range.last = 1;
-  if (!rules.zero) [range.first, range.last] = [range.first || 1, range.last || 1];
+  if (!rules.zero) {
+    range.first ||= 1;
+    range.last ||= 1;
+  }
   if (
     kind === 'lines' &&
     vim.inGlobal === 0 &&
@@ -93,11 +96,10 @@ export function applyCount(vim: Editor, range: Range, count: number, rules: Form
   range.addresses++;
 }
 
+/** Few rows look at the text or take lines, so those parts are made when they are asked for. */
 class Use implements Invocation {
   readonly name: Bytes;
   readonly bang: boolean;
-  readonly text: Bytes;
-  readonly rangeText: Bytes;
   readonly addresses: number;
   readonly first: number;
   readonly last: number;
@@ -106,15 +108,18 @@ class Use implements Invocation {
   readonly printFlags: Bytes;
   readonly plusCommand: Bytes | undefined;
   readonly plusOptions: readonly Bytes[];
-  // Rows take an invocation apart, so these two are no methods.
-  readonly nextLine: () => Bytes | undefined;
-  readonly dropRestOfLine: () => void;
+  private readonly rangeAt: number;
 
-  constructor(runner: Runner, { line, start }: Statement, command: WrittenCommand, range: Range, form: CommandForm) {
+  constructor(
+    private readonly runner: Runner,
+    private readonly statement: Statement,
+    command: WrittenCommand,
+    range: Range,
+    form: CommandForm,
+  ) {
     this.name = command.name;
     this.bang = command.bang;
-    this.text = line.text.slice(start);
-    this.rangeText = command.rangeAt < 0 ? '' : line.text.slice(command.rangeAt, skipRange(line.text, command.rangeAt));
+    this.rangeAt = command.rangeAt;
     this.addresses = range.addresses;
     this.first = range.first;
     this.last = range.last;
@@ -123,8 +128,25 @@ class Use implements Invocation {
     this.printFlags = form.printFlags;
     this.plusCommand = form.plusCommand;
     this.plusOptions = form.plusOptions;
-    this.nextLine = () => runner.takeLine(true)?.text;
-    this.dropRestOfLine = () => runner.dropRestOfLine();
+  }
+
+  get text(): Bytes {
+    return this.statement.line.text.slice(this.statement.start);
+  }
+
+  get rangeText(): Bytes {
+    const { text } = this.statement.line;
+    const { rangeAt } = this;
+    return rangeAt < 0 ? '' : text.slice(rangeAt, skipRange(text, rangeAt));
+  }
+
+  // Rows take an invocation apart, so these two are no methods.
+  get nextLine(): () => Bytes | undefined {
+    return () => this.runner.takeLine(true)?.text;
+  }
+
+  get dropRestOfLine(): () => void {
+    return () => this.runner.dropRestOfLine();
   }
 }
 

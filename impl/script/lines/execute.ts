@@ -32,7 +32,7 @@ export function runNested(vim: Editor, runner: Runner): void {
   flow.failed = flow.halted = flow.aborting = false;
   vim.modifiers = NO_MODIFIERS;
   state.commandDepth++;
-  runner.run();
+  runner.runLine();
   state.commandDepth--;
   vim.modifiers = modifiers;
   if (runner.jump?.kind === 'return' && state.runner) state.runner.jump = runner.jump;

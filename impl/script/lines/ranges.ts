@@ -4,7 +4,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
 import { findMark } from '../../editor/marks.ts';
-import { searchAddress } from '../../editor/search.ts';
+import { searchAddress } from '../../editor/search-address.ts';
 import { workspace } from '../../editor/windows/state.ts';
 import { fail, failCommand } from '../../errors/errors.ts';
 import { isDigit, isLetter, skipDigits, skipWhite } from '../../text/ascii.ts';
@@ -103,6 +103,11 @@ function readBase(
   return { line: markLine(vim, text[at + 1] ?? ''), end: at + 2 };
 }
 
+function startsOffset(text: Bytes, at: number): boolean {
+  const code = at < text.length ? text.charCodeAt(at) : 0;
+  return code === 0x2b || code === 0x2d || isDigit(code);
+}
+
 /** One address with its offsets. `line` is `undefined` where there is none. `isSecond` matters in a closed fold. */
 export function readAddress(
   vim: Editor,
@@ -115,8 +120,8 @@ export function readAddress(
   let line: number | undefined;
   let at = skipWhite(text, start);
   do {
-    ({ line, end: at } = readBase(vim, text, at, kind, command, line));
-    for (at = skipWhite(text, at); /[-+\d]/.test(text[at] ?? ''); at = skipWhite(text, at)) {
+    if (at < text.length && text[at] !== ',') ({ line, end: at } = readBase(vim, text, at, kind, command, line));
+    for (at = skipWhite(text, at); startsOffset(text, at); at = skipWhite(text, at)) {
       line ??= kind === 'relative-tabs' ? 1 : kind === 'unsigned' ? 0 : extentOf(vim, kind, command).current;
       const sign = text[at] === '-' ? -1 : 1;
       if (!isDigit(text.charCodeAt(at))) at++;
@@ -163,12 +168,15 @@ export function readRange(vim: Editor, text: Bytes, at: number, kind: AddressKin
         if (text[at] === '*' && kind !== 'lines') failCommand(16);
         const whole =
           text[at] === '%' ? wholeRange(vim, kind, command) : { first: markLine(vim, '<'), last: markLine(vim, '>') };
-        [range.first, range.last] = [whole.first, whole.last];
+        range.first = whole.first;
+        range.last = whole.last;
         range.addresses++;
         at++;
       }
       if (text[at] !== ',' && text[at] !== ';') {
-        if (range.addresses === 1) [range.first, range.addresses] = [range.last, line === undefined ? 0 : 1];
+        if (range.addresses > 1) return range;
+        range.first = range.last;
+        if (line === undefined) range.addresses = 0;
         return range;
       }
       if (text[at++] !== ';') continue;
@@ -184,6 +192,7 @@ export function readRange(vim: Editor, text: Bytes, at: number, kind: AddressKin
 
 export function checkRange(vim: Editor, { addresses, first, last }: Range, kind: AddressKind, command: Bytes): void {
   if (first < 0 || last < 0 || first > last) failCommand(16);
+  if (kind === 'lines') return last > vim.buffer.lines.count ? failCommand(16) : undefined;
   if (kind === 'other' || isCounted(kind)) return;
   if (kind === 'quickfix') return last > 0 ? undefined : addresses === 0 ? failCommand(42) : failCommand(16);
   const extent = extentOf(vim, kind, command);

@@ -102,6 +102,22 @@ export class Runner {
     return this.jump?.value ?? 0;
   }
 
+  /** As `run`, with a short way for a line of one command after which nothing is left to decide. */
+  runLine(): void {
+    const { vim } = this;
+    const line = this.isOneLine && vim.options.verbose === 0 ? this.body.lines[0] : undefined;
+    const statement = line?.first;
+    if (statement?.action.kind === 'other' && statement.end < 0) {
+      this.index = 1;
+      this.line = line;
+      this.at = 0;
+      this.step(statement);
+      if (this.at < 0 && this.blocks.length === 0 && !this.isLeaving() && !vim.flow.exception) return;
+      if (this.jump?.kind === 'continue') this.continueAtOnce();
+    }
+    this.run();
+  }
+
   private hasEnded(): boolean {
     if (!this.vim.flow.aborting && this.jump?.kind !== 'return' && this.jump?.kind !== 'finish') return false;
     return !this.blocks.some((block) => block.kind === 'try' && (this.vim.flow.aborting || block.phase !== 'finally'));
