@@ -4,7 +4,7 @@ import { printLine } from '../editing/print-line.ts';
 import { NO_FLAGS, readSubstitute, withLetters } from '../editing/substitute/arguments.ts';
 import type { SubstituteArguments, SubstituteFlags } from '../editing/substitute/arguments.ts';
 import { askToReplace } from '../editing/substitute/confirm.ts';
-import { evaluateToText, withSubmatches } from '../editing/substitute/expression.ts';
+import { evaluateToText, isSelfContained, withSubmatches } from '../editing/substitute/expression.ts';
 import { SubstitutionRun, type Substitution } from '../editing/substitute/run.ts';
 import { reportTally, resetTally, substitutionTally } from '../editing/substitute/tally.ts';
 import { toFirstNonBlank, toScreenCol } from '../editor/cursor.ts';
@@ -16,7 +16,7 @@ import { lastReplacement, patternFlags, setLastReplacement } from '../editor/pat
 import { commandQuery, givenOrLast, rememberCommandPattern } from '../editor/search-memory.ts';
 import { undoState } from '../editor/undo.ts';
 import { fail, VimError } from '../errors/errors.ts';
-import type { LinesMatch } from '../patterns/pattern.ts';
+import type { Groups, LinesMatch } from '../patterns/pattern.ts';
 import { bufferReplacement, expandTildes, LINE_BREAK } from '../patterns/replacement.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -63,11 +63,11 @@ function computedReplacement(vim: Editor, expression: Bytes, countOnly: boolean)
   const { options } = vim.buffer;
   const state = previous(vim);
   const { flags } = state;
-  const compute = (match: LinesMatch): Bytes | undefined => {
+  const compute = (groups: Groups): Bytes | undefined => {
     let text: Bytes | undefined;
     vim.textLock++;
     try {
-      text = withSubmatches(vim, match.joined, evaluateToText, expression);
+      text = withSubmatches(vim, groups, evaluateToText, expression);
     } finally {
       vim.textLock--;
       state.flags = flags;
@@ -76,12 +76,12 @@ function computedReplacement(vim: Editor, expression: Bytes, countOnly: boolean)
     return text.includes('\n') || text.includes('\r') ? text.replace(/[\r\n]/g, LINE_BREAK) : text;
   };
   if (!countOnly) return compute;
-  return (match) => {
+  return (groups) => {
     const { modifiable } = options;
     options.modifiable = false;
     vim.sandbox++;
     try {
-      compute(match);
+      compute(groups);
     } finally {
       vim.sandbox--;
       options.modifiable = modifiable;
@@ -95,7 +95,7 @@ function replacerOf(
   typed: Bytes,
   magic: boolean,
   flags: SubstituteFlags,
-): Pick<Substitution, 'replace' | 'ask'> {
+): Pick<Substitution, 'replace' | 'ask' | 'isSelfContained'> {
   const isExpression = typed.startsWith('\\=');
   const text = isExpression ? typed : expandTildes(typed, magic, lastReplacement(vim) ?? '');
   const ask = (match: LinesMatch): ReturnType<Substitution['ask']> => {
@@ -109,9 +109,12 @@ function replacerOf(
     vim.budget.checkBytes(text.length);
     setLastReplacement(vim, text);
   }
-  if (text.startsWith('\\=')) return { ask, replace: computedReplacement(vim, text.slice(2), flags.countOnly) };
+  if (text.startsWith('\\=')) {
+    const replace = computedReplacement(vim, text.slice(2), flags.countOnly);
+    return { ask, replace, isSelfContained: isSelfContained(vim, text.slice(2)) };
+  }
   const { expand } = bufferReplacement(text, magic);
-  return { ask, replace: flags.countOnly ? () => undefined : (match) => expand(match.joined) };
+  return { ask, replace: flags.countOnly ? () => undefined : expand, isSelfContained: true };
 }
 
 function rangeOf(vim: Editor, command: Invocation, args: SubstituteArguments, complain: boolean): [number, number] {

@@ -10,6 +10,7 @@ import { adjustMarks, BUFFER_END, markedLines } from '../editor/mark-shifts.ts';
 import { NO_MODIFIERS } from '../editor/modifiers.ts';
 import { Patch, PatchRun, undoTreeOf } from '../editor/undo.ts';
 import type { FlaggedLines } from '../text/line-tree.ts';
+import { LineList } from '../text/packed-lines.ts';
 
 export interface Sweep {
   readonly removes: boolean;
@@ -25,6 +26,7 @@ const MOST_LINES = 8192;
 
 function isUnobserved(vim: Editor, buffer: Buffer): boolean {
   return (
+    buffer.options.modifiable &&
     undoTreeOf(buffer).isOpen &&
     !buffer.marks.startsNewChange &&
     listenersOf(buffer).callbacks.length === 0 &&
@@ -46,7 +48,7 @@ function patchesFor({ removes, to }: Sweep, pulled: FlaggedLines, count: number,
   pulled.numbers.forEach((line, index) => {
     if (to !== undefined) next = to === 'top' ? new Patch(0, count++, [], next) : new Patch(count++, 0, [], next);
     const above = to === 'top' ? line : line - index - 1;
-    if (removes) next = new Patch(above, --count - above, pulled.textAt(index), next);
+    if (removes) next = new Patch(above, --count - above, pulled.list.at(index), next);
   });
   return next!;
 }
@@ -66,8 +68,8 @@ function sweepStretch(vim: Editor, sweep: Sweep): boolean {
   const { current, root } = undoTreeOf(buffer);
   if (current !== root)
     current.patches = new PatchRun((next) => patchesFor(sweep, pulled, count, next), current.patches);
-  if (to === 'top') lines.insert(1, pulled.items.toReversed());
-  else if (to === 'bottom') lines.insert(lines.count + 1, pulled.items);
+  if (to === 'top') lines.insertList(1, new LineList(pulled.list.source, pulled.list.items.toReversed()));
+  else if (to === 'bottom') lines.insertList(lines.count + 1, pulled.list);
   if (to === 'top') adjustMarks(vim, buffer, 1, removes ? first - 1 : BUFFER_END, taken, 0);
   else if (removes) adjustMarks(vim, buffer, pulled.numbers[taken - 1] + 1, BUFFER_END, -taken, 0);
   const top = to === 'top' ? 1 : first;

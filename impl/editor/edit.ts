@@ -83,9 +83,11 @@ export function writeLines(
   if (count === 0 && added.length === 0) return;
   if (added.length > count) vim.budget.checkItems(lines.count + added.length - count);
   if (added.length !== count) flushBeforeShift(vim, buffer, first + Math.min(count, added.length));
-  lines.replace(first, count, added);
-  buffer.isEmpty = lines.count === 0;
-  if (buffer.isEmpty) lines.insert(1, ['']);
+  buffer.isEmpty = added.length === 0 && first === 1 && count >= lines.count;
+  if (!buffer.isEmpty) return lines.replace(first, count, added);
+  // The last line stays, emptied, and so a `:global` that has flagged it still comes to it.
+  lines.remove(1, lines.count - 1);
+  lines.set(1, '');
 }
 
 export function writeLine(vim: Editor, line: number, text: Bytes, buffer = vim.buffer): void {

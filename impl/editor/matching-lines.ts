@@ -1,16 +1,17 @@
 // Tells which of many lines a pattern matches in. They are taken in blocks, so that one search goes through each.
 import type { BlockFinder, MatchContext } from '../patterns/pattern.ts';
-import type { LineBlock, LineTree } from '../text/line-tree.ts';
+import type { LineTree } from '../text/line-tree.ts';
+import type { PackedLines } from '../text/packed-lines.ts';
 import type { Query } from './search-memory.ts';
 
 export const BLOCK_LINES = 2048;
 /** Fewer lines are quicker to test one by one than a new regular expression is to compile. */
-export const FEWEST_BLOCK_LINES = 200;
+const FEWEST_BLOCK_LINES = 200;
 const LINES_PER_STEP = 16;
 
 type Search = Pick<Query, 'pattern' | 'ignoreCase'>;
 
-function longestLine({ starts }: LineBlock): number {
+function longestLine({ starts }: PackedLines): number {
   let longest = 0;
   for (let index = 1; index < starts.length; index++) longest = Math.max(longest, starts[index] - starts[index - 1]);
   return longest;
@@ -23,15 +24,15 @@ export function searchableBlock(
   last: number,
   { pattern, ignoreCase }: Search,
   context: MatchContext,
-): (LineBlock & { readonly finder: BlockFinder }) | undefined {
+): { readonly block: PackedLines; readonly finder: BlockFinder } | undefined {
   context.spend(Math.floor((last - first) / LINES_PER_STEP));
   if (last - first < FEWEST_BLOCK_LINES || pattern.takesLineBreak) return undefined;
-  const block = lines.block(first, last);
+  const block = lines.packed(first, last);
   const finder = pattern.blockFinder(block.text, () => longestLine(block), ignoreCase, context);
-  return finder && { text: block.text, starts: block.starts, finder };
+  return finder && { block, finder };
 }
 
-function markHits(text: string, starts: Uint32Array, expression: RegExp, hits: Int32Array, offset: number): void {
+function markHits({ text, starts }: PackedLines, expression: RegExp, hits: Int32Array, offset: number): void {
   const base = starts[0];
   let index = 0;
   for (expression.lastIndex = 0; expression.test(text); expression.lastIndex = starts[++index] - base) {
@@ -52,9 +53,9 @@ export function matchingLines(
   const hits = new Int32Array(2 + (Math.max(0, last - first) >> 5));
   for (let from = first; from <= last; from += BLOCK_LINES) {
     const to = Math.min(last, from + BLOCK_LINES - 1);
-    const block = searchableBlock(lines, from, to, search, context);
-    if (block) markHits(block.text, block.starts, block.finder.expression, hits, from - first);
-    for (let line = from; !block && line <= to; line++)
+    const found = searchableBlock(lines, from, to, search, context);
+    if (found) markHits(found.block, found.finder.expression, hits, from - first);
+    for (let line = from; !found && line <= to; line++)
       if (search.pattern.testLine(lines, line, search.ignoreCase, context))
         hits[(line - first) >> 5] |= 1 << (line - first);
   }

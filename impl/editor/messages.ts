@@ -83,8 +83,12 @@ export function put(vim: Editor, text: Bytes): void {
 export function startMessage(vim: Editor): void {
   const area = vim.messages;
   const { column, keepsColumn } = area;
-  if (area.silent === 0) [area.kept, area.scrolled] = [false, area.scrolled || (column > 0 && !area.overwrites)];
-  if (area.silent === 0) area.held = '';
+  if (area.silent === 0) {
+    // What the commands of `:global` show goes below the line of the command, even an empty one.
+    area.scrolled ||= (column > 0 || vim.inGlobal > 0) && !area.overwrites;
+    area.kept = false;
+    area.held = '';
+  }
   area.keepsColumn = false;
   putRaw(vim, '\n');
   if (keepsColumn) area.column = column;

@@ -1,5 +1,6 @@
 // Records changes for undo. Moving about in what was recorded is in editing/undo/.
 import type { Bytes } from '../text/bytes.ts';
+import type { LineList } from '../text/packed-lines.ts';
 import { copyPosition, position, type Position } from '../text/position.ts';
 import type { Buffer } from './buffer.ts';
 import { editorSeconds } from './clock.ts';
@@ -17,9 +18,14 @@ export class Patch {
     readonly above: number,
     readonly below: number,
     /** A single line, by far the most common, is held without an array. */
-    public saved: Bytes | Bytes[],
+    public saved: Bytes | Bytes[] | LineList,
     public next: Patch | undefined,
   ) {}
+
+  get lines(): Bytes[] {
+    const { saved } = this;
+    return typeof saved === 'string' ? [saved] : Array.isArray(saved) ? saved : saved.texts();
+  }
 
   get size(): number {
     return typeof this.saved === 'string' ? 1 : this.saved.length;
@@ -106,7 +112,8 @@ export const undoState = defineState(() => ({
 
 const USE_GLOBAL_LEVELS = -123456;
 /** How far back a line is looked for, so that it need not be saved twice. */
-const REUSE_DEPTH = 10;
+export const REUSE_DEPTH = 10;
+const MANY_LINES = 64;
 
 export function undoLevels(vim: Editor, buffer: Buffer): number {
   const local = buffer.options.undolevels;
@@ -234,7 +241,9 @@ export function recordLines(vim: Editor, buffer: Buffer, first: number, count: n
   if (!tree.isOpen) beginStep(vim, buffer, tree);
   const step = tree.current;
   if (step === tree.root || (count === 1 && reusePatch(step, first - 1, lines.count))) return;
-  const saved = count === 1 ? lines.get(first) : lines.slice(first, first + count - 1);
+  const last = first + count - 1;
+  const isMany = count >= MANY_LINES && first >= 1 && last <= lines.count;
+  const saved = count === 1 ? lines.get(first) : isMany ? lines.list(first, last) : lines.slice(first, last);
   step.patches = new Patch(first - 1, lines.count - (first - 1) - count, saved, step.patches);
   undoState(vim).wentBack = false;
 }

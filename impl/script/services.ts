@@ -14,6 +14,7 @@ import { compileExpression } from './compiler/units.ts';
 import { evaluateExpression } from './expressions/evaluate.ts';
 import { parseExpression } from './expressions/parser.ts';
 import type { Expression } from './expressions/syntax.ts';
+import { endsCommand } from './lines/statement.ts';
 import { cached, interpreterOf } from './state.ts';
 import { findValue } from './variables/lookup.ts';
 import { Name } from './variables/name.ts';
@@ -59,7 +60,7 @@ function leftOver(vim: Editor, code: 15 | '488b', text: Bytes): undefined {
 export function evaluateText(vim: Editor, text: Bytes): Value | undefined {
   const expression = parsedExpression(vim, text);
   const value = evaluateReporting(vim, expression);
-  return value === undefined || /^(?:$|[|"\n])/.test(text[expression.end] ?? '')
+  return value === undefined || endsCommand(text, expression.end)
     ? value
     : leftOver(vim, '488b', text.slice(expression.end));
 }

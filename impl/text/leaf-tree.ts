@@ -1,10 +1,7 @@
-// The shape of a buffer's B-tree: finding the leaf of a line, and adding and dropping leaves. line-tree.ts fills them.
-import type { Bytes } from './bytes.ts';
+// The shape of a buffer's B-tree: finding the leaf of a line, and adding and dropping leaves. line-store.ts fills them.
+import { NO_LINES, type Item, type PackedLines } from './packed-lines.ts';
 
 const MAX_CHILDREN = 32;
-
-/** A line, or the index of one in the text that the tree was made from. Until a line changes it costs no string. */
-export type Item = Bytes | number;
 
 /** A leaf, or with `children` a branch. One class serves for both, so that V8 sees a single shape. */
 export class Node {
@@ -17,14 +14,16 @@ export class Node {
 
   constructor(
     public size: number,
-    /** A leaf has none until it changes: its lines are those of the text from index `first` on. */
+    /** What the numbers among the items refer to. */
+    public source: PackedLines,
+    /** A leaf has none until it changes: its lines are those of `source` from index `first` on. */
     public items: Item[] | undefined,
     readonly first: number,
   ) {}
 }
 
 function branchOf(children: Node[]): Node {
-  const branch = new Node(0, undefined, 0);
+  const branch = new Node(0, NO_LINES, undefined, 0);
   adopt(branch, children);
   return branch;
 }
@@ -42,7 +41,7 @@ function adopt(branch: Node, children: Node[]): void {
 /** Work goes on at one leaf, which is remembered. Its branches hear of its growth only when another leaf's turn comes. */
 export class LeafTree {
   count = 0;
-  protected leaf = new Node(0, undefined, 0);
+  protected leaf = new Node(0, NO_LINES, undefined, 0);
   /** How many lines come before `leaf`. */
   protected before = 0;
   private root = this.leaf;

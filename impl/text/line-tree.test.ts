@@ -51,25 +51,32 @@ t.test('the last line of a text needs no newline, and one in a line is joined as
   t.equal(tree.join(1, 3), 'a\nc\0d\nb');
 });
 
-t.test('the search through the whole text flags what a test of each line would', async () => {
-  const lines = fc.array(fc.stringMatching(/^[ab]{0,3}$/), { minLength: 1, maxLength: 90 });
-  const edits = fc.array(fc.tuple(fc.nat(), fc.nat()), { maxLength: 9 });
-  const property = fc.property(
-    lines,
-    edits,
-    fc.constantFrom('', 'a', 'ab', 'bbb'),
-    fc.boolean(),
-    (model, changes, needle, wanted) => {
-      const tree = LineTree.ofText(model.map((text) => `${text}\n`).join(''));
-      for (const [from, to] of changes)
-        tree.replace((to % tree.count) + 1, from % 2, [tree.get((from % tree.count) + 1)]);
-      const holds = (line) => tree.get(line).includes(needle);
-      const expected = Array.from({ length: tree.count - 1 }, (_, at) => at + 2).filter(
-        (line) => holds(line) === wanted,
-      );
-      const count = tree.flagMatches(2, tree.count, needle, holds, wanted);
-      return count === expected.length && [...expected, 0].every((line) => tree.takeFlagged() === line);
-    },
-  );
-  fc.assert(property, { seed: 1, numRuns: 300 });
+t.test('lines are listed, packed, overwritten and pulled as those of an array would be', async () => {
+  const edits = fc.array(fc.tuple(fc.nat(5), fc.nat(), fc.nat(90), fc.nat()), { maxLength: 25, size: 'max' });
+  const property = fc.property(edits, (changes) => {
+    const model = Array.from({ length: 200 }, (_, index) => (index === 70 ? 'a\nb' : String(index)));
+    const tree = LineTree.ofText(model.map((text) => `${text.replace('\n', '\0')}\n`).join(''));
+    for (const [action, from, size, to] of changes) {
+      const first = from % model.length;
+      const picked = model.slice(first, first + size + 1);
+      const [last, at] = [first + picked.length, to % (model.length - picked.length + 1)];
+      if (action === 0) tree.set(first + 1, (model[first] = `set ${to}`));
+      else if (action === 1) tree.insertList(at + 1, tree.list(first + 1, last));
+      else if (action === 2) tree.insertPacked(at + 1, tree.packed(first + 1, last));
+      else if (action === 3) tree.overwrite(at + 1, tree.list(first + 1, last));
+      else {
+        tree.flagHits(first + 1, last, new Int32Array(5).fill(0x55555555), action === 4);
+        const { numbers, list } = tree.pullFlagged(Infinity, Infinity, true);
+        const expected = picked.flatMap((_, index) => (index % 2 === action - 4 ? [first + index + 1] : []));
+        if (numbers.join() !== expected.join() || numbers.some((line, index) => list.at(index) !== model[line - 1]))
+          return false;
+        for (const line of numbers.reverse()) model.splice(line - 1, 1);
+        tree.insert(1, ['top']);
+        model.unshift('top');
+      }
+      if (action >= 1 && action <= 3) model.splice(at, action === 3 ? picked.length : 0, ...picked);
+    }
+    return tree.slice(1, tree.count).join() === model.join() && tree.flagCount === 0;
+  });
+  fc.assert(property, { seed: 1, numRuns: 200 });
 });

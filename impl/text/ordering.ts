@@ -1,56 +1,89 @@
 // Stable sorts that give the order of their keys, as indexes.
 import type { Bytes } from './bytes.ts';
+import { PackedLines } from './packed-lines.ts';
 
 /** Below this many keys, inserting each in its place is quicker than counting. */
 const FEW = 48;
 
-function identity(length: number): Uint32Array {
+/** For each place, the index of the key that goes there. */
+export type Order = Uint32Array | number[];
+
+export function identity(length: number): Uint32Array {
   const order = new Uint32Array(length);
   for (let index = 0; index < length; index++) order[index] = index;
   return order;
 }
 
-function orderByComparing<T>(keys: readonly T[]): Uint32Array {
-  const order = keys.map((_, index) => index);
-  return new Uint32Array(order.sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0)));
-}
-
-/** Whole numbers that leave room for an index in one double are sorted with no comparing function. */
-export function orderOfNumbers(keys: readonly (number | bigint)[]): Uint32Array {
-  const count = keys.length;
-  const limit = Math.floor(2 ** 51 / count);
-  const packed = new Float64Array(count);
-  for (let index = 0; index < count; index++) {
-    const key = keys[index];
-    if (key !== -Infinity && (!Number.isInteger(key) || key >= limit || key <= -limit)) return orderByComparing(keys);
-    packed[index] = (key === -Infinity ? 0 : (key as number) + limit) * count + index;
+function orderByInserting<T>(keys: readonly T[]): number[] {
+  const order: number[] = [];
+  for (let next = 0; next < keys.length; next++) {
+    let at = order.push(next) - 1;
+    for (; at > 0 && keys[order[at - 1]] > keys[next]; at--) order[at] = order[at - 1];
+    order[at] = next;
   }
-  packed.sort();
-  const order = new Uint32Array(count);
-  for (let index = 0; index < count; index++) order[index] = packed[index] % count;
   return order;
 }
 
-/** The keys one after another, four bytes to a word and the first of them highest. A zero byte ends each. */
-function packKeys(keys: readonly Bytes[], ignoreCase: boolean): { words: Int32Array; starts: Int32Array } {
-  const starts = new Int32Array(keys.length);
-  let size = 0;
-  for (let index = 0; index < keys.length; index++) {
-    starts[index] = size;
-    size += (keys[index].length >> 2) + 1;
-  }
-  const words = new Int32Array(size);
-  for (let index = 0; index < keys.length; index++) {
+function orderByComparing<T>(keys: ArrayLike<T>): number[] {
+  return Array.from(keys, (_, index) => index).sort((a, b) => (keys[a] < keys[b] ? -1 : keys[a] > keys[b] ? 1 : 0));
+}
+
+/** Whole numbers that leave room for an index in one double are sorted with no comparing function. */
+export function orderOfNumbers(keys: ArrayLike<number | bigint>): Order {
+  const count = keys.length;
+  const limit = Math.floor(2 ** 51 / count);
+  const packed = new Float64Array(count);
+  const order = new Uint32Array(count);
+  let lowest = 0;
+  let rest = 0;
+  for (let index = 0; index < count; index++) {
     const key = keys[index];
-    const { length } = key;
-    let to = starts[index];
-    let word = 0;
-    for (let at = 0; at < length; at++) {
-      const byte = key.charCodeAt(at);
-      word = (word << 8) | (ignoreCase && byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte);
-      if ((at & 3) === 3) words[to++] = word;
-    }
-    words[to] = (length & 3) === 0 ? 0 : word << (32 - 8 * (length & 3));
+    if (key === -Infinity) order[lowest++] = index;
+    else if (!Number.isInteger(key) || key >= limit || key <= -limit) return orderByComparing(keys);
+    else packed[rest++] = ((key as number) + limit) * count + index;
+  }
+  unpackIndexes(packed.subarray(0, rest).sort(), count, order.subarray(lowest));
+  return order;
+}
+
+function unpackIndexes(packed: Float64Array, count: number, order: Uint32Array): void {
+  for (let at = 0; at < packed.length; at++) order[at] = packed[at] % count;
+}
+
+/** Keys that are lines of one text. */
+export interface PackedKeys {
+  readonly source: PackedLines;
+  readonly indexes: ArrayLike<number>;
+}
+
+/** The bytes of `text` from `at` up to `end` go to `words` from `to` on. Gives the index after them. */
+function packKey(text: Bytes, at: number, end: number, ignoreCase: boolean, words: Int32Array, to: number): number {
+  let word = 0;
+  let room = 32;
+  for (; at < end; at++) {
+    // A NUL sorts as the newline that stands for it in a line.
+    const byte = text.charCodeAt(at) || 0x0a;
+    word |= (ignoreCase && byte >= 0x41 && byte <= 0x5a ? byte + 0x20 : byte) << (room -= 8);
+    if (room > 0) continue;
+    words[to++] = word;
+    word = 0;
+    room = 32;
+  }
+  words[to] = word;
+  return to + 1;
+}
+
+/** The keys one after another, four bytes to a word and the first of them highest. A zero byte ends each. */
+function packKeys({ source, indexes }: PackedKeys, ignoreCase: boolean): { words: Int32Array; starts: Int32Array } {
+  const { text, starts: from } = source;
+  const base = from[0];
+  const starts = new Int32Array(indexes.length);
+  let size = 0;
+  for (let at = 0; at < starts.length; at++) size += ((from[indexes[at] + 1] - from[indexes[at]] - 1) >> 2) + 1;
+  const words = new Int32Array(size);
+  for (let at = 0, to = 0; at < starts.length; at++) {
+    const index = indexes[at];
+    to = packKey(text, from[index] - base, from[index + 1] - 1 - base, ignoreCase, words, (starts[at] = to));
   }
   return { words, starts };
 }
@@ -67,12 +100,13 @@ class TextSorter {
   /** Triples of start, end and depth in words. */
   private readonly pending: number[] = [];
 
-  constructor(keys: readonly Bytes[], ignoreCase: boolean) {
+  constructor(keys: PackedKeys, ignoreCase: boolean) {
+    const { length } = keys.indexes;
     ({ words: this.words, starts: this.starts } = packKeys(keys, ignoreCase));
-    this.order = identity(keys.length);
-    this.current = new Int32Array(keys.length);
-    this.spareOrder = new Uint32Array(keys.length);
-    this.spareWords = new Int32Array(keys.length);
+    this.order = identity(length);
+    this.current = new Int32Array(length);
+    this.spareOrder = new Uint32Array(length);
+    this.spareWords = new Int32Array(length);
   }
 
   sort(): void {
@@ -141,10 +175,16 @@ class TextSorter {
   }
 }
 
-/** By bytes, none of which may be zero. With `ignoreCase`, ASCII capitals count as small letters. */
-export function orderOfTexts(keys: readonly Bytes[], ignoreCase: boolean): Uint32Array {
-  if (keys.length < FEW && !ignoreCase) return orderByComparing(keys);
+/** By bytes. With `ignoreCase`, ASCII capitals count as small letters. */
+export function orderOfPacked(keys: PackedKeys, ignoreCase: boolean): Order {
   const sorter = new TextSorter(keys, ignoreCase);
   sorter.sort();
   return sorter.order;
+}
+
+/** The same for keys that hold no NUL. */
+export function orderOfTexts(keys: readonly Bytes[], ignoreCase: boolean): Order {
+  if (keys.length < FEW && !ignoreCase) return orderByInserting(keys);
+  const text = keys.map((key) => (key.includes('\n') ? key.replaceAll('\n', '\0') : key)).join('\n');
+  return orderOfPacked({ source: new PackedLines(`${text}\n`), indexes: identity(keys.length) }, ignoreCase);
 }

@@ -95,7 +95,7 @@ function splitLines(text: Bytes, format: Bytes, lacksReturns: boolean): Bytes[] 
 
 /** Also tells whether the last line lacks its break. */
 function linesOf(text: Bytes, format: Bytes, lacksReturns: boolean): [LineTree, boolean] {
-  if (format === 'unix' && !text.includes('\0')) return [LineTree.ofText(text), text !== '' && !text.endsWith('\n')];
+  if (format === 'unix') return [LineTree.ofText(text), text !== '' && !text.endsWith('\n')];
   const lines = splitLines(text, format, lacksReturns);
   const lacksFinalBreak = lines.at(-1) !== '';
   return [new LineTree(lacksFinalBreak ? lines : lines.slice(0, -1)), lacksFinalBreak];

@@ -28,7 +28,7 @@ const BATCH = 4096;
 
 /** In the buffer a NUL is held as a newline, and for `mac` a newline as a carriage return. */
 function joinLines(lines: LineTree, first: number, last: number, format: Bytes, endsInBreak: boolean): Bytes {
-  if (format === 'unix') return lines.join(first, last) + (endsInBreak ? '\n' : '');
+  if (format === 'unix') return lines.join(first, last, endsInBreak ? '\n' : '');
   const lineBreak = LINE_BREAKS[format] ?? '\n';
   const batches: Bytes[] = [];
   for (let from = first; from <= last; from += BATCH) {

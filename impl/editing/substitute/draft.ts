@@ -59,6 +59,13 @@ export class Draft {
     if (replacement.includes(LINE_BREAK)) this.releaseLines();
   }
 
+  /** In place of all the old text. */
+  rewrite(text: Bytes): void {
+    this.text = text;
+    this.usedCol = this.vim.buffer.lines.get(this.line).length;
+    if (text.includes(LINE_BREAK)) this.releaseLines();
+  }
+
   /** Writes the line, and gives the column just after the last replacement. */
   commit(): number {
     const { vim, line } = this;

@@ -36,6 +36,18 @@ export function withSubmatches<A, R>(
   }
 }
 
+/** Calls of functions that neither look at the editor nor change anything. */
+const PLAIN_CALL =
+  /(?<![\w.:])(?:submatch|printf|str2nr|str2float|float2nr|nr2char|char2nr|toupper|tolower|trim|tr|escape|repeat|string|strlen|strchars|strpart|strcharpart|len|abs|min|max|get|split|join)\(/g;
+
+/**
+ * Whether an expression is sure to run no other script and to see nothing of the buffer. Inside a `:try` an error would
+ * end the substitution at its match, so there the answer is no.
+ */
+export function isSelfContained(vim: Editor, expression: Bytes): boolean {
+  return vim.flow.tryDepth === 0 && !/[\w)\]}]\s*\(|#/.test(expression.replace(PLAIN_CALL, '+('));
+}
+
 /** Each item of a List is ended by a newline. After an error the text is empty. */
 export function evaluateToText(vim: Editor, expression: Bytes): Bytes {
   const value = evaluateText(vim, expression) ?? '';

@@ -1,12 +1,14 @@
 // Walks the matches in a range, and hands those that are to be replaced to a draft of their line.
 import type { Editor } from '../../editor/editor.ts';
 import { setJumpMark } from '../../editor/marks.ts';
+import { BLOCK_LINES, searchableBlock } from '../../editor/matching-lines.ts';
 import { movingMatchContext } from '../../editor/patterns.ts';
-import type { LinesMatch, MatchContext, Pattern } from '../../patterns/pattern.ts';
+import type { Groups, LinesMatch, MatchContext, Pattern } from '../../patterns/pattern.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength } from '../../text/characters.ts';
 import type { LineTree } from '../../text/line-tree.ts';
 import type { SubstituteFlags } from './arguments.ts';
+import { BlockRewrite } from './block.ts';
 import { ChangeSpan, Draft } from './draft.ts';
 import { substitutionTally } from './tally.ts';
 
@@ -17,7 +19,9 @@ export interface Substitution {
   readonly ignoreCase: boolean;
   readonly flags: SubstituteFlags;
   /** The new text, with LINE_BREAK for each line break; `undefined` to leave the match alone. */
-  replace(match: LinesMatch): Bytes | undefined;
+  readonly replace: (groups: Groups) => Bytes | undefined;
+  /** The new text depends on the match alone, and working it out changes nothing. */
+  readonly isSelfContained: boolean;
   ask(match: LinesMatch): Answer;
 }
 
@@ -58,19 +62,45 @@ export class SubstitutionRun {
   }
 
   run(first: number): void {
-    const { vim } = this;
-    const tally = substitutionTally(vim);
+    const { vim, job } = this;
+    const mayTakeBlocks = job.isSelfContained && !job.flags.confirm && !job.flags.countOnly;
     try {
-      for (this.line = first; this.line <= this.last && !this.stopped && !vim.flow.aborting; this.line++) {
-        if (this.line % LINES_PER_STEP === 0) vim.budget.spend(1);
-        this.hits = 0;
-        this.walkLine();
-        if (this.hits === 0) continue;
-        tally.substitutions += this.hits;
-        tally.lines++;
+      for (this.line = first; this.line <= this.last && !this.stopped && !vim.flow.aborting;) {
+        const last = Math.min(this.last, this.line + BLOCK_LINES - 1);
+        // The first change to a read-only buffer runs autocommands.
+        const found =
+          mayTakeBlocks &&
+          !vim.buffer.options.readonly &&
+          searchableBlock(this.lines, this.line, last, job, this.context);
+        if (found)
+          this.rewriteBlock(new BlockRewrite(vim, found.block, found.finder, job.replace, job.flags.all), last);
+        else this.walkLines(BLOCK_LINES);
       }
     } finally {
       this.span.close();
+    }
+  }
+
+  private rewriteBlock(rewrite: BlockRewrite, last: number): void {
+    const tally = substitutionTally(this.vim);
+    rewrite.run();
+    if (rewrite.matched && !this.matched) setJumpMark(this.vim);
+    this.matched ||= rewrite.matched;
+    tally.substitutions += rewrite.hits;
+    tally.lines += rewrite.indexes.length;
+    this.line = last + 1 + rewrite.commit(this.line, this.span);
+  }
+
+  private walkLines(most: number): void {
+    const { vim } = this;
+    const tally = substitutionTally(vim);
+    for (; most > 0 && this.line <= this.last && !this.stopped && !vim.flow.aborting; most--, this.line++) {
+      if (this.line % LINES_PER_STEP === 0) vim.budget.spend(1);
+      this.hits = 0;
+      this.walkLine();
+      if (this.hits === 0) continue;
+      tally.substitutions += this.hits;
+      tally.lines++;
     }
   }
 
@@ -122,7 +152,7 @@ export class SubstitutionRun {
     const wanted = !this.asks || this.confirm(match);
     if (wanted) vim.window.cursor.col = start.col;
     if (job.flags.countOnly) this.hits++;
-    const replacement = wanted ? job.replace(match) : undefined;
+    const replacement = wanted ? job.replace(match.joined) : undefined;
     const spansLines = end.line > start.line;
     if (replacement === undefined) return spansLines || !job.flags.all ? NEXT_LINE : this.ifWorthTrying(end.col);
     const endsInRange = end.line <= this.last;

@@ -28,11 +28,10 @@ interface Swap {
 /** Exchanges the lines of a patch with those in the buffer. */
 function swapPatch(vim: Editor, patch: Patch): Swap {
   const { buffer } = vim;
-  const { above, below, saved } = patch;
+  const { above, below, lines: added } = patch;
   const first = above + 1;
   const count = buffer.lines.count - above - below;
   if (count < 0) fail(438);
-  const added = typeof saved === 'string' ? [saved] : saved;
   const removed = buffer.lines.slice(first, above + count);
   const grown = added.length - count;
   patch.saved = count === 1 ? removed[0] : removed;
@@ -53,7 +52,9 @@ function swapPatches(vim: Editor, step: Step): Swap[] {
   let done: Patch | undefined;
   for (let patch = patchesOf(step), next; patch; patch = next) {
     swaps.push(swapPatch(vim, patch));
-    [next, patch.next, done] = [patch.next, done, patch];
+    next = patch.next;
+    patch.next = done;
+    done = patch;
   }
   step.patches = done;
   return swaps;
@@ -103,7 +104,10 @@ function swapText(vim: Editor, step: Step, tally: Tally): void {
   setJumpMark(vim);
   const oldCount = buffer.lines.count;
   const swaps = swapPatches(vim, step);
-  for (const { removed, added } of swaps) [tally.removed, tally.added] = [tally.removed + removed, tally.added + added];
+  for (const { removed, added } of swaps) {
+    tally.removed += removed;
+    tally.added += added;
+  }
   markTouched(buffer, swaps, oldCount);
   window.cursor.line = lineForCursor(swaps, step.cursor.line) ?? window.cursor.line;
   clampCursorLine(vim);

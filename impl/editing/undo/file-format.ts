@@ -73,10 +73,10 @@ export function encodeUndoFile(buffer: Buffer, tree: UndoTree): Bytes {
   withLineCounts(tree, buffer.lines.count, (step, count) => {
     parts.push(encodeStepHead(tree, step));
     for (let patch = patchesOf(step); patch; patch = patch.next) {
-      const { above, below, size, saved } = patch;
+      const { above, below, size, lines } = patch;
       parts.push(
         number(PATCH, 2) + numbers(above, below === 0 ? 0 : count - below + 1, 0, size),
-        [saved].flat().map(counted).join(''),
+        lines.map(counted).join(''),
       );
       count = Math.max(1, above + size + below);
     }
