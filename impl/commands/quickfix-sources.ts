@@ -1,6 +1,4 @@
 // The commands that fill a quickfix or location list: from an expression, a file, a buffer, a search or a program.
-import { shownName } from '../editor/buffer-file.ts';
-import { ensureLoaded } from '../editing/buffers/loading.ts';
 import { runInTerminal } from '../editing/files/filter.ts';
 import { readErrorFormat } from '../editing/quickfix/error-format.ts';
 import { grepFiles, lineSearch, readGrepArgument } from '../editing/quickfix/grep.ts';
@@ -8,20 +6,20 @@ import { jumpToEntry } from '../editing/quickfix/jump.ts';
 import {
   ensureLocationStack,
   pushList,
-  quickfixStack,
   type QuickfixList,
+  quickfixStack,
   type Stack,
 } from '../editing/quickfix/lists.ts';
-import { readOutput, settleIndex } from '../editing/quickfix/read-output.ts';
+import { readOutput } from '../editing/quickfix/read-output.ts';
 import { updateListBuffer } from '../editing/quickfix/window.ts';
 import { fireEvent } from '../editor/autocommands.ts';
+import { shownName } from '../editor/buffer-file.ts';
 import { bufferWithNumber } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { aborting, attempt } from '../editor/error-flow.ts';
 import { expandFileArgument, expandFileList, hostPath } from '../editor/file-names.ts';
 import { isDirectory } from '../editor/file-paths.ts';
 import { effectiveOption } from '../editor/options/access.ts';
-import { workspace } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import { temporaryName } from '../functions/directories.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
@@ -39,7 +37,7 @@ interface Filling {
   readonly adds: boolean;
   readonly jumps: boolean;
   /** Gives what puts the entries in. An error here leaves the lists alone, but QuickFixCmdPost still follows. */
-  prepare(): (list: QuickfixList) => void;
+  prepare(): (listNow: () => QuickfixList) => void;
 }
 
 function announce(vim: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdPost', name: Bytes): boolean {
@@ -50,10 +48,16 @@ function announce(vim: Editor, event: 'QuickFixCmdPre' | 'QuickFixCmdPost', name
 
 function fillList(vim: Editor, stack: Stack, { title, adds, prepare }: Filling): QuickfixList {
   const work = prepare();
-  const list = (adds && stack.current) || pushList(vim, stack, title);
+  let list = (adds && stack.current) || pushList(vim, stack, title);
   const kept = list.entries.length;
+  // A handler may have gone to another list, or dropped this one.
+  const listNow = (): QuickfixList => {
+    if (!stack.lists.includes(list)) list = pushList(vim, stack, title);
+    stack.at = stack.lists.indexOf(list);
+    return list;
+  };
   try {
-    work(list);
+    work(listNow);
   } catch (thrown) {
     if (!adds) stack.lists.splice(stack.at--, 1);
     stack.at = Math.max(stack.at, 0);
@@ -85,7 +89,7 @@ function titleOf({ text }: Invocation): Bytes {
 function parsing(vim: Editor, errorFormat: Bytes, lines: () => readonly Bytes[]): Filling['prepare'] {
   return () => {
     const read = lines();
-    return (list) => readOutput(vim, list, read, readErrorFormat(vim, errorFormat));
+    return (listNow) => readOutput(vim, listNow(), read, readErrorFormat(vim, errorFormat));
   };
 }
 
@@ -132,21 +136,6 @@ function fromBuffer(vim: Editor, command: Invocation, use: Use): void {
   });
 }
 
-/** The first file with a match, if it had no buffer, stays loaded from the search. */
-function loadQuietly(vim: Editor, bufferNumber: number): void {
-  const buffer = bufferWithNumber(vim, bufferNumber);
-  const { eventignore } = vim.options;
-  vim.options.eventignore += ',BufEnter,BufWinEnter';
-  const { silent, unredirected } = vim.messages;
-  Object.assign(vim.messages, { silent: silent + 1, unredirected: true });
-  try {
-    if (buffer) ensureLoaded(vim, buffer);
-  } finally {
-    Object.assign(vim.messages, { silent, unredirected });
-    vim.options.eventignore = eventignore;
-  }
-}
-
 function vimgrep(vim: Editor, command: Invocation): void {
   const { argument, addresses, last, name } = command;
   const given = readGrepArgument(argument, 0) ?? fail(682);
@@ -156,17 +145,14 @@ function vimgrep(vim: Editor, command: Invocation): void {
   const names = expandFileList(vim, files, { keepUnmatched: true }).filter((file) => !isDirectory(vim, file));
   if (names.length === 0) fail(479);
   const title = titleOf(command).split(argument)[0] + argument.slice(0, given.end) + files;
-  const { lastBufferNumber } = workspace(vim);
+  const jumps = !given.flags.includes('j');
   const list = fill(vim, command, {
     title,
     adds: name.endsWith('add'),
-    jumps: !given.flags.includes('j'),
-    prepare: () => (list) => {
-      const found = grepFiles(vim, list, names, search, addresses > 0 ? last : Infinity);
-      list.entries = list.entries.concat(found);
-      settleIndex(list);
-      const target = found[0]?.bufferNumber ?? 0;
-      if (!given.flags.includes('j') && target > lastBufferNumber) loadQuietly(vim, target);
+    jumps,
+    prepare: () => (listNow) => {
+      grepFiles(vim, listNow, { names, search, limit: addresses > 0 ? last : Infinity, jumps });
+      listNow().index = Math.min(listNow().entries.length, 1);
     },
   });
   if (list?.entries.length === 0) fail(480, given.source);

@@ -26,6 +26,8 @@ class BufferFile {
   /** The next read sets 'readonly' from the file's permissions. */
   checksPermission = true;
   isHelp = false;
+  /** It is read for `:vimgrep`, which says nothing of that. */
+  isOnTrial = false;
   /** The file as it was when last read or written. */
   onDisk: FileInfo | undefined = undefined;
   /** The last state of the file that the user was told of. */

@@ -128,7 +128,7 @@ function fill(vim: Editor, data: Bytes, name: Bytes, overrides: FileOverrides): 
   }
   takeOptionsFrom(vim, contents);
   editState(buffer).warned = false;
-  summarize(vim, name, contents);
+  if (!bufferFile(buffer).isOnTrial) summarize(vim, name, contents);
   if (contents.badLine > 0 && (isConverted(contents.encoding) || overrides.bad !== 'keep'))
     buffer.options.readonly = true;
   finishRead(vim, 0, contents);
@@ -149,7 +149,7 @@ function fetchData(
   if (data === undefined) {
     if (!aborting(vim)) report(vim, buffer === vim.buffer ? 200 : 201);
     vim.buffer.options.readonly = true;
-  } else progressMessage(vim, name);
+  } else if (!bufferFile(buffer).isOnTrial) progressMessage(vim, name);
   return data;
 }
 

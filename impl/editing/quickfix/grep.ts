@@ -1,8 +1,10 @@
 // The search of `:vimgrep`.
+import { hidesWhenLeft } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { hostPath, shortName, statFile } from '../../editor/file-paths.ts';
+import { aborting } from '../../editor/error-flow.ts';
+import { shortName } from '../../editor/file-paths.ts';
 import { message, put, startMessage } from '../../editor/messages.ts';
 import { matchContext, patternOf } from '../../editor/patterns.ts';
 import { searchPattern } from '../../editor/search-memory.ts';
@@ -12,9 +14,8 @@ import { fuzzyMatcher } from '../../patterns/fuzzy.ts';
 import type { LineSource } from '../../patterns/pattern.ts';
 import { isIdentifier, skipToWhite, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { bufferForFile } from '../buffers/list.ts';
-import { decodeContents } from '../files/decode.ts';
 import { Entry, noteListed, type QuickfixList } from './lists.ts';
+import { endTrial, tryFile, type Verdict } from './trial-buffer.ts';
 
 export interface GrepArgument {
   readonly source: Bytes;
@@ -69,42 +70,53 @@ export function lineSearch(vim: Editor, { source, flags }: GrepArgument): LineSe
   };
 }
 
-function linesOfFile(vim: Editor, name: Bytes, buffer: Buffer | undefined): LineSource | undefined {
-  if (buffer?.loaded) return buffer.lines;
-  const data = vim.host.files.read(hostPath(vim, name));
-  if (data === undefined) return undefined;
-  const { lines } = decodeContents(vim, data, {});
-  return { count: Math.max(lines.count, 1), get: (line) => lines.get(line) };
+export interface Grep {
+  readonly names: readonly Bytes[];
+  readonly search: LineSearch;
+  /** The most entries that are wanted. */
+  readonly limit: number;
+  /** The first match is going to be jumped to, so the first file that is read and has one stays loaded. */
+  readonly jumps: boolean;
 }
 
-/** At most `limit` entries. A file gets a buffer only if it has a match. */
-export function grepFiles(
-  vim: Editor,
-  list: QuickfixList,
-  names: readonly Bytes[],
-  search: LineSearch,
-  limit: number,
-): Entry[] {
+function matchesIn(vim: Editor, { lines }: Buffer, search: LineSearch, limit: number): Entry[] {
   const entries: Entry[] = [];
-  names.forEach((given, index) => {
-    if (entries.length >= limit) return;
+  for (let line = 1; line <= lines.count && entries.length < limit; line++) {
+    vim.budget.spend(1);
+    for (const place of search(lines, line).slice(0, limit - entries.length))
+      entries.push(Object.assign(new Entry(), place, { text: lines.get(place.line!), valid: true }));
+  }
+  return entries;
+}
+
+/** A file keeps a buffer only if it has a match, or under `:hide`. `listNow` is asked anew after handlers have run. */
+export function grepFiles(vim: Editor, listNow: () => QuickfixList, { names, search, limit, jumps }: Grep): void {
+  let [left, keepsNext] = [limit, jumps];
+  const collect = (source: Buffer, owner: Buffer): boolean => {
+    const [list, found] = [listNow(), matchesIn(vim, source, search, left)];
+    for (const entry of found)
+      list.entries.push(Object.assign(entry, { bufferNumber: noteListed(owner, list, false) }));
+    left -= found.length;
+    return found.length > 0;
+  };
+  const judge = (buffer: Buffer, known: Buffer | undefined): Verdict => {
+    const hasMatch = collect(buffer, known ?? buffer);
+    const isTarget = hasMatch && keepsNext;
+    keepsNext &&= !hasMatch;
+    if (known) return 'wipe';
+    if (isTarget) endTrial(vim, buffer);
+    return isTarget || (vim.modifiers.hide && hidesWhenLeft(vim, buffer)) ? 'hide' : hasMatch ? 'unload' : 'wipe';
+  };
+  for (const [index, given] of names.entries()) {
+    if (left <= 0 || aborting(vim)) return;
     const name = shortName(vim, given);
     if (index === 0) {
       startMessage(vim);
       put(vim, name);
       vim.messages.column = 0;
     }
-    const lines = linesOfFile(vim, name, bufferOfFile(vim, name));
-    if (!lines && !statFile(vim, name)) message(vim, `"${name}" [New]`);
-    if (!lines) return message(vim, `Cannot open file "${name}"`);
-    let bufferNumber = 0;
-    for (let line = 1; line <= lines.count && entries.length < limit; line++) {
-      vim.budget.spend(1);
-      for (const place of search(lines, line).slice(0, limit - entries.length)) {
-        bufferNumber ||= noteListed(bufferForFile(vim, name, { line: bufferOfFile(vim, name) ? 0 : 1 }), list, false);
-        entries.push(Object.assign(new Entry(), place, { bufferNumber, text: lines.get(place.line!), valid: true }));
-      }
-    }
-  });
-  return entries;
+    const known = bufferOfFile(vim, name);
+    if (known?.loaded) collect(known, known);
+    else if (!tryFile(vim, name, (buffer) => judge(buffer, known))) message(vim, `Cannot open file "${name}"`);
+  }
 }
