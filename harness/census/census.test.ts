@@ -4,6 +4,7 @@ import { REFERENCE_VIM } from '../run/reference.ts';
 import { findProgram, openTarget } from '../targets/spec.ts';
 import { readCensus } from './census.ts';
 import { classify, coveragePage, lostSince, verifiedIn } from './coverage.ts';
+import { verifiedAsProcesses } from './processes.ts';
 import { measureReach } from './reach.ts';
 
 const OPTIONS = { timeout: 60 };
@@ -44,6 +45,18 @@ t.test('only what an agreeing case reaches is counted, and not what the driver d
     ['tolower()', 'writefile()', 'feedkeys()', ':redir'].filter((tag) => tags.has(tag)),
     [],
   );
+});
+
+t.test('tsvim fires the events of start-up, of waiting and of a signal as Vim does', withVim, async (t) => {
+  t.strictSame(await verifiedAsProcesses(vim, OPTIONS.timeout), [
+    'VimEnter',
+    'BufEnter',
+    'StdinReadPre',
+    'StdinReadPost',
+    'SafeState',
+    'SafeStateAgain',
+    'SigUSR1',
+  ]);
 });
 
 t.test('each item gets its status, and a lost one is noticed', async (t) => {

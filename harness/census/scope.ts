@@ -45,24 +45,14 @@ const EXCLUSIONS: readonly Exclusion[] = [
     reason: 'the GUI, the mouse and the window system',
     groups: 'gui server',
     tags: `browse() browsedir() getmouse…() getimstatus() test_gui_event() test_mswin_event() test_setmouse() debugbreak()
-      :gui :gvim :browse :promptfind :promptrepl :simalt :tearoff :winpos :xrestore :nb… …Mouse> …ScrollWheel… gx GUI…
+      :gui :gvim :browse :promptfind :promptrepl :simalt :tearoff :winpos :xrestore :nb… …Mouse> …ScrollWheel… GUI…
       RemoteReply v:beval_… v:mouse_… v:windowid v:servername`,
   },
   {
     reason: 'swap and viminfo files',
     tags: 'swap…() :swapname :recover :preserve :rviminfo :wviminfo :oldfiles SwapExists v:swap… v:oldfiles',
   },
-  { reason: 'encryption, whose key is typed unseen at a terminal', tags: ':X' },
-  {
-    reason: "start-up, which is over before a case begins; the engine has it, and tsvim's tests compare it with Vim",
-    tags: 'VimEnter StdinReadPre StdinReadPost',
-  },
-  {
-    reason:
-      'follows a callback that runs while Vim waits at a terminal; no case can wait, and the engine never fires it',
-    tags: 'SafeStateAgain',
-  },
-  { reason: 'signals go to a process, and the engine shares that of its embedder', tags: 'SigUSR1' },
+  { reason: 'the netrw plugin defines it, and it opens a program of the desktop', tags: 'gx' },
   {
     reason: "needs a C library, or Vim's own C internals",
     groups: 'sound',

@@ -12,6 +12,7 @@ import {
   wrappedTags,
 } from '../census/coverage.ts';
 import { engineRows } from '../census/inventory.ts';
+import { verifiedAsProcesses } from '../census/processes.ts';
 import { measureReach } from '../census/reach.ts';
 import { UsageError } from '../failure.ts';
 import { BUNDLED_CASES } from '../locations.ts';
@@ -73,7 +74,8 @@ async function cover(paths: string[], flags: Flags): Promise<void> {
   if (vim.kind !== 'editor') throw new UsageError('the census is read from a real Vim');
   const census = await readCensus(vim);
   const { tags, agreeing } = await measureReach(cases, vim, { ...flags, onProgress: progressBar() });
-  const entries = classify(census, await engineRows(census, flags.timeout), tags);
+  const beside = paths.length > 0 ? [] : await verifiedAsProcesses(vim, flags.timeout);
+  const entries = classify(census, await engineRows(census, flags.timeout), new Set([...tags, ...beside]));
   const listed = flags.list ?? (flags.kind && ['missing', 'untested']);
   console.log(listed ? listsText(entries, listed, flags.kind ?? KINDS) : countsText(entries));
   console.log(`\nThe engine agrees with Vim on ${agreeing} of ${plural(cases.length, 'case')}.`);

@@ -1,7 +1,6 @@
 // From the arguments to the main loop (`:help initialization`).
 import { loadStartPackages } from '../commands/scripts.ts';
 import { openFirstFile, readStandardInput, setArguments } from '../editing/startup-files.ts';
-import { exitEditor } from '../editing/quit.ts';
 import { fireEvent } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
@@ -11,14 +10,14 @@ import { optionItems } from '../editor/options/access.ts';
 import { Origin } from '../editor/scripts.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
 import { workspace } from '../editor/windows/state.ts';
-import { Exit } from '../errors/errors.ts';
 import { exModeLoop } from '../modes/ex-mode.ts';
 import { keyStream, typeKeys } from '../modes/key-stream.ts';
 import { mainLoop } from '../modes/normal.ts';
 import { executeText, sourceFile, withContext } from '../script/services.ts';
 import { sourceBelow } from '../script/sourcing.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { UsageError, type StartArguments } from './arguments.ts';
+import { type StartArguments, UsageError } from './arguments.ts';
+import { keyboard } from './keyboard.ts';
 
 const DEFAULTS = '$VIMRUNTIME/defaults.vim';
 
@@ -68,19 +67,6 @@ function applySettings(vim: Editor, start: StartArguments): void {
       .filter((folder) => !folder.startsWith(own))
       .join(',');
   }
-}
-
-/** Standard input is the keyboard. At its end Ex mode quits, and any other mode gives up. */
-function keyboard(vim: Editor, start: StartArguments): () => Bytes {
-  let isRead = start.readsStandardInput;
-  return () => {
-    const keys = isRead ? '' : vim.host.readStandardInput();
-    isRead = true;
-    if (keys !== '') return vim.exMode && !keys.endsWith('\n') ? `${keys}\n` : keys;
-    if (vim.exMode) exitEditor(vim, 0);
-    vim.host.writeOutput('stdout', 'Vim: Error reading input, exiting...\n');
-    throw new Exit(1);
-  };
 }
 
 export function startUp(vim: Editor, start: StartArguments): void {

@@ -96,6 +96,10 @@ export interface Host {
   hostName?(): Bytes;
   /** Called when a script recurses deeply, where the host can give JavaScript more stack. */
   growStack?(): void;
+  /** Whether the signal USR1 has come since the last call. The first call starts to listen. */
+  takeSignal?(): boolean;
   readStandardInput(): Bytes;
+  /** What standard input holds now: `undefined` if that is nothing yet, and empty at its end. */
+  pollStandardInput?(): Bytes | undefined;
   writeOutput(stream: 'stdout' | 'stderr', data: Bytes): void;
 }

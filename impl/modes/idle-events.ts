@@ -13,7 +13,7 @@ type View = Record<'width' | 'height' | 'topline' | 'topfill' | 'leftcol' | 'ski
 
 const MEASURES = ['width', 'height', 'topline', 'topfill', 'leftcol', 'skipcol'] as const;
 
-const announced = defineState(() => ({ cursor: position(0, 0) }));
+const announced = defineState(() => ({ cursor: position(0, 0), isAtRest: false }));
 const announcedTick = defineLocalState(() => ({ tick: undefined as number | undefined }));
 const announcedView = defineLocalState(() => ({ view: undefined as View | undefined }));
 
@@ -72,5 +72,14 @@ export function fireIdleEvents(vim: Editor): void {
   if (hasChanged) fireEvent(vim, 'TextChanged');
   seen.tick = vim.buffer.changedTick;
   if (hasHandlers(vim, 'WinScrolled') || hasHandlers(vim, 'WinResized')) announceViews(vim);
+  vim.messages.showsError = false;
   if (hasHandlers(vim, 'SafeState') && !hasKeys(vim)) fireEvent(vim, 'SafeState');
+  announced(vim).isAtRest = !hasKeys(vim);
+}
+
+/** Whether the key that is now waited for starts a command. Any later wait is for the rest of that. */
+export function endRest(vim: Editor): boolean {
+  const { isAtRest } = announced(vim);
+  announced(vim).isAtRest = false;
+  return isAtRest;
 }

@@ -31,6 +31,22 @@ function readToEnd(clock: Clock): Bytes {
   }
 }
 
+/** A pipe that Node has taken hold of no longer blocks. A file never does, and a terminal still will. */
+function inputPoller(): () => Bytes | undefined {
+  let chunk: Buffer | undefined;
+  return () => {
+    const info = chunk ? undefined : fs.fstatSync(0);
+    if (info?.isFIFO() || info?.isSocket())
+      new (lateModule('node:net').Socket)({ fd: 0, readable: false, writable: false });
+    chunk ??= Buffer.allocUnsafe(1 << 16);
+    try {
+      return chunk.toString('latin1', 0, fs.readSync(0, chunk));
+    } catch (error) {
+      return wouldBlock(error) ? undefined : '';
+    }
+  };
+}
+
 /** Output that nobody reads any more is dropped. */
 function writeToEnd(clock: Clock, descriptor: number, data: Buffer): void {
   for (let done = 0; done < data.length;) {
@@ -57,6 +73,7 @@ export function nodeHost(): Host {
     isSuperuser: process.getuid?.() === 0,
     hostName: () => encodeUtf8(lateModule('node:os').hostname()),
     readStandardInput: () => readToEnd(clock),
+    pollStandardInput: inputPoller(),
     writeOutput: (stream, data) => writeToEnd(clock, stream === 'stdout' ? 1 : 2, Buffer.from(data, 'latin1')),
   };
 }

@@ -1,6 +1,7 @@
 // Node cannot enlarge the stack of a running thread, and a thread with a large one is too slow to start for every run.
 // So tsvim notes the answers of its host. When a script recurses deeply it starts again on a large stack, where those
-// answers are replayed, with nothing done twice, up to the point that it had reached.
+// answers are replayed, with nothing done twice, up to the point that it had reached. It does the same when a script
+// listens for a signal, since Node hands those only to a main thread that is idle.
 import type { Host } from '../host/host.ts';
 
 /** Past this a run is too far on to repeat: strings count by their length, and any other answer as 100. */
@@ -39,7 +40,8 @@ export class Journal {
       this.isClosed = this.answers !== undefined;
       if (this.isClosed) throw new Error('starting again on a larger stack');
     };
-    return interceptedHost({ ...host, growStack }, (name, call) => {
+    const takeSignal = (): boolean => (growStack(), false);
+    return interceptedHost({ ...host, growStack, takeSignal }, (name, call) => {
       if (this.isClosed) return undefined;
       const answer = call();
       this.size += typeof answer === 'string' ? answer.length : 100;

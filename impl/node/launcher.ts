@@ -16,5 +16,8 @@ const outcome = args[0] === AGAIN ? main(args.slice(1), lateModule('node:worker_
 if (typeof outcome === 'number') process.exit(outcome);
 
 const { Worker } = lateModule('node:worker_threads');
-const options = { argv: [AGAIN, ...args], workerData: outcome, resourceLimits: { stackSizeMb: LARGE_STACK_MB } };
+const signal = new Int32Array(new SharedArrayBuffer(4));
+process.on('SIGUSR1', () => Atomics.store(signal, 0, 1));
+const workerData = { answers: outcome, signal };
+const options = { argv: [AGAIN, ...args], workerData, resourceLimits: { stackSizeMb: LARGE_STACK_MB } };
 new Worker(__filename, options).on('exit', (code) => process.exit(code));

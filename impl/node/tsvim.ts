@@ -18,9 +18,18 @@ function run(args: readonly string[], host: Host): number {
   return exitCode;
 }
 
+/** What the main thread hands to the one with the larger stack. It sets the one number in `signal` for each USR1. */
+interface Handover {
+  readonly answers: readonly unknown[];
+  readonly signal: Int32Array;
+}
+
 /** Gives the exit status, or the `answers` with which to call it again on a larger stack. */
-export function main(args: readonly string[], answers?: readonly unknown[]): number | unknown[] {
-  if (answers) return run(args, replaying(nodeHost(), answers));
+export function main(args: readonly string[], handover?: Handover): number | unknown[] {
+  if (handover) {
+    const takeSignal = (): boolean => Atomics.exchange(handover.signal, 0, 0) === 1;
+    return run(args, replaying({ ...nodeHost(), takeSignal }, handover.answers));
+  }
   const journal = new Journal();
   const exitCode = run(args, journal.record(nodeHost()));
   return journal.isClosed ? journal.answers! : exitCode;

@@ -24,6 +24,7 @@ const MAX_FAILURES = 3;
 
 const timerState = defineState(() => ({ byId: new Map<number, Timer>(), lastId: 0 }));
 const newestFirst = (vim: Editor): Timer[] => [...timerState(vim).byId.values()].reverse();
+export const hasTimers = (vim: Editor): boolean => timerState(vim).byId.size > 0;
 const isWaiting = ({ paused, firing }: Timer): boolean => !paused && !firing;
 
 /** The callback stands apart from the script that waits: it is outside its `:try`, and its errors do not stop it. */

@@ -1,10 +1,11 @@
+import { fireEvent, hasHandlers } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { fail } from '../../errors/errors.ts';
 import type { CommandTable } from '../../script/command-table.ts';
 import { sendNewLines } from './buffer-streams.ts';
 import { serveChannels, serveJobs } from './delivery.ts';
 import { jobState, readOutput } from './handles.ts';
-import { serveTimers } from './timers.ts';
+import { hasTimers, serveTimers } from './timers.ts';
 
 /** The longest wait between looks at the budget. */
 const SLICE = 100;
@@ -23,7 +24,13 @@ export function sleep(vim: Editor, milliseconds: number): void {
     else readOutput(vim, wait);
     serveChannels(vim);
     serveJobs(vim);
+    if (hasHandlers(vim, 'SigUSR1') && vim.host.takeSignal?.()) fireEvent(vim, 'SigUSR1');
   }
+}
+
+export function hasThingsToServe(vim: Editor): boolean {
+  const { jobs, channels } = jobState(vim);
+  return jobs.size + channels.size > 0 || hasTimers(vim);
 }
 
 export const sleepCommands: CommandTable = {
