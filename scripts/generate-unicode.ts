@@ -6,6 +6,11 @@ const PROBE = `
 def Probe(): list<string>
   var rows: list<string>
   var last: list<number>
+  set ambiwidth=double
+  var wide = range(0x80, 0x10ffff)->map((_, n) => strwidth(nr2char(n)))
+  set ambiwidth=single noemoji
+  var narrow = range(0x80, 0x10ffff)->map((_, n) => strwidth(nr2char(n)))
+  set emoji
   for code in range(0x80, 0x10ffff)
     var char = nr2char(code)
     var folded = tolower(toupper(char))
@@ -14,6 +19,7 @@ def Probe(): list<string>
     endif
     var row = [strchars('a' .. char, true) == 1 ? 1 : 0, strwidth(char), charclass(char),
       char2nr(toupper(char)) - code, char2nr(tolower(char)) - code, char2nr(folded) - code]
+    row += [wide[code - 0x80] - row[1], row[1] - narrow[code - 0x80]]
     if row != last
       add(rows, join([code] + row))
       last = row
@@ -22,7 +28,7 @@ def Probe(): list<string>
   return rows
 enddef`;
 
-const COLUMNS = ['COMBINING', 'WIDTH', 'CLASS', 'UPPER_OFFSET', 'LOWER_OFFSET', 'FOLD_OFFSET'];
+const COLUMNS = ['COMBINING', 'WIDTH', 'CLASS', 'UPPER_OFFSET', 'LOWER_OFFSET', 'FOLD_OFFSET', 'AMBIGUOUS', 'EMOJI'];
 
 function encodeRuns(rows: number[][], column: number): string {
   const runs = rows.filter((row, index) => row[column] !== rows[index - 1]?.[column]);

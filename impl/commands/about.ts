@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import { message, putRaw } from '../editor/messages.ts';
 import { setVimVariable, vimVariable } from '../editor/vim-variables.ts';
-import { fail, unsupported } from '../errors/errors.ts';
+import { fail } from '../errors/errors.ts';
 import type { CommandTable } from '../script/command-table.ts';
 import { sourceFile } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -62,5 +62,4 @@ export const aboutCommands: CommandTable = {
     },
   },
   options: { run: (vim) => void sourceFile(vim, '$VIMRUNTIME/optwin.vim') },
-  X: { run: () => unsupported('encryption') },
 };

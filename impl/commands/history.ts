@@ -1,8 +1,14 @@
 // `:history` and the functions on the same lists.
-import { isFilteredOut } from '../editor/message-filter.ts';
 import type { Editor } from '../editor/editor.ts';
-import { appendEntry, HISTORY_NAMES, historyOf, isHistoryInUse, useHistory } from '../editor/history.ts';
-import type { HistoryEntry, HistoryName } from '../editor/history.ts';
+import {
+  appendEntry,
+  HISTORY_NAMES,
+  type HistoryEntry,
+  type HistoryName,
+  historyOf,
+  isHistoryInUse,
+  useHistory,
+} from '../editor/history.ts';
 import { message, put, startMessage } from '../editor/messages.ts';
 import { matchesText } from '../editor/patterns.ts';
 import { fail } from '../errors/errors.ts';
@@ -56,7 +62,7 @@ export const historyCommands: CommandTable = {
   history: {
     argument: 'optional',
     run(vim, { argument }) {
-      if (!isHistoryInUse(vim)) return isFilteredOut(vim, NO_HISTORY) ? undefined : message(vim, NO_HISTORY);
+      if (!isHistoryInUse(vim)) return message(vim, NO_HISTORY);
       const [, word, from, comma, to, rest] = /^([a-z:=@>/?]*)\s*(-?\d+)?\s*(?:(,)\s*(-?\d+)?)?\s*(.*)/is.exec(
         argument,
       )!;

@@ -1,11 +1,11 @@
 // Setting, listing and deleting marks, and listing jumps and changes.
-import { isFilteredOut } from '../editor/message-filter.ts';
 import { shownName } from '../editor/buffer-file.ts';
 import { toFirstNonBlank } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { tidyJumps } from '../editor/jump-list.ts';
 import { fileMarks } from '../editor/mark-shifts.ts';
 import { FILE_MARKS, LETTER_MARKS, marksNamed, setMark } from '../editor/marks.ts';
+import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, put, putRaw } from '../editor/messages.ts';
 import type { Place } from '../editor/window.ts';
 import { fail } from '../errors/errors.ts';
@@ -15,7 +15,7 @@ import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
 import { comparePositions, copyPosition, position, type Position } from '../text/position.ts';
-import { displayWidth, printable } from '../text/width.ts';
+import { displayWidth, printable, withCells } from '../text/width.ts';
 
 const pad = (number: number, width: number): Bytes => String(number).padStart(width);
 
@@ -27,7 +27,12 @@ function describe(vim: Editor, { buffer, position: { line } }: Place, lead: numb
   const start = skipWhite(text);
   let end = start;
   for (let used = lead; end < text.length; end += charLength(text, end))
-    if ((used += displayWidth(printable(text.slice(end, end + charLength(text, end))), 8)) >= vim.options.columns)
+    if (
+      (used += displayWidth(
+        printable(text.slice(end, end + charLength(text, end)), vim.cells),
+        withCells(8, vim.cells),
+      )) >= vim.options.columns
+    )
       break;
   return text.slice(start, end);
 }

@@ -88,7 +88,7 @@ function listEntries(vim: Editor, { name, argument, bang }: Invocation): void {
     if ([...parts, entry.text].every((part) => isFilteredOut(vim, part))) return;
     const line = listingLine(vim, entry, at + 1);
     startMessage(vim);
-    putRaw(vim, shownLine(vim, line.head, false) + shownLine(vim, line.text, false));
+    putRaw(vim, shownLine(vim, line.head, false) + shownLine(vim, line.text, vim.window.options.list));
   });
 }
 

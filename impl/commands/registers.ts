@@ -1,11 +1,12 @@
 import type { Editor } from '../editor/editor.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
 import { putRaw } from '../editor/messages.ts';
-import { readRegister, registerState, registerText, type Register } from '../editor/registers.ts';
+import { readRegister, type Register, registerState, registerText } from '../editor/registers.ts';
 import type { CommandRow, CommandTable } from '../script/command-table.ts';
 import type { Bytes } from '../text/bytes.ts';
+import type { CellRules } from '../text/cell-rules.ts';
 import { charLength } from '../text/characters.ts';
-import { charWidth, printable } from '../text/width.ts';
+import { charWidth, printable, withCells } from '../text/width.ts';
 
 const STORED = '"0123456789abcdefghijklmnopqrstuvwxyz-';
 const SPECIAL = '.:%#/=';
@@ -13,16 +14,16 @@ const LABEL_WIDTH = 11;
 const SPECIAL_LABEL_WIDTH = 6;
 
 /** As much of the text as fits, and the room that is then left, which is negative if it was cut. */
-function fitted(text: Bytes, room: number): [Bytes, number] {
+function fitted(cells: CellRules, text: Bytes, room: number): [Bytes, number] {
   let end = 0;
-  while (end < text.length && (room -= charWidth(text, end, 0, 2)) >= 0) end += charLength(text, end);
-  return [printable(text.slice(0, end)), room];
+  while (end < text.length && (room -= charWidth(text, end, 0, withCells(2, cells))) >= 0) end += charLength(text, end);
+  return [printable(text.slice(0, end), cells), room];
 }
 
-function shownContents({ lines, kind }: Register, room: number): Bytes {
+function shownContents(cells: CellRules, { lines, kind }: Register, room: number): Bytes {
   let shown = '';
   for (let index = 0; index < lines.length && room > 1; index++) {
-    const [text, left] = fitted(lines[index], index > 0 ? room - 2 : room);
+    const [text, left] = fitted(cells, lines[index], index > 0 ? room - 2 : room);
     shown += index > 0 ? `^J${text}` : text;
     room = left;
   }
@@ -37,14 +38,14 @@ function showRegisters(vim: Editor, names: Bytes): void {
   for (const name of [...STORED].filter(isWanted)) {
     const register = readRegister(vim, name);
     if (!register || register.lines.every((line) => isFilteredOut(vim, line))) continue;
-    show(name, register.kind, shownContents(register, columns - LABEL_WIDTH));
+    show(name, register.kind, shownContents(vim.cells, register, columns - LABEL_WIDTH));
   }
   for (const name of SPECIAL) {
     const text = registerText(vim, name);
     const isSet = text !== '' || (name === '.' && registerState(vim).inserted !== undefined);
     // The alternate file is listed when `%` is asked for, and not when `#` is.
     if (!isSet || !isWanted(name === '#' ? '%' : name) || isFilteredOut(vim, text)) continue;
-    show(name, 'c', fitted(text, columns - SPECIAL_LABEL_WIDTH)[0]);
+    show(name, 'c', fitted(vim.cells, text, columns - SPECIAL_LABEL_WIDTH)[0]);
   }
 }
 

@@ -1,16 +1,16 @@
 // `:left`, `:center`, `:right` and `:retab`.
+import { indentOf, setIndent, tabsAndSpaces, whiteSpace } from '../editing/indent.ts';
 import { cursorLine, toFirstNonBlank, toWantedScreenCol } from '../editor/cursor.ts';
 import { finishEdit, prepareEdit, writeLine } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
-import { tabStopsOf } from '../editor/screen-columns.ts';
+import { lineWidth, tabStopsOf } from '../editor/screen-columns.ts';
 import { forgetLineUndo } from '../editor/undo.ts';
-import { indentOf, setIndent, tabsAndSpaces } from '../editing/indent.ts';
 import { fail } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { position } from '../text/position.ts';
-import { displayWidth, type TabStops } from '../text/width.ts';
+import { displayWidth, stopsIn, type TabStops } from '../text/width.ts';
 
 type Alignment = 'left' | 'center' | 'right';
 
@@ -23,15 +23,19 @@ function alignmentWidth(vim: Editor, given: number): number {
   return width > 0 ? width : DEFAULT_WIDTH;
 }
 
-/** `undefined` for a blank line. A Tab in the text changes its width as it moves, so that the indent is searched for. */
+/**
+ * `undefined` for a blank line. A Tab in the text changes its width as it moves, so that the indent is searched for.
+ * The line is measured as the window shows it and its indent is not, which tells under 'list'.
+ */
 function alignedIndent(vim: Editor, alignment: Alignment, width: number): number | undefined {
-  const line = cursorLine(vim);
-  const text = line.slice(skipWhite(line)).replace(/[ \t]+$/, '');
-  if (text === '') return undefined;
-  const stops = tabStopsOf(vim.buffer);
-  let indent = width - displayWidth(text, stops, indentOf(vim));
+  const line = cursorLine(vim).replace(/(?<![ \t])[ \t]+$/, '');
+  const text = line.slice(skipWhite(line));
+  const cells = lineWidth(vim, line) - indentOf(vim);
+  if (text === '' || cells <= 0) return undefined;
+  let indent = width - cells;
   if (alignment === 'center') return Math.trunc(indent / 2);
-  const fits = (tried: number): boolean => tried + displayWidth(text, stops, tried) <= width;
+  if (!text.includes('\t')) return indent;
+  const fits = (tried: number): boolean => lineWidth(vim, whiteSpace(vim, 0, tried) + text) <= width;
   while (indent > 0 && !fits(indent)) indent--;
   while (indent > 0 && fits(indent + 1)) indent++;
   return indent;
@@ -102,7 +106,7 @@ function retab(vim: Editor, { first, last, bang, argument }: Invocation): void {
     writeLine(vim, line, text);
     [firstChanged, lastChanged] = [firstChanged || line, line];
   }
-  if (given.length > 1 || (given.length > 0 && typeof tabStopsOf(buffer) !== 'number'))
+  if (given.length > 1 || (given.length > 0 && typeof stopsIn(tabStopsOf(buffer)) !== 'number'))
     buffer.options.vartabstop = argument;
   else if (given.length > 0) buffer.options.tabstop = given[0];
   toWantedScreenCol(vim);

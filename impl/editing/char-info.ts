@@ -1,13 +1,13 @@
 // `ga`, `g8` and `8g8`.
-import { digraphFor } from '../editor/digraphs.ts';
 import { cursorLine } from '../editor/cursor.ts';
+import { digraphFor } from '../editor/digraphs.ts';
 import type { Editor } from '../editor/editor.ts';
 import { message } from '../editor/messages.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength, isCombining } from '../text/characters.ts';
 import { position } from '../text/position.ts';
 import { codePointAt, codePointLength, encodeCodePoint } from '../text/utf8.ts';
-import { printable } from '../text/width.ts';
+import { isPrintableCodePoint, printable } from '../text/width.ts';
 
 /** The code points of the character under the cursor. A NUL is held as a newline, and in a Mac file a newline as CR. */
 function partsAtCursor(vim: Editor): Bytes[] {
@@ -25,7 +25,7 @@ function describeCodePoint(vim: Editor, part: Bytes): Bytes {
   const [hex, octal] = [code.toString(16), code.toString(8)];
   const ending = (digits: Bytes): Bytes => (digraph ? `Oct ${digits}, Digr ${digraph}` : `Octal ${digits}`);
   if (code < 0x80)
-    return `<${code === 10 ? '^J' : printable(part)}>  ${code},  Hex ${hex.padStart(2, '0')},  ${ending(octal.padStart(3, '0'))}`;
+    return `${vim.cells.admits(code) && !isPrintableCodePoint(code) ? `<${part}>  ` : ''}<${code === 10 ? '^J' : printable(part, vim.cells.admits(code) ? undefined : vim.cells)}>  ${code},  Hex ${hex.padStart(2, '0')},  ${ending(octal.padStart(3, '0'))}`;
   const shown = (isCombining(code) ? ' ' : '') + encodeCodePoint(code);
   return `<${shown}> ${code}, Hex ${hex.padStart(code < 0x10000 ? 4 : 8, '0')}, ${ending(octal)}`;
 }

@@ -6,7 +6,7 @@ import { defineState } from '../editor/feature-state.ts';
 import { tabStopsOf } from '../editor/screen-columns.ts';
 import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { tabWidth, type TabStops } from '../text/width.ts';
+import { stopsIn, type TabStops, tabWidth } from '../text/width.ts';
 
 /** What opening a line leaves for Insert mode to act on. */
 export const autoIndentState = defineState(() => ({
@@ -31,7 +31,7 @@ export const autoIndentState = defineState(() => ({
 /** 'shiftwidth', or where that is 0 the width of the tab stop that `screenCol` is in. */
 export function shiftWidth(buffer: Buffer, screenCol = 0): number {
   if (buffer.options.shiftwidth !== 0) return buffer.options.shiftwidth;
-  const stops = tabStopsOf(buffer);
+  const stops = stopsIn(tabStopsOf(buffer));
   if (typeof stops === 'number') return stops;
   let reached = 0;
   return stops.find((width) => (reached += width) > screenCol) ?? stops[stops.length - 1];

@@ -8,7 +8,7 @@ import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength, splitChars } from '../text/characters.ts';
 import { encodeCodePoint } from '../text/utf8.ts';
-import { charWidth, printable } from '../text/width.ts';
+import { charWidth, codePointWidth, printable } from '../text/width.ts';
 
 export { isFilteredOut };
 
@@ -47,10 +47,16 @@ export function shownLine(vim: Editor, text: Bytes, asList: boolean): Bytes {
   let shown = '';
   for (let at = 0, screenCol = 0; at < text.length; at += charLength(text, at)) {
     const char = text.slice(at, at + charLength(text, at));
-    const width = char === '\t' && !chars.tab ? 2 : charWidth(text, at, screenCol, stops);
+    const isInvalid = char.length === 1 && char >= '\x80';
+    const width = isInvalid
+      ? 1
+      : char === '\t' && !chars.tab
+        ? codePointWidth(9, vim.cells)
+        : charWidth(text, at, screenCol, stops);
     if (char === '\t' && chars.tab) shown += shownTab(chars.tab, width);
     else if (char === ' ' && asList) shown += shownSpace(text, at, chars);
-    else if (char.length === 1) shown += printable(char);
+    else if (isInvalid) shown += encodeCodePoint(char.charCodeAt(0));
+    else if (char.length === 1) shown += printable(char, vim.cells);
     else shown += (NO_BREAK_SPACES.includes(char) && chars.nbsp?.[0]) || char;
     screenCol += width;
   }

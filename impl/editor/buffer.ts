@@ -1,10 +1,11 @@
 import type { Bytes } from '../text/bytes.ts';
+import type { CellRules } from '../text/cell-rules.ts';
 import { LineTree } from '../text/line-tree.ts';
-import { Guard, type Entry } from '../values/dict.ts';
+import { type Entry, Guard } from '../values/dict.ts';
 import { scopeDict } from '../values/scope.ts';
 import type { Dict } from '../values/value.ts';
 import { BufferMarks } from './buffer-marks.ts';
-import { bufferOptionsFrom, type BufferOptions, type GlobalOptions } from './options/values.ts';
+import { type BufferOptions, bufferOptionsFrom, type GlobalOptions } from './options/values.ts';
 
 export class Buffer {
   /** Never without a line. Read it freely; change it through edit.ts. */
@@ -25,6 +26,8 @@ export class Buffer {
   constructor(
     readonly number: number,
     globalOptions: GlobalOptions,
+    /** Those of the editor. */
+    readonly cells: CellRules,
   ) {
     this.options = bufferOptionsFrom(globalOptions);
     this.tick.guards = Guard.ReadOnly | Guard.Permanent | Guard.FixedValue;

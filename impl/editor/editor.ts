@@ -1,17 +1,18 @@
 import type { Host } from '../host/host.ts';
 import type { Bytes } from '../text/bytes.ts';
+import { CellRules } from '../text/cell-rules.ts';
 import { scopeDict } from '../values/scope.ts';
 import type { Dict, Value } from '../values/value.ts';
 import { Budget, type Limits } from './budget.ts';
 import { Buffer } from './buffer.ts';
 import { ErrorFlow } from './error-flow.ts';
 import { MessageArea } from './messages.ts';
-import { NO_MODIFIERS, type Modifiers } from './modifiers.ts';
+import { type Modifiers, NO_MODIFIERS } from './modifiers.ts';
 import { defaultOptions, type GlobalOptions } from './options/values.ts';
 import { SourceContext } from './source-context.ts';
 import { createVimVariables } from './vim-variables.ts';
-import { Tab, Window } from './window.ts';
 import { VisualState } from './visual-state.ts';
+import { Tab, Window } from './window.ts';
 
 /** What the editor state needs from the layers above it. The entry supplies it. */
 export interface Services {
@@ -55,6 +56,7 @@ export type Mode = 'normal' | 'operator-pending' | 'insert' | 'replace' | 'virtu
 export class Editor {
   /** The global value of every option. */
   readonly options: GlobalOptions = defaultOptions();
+  readonly cells = new CellRules(this.options);
   readonly messages = new MessageArea();
   readonly flow = new ErrorFlow();
   readonly visual = new VisualState();
@@ -96,7 +98,7 @@ export class Editor {
     this.environment = new Map(host.environment);
     this.directory = host.directory;
     this.budget = new Budget(limits);
-    this.buffers = [new Buffer(1, this.options)];
+    this.buffers = [new Buffer(1, this.options, this.cells)];
     this.window = new Window(1000, this.buffers[0], this.options);
     this.tab = new Tab(this.window);
     this.tabs = [this.tab];

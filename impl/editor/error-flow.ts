@@ -106,6 +106,7 @@ export function showError(vim: Editor, text: Bytes, source: Bytes, line: number)
   flow.failed = true;
   flow.loudErrorCount++;
   endSilence(messages);
+  messages.showsError = true;
   vim.services.abandonKeys(vim);
   for (const place of placeLines(vim, source, line, true)) highlightedMessage(vim, place);
   highlightedMessage(vim, text);

@@ -10,3 +10,8 @@ export function isFilteredOut(vim: Editor, text: Bytes): boolean {
     patternOf(vim, filter.pattern, true).test(text, false, matchContext(vim)) === filter.inverted
   );
 }
+
+/** The same for a message that stands alone. */
+export function isMessageFiltered(vim: Editor, text: Bytes): boolean {
+  return !vim.messages.showsError && isFilteredOut(vim, text);
+}

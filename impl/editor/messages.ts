@@ -2,8 +2,9 @@
 import type { Bytes } from '../text/bytes.ts';
 import { isCombining } from '../text/characters.ts';
 import { codePointAt } from '../text/utf8.ts';
-import { displayWidth, printable } from '../text/width.ts';
+import { displayWidth, printable, withCells } from '../text/width.ts';
 import type { Editor } from './editor.ts';
+import { isMessageFiltered } from './message-filter.ts';
 import { setVimVariable } from './vim-variables.ts';
 
 const HISTORY_SIZE = 201;
@@ -38,6 +39,8 @@ export class MessageArea {
   overwrites = false;
   /** Messages have pushed the screen up, after which none is kept. */
   scrolled = false;
+  /** An error is on the screen, after which `:filter` lets whole messages through. */
+  showsError = false;
   /** After a prompt: the next message starts a line in the redirection, but keeps the column on the screen. */
   keepsColumn = false;
   /** One that is not `plain` is highlighted, as errors and warnings are, and never becomes `v:statusmsg`. */
@@ -69,14 +72,14 @@ export function putRaw(vim: Editor, text: Bytes): void {
   area.screen?.(text);
   const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
   const from = lineStart > 0 ? 0 : area.column;
-  area.column = (from + displayWidth(text.slice(lineStart), 8, from)) % vim.options.columns;
+  area.column = (from + displayWidth(text.slice(lineStart), withCells(8, vim.cells), from)) % vim.options.columns;
 }
 
 /** Adds to the current message, with unprintable characters shown as `^X` or `<xx>`. */
 export function put(vim: Editor, text: Bytes): void {
   // A combining character with nothing before it is drawn on a space.
   if (text.charCodeAt(0) >= 0x80 && isCombining(codePointAt(text, 0))) putRaw(vim, ' ');
-  if (text !== '') putRaw(vim, printable(text));
+  if (text !== '') putRaw(vim, printable(text, vim.cells));
 }
 
 /** Begins a new message on a line of its own. */
@@ -147,6 +150,7 @@ export function remember(area: MessageArea, text: Bytes, plain = true): void {
 
 /** A whole message, which `:messages` shows later and `v:statusmsg` holds. */
 export function message(vim: Editor, text: Bytes, shown = text): void {
+  if (isMessageFiltered(vim, text)) return;
   setVimVariable(vim, 'statusmsg', text);
   remember(vim.messages, text);
   startMessage(vim);
@@ -154,6 +158,7 @@ export function message(vim: Editor, text: Bytes, shown = text): void {
 }
 
 export function highlightedMessage(vim: Editor, text: Bytes): void {
+  if (isMessageFiltered(vim, text)) return;
   remember(vim.messages, text, false);
   startMessage(vim);
   put(vim, text);

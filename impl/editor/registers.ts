@@ -1,4 +1,4 @@
-import { fail, FAILED, type ErrorCode } from '../errors/errors.ts';
+import { type ErrorCode, fail, FAILED } from '../errors/errors.ts';
 import { isAlphanumeric, isUpper } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';

@@ -4,7 +4,15 @@ import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
 import { MAX_COL, type Position } from '../text/position.ts';
 import { codePointAt } from '../text/utf8.ts';
-import { charWidth, displayWidth, isPrintableCodePoint, screenColOf, type TabStops } from '../text/width.ts';
+import {
+  charWidth,
+  codePointWidth,
+  displayWidth,
+  isPrintableCodePoint,
+  screenColOf,
+  type TabStops,
+  withCells,
+} from '../text/width.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import type { Window } from './window.ts';
@@ -32,7 +40,7 @@ export interface Cell {
 
 export function tabStopsOf(buffer: Buffer): TabStops {
   const { vartabstop, tabstop } = buffer.options;
-  return vartabstop === '' || vartabstop === '0' ? tabstop : vartabstop.split(',').map(Number);
+  return withCells(vartabstop === '' || vartabstop === '0' ? tabstop : vartabstop.split(',').map(Number), buffer.cells);
 }
 
 function numberColumnWidth({ options, buffer, height }: Window): number {
@@ -86,7 +94,9 @@ function plainWidth(vim: Editor, window: Window, text: Bytes, col: number, scree
     text.charCodeAt(col) === TAB &&
     window.options.list &&
     !(window.options.listchars || vim.options.listchars).includes('tab:');
-  return showsTabAsControl ? 2 : charWidth(text, col, screenCol, tabStopsOf(window.buffer));
+  return showsTabAsControl
+    ? codePointWidth(TAB, vim.cells)
+    : charWidth(text, col, screenCol, tabStopsOf(window.buffer));
 }
 
 /** With 'linebreak', the last break character before a word that does not fit stretches to the end of the row. */
@@ -165,7 +175,8 @@ export function surelyFits({ options }: Buffer, text: Bytes, width: number): boo
   let cells = text.length;
   for (let at = 0; at < text.length && cells < width; at++) {
     const byte = text.charCodeAt(at);
-    if (byte < 0x20 || byte >= 0x7f) cells += (byte === TAB ? Math.max(tabCells, 2) : MAX_CELLS_PER_BYTE) - 1;
+    if (byte < 0x20 || byte >= 0x7f)
+      cells += (byte === TAB ? Math.max(tabCells, MAX_CELLS_PER_BYTE) : MAX_CELLS_PER_BYTE) - 1;
   }
   return cells < width;
 }

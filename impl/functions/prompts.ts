@@ -51,6 +51,10 @@ function ask(vim: Editor, prompt: Value, text: Value = '', prepare?: (line: Comm
   return answer;
 }
 
+export function askSecret(vim: Editor, prompt: Value, text?: Value): Bytes | undefined {
+  return ask(vim, prompt, text, (line) => void (line.isSecret = true));
+}
+
 /** The number that is typed, echoed as it comes. */
 export function askNumber(vim: Editor): number {
   let digits = '';
@@ -119,7 +123,7 @@ export const promptFunctions: FunctionTable = {
   inputsecret: {
     args: [1, 2],
     onError: emptyString,
-    run: (vim, prompt, text) => ask(vim, prompt, text, (line) => void (line.isSecret = true)) ?? '',
+    run: (vim, prompt, text) => askSecret(vim, prompt, text) ?? '',
   },
   inputdialog: {
     args: [1, 3],

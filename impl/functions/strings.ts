@@ -139,7 +139,7 @@ export const stringFunctions: FunctionTable = {
   toupper: ofText((text) => rewriteInChunks(text, toUpper)),
   strtrans: {
     args: [1, 1],
-    run: (vim, text) => rewriteInChunks(lenientText(vim, text), (chunk) => printable(chunk, vim.options.isprint, true)),
+    run: (vim, text) => rewriteInChunks(lenientText(vim, text), (chunk) => printable(chunk, vim.cells, true)),
   },
   sha256: ofText(sha256),
   escape: { args: [2, 2], run: escape },

@@ -1,38 +1,43 @@
 import type { Editor } from '../editor/editor.ts';
-import { defineState } from '../editor/feature-state.ts';
+import { onOptionSet } from '../editor/options/hooks.ts';
 import { tabStopsOf } from '../editor/screen-columns.ts';
+import { allWindows } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionTable } from '../script/function-table.ts';
-import { isAscii, type Bytes } from '../text/bytes.ts';
-import { charLength } from '../text/characters.ts';
-import { codePointAt } from '../text/utf8.ts';
-import { charWidth, displayWidth, type TabStops } from '../text/width.ts';
+import { type Bytes, isAscii } from '../text/bytes.ts';
+import type { WidthRange } from '../text/cell-rules.ts';
+import { charLength, splitChars } from '../text/characters.ts';
+import { charWidth, displayWidth, printable, withCells } from '../text/width.ts';
 import { isNumber, List, type Value } from '../values/value.ts';
 import { lenientInt32, lenientText, requireList } from './arguments.ts';
 
-type WidthRange = readonly [first: number, last: number, width: number];
-
-const widthState = defineState(() => ({ overrides: [] as WidthRange[] }));
-
-/** With no `tabStops`, every ASCII character takes one cell. */
-function measure(vim: Editor, text: Bytes, tabStops: TabStops | undefined, start: number): number {
-  const { overrides } = widthState(vim);
-  let screenCol = start;
-  for (let at = 0, length; at < text.length; at += length) {
-    length = charLength(text, at);
-    const code = codePointAt(text, at);
-    const override =
-      length > 1 && overrides.length > 0 ? overrides.find(([first, last]) => code >= first && code <= last) : undefined;
-    if (override) screenCol += override[2];
-    else screenCol += !tabStops && text.charCodeAt(at) < 0x80 ? 1 : charWidth(text, at, screenCol, tabStops ?? 8);
-  }
-  return screenCol - start;
-}
-
-/** As `strwidth()`. */
+/** As `strwidth()`, for which every ASCII character takes one cell. */
 export function textWidth(vim: Editor, text: Bytes): number {
-  return isAscii(text) ? text.length : measure(vim, text, undefined, 0);
+  if (isAscii(text)) return text.length;
+  const ruler = withCells(8, vim.cells);
+  let width = 0;
+  for (let at = 0; at < text.length; at += charLength(text, at))
+    width += text.charCodeAt(at) < 0x80 ? 1 : charWidth(text, at, 0, ruler);
+  return width;
 }
+
+/** The characters of 'listchars' and 'fillchars' must stay one cell wide. */
+function conflictOfWidths(vim: Editor): 834 | 835 | undefined {
+  const owners = [vim, ...allWindows(vim)];
+  const isWide = (char: Bytes): boolean => char.length > 1 && textWidth(vim, char) > 1;
+  const conflicts = (name: 'listchars' | 'fillchars'): boolean =>
+    owners.some(({ options }) => splitChars(options[name]).some(isWide));
+  return conflicts('listchars') ? 834 : conflicts('fillchars') ? 835 : undefined;
+}
+
+onOptionSet('ambiwidth', (vim) => {
+  const conflict = conflictOfWidths(vim);
+  if (conflict !== undefined) fail(conflict);
+});
+
+onOptionSet(['listchars', 'fillchars'], (vim) => {
+  if (conflictOfWidths(vim) !== undefined) fail(474);
+});
 
 function widthRange(item: Value, index: number): WidthRange {
   if (!(item instanceof List) || item.isNull) fail(1109, index);
@@ -50,7 +55,12 @@ function setCellWidths(vim: Editor, list: Value): void {
   const ranges = items.map(widthRange).sort(([a], [b]) => a - b);
   const overlapping = ranges.find(([first], at) => at > 0 && first <= ranges[at - 1][1]);
   if (overlapping) fail(1113, overlapping[0].toString(16));
-  widthState(vim).overrides = ranges;
+  const { overrides } = vim.cells;
+  vim.cells.overrides = ranges;
+  const conflict = conflictOfWidths(vim);
+  if (conflict === undefined) return;
+  vim.cells.overrides = overrides;
+  fail(conflict);
 }
 
 export const widthFunctions: FunctionTable = {
@@ -60,14 +70,16 @@ export const widthFunctions: FunctionTable = {
     run(vim, source, column: Value = 0) {
       const [text, start] = [lenientText(vim, source), lenientInt32(vim, column)];
       const { list, listchars } = vim.window.options;
-      const shown = list && !/(^|,)tab:/.test(listchars || vim.options.listchars) ? text.replaceAll('\t', '^I') : text;
-      const tabStops = tabStopsOf(vim.buffer);
-      return isAscii(shown) ? displayWidth(shown, tabStops, start) : measure(vim, shown, tabStops, start);
+      const shown =
+        list && !/(^|,)tab:/.test(listchars || vim.options.listchars)
+          ? text.replaceAll('\t', printable('\t', vim.cells))
+          : text;
+      return displayWidth(shown, tabStopsOf(vim.buffer), start);
     },
   },
   setcellwidths: { args: [1, 1], run: setCellWidths },
   getcellwidths: {
     args: [0, 0],
-    run: (vim) => new List(widthState(vim).overrides.map((range) => new List([...range]))),
+    run: (vim) => new List(vim.cells.overrides.map((range) => new List([...range]))),
   },
 };

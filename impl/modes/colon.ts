@@ -1,16 +1,17 @@
 // The keys that run an Ex command: `:`, and `<Cmd>` in a mapping.
+import { cursorLine } from '../editor/cursor.ts';
+import type { Editor } from '../editor/editor.ts';
+import { report } from '../editor/error-flow.ts';
 import { startMessage } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
+import { registerState } from '../editor/registers.ts';
 import { readCommandName } from '../script/lines/command-name.ts';
 import { parseModifiers, skipColons } from '../script/lines/modifiers.ts';
 import { skipRange } from '../script/lines/ranges.ts';
-import type { Editor } from '../editor/editor.ts';
-import { report } from '../editor/error-flow.ts';
-import { registerState } from '../editor/registers.ts';
 import { executeText } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { isSpecialKey, KEY, keyName } from '../text/key-notation.ts';
-import { copyPosition } from '../text/position.ts';
+import { copyPosition, MAX_COL } from '../text/position.ts';
 import { commandLines } from './cmdline/line.ts';
 import { readCommandLine } from './cmdline/read.ts';
 import { keyStream, literalKeys, peekKey, pollKey, runToEnd, stuffKeys } from './key-stream.ts';
@@ -85,6 +86,9 @@ function* colon(vim: Editor, { keys, count, operator }: KeyCommand): Keyed<KeyRe
     stuffKeys(vim, count > 1 ? `.,.+${count - 1}` : '.');
   }
   const text = keys === ':' ? yield* runCommandLine(vim) : runMappedCommand(vim, keys);
+  const { cursor } = vim.window;
+  if (cursor.line <= vim.buffer.lines.count && cursor.col > cursorLine(vim).length && cursor.col < MAX_COL)
+    cursor.col = 0;
   if (operator === undefined) return;
   if (text === undefined) return void (modeState(vim).operator = undefined);
   const { lines } = vim.buffer;

@@ -1,10 +1,18 @@
 // Recording keys into a register, and running a register as keys or as Ex commands (`:help complex-repeat`).
+import { clampCursorCol } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { defineState } from '../editor/feature-state.ts';
 import { message } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
-import { evaluateExpressionRegister, isRegisterName, readRegister, registerState } from '../editor/registers.ts';
-import { requireSpecialRegister, storedName, type Register } from '../editor/registers.ts';
+import {
+  evaluateExpressionRegister,
+  isRegisterName,
+  readRegister,
+  type Register,
+  registerState,
+  requireSpecialRegister,
+  storedName,
+} from '../editor/registers.ts';
 import { fail, FAILED } from '../errors/errors.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { isUpper } from '../text/ascii.ts';
@@ -13,12 +21,12 @@ import { ctrl, KEY } from '../text/key-notation.ts';
 import { commandLines } from './cmdline/line.ts';
 import { readCommandLine, readExpression } from './cmdline/read.ts';
 import { executeTyped } from './colon.ts';
+import { resumingEntry } from './insert/entries.ts';
 import { Recording } from './key-queue.ts';
 import { Sender } from './key-runs.ts';
 import { hasStuffedKeys, keyStream, nextKey, pushKeys, runToEnd, stuffKeys } from './key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyTable } from './key-table.ts';
 import { langmapKey } from './mappings/langmap.ts';
-import { resumingEntry } from './insert/entries.ts';
 
 const macros = defineState(() => ({ lastRun: '' as Bytes }));
 
@@ -121,7 +129,9 @@ export const macroKeys: KeyTable = {
 function runAsCommands(vim: Editor, { argument, last, name }: Invocation): void {
   const { queue } = keyStream(vim);
   const others = queue.length - queue.lengthFrom(Sender.Repeat);
+  const { executing } = keyStream(vim);
   vim.window.cursor.line = last;
+  clampCursorCol(vim);
   if (!pushRegister(vim, argument === '' || argument[0] === name ? '@' : argument[0], true)) throw FAILED;
   const nextLine = function* (): Keyed<Bytes | undefined> {
     if (queue.length > others && queue.firstKey() === ':') yield* nextKey(vim, 'unmapped');
@@ -131,6 +141,7 @@ function runAsCommands(vim: Editor, { argument, last, name }: Invocation): void 
     const text = runToEnd(vim, nextLine());
     if (text !== undefined) executeTyped(vim, text, nextLine, false);
   }
+  keyStream(vim).executing = executing;
 }
 
 const running: CommandRow = { range: 'lines', argument: 'optional', run: runAsCommands };

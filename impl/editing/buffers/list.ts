@@ -90,7 +90,7 @@ function takeOverCurrent(vim: Editor): Buffer | undefined {
 
 function allocate(vim: Editor): Buffer {
   vim.budget.checkItems(vim.buffers.length * 256);
-  const buffer = new Buffer(++workspace(vim).lastBufferNumber, vim.options);
+  const buffer = new Buffer(++workspace(vim).lastBufferNumber, vim.options, vim.cells);
   vim.buffers.push(buffer);
   buffer.loaded = buffer.options.modified = false;
   buffer.changedTick = 0;
@@ -110,6 +110,13 @@ export function bufferForFile(vim: Editor, name: Bytes, request: BufferRequest =
     return known;
   }
   const buffer = (request.reusing && isReusable(vim) && takeOverCurrent(vim)) || allocate(vim);
+  startAfresh(vim, buffer, name, request);
+  fireEvent(vim, 'BufNew', { buffer });
+  if (listed && !bufferFile(buffer).wiped) fireEvent(vim, 'BufAdd', { buffer });
+  return buffer;
+}
+
+function startAfresh(vim: Editor, buffer: Buffer, name: Bytes, { listed = false, line = 0 }: BufferRequest): void {
   nameBuffer(vim, buffer, name);
   buffer.options.buflisted = listed;
   visitsOf(buffer).visits = [{ window: vim.window, position: position(line, 0) }];
@@ -121,8 +128,13 @@ export function bufferForFile(vim: Editor, name: Bytes, request: BufferRequest =
     readErrors: false,
   });
   clearText(buffer);
-  fireEvent(vim, 'BufNew', { buffer });
-  if (listed && !bufferFile(buffer).wiped) fireEvent(vim, 'BufAdd', { buffer });
+}
+
+/** A new buffer for a file, even if that has one, of which no event tells. */
+export function unannouncedBuffer(vim: Editor, name: Bytes): Buffer {
+  const buffer = allocate(vim);
+  startAfresh(vim, buffer, name, { line: 1 });
+  inheritOptions(vim, buffer, 'entered');
   return buffer;
 }
 

@@ -1,6 +1,7 @@
 // The parts of the messages about files, which 'shortmess' abbreviates.
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/file-paths.ts';
+import { isMessageFiltered } from '../../editor/message-filter.ts';
 import { message, put, putRaw, remember, startMessage } from '../../editor/messages.ts';
 import { setVimVariable } from '../../editor/vim-variables.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -39,6 +40,7 @@ function fitted(vim: Editor, text: Bytes): Bytes {
 }
 
 export function fileMessage(vim: Editor, text: Bytes): void {
+  if (isMessageFiltered(vim, text)) return remember(vim.messages, text);
   if (fitted(vim, text) === text) return message(vim, text);
   setVimVariable(vim, 'statusmsg', fitted(vim, text));
   remember(vim.messages, text);

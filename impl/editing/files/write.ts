@@ -1,5 +1,5 @@
 // Writing lines to a file, with the autocommands and the messages.
-import { fireEvent, type EventName } from '../../editor/autocommands.ts';
+import { type EventName, fireEvent } from '../../editor/autocommands.ts';
 import { bufferFile, isModified, isNotFile, markUnmodified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { withBuffer } from '../../editor/buffers.ts';
@@ -9,7 +9,7 @@ import { aborting, attempt, reportCaught, reportText } from '../../editor/error-
 import { absolutePath, hostPath, statFile } from '../../editor/file-paths.ts';
 import { message, putRaw } from '../../editor/messages.ts';
 import { noteWritten } from '../../editor/undo.ts';
-import { errorText, fail, FAILED, VimError, type ErrorCode } from '../../errors/errors.ts';
+import { type ErrorCode, errorText, fail, FAILED, unsupported, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { byteOrderMark } from '../../text/file-encodings.ts';
 import { position } from '../../text/position.ts';
@@ -18,7 +18,7 @@ import { saveOwnUndoFile } from '../undo/persistence.ts';
 import { keepOldContents } from './backup.ts';
 import { convertByScript } from './charconvert.ts';
 import { isConverted } from './decode.ts';
-import { encodeLines, type EncodedLines } from './encode.ts';
+import { type EncodedLines, encodeLines } from './encode.ts';
 import {
   abbreviates,
   fileMessage,
@@ -29,7 +29,7 @@ import {
   progressMessage,
   quotedName,
 } from './messages.ts';
-import { withCommandVariables, type FileOverrides } from './overrides.ts';
+import { type FileOverrides, withCommandVariables } from './overrides.ts';
 import { isReadOnlyFile } from './read.ts';
 import { differsOnDisk } from './timestamps.ts';
 
@@ -205,6 +205,7 @@ function noteSuccess(vim: Editor, write: Write, isExact: boolean): void {
 export function writeBuffer(vim: Editor, request: WriteRequest): boolean {
   try {
     if (vim.sandbox > 0) fail(48);
+    if (request.buffer.options.key !== '') unsupported('encryption');
     writeRange(vim, request);
   } catch (thrown) {
     reportCaught(vim, thrown);

@@ -74,7 +74,7 @@ function passesMargin(vim: Editor, typed: Bytes, width: number): boolean {
   const text = cursorLine(vim);
   const { col } = vim.window.cursor;
   const code = typed === '' ? codePointAt(text, col) : codePointAt(typed, 0);
-  return screenColOf(text, col, tabStopsOf(vim.buffer)) + codePointWidth(code) > width;
+  return screenColOf(text, col, tabStopsOf(vim.buffer)) + codePointWidth(code, vim.cells) > width;
 }
 
 function searchBreak(vim: Editor, { width, typed, typing }: WrapRequest, leader: number): Break | undefined {

@@ -56,6 +56,7 @@ function watchWindowOptions(): void {
 }
 
 function watchBufferOptions(): void {
+  onOptionSet('key', ({ buffer }, { old, value }) => void (buffer.options.modified ||= old !== value));
   onOptionSet('modified', ({ buffer }, { value }) => {
     if (!value) rememberFormat(buffer);
     bufferFile(buffer).setModified = value as boolean;

@@ -3,9 +3,10 @@ import { isModified } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { withTilde } from '../../editor/file-paths.ts';
 import { advanceTo, put, putRaw } from '../../editor/messages.ts';
+import { shownValue } from '../../editor/options/access.ts';
 import { defaultValue } from '../../editor/options/initial.ts';
 import { allOptions, type OptionSpec } from '../../editor/options/specs.ts';
-import { readOption, terminalCodes, type Scope } from '../../editor/options/store.ts';
+import { readOption, type Scope, terminalCodes } from '../../editor/options/store.ts';
 import { terminalDefaults } from '../../editor/options/values.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { keysToNotation } from '../../text/key-notation.ts';
@@ -22,7 +23,7 @@ function keyText(key: Bytes): Bytes {
 }
 
 export function valueText(vim: Editor, spec: OptionSpec, scope: Scope): Bytes {
-  const value = readOption(vim, spec, scope);
+  const value = shownValue(vim, spec, scope);
   const isKey = spec.name.startsWith('wildchar') && value !== 0;
   if (typeof value !== 'string') return isKey ? keyText(keyOfNumber(value as number)) : String(value);
   if (spec.name === 'pastetoggle') return keysToNotation(value, '');

@@ -1,5 +1,5 @@
 // Reading and setting options with all that goes with it: checks, side effects and the OptionSet event.
-import { fail, unsupported, VimError } from '../../errors/errors.ts';
+import { fail, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { canonicalEncoding } from '../../text/encodings.ts';
 import { MAX_COL } from '../../text/position.ts';
@@ -15,8 +15,8 @@ import { setVimVariable } from '../vim-variables.ts';
 import { leastLines } from '../windows/frames.ts';
 import { runOptionHooks } from './hooks.ts';
 import { correctNumber } from './number-rules.ts';
-import { optionSpec, type OptionName, type OptionSpec } from './specs.ts';
-import { noteOrigin, originOf, readOption, terminalCodes, writeOption, type OptionValue, type Scope } from './store.ts';
+import { type OptionName, optionSpec, type OptionSpec } from './specs.ts';
+import { noteOrigin, type OptionValue, originOf, readOption, type Scope, terminalCodes, writeOption } from './store.ts';
 import { stringRule } from './string-rules.ts';
 
 export { onOptionSet } from './hooks.ts';
@@ -53,7 +53,13 @@ export function optionValue(vim: Editor, name: Bytes, scope?: Scope): Value | un
   vim.trace?.('option', spec.name);
   if (spec.is('absent')) return spec.type === 'string' ? '' : 0;
   if (spec.name === 'modified' && scope !== 'global') return +isModified(vim.buffer);
-  return asValue(readOption(vim, spec, scope));
+  return asValue(shownValue(vim, spec, scope));
+}
+
+/** As `readOption`, but a buffer's 'key' is not given away. */
+export function shownValue(vim: Editor, spec: OptionSpec, scope: Scope): OptionValue {
+  const value = readOption(vim, spec, scope);
+  return spec.name === 'key' && scope !== 'global' && value !== '' ? '*****' : value;
 }
 
 /** What to call for an option such as 'operatorfunc': a Funcref or a name; `undefined` where it is empty. */
@@ -85,7 +91,6 @@ function checkString(vim: Editor, spec: OptionSpec, scope: Scope, text: Bytes, c
   if (!isReset && stringRule(name)?.accepts(text) === false) fail(474);
   if (/^(|file|term|make|print)encoding$/.test(name)) return canonicalEncoding(text);
   if (name === 'cryptmethod' && !isReset) return text || 'zip';
-  if (name === 'key' && text !== '') unsupported('encryption');
   if (NAMES_FUNCTION.test(name)) {
     if (text !== '') callbacks(vim).set(`${name}=${text}`, callee ?? resolveCallback(vim, text));
   } else if (HOLDS_EXPRESSION.test(name)) return withScriptNumber(vim, text);

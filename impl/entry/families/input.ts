@@ -1,7 +1,7 @@
-import { keymapCommands } from '../../commands/keymap.ts';
-import { promptBufferFunctions } from '../../modes/insert/prompt.ts';
 import { digraphCommands, digraphFunctions } from '../../commands/digraphs.ts';
+import { encryptionCommands } from '../../commands/encryption.ts';
 import { historyCommands, historyFunctions } from '../../commands/history.ts';
+import { keymapCommands } from '../../commands/keymap.ts';
 import { mappingCommands } from '../../commands/mappings.ts';
 import { commandLineFunctions } from '../../functions/command-line.ts';
 import { completionFunctions } from '../../functions/completion.ts';
@@ -11,6 +11,7 @@ import { typeaheadFunctions } from '../../functions/typeahead.ts';
 import { colonKeys } from '../../modes/colon.ts';
 import { exModeKeys } from '../../modes/ex-mode.ts';
 import { insertCommands, insertKeys } from '../../modes/insert/commands.ts';
+import { promptBufferFunctions } from '../../modes/insert/prompt.ts';
 import { macroCommands, macroKeys } from '../../modes/macros.ts';
 import type { Family } from '../family.ts';
 
@@ -25,6 +26,14 @@ export const inputFamily: Family = {
     completionFunctions,
     promptBufferFunctions,
   ],
-  commands: [insertCommands, macroCommands, mappingCommands, historyCommands, digraphCommands, keymapCommands],
+  commands: [
+    insertCommands,
+    macroCommands,
+    mappingCommands,
+    historyCommands,
+    digraphCommands,
+    keymapCommands,
+    encryptionCommands,
+  ],
   keys: [insertKeys, colonKeys, macroKeys, exModeKeys],
 };

@@ -1,23 +1,34 @@
 // The commands that start Insert, Replace and Virtual Replace mode (`:help inserting`).
-import { onOptionSet } from '../../editor/options/hooks.ts';
 import { hasFormatOption } from '../../editing/comments.ts';
 import { openLine } from '../../editing/open-line.ts';
-import { clampCursorLine, cursorLine, cursorStartScreenCol, isVirtual, toFirstCol } from '../../editor/cursor.ts';
-import { setWantedScreenCol, toFirstNonBlank, toScreenCol, virtualEdit } from '../../editor/cursor.ts';
+import {
+  clampCursorLine,
+  cursorLine,
+  cursorStartScreenCol,
+  isVirtual,
+  setWantedScreenCol,
+  toFirstCol,
+  toFirstNonBlank,
+  toScreenCol,
+  virtualEdit,
+} from '../../editor/cursor.ts';
 import { prepareEdit } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
+import { putRaw } from '../../editor/messages.ts';
 import { modeState } from '../../editor/mode-state.ts';
+import { onOptionSet } from '../../editor/options/hooks.ts';
 import { fail } from '../../errors/errors.ts';
 import type { CommandRow, CommandTable } from '../../script/command-table.ts';
 import { charLength } from '../../text/characters.ts';
 import { ctrl, KEY } from '../../text/key-notation.ts';
 import { copyPosition, MAX_COL } from '../../text/position.ts';
 import { readLiteral } from '../char-entry.ts';
+import { keyStream } from '../key-queue.ts';
 import { isInserting, literalKeys, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
-import { insertMode, insertState } from './start.ts';
 import type { EntryName } from './entries.ts';
+import { insertMode, insertState } from './start.ts';
 
 /** Moves to a screen column as Insert mode would, which may be past the last character. */
 function toScreenColInserting(vim: Editor, screenCol: number): void {
@@ -125,6 +136,9 @@ export const insertCommands: CommandTable = {
     run(vim) {
       modeState(vim).resumeInsert = '';
       insertState(vim).stopping = true;
+      const { recording } = keyStream(vim);
+      if (recording)
+        putRaw(vim, vim.options.shortmess.includes('q') ? 'recording' : `recording @${recording.register}`);
     },
   },
 };
