@@ -4,15 +4,15 @@ import { finishEdit, prepareEdit, writeLine, writeText } from '../../editor/edit
 import type { Editor } from '../../editor/editor.ts';
 import { forward } from '../../editor/stepping.ts';
 import type { Keyed, Region } from '../../modes/key-table.ts';
-import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { copyPosition, MAX_COL, position, type Position } from '../../text/position.ts';
-import { cutBlock, spaces, type BlockCut, type Columns } from '../block.ts';
+import { cutBlock, spaces, type Columns } from '../block.ts';
 import { autoFormat } from '../formatting/auto-format.ts';
 import { autoIndentState } from '../indent.ts';
 import { reindentChangedLine } from '../indenting/reindent.ts';
 import { hasSmartIndent } from '../indenting/smart.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
+import { changedText, copyOf, lineWithCopy, type Block, type Copy } from './block-typing.ts';
 import { deleteRegion } from './delete.ts';
 import { lineCount, isVirtualOperation } from './region.ts';
 
@@ -46,28 +46,14 @@ export function* changeRegion(vim: Editor, region: Region, register: Bytes, inse
   if (kind === 'lines') reindentChangedLine(vim);
   const ended = yield* insert();
   if (block && ended && start.line !== end.line && end.line <= buffer.lines.count) {
-    const typed = textGained(before, buffer.lines.get(start.line), col);
+    const typed = changedText(before, buffer.lines.get(start.line), col);
     if (typed !== '') repeatChange(vim, region, block, typed);
   }
   autoFormat(vim, false, true);
 }
 
-/** One line of a block, with text put before it. A Tab that lies across the edge is split. */
-function insertedLine({ text, start, overLeft, firstWidth }: BlockCut, typed: Bytes): [head: Bytes, tail: Bytes] {
-  const splitsTab = overLeft > 0 && text[start] === '\t';
-  const rest = splitsTab ? spaces(firstWidth - overLeft) : '';
-  return [text.slice(0, start) + spaces(overLeft) + typed + rest, text.slice(splitsTab ? start + 1 : start)];
-}
-
-function appendedLine(cut: BlockCut, typed: Bytes, pads: boolean): [head: Bytes, tail: Bytes] {
-  const { text, end, overRight, lastWidth, shortOfRight } = cut;
-  if (overRight === 0) return [text.slice(0, end) + spaces(pads ? shortOfRight : 0) + typed, text.slice(end)];
-  const last = cut.innerStart === end ? cut.start : cut.innerEnd;
-  return insertedLine({ ...cut, start: last, overLeft: lastWidth - overRight, firstWidth: lastWidth }, typed);
-}
-
 /** Puts the cursor at the block's left or right edge in its first line, padding the line out to it for `A`. */
-function toBlockEdge(vim: Editor, block: NonNullable<Region['block']>, appends: boolean): void {
+function toBlockEdge(vim: Editor, block: Block, appends: boolean): void {
   const { cursor } = vim.window;
   if (cursor.extra > 0) {
     prepareEdit(vim, cursor.line, 1);
@@ -82,36 +68,18 @@ function toBlockEdge(vim: Editor, block: NonNullable<Region['block']>, appends: 
   for (let left = shortOfRight; left > 0; left--) writeText(vim, cursor.line, cursor.col++, 0, ' ');
 }
 
-/** The bytes that a line has gained at `col`, not counting those of a new indent before it. */
-function textGained(before: Bytes, after: Bytes, col: number): Bytes {
-  const reindented = col > skipWhite(before) ? skipWhite(after) - skipWhite(before) : 0;
-  return after.slice(col + reindented, Math.max(0, col + after.length - before.length));
-}
-
-/** Where the cursor was moved before anything was typed, the other lines get the text in that column. */
-function repeatInsert(
-  vim: Editor,
-  region: Region,
-  appends: boolean,
-  typed: Bytes,
-  movedTo: Position | undefined,
-): void {
-  const { start, end } = region;
-  const block = region.block!;
-  const left = movedTo ? screenColAt(vim, movedTo) : block.left;
-  prepareEdit(vim, start.line + 1, end.line - start.line);
+function copyDown(vim: Editor, { start, end }: Region, copy: Copy): void {
+  const count = end.line - start.line;
+  prepareEdit(vim, start.line + 1, count);
   for (let line = start.line + 1; line <= end.line; line++) {
-    const cut = cutBlock(vim, line, { left, right: Math.max(left, block.right) });
-    const isAfter = appends && !movedTo;
-    if (!isAfter && cut.shortOfLeft > 0) continue;
-    const [head, tail] = isAfter ? appendedLine(cut, typed, !block.toLineEnd) : insertedLine(cut, typed);
-    writeLine(vim, line, head + tail);
-    if (!isAfter) finishEdit(vim, line, cut.start);
-    if (line === end.line) vim.buffer.marks.changeEnd = position(line, head.length);
+    const cut = cutBlock(vim, line, copy.block);
+    const halves = lineWithCopy(cut, copy);
+    if (!halves) continue;
+    writeLine(vim, line, halves[0] + halves[1]);
+    if (copy.side === 'left') finishEdit(vim, line, cut.start);
+    if (line === end.line) vim.buffer.marks.changeEnd = position(line, halves[0].length);
   }
-  finishEdit(vim, start.line + 1, 0, end.line - start.line);
-  vim.window.cursor.col = (movedTo ?? start).col;
-  clampCursor(vim);
+  finishEdit(vim, start.line + 1, 0, count);
 }
 
 function toSelectionEnd(vim: Editor, { start, end }: Region): void {
@@ -127,14 +95,13 @@ export function* insertAtRegion(vim: Editor, region: Region, appends: boolean, i
   const { start, block } = region;
   if (block) toBlockEdge(vim, block, appends);
   else if (appends) toSelectionEnd(vim, region);
-  const before = cursorLine(vim);
-  const { col } = vim.window.cursor;
+  const before = block && cutBlock(vim, start.line, block);
   const begun = yield* insert();
-  if (block && begun && vim.window.cursor.line === start.line) {
-    const isMoved =
-      begun.line === start.line && !block.toLineEnd && (appends ? begun.col <= start.col : begun.col !== col);
-    const typed = textGained(before, cursorLine(vim), isMoved ? begun.col : col);
-    if (typed !== '') repeatInsert(vim, region, appends, typed, isMoved ? begun : undefined);
+  const copy = before && begun && vim.window.cursor.line === start.line && copyOf(vim, region, appends, before, begun);
+  if (copy && copy.text !== '') {
+    if (region.end.line <= vim.buffer.lines.count) copyDown(vim, region, copy);
+    vim.window.cursor.col = copy.cursorCol;
+    clampCursor(vim);
   }
   autoFormat(vim, false, true);
 }
