@@ -16,6 +16,10 @@ export class ModeState {
   lastKind: 'exclusive' | 'inclusive' | 'lines' = 'exclusive';
   /** Likewise, a linewise motion includes its last character if the last motion over characters did. */
   wasInclusive = false;
+  /** The first screen column of the last block, or selection within a line, that an operator took. */
+  selectionLeft = 0;
+  /** The last selection ended in that column or with `$`, so that Visual `A` types before its last character. */
+  selectionIsFlat = true;
   /** A backtick that failed after an operator sends the delete of the next command to register 1. */
   failedMarkMotion = false;
   /** The mode that ModeChanged told of last. */

@@ -77,6 +77,17 @@ function settle(vim: Editor, stream: KeyStream, use: KeyUse, wait: boolean): boo
   }
 }
 
+/** A recorded <Esc> is kept from joining what follows into a terminal's sequence when it is played. */
+function recordsSequenceStart({ recording, queue }: KeyStream): boolean {
+  return recording !== undefined && /^\x1b(?:\[\D|\})/.test(queue.front(3));
+}
+
+/** Vim records the key that parts them for each look ahead at such an <Esc> too. */
+export function noteLookAhead(vim: Editor): void {
+  const stream = keyStream(vim);
+  if (recordsSequenceStart(stream) && !stream.queue.has(Sender.Script)) stream.recording!.latest += KEY.Nop;
+}
+
 /** Takes the first key as it stands. */
 function takeFirst(vim: Editor, stream: KeyStream): Bytes {
   const { queue } = stream;
@@ -90,9 +101,7 @@ function takeFirst(vim: Editor, stream: KeyStream): Bytes {
     stream.timedOut = false;
   }
   if (from.sender === Sender.User) {
-    // A recorded <Esc> is kept from joining what follows into a terminal's sequence when it is played.
-    const mayJoin = key === KEY.Esc && stream.recording && /^\x1b(?:\[\D|\})/.test(queue.front(3));
-    noteTyped(vim, stream, mayJoin ? key + KEY.Nop : key);
+    noteTyped(vim, stream, key === KEY.Esc && recordsSequenceStart(stream) ? key + KEY.Nop : key);
   }
   queue.drop(key.length);
   return key;

@@ -15,6 +15,8 @@ export { normalCommand, settleCursor };
 function runWhile(vim: Editor, hasMore: (vim: Editor) => boolean): void {
   modeState(vim).lastKind = 'exclusive';
   modeState(vim).wasInclusive = false;
+  modeState(vim).selectionLeft = 0;
+  modeState(vim).selectionIsFlat = true;
   while (hasMore(vim) && !vim.flow.interrupted) {
     settleCursor(vim);
     runCommand(vim);

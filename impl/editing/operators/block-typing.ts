@@ -49,18 +49,14 @@ export function copyOf(vim: Editor, region: Region, appends: boolean, before: Bl
     return { text: gainAt(text, begun.col, oldLength), block: moved, side: 'left', cursorCol: begun.col };
   }
   const cursorCol = begun.line === line ? Math.min(col, begun.col) : col;
-  const shift = isIndented ? indentWidth(text, stops) - indentWidth(before.text, stops) : 0;
+  const grown = indentWidth(text, stops) - indentWidth(before.text, stops);
+  const shift = isIndented ? grown : 0;
   const [side, edge] = appends ? (['right', before.end] as const) : (['left', before.start] as const);
   const after = cutBlock(vim, line, { left: block.left + shift, right: block.right + shift });
   const shifted = edge + (isIndented ? skipWhite(text) - skipWhite(before.text) : 0);
   const from = block.toLineEnd ? shifted : appends ? readingEnd(after) : after.start;
   // A new indent has pushed the block's text out of it.
-  const isLost =
-    appends &&
-    !isIndented &&
-    from < skipWhite(text) &&
-    skipWhite(text) > skipWhite(before.text) &&
-    edge > skipWhite(before.text);
+  const isLost = appends && grown > 0 && !isIndented && from < skipWhite(text) && edge > skipWhite(before.text);
   return { text: isLost ? '' : gainAt(text, from, before.text.length - edge), block, side, cursorCol };
 }
 

@@ -1,11 +1,12 @@
 // The operators that go on in Insert mode: `c`, and `I` and `A` on a selection.
-import { clampCursor, clampCursorCol, cursorLine, virtualSpanAt } from '../../editor/cursor.ts';
+import { clampCursor, clampCursorCol, cursorLine } from '../../editor/cursor.ts';
 import { finishEdit, prepareEdit, writeLine, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { modeState } from '../../editor/mode-state.ts';
 import { forward } from '../../editor/stepping.ts';
 import type { Keyed, Region } from '../../modes/key-table.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { copyPosition, MAX_COL, position, type Position } from '../../text/position.ts';
+import { copyPosition, position, type Position } from '../../text/position.ts';
 import { cutBlock, spaces, type Columns } from '../block.ts';
 import { autoFormat } from '../formatting/auto-format.ts';
 import { autoIndentState } from '../indent.ts';
@@ -82,13 +83,11 @@ function copyDown(vim: Editor, { start, end }: Region, copy: Copy): void {
   finishEdit(vim, start.line + 1, 0, count);
 }
 
-function toSelectionEnd(vim: Editor, { start, end }: Region): void {
+function toSelectionEnd(vim: Editor, { end }: Region): void {
   const { window, buffer } = vim;
-  const firstCell = start.line === end.line ? virtualSpanAt(vim, start).start : 0;
-  const staysBefore = virtualSpanAt(vim, end).end === firstCell || buffer.marks.lastVisual?.wantedScreenCol === MAX_COL;
   window.cursor = copyPosition(end);
   clampCursorCol(vim);
-  if (cursorLine(vim) !== '' && !staysBefore) forward(buffer.lines, window.cursor);
+  if (cursorLine(vim) !== '' && !modeState(vim).selectionIsFlat) forward(buffer.lines, window.cursor);
 }
 
 export function* insertAtRegion(vim: Editor, region: Region, appends: boolean, insert: Inserter): Keyed<void> {

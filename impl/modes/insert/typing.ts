@@ -18,7 +18,7 @@ import { isSpecialKey, KEY, keyName } from '../../text/key-notation.ts';
 import { MAX_COL } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
-import { keyStream, peekKey, pollKey, takePlainKeys } from '../key-stream.ts';
+import { keyStream, noteLookAhead, peekKey, pollKey, takePlainKeys } from '../key-stream.ts';
 import { expandAbbreviation } from '../mappings/abbreviations.ts';
 import { globalMappings } from '../mappings/table.ts';
 import { appendRedo, appendRedoText } from '../redo.ts';
@@ -84,6 +84,8 @@ function takeBatch(vim: Editor, first: Bytes, width: number): Bytes {
     if (stopsAtWordEnd && !isKeywordKey(vim, key) && isKeywordKey(vim, last)) break;
     pollKey(vim);
   }
+  if (batch.length === 1) noteLookAhead(vim);
+  noteLookAhead(vim);
   backspaceDigraphs(vim).reset(last);
   return batch;
 }
@@ -102,7 +104,10 @@ function insertChar(vim: Editor, char: Bytes, source: CharSource): void {
   const mayBatch =
     vim.mode === 'insert' && !vim.options.revins && !hasCodeIndent(vim) && !hasHandlers(vim, 'InsertCharPre');
   if (mayBatch && isBatched(char)) insertText(vim, (text = takeBatch(vim, char, width)));
-  else penOf(vim).put(char);
+  else {
+    if (isBatched(char)) noteLookAhead(vim);
+    penOf(vim).put(char);
+  }
   const isNumber = source === 'quoted' && isDigit(char.charCodeAt(0));
   appendRedo(vim, isNumber ? `0${char.charCodeAt(0)}${text.slice(1)}` : text === '\x80' ? KEY.Byte80 : text);
 }

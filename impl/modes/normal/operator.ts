@@ -17,7 +17,7 @@ import { moveLines } from '../motions/results.ts';
 import { startRedo } from '../redo.ts';
 import { traitsOf } from './operator-traits.ts';
 import { regionOfArea, regionOfMotion, type Request } from './region.ts';
-import { areaOfSize, selectedArea, sizeOf, type SelectedArea } from './selected-area.ts';
+import { areaOfSize, noteColumns, selectedArea, sizeOf, type SelectedArea } from './selected-area.ts';
 
 const BLOCK = '\x16';
 
@@ -118,6 +118,7 @@ export class Operation implements Request {
     rememberSelection(vim);
     const area = selectedArea(vim, vim.visual.select && this.keys !== 'd');
     vim.visual.lastSize = sizeOf(vim, area);
+    noteColumns(vim, area, vim.visual.lastSize);
     return area;
   }
 

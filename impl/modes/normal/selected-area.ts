@@ -1,6 +1,7 @@
 // What a selection covers, as a value: read from Visual mode, or made again from the size of an earlier one.
 import { alignToChar, cursorScreenCol, placeAtScreenCol, virtualSpanAt } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { modeState } from '../../editor/mode-state.ts';
 import { blockColumns, stepBackFromEnd } from '../../editor/selection.ts';
 import type { SelectionSize, VisualKind } from '../../editor/visual-state.ts';
 import type { LineTree } from '../../text/line-tree.ts';
@@ -76,6 +77,14 @@ export function sizeOf(vim: Editor, { kind, start, end, block, toLineEnd }: Sele
   if (block) return { kind, lines, cells: block.right - block.left + 1 };
   const last = virtualSpanAt(vim, end).end;
   return { kind, lines, cells: lines > 1 ? last : last - virtualSpanAt(vim, start).start + 1 };
+}
+
+/** `.` notes nothing, so that a repeated `A` goes by the selection before it. */
+export function noteColumns(vim: Editor, { start, block }: SelectedArea, { lines, cells }: SelectionSize): void {
+  const state = modeState(vim);
+  const isWidth = block !== undefined || lines === 1;
+  if (isWidth) state.selectionLeft = block?.left ?? virtualSpanAt(vim, start).start;
+  state.selectionIsFlat = cells === MAX_COL || cells === (isWidth ? 1 : state.selectionLeft);
 }
 
 /** As much from the cursor on (`:help visual-repeat`). */

@@ -96,6 +96,11 @@ function hasSource(vim: Editor, kind: CompletionKind): boolean {
   return false;
 }
 
+/** A word of one letter is never found as its own match, but what follows it can be. */
+function canGoOn({ items, kind, original, adds }: Completion): boolean {
+  return items.length > 0 || (original.length <= 1 && !adds && (kind === 'keyword' || kind === 'local'));
+}
+
 /** False for a key that means nothing after CTRL-X. */
 function afterCtrlX(vim: Editor, key: Bytes): boolean {
   const state = completionState(vim);
@@ -113,7 +118,7 @@ function afterCtrlX(vim: Editor, key: Bytes): boolean {
   vim.trace?.('insert', `i_CTRL-X_CTRL-${letter}`);
   const kind =
     KINDS[letter] === 'local' && previous && (isDoubled || previous.kind !== 'local') ? 'keyword' : KINDS[letter];
-  const continues = !isDoubled && previous?.kind === kind && CONTINUABLE.includes(kind) && previous.items.length > 0;
+  const continues = !isDoubled && previous?.kind === kind && CONTINUABLE.includes(kind) && canGoOn(previous);
   [state.prefix, keyStream(vim).completionMode] = ['', ''];
   if (letter === 'Z') finish(vim);
   else if (hasSource(vim, kind)) begin(vim, kind, letter === 'P' || letter === 'L', continues ? previous : undefined);
@@ -136,6 +141,7 @@ function narrow(vim: Editor, completion: Completion, leader: Bytes): void {
   completion.leader = leader;
   if (completion.refreshes || leader.length < completion.searchedLength) {
     search(vim, completion, leader);
+    showText(vim, completion, leader);
     announce(vim, completion, true);
   }
   completion.original = leader;
@@ -173,13 +179,13 @@ function editsLeader(vim: Editor, completion: Completion, key: Bytes): boolean {
   const typed = typedText(vim, completion);
   if (key === KEY.BS || key === ctrl('H')) return eraseFromLeader(vim, completion);
   if (completion.isInserted) return false;
-  if (key === CTRL_L && completion.kind !== 'whole_line') {
-    const word =
-      (completion.selected ?? ((completion.countsBackward ?? completion.backward) ? undefined : completion.shown[0]))
-        ?.word ?? '';
-    if (word.length > typed.length)
-      narrow(vim, completion, typed + word.substr(typed.length, charLength(word, typed.length)));
-    return true;
+  if (key === CTRL_L) {
+    const isLines = completion.kind === 'whole_line';
+    const isAtFirst = !(completion.countsBackward ?? completion.backward) && !isLines;
+    const word = (completion.selected ?? (isAtFirst ? completion.shown[0] : undefined))?.word ?? '';
+    const next = word.substr(typed.length, charLength(word, typed.length));
+    if (next !== '') narrow(vim, completion, typed + next);
+    return next !== '' || !isLines;
   }
   if (!fitsLeader(vim, completion, key)) return false;
   narrow(vim, completion, typed + (replacementFor(vim, key) ?? key));
@@ -193,7 +199,7 @@ function closes(vim: Editor, completion: Completion, key: Bytes): boolean {
   if (key === CTRL_E) {
     select(vim, completion, undefined, true);
     setVimVariable(vim, 'completed_item', describeItem(undefined));
-  } else if (key === CTRL_Y && !completion.selected && isMenuShown(vim)) showText(vim, completion, completion.original);
+  } else if (accepts && !completion.selected) showText(vim, completion, completion.original);
   else if ((key === CTRL_Y || isEnter) && completion.selected && !completion.isInserted)
     select(vim, completion, completion.selected, true);
   if (key === CTRL_E || key === CTRL_Y) vim.trace?.('insert', `complete_CTRL-${letterOf(key)}`);

@@ -64,8 +64,11 @@ export function typedText(vim: Editor, { start }: Completion): Bytes {
 /** Puts `text` in place of what has been completed so far. */
 export function showText(vim: Editor, completion: Completion, text: Bytes): void {
   beforeChange(vim);
-  penOf(vim).takeBackTo(completion.start);
-  penOf(vim).putAll(text);
+  const { adds, original, start } = completion;
+  const kept =
+    adds && text.startsWith(original) && typedText(vim, completion).startsWith(original) ? original.length : 0;
+  penOf(vim).takeBackTo(start + kept);
+  penOf(vim).putAll(text.slice(kept));
 }
 
 function statusOf({ items, selected, countsBackward, adds }: Completion): string {
@@ -76,6 +79,14 @@ function statusOf({ items, selected, countsBackward, adds }: Completion): string
   return items.length === 1
     ? 'The only match'
     : `match ${countsBackward ? items.length - index : index + 1} of ${items.length}`;
+}
+
+function modeTitle(vim: Editor, kind: CompletionKind): string {
+  const { revins, paste } = vim.options;
+  const { recording } = keyStream(vim);
+  const recorded = recording && kind === 'eval' ? `recording @${recording.register}` : '';
+  const name = (revins && vim.mode === 'insert' ? 'REVERSE ' : '') + MODE_TITLES[vim.mode];
+  return `${name}${keyStream(vim).language ? ' (lang)' : ''}${paste ? ' (paste)' : ''} --${recorded}`;
 }
 
 function showLine(vim: Editor, text: Bytes): void {
@@ -105,9 +116,7 @@ export function announce(vim: Editor, completion: Completion, drawsMode: boolean
   if (selected?.file) showLine(vim, `match in file ${selected.file}`);
   if (!showmode && !isQuiet) showLine(vim, statusOf(completion));
   if (showmode && drawsMode && keyStream(vim).wasTyped && isMenuShown(vim) && vim.messages.silent === 0) {
-    const title = isQuiet
-      ? `${MODE_TITLES[vim.mode]} --`
-      : `${adds ? 'Adding ' : ''}${TITLES[kind]} ${statusOf(completion)}`;
+    const title = isQuiet ? modeTitle(vim, kind) : `${adds ? 'Adding ' : ''}${TITLES[kind]} ${statusOf(completion)}`;
     vim.messages.column = 0;
     put(vim, `-- ${title}`);
     vim.messages.column = 0;
@@ -142,7 +151,7 @@ export function setItems(completion: Completion, found: Item[]): void {
   completion.items = completion.backward ? items.reverse() : items;
 }
 
-/** What was typed is taken back meanwhile, so that it is not found itself. That is not done for a second search. */
+/** What was typed is taken back, so that it is not found itself, but not for a second search. The caller shows it again. */
 export function search(vim: Editor, completion: Completion, typed: Bytes): void {
   const callee = functionFor(vim, completion.kind);
   const erased =
@@ -154,8 +163,9 @@ export function search(vim: Editor, completion: Completion, typed: Bytes): void 
       completion,
       callee === undefined ? findItems(vim, completion, typed) : itemsByFunction(vim, callee, completion, typed),
     );
-  } finally {
+  } catch (thrown) {
     penOf(vim).putAll(erased);
+    throw thrown;
   }
 }
 
@@ -172,7 +182,10 @@ export function open(vim: Editor, completion: Completion): void {
     completion.leader = commonStart(words, first.ignoresCase ?? false);
     select(vim, completion, undefined, true);
   } else if (hasCompleteOption(vim, 'noselect')) select(vim, completion, undefined, true);
-  else select(vim, completion, first, !hasCompleteOption(vim, 'noinsert'));
+  else if (hasCompleteOption(vim, 'noinsert')) {
+    if (completion.kind !== 'eval') showText(vim, completion, completion.original);
+    select(vim, completion, first, false);
+  } else select(vim, completion, first, true);
   completion.enterAccepts = hasCompleteOption(vim, 'noinsert') && hasCompleteOption(vim, 'menu');
   announce(vim, completion, functionFor(vim, completion.kind) === undefined);
 }

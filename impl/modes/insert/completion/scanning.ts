@@ -90,7 +90,8 @@ export class Scanner {
     return words
       .filter(
         ({ start, end }, index) =>
-          this.startsAt(text, start) && (start + charLength(text, start) < end || words[index + 1]?.start === end),
+          this.startsAt(text, start) &&
+          (this.typed.length > 1 || start + charLength(text, start) < end || words[index + 1]?.start === end),
       )
       .map(({ start, end }) => ({ col: start, item: this.itemOf(text.slice(start, end)) }));
   }

@@ -85,6 +85,7 @@ interface SourceLine {
   readonly text: Bytes;
   /** Empty for the current buffer. */
   readonly file: Bytes;
+  readonly hasCursor?: boolean;
 }
 
 /** The buffer's lines, with those of each included file after the line that names it (`:help include-search`). */
@@ -92,7 +93,9 @@ function withIncludes(vim: Editor): SourceLine[] {
   const include = optionText(vim, 'include');
   const pattern = include === '' ? undefined : patternOf(vim, include, true);
   const own = vim.buffer.lines.slice(1, vim.buffer.lines.count);
-  const waiting = own.map((text) => ({ text, file: '' })).reverse();
+  const waiting = own
+    .map((text, index): SourceLine => ({ text, file: '', hasCursor: index + 1 === vim.window.cursor.line }))
+    .reverse();
   const seen = new Set(['', vim.buffer.name]);
   const lines: SourceLine[] = [];
   for (let next; (next = waiting.pop());) {
@@ -120,8 +123,13 @@ function fromDefinitions(vim: Editor, scanner: Scanner): Item[] {
   });
 }
 
+/** A match in the cursor's own line ends the search, and is not offered. */
 function fromIncludes(vim: Editor, scanner: Scanner): Item[] {
-  return withIncludes(vim).flatMap(({ text, file }) => scanner.itemsIn([text]).map(foundIn(file)));
+  const lines = withIncludes(vim);
+  const end = lines.findIndex(({ text, hasCursor }) => hasCursor && scanner.itemsIn([text]).length > 0);
+  return lines
+    .slice(0, end < 0 ? undefined : end)
+    .flatMap(({ text, file }) => scanner.itemsIn([text]).map(foundIn(file)));
 }
 
 /** Those after the current one come first. */
