@@ -91,7 +91,8 @@ class Autocommands {
 export const autocommands = defineState(() => new Autocommands());
 
 export function hasHandlers(vim: Editor, event: EventName): boolean {
-  return autocommands(vim).byEvent.has(event);
+  const { byEvent } = autocommands(vim);
+  return byEvent.size > 0 && byEvent.has(event);
 }
 
 export function runningEvent(vim: Editor): RunningEvent | undefined {

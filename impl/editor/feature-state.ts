@@ -1,15 +1,22 @@
 import type { Editor } from './editor.ts';
 
+export interface Owner {
+  readonly localStates: unknown[];
+}
+
 let nextSlot = 0;
 
 /** Declares state that belongs to one feature. Each instance gets its own, made on first use. */
-export function defineState<T>(create: (vim: Editor) => T): (vim: Editor) => T {
+export function defineState<T extends object | true>(create: (vim: Editor) => T): (vim: Editor) => T {
   const slot = nextSlot++;
-  return (vim) => (vim.featureStates[slot] ??= create(vim)) as T;
+  const make = (vim: Editor): T => (vim.featureStates[slot] = create(vim));
+  // So short that V8 inlines it everywhere.
+  return (vim) => (vim.featureStates[slot] as T) || make(vim);
 }
 
 /** The same for state that belongs to each buffer, window or tab page. */
-export function defineLocalState<T>(create: () => T): (owner: { readonly localStates: unknown[] }) => T {
+export function defineLocalState<T extends object>(create: () => T): (owner: Owner) => T {
   const slot = nextSlot++;
-  return (owner) => (owner.localStates[slot] ??= create()) as T;
+  const make = (owner: Owner): T => (owner.localStates[slot] = create());
+  return (owner) => (owner.localStates[slot] as T) || make(owner);
 }

@@ -54,7 +54,7 @@ export function storedName(vim: Editor, name: Bytes, writing: boolean): Bytes {
   return isAlphanumeric(name.charCodeAt(0)) || name === '-' ? name.toLowerCase() : '0';
 }
 
-export const appendsToRegister = (name: Bytes): boolean => isUpper(name.charCodeAt(0));
+export const appendsToRegister = (name: Bytes): boolean => name !== '' && isUpper(name.charCodeAt(0));
 
 /** Evaluates `"=`. A List gives a line for each item. */
 export function evaluateExpressionRegister(vim: Editor): Bytes | undefined {

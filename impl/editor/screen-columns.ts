@@ -1,5 +1,5 @@
 // Where a window shows the characters of a line, with all the options that bear on it.
-import { isWhite, skipWhite } from '../text/ascii.ts';
+import { isWhite, plainLength, skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
 import { MAX_COL, type Position } from '../text/position.ts';
@@ -146,11 +146,11 @@ export function findCell(vim: Editor, window: Window, text: Bytes, col: number, 
   const { linebreak, breakindent, showbreak } = window.options;
   let at = 0;
   if (!linebreak && !breakindent && showbreak === '' && vim.options.showbreak === '') {
-    const limit = Math.min(col, screenCol, text.length);
-    for (let byte; at < limit && (byte = text.charCodeAt(at)) >= 0x20 && byte < 0x7f;) at++;
-    if (at > 0 && text.charCodeAt(at) >= 0x7f) at--;
-    else if (at < text.length && isPlainAt(text, at) && at === limit)
-      return { col: at, screenCol: at, width: 1, lead: 0 };
+    const plain = plainLength(text);
+    at = Math.max(0, Math.min(col, screenCol, plain));
+    if (at < plain) return { col: at, screenCol: at, width: 1, lead: 0 };
+    // What follows may combine with the last plain character.
+    if (at > 0 && at < text.length && text.charCodeAt(at) >= 0x7f) at--;
   }
   const cell = { col: at, screenCol: at, width: 0, lead: 0 };
   while (cell.col < text.length) {
@@ -164,16 +164,11 @@ export function findCell(vim: Editor, window: Window, text: Bytes, col: number, 
   return cell;
 }
 
-function isPlainAt(text: Bytes, at: number): boolean {
-  const byte = text.charCodeAt(at);
-  return byte >= 0x20 && byte < 0x7f;
-}
-
 /** A quick test that a line is narrower than `width`. It may say no to one that is. */
 export function surelyFits({ options }: Buffer, text: Bytes, width: number): boolean {
   const tabCells = options.vartabstop === '' ? options.tabstop : width;
   let cells = text.length;
-  for (let at = 0; at < text.length && cells < width; at++) {
+  for (let at = cells < width ? plainLength(text) : cells; at < text.length && cells < width; at++) {
     const byte = text.charCodeAt(at);
     if (byte < 0x20 || byte >= 0x7f)
       cells += (byte === TAB ? Math.max(tabCells, MAX_CELLS_PER_BYTE) : MAX_CELLS_PER_BYTE) - 1;

@@ -1,7 +1,7 @@
 // Records changes for undo. Moving about in what was recorded is in editing/undo/.
 import type { Bytes } from '../text/bytes.ts';
 import type { LineList } from '../text/packed-lines.ts';
-import { copyPosition, position, type Position } from '../text/position.ts';
+import { copyPosition, MAX_COL, position, type Position } from '../text/position.ts';
 import type { Buffer } from './buffer.ts';
 import { editorSeconds } from './clock.ts';
 import { cursorStartScreenCol, isVirtual } from './cursor.ts';
@@ -62,6 +62,8 @@ export class Step {
   children: Step[] = [];
   /** In the order in which they are to be applied. Read them with `patchesOf`. */
   patches: Patch | undefined = undefined;
+  /** No patch holds a line below this one. It is known only for a step that is still as it was recorded. */
+  reach = MAX_COL;
   cursor: Position = position(0, 0);
   /** Set where the cursor was in virtual space. */
   cursorScreenCol: number | undefined = undefined;
@@ -202,6 +204,7 @@ function beginStep(vim: Editor, buffer: Buffer, tree: UndoTree): void {
     return;
   }
   const step = new Step(tree.current, ++tree.lastNumber, editorSeconds(vim));
+  step.reach = 0;
   step.cursor = copyPosition(vim.window.cursor);
   if (step.cursor.extra > 0 && isVirtual(vim)) step.cursorScreenCol = cursorStartScreenCol(vim);
   step.namedMarks = copyNamedMarks(buffer);
@@ -240,8 +243,9 @@ export function recordLines(vim: Editor, buffer: Buffer, first: number, count: n
   const { lines } = buffer;
   if (!tree.isOpen) beginStep(vim, buffer, tree);
   const step = tree.current;
-  if (step === tree.root || (count === 1 && reusePatch(step, first - 1, lines.count))) return;
+  if (step === tree.root || (count === 1 && first <= step.reach && reusePatch(step, first - 1, lines.count))) return;
   const last = first + count - 1;
+  step.reach = Math.max(step.reach, last);
   const isMany = count >= MANY_LINES && first >= 1 && last <= lines.count;
   const saved = count === 1 ? lines.get(first) : isMany ? lines.list(first, last) : lines.slice(first, last);
   step.patches = new Patch(first - 1, lines.count - (first - 1) - count, saved, step.patches);

@@ -29,3 +29,15 @@ export function skipToWhite(text: Bytes, at = 0): number {
 export function skipDigits(text: Bytes, at = 0): number {
   return skipWhile(text, at, isDigit);
 }
+
+const PRINTABLE = /[ -~]*/y;
+let lastText = '';
+let lastPlainLength = 0;
+
+/** How much of the start of a text is printable ASCII. The last answer is kept, since most questions are about one line. */
+export function plainLength(text: Bytes): number {
+  if (text === lastText) return lastPlainLength;
+  PRINTABLE.lastIndex = 0;
+  PRINTABLE.test((lastText = text));
+  return (lastPlainLength = PRINTABLE.lastIndex);
+}

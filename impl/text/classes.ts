@@ -16,15 +16,19 @@ const NO_BREAK_SPACE = 0xa0;
 const AT_SIGN = 0x40;
 const MAX_CACHED_SETS = 64;
 const cachedSets = new Map<Bytes, CharSet | undefined>();
+let lastValue: Bytes | undefined;
+let lastSet: CharSet | undefined;
 
 /** The set that a value in the format of 'isfname' defines, or `undefined` if the value is invalid. */
 export function charSet(optionValue: Bytes): CharSet | undefined {
+  if (optionValue === lastValue) return lastSet;
   let set = cachedSets.get(optionValue);
   if (set === undefined) {
     if (cachedSets.size >= MAX_CACHED_SETS) cachedSets.clear();
     cachedSets.set(optionValue, (set = parseCharSet(optionValue)));
   }
-  return set;
+  lastValue = optionValue;
+  return (lastSet = set);
 }
 
 function parseCharSet(value: Bytes): CharSet | undefined {

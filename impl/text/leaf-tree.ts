@@ -2,6 +2,7 @@
 import { NO_LINES, type Item, type PackedLines } from './packed-lines.ts';
 
 const MAX_CHILDREN = 32;
+export const NO_LINE = -0x40000000;
 
 /** A leaf, or with `children` a branch. One class serves for both, so that V8 sees a single shape. */
 export class Node {
@@ -44,6 +45,8 @@ export class LeafTree {
   protected leaf = new Node(0, NO_LINES, undefined, 0);
   /** How many lines come before `leaf`. */
   protected before = 0;
+  /** The line that was read or set last, until lines come or go. */
+  protected lastLine = NO_LINE;
   private root = this.leaf;
   private unsettled = 0;
 
@@ -99,6 +102,7 @@ export class LeafTree {
   }
 
   protected grow(lines: number): void {
+    this.lastLine = NO_LINE;
     this.leaf.size += lines;
     this.count += lines;
     this.unsettled += lines;
@@ -123,6 +127,7 @@ export class LeafTree {
     }
     previous.next = next;
     if (next !== undefined) next.previous = previous;
+    this.lastLine = NO_LINE;
     this.count += lines;
     this.unsettled += lines;
     this.settle();

@@ -1,6 +1,6 @@
 // The text in the leaves of a buffer's B-tree. line-tree.ts adds what `:global` needs.
 import type { Bytes } from './bytes.ts';
-import { LeafTree, Node } from './leaf-tree.ts';
+import { LeafTree, NO_LINE, Node } from './leaf-tree.ts';
 import { LineList, NO_LINES, PackedLines, type Item } from './packed-lines.ts';
 
 /** The flags of a leaf are the bits of one small integer. */
@@ -92,8 +92,15 @@ export class LineStore extends LeafTree {
   /** No leaf before this one has a flag. */
   protected firstFlagged: Node | undefined = undefined;
 
+  /** The text of `lastLine`. */
+  private lastText: Bytes = '';
+
   /** A line that does not exist is empty. */
   get(line: number): Bytes {
+    return line === this.lastLine ? this.lastText : this.fetch(line);
+  }
+
+  private fetch(line: number): Bytes {
     let at = line - 1 - this.before;
     if (at < 0 || at >= this.leaf.size) {
       if (line < 1 || line > this.count) return '';
@@ -101,12 +108,14 @@ export class LineStore extends LeafTree {
     }
     const { leaf } = this;
     const item = leaf.items === undefined ? leaf.first + at : leaf.items[at];
-    return typeof item === 'string' ? item : leaf.source.get(item);
+    this.lastLine = line;
+    return (this.lastText = typeof item === 'string' ? item : leaf.source.get(item));
   }
 
   set(line: number, text: Bytes): void {
     const at = this.seek(line);
-    (this.leaf.items ?? itemsOf(this.leaf))[at] = text;
+    (this.leaf.items ?? itemsOf(this.leaf))[at] = this.lastText = text;
+    this.lastLine = line;
   }
 
   slice(first: number, last: number): Bytes[] {
@@ -217,6 +226,7 @@ export class LineStore extends LeafTree {
 
   /** Puts the lines of a list in the place of as many others, and clears their flags. */
   overwrite(line: number, list: LineList): void {
+    this.lastLine = NO_LINE;
     for (let done = 0; done < list.length;) done = this.overwriteLeaf(this.seek(line + done), list, done);
   }
 

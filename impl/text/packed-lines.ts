@@ -26,9 +26,6 @@ function fillStarts(text: Bytes, starts: Uint32Array, count: number): number {
 /** In the text a newline stands between the lines, and a NUL for each newline in one. */
 export class PackedLines {
   readonly hasNul: boolean;
-  /** The line that was cut out last. */
-  private cutIndex = -1;
-  private cut: Bytes = '';
 
   constructor(
     readonly text: Bytes,
@@ -43,11 +40,8 @@ export class PackedLines {
   }
 
   get(index: number): Bytes {
-    if (index === this.cutIndex) return this.cut;
-    const { starts } = this;
-    const cut = this.text.slice(starts[index] - starts[0], starts[index + 1] - 1 - starts[0]);
-    this.cutIndex = index;
-    return (this.cut = this.hasNul ? cut.replaceAll('\0', '\n') : cut);
+    const cut = this.textOf(index, index + 1);
+    return this.hasNul ? cut.replaceAll('\0', '\n') : cut;
   }
 
   /** The text of lines `from` up to `to`. */

@@ -3,6 +3,7 @@ import { placeAtScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
 import { keywordSet } from '../../editor/word-at.ts';
+import { plainLength } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { BLANK_CLASS, charClass, PUNCTUATION_CLASS, type CharSet } from '../../text/classes.ts';
@@ -24,7 +25,9 @@ export class Words {
   }
 
   private classAt(text: Bytes, col: number): number {
-    const kind = charClass(codePointAt(text, col), this.keywords);
+    const byte = col < text.length ? text.charCodeAt(col) : 0;
+    const isGraphic = byte > 0x20 && byte < 0x80;
+    const kind = isGraphic ? PUNCTUATION_CLASS + this.keywords[byte] : charClass(codePointAt(text, col), this.keywords);
     return this.big && kind !== BLANK_CLASS ? PUNCTUATION_CLASS : kind;
   }
 
@@ -35,7 +38,8 @@ export class Words {
 
   /** The column just past the run that holds `col`. */
   runEnd(text: Bytes, col: number, kind = this.classAt(text, col)): number {
-    while (col < text.length && this.classAt(text, col) === kind) col += charLength(text, col);
+    const plain = plainLength(text);
+    while (col < text.length && this.classAt(text, col) === kind) col += col + 1 < plain ? 1 : charLength(text, col);
     return col;
   }
 

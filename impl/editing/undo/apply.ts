@@ -2,12 +2,13 @@
 import { markUnmodified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { clampCursor, clampCursorLine, isVirtual, toScreenCol, toStartOfLine } from '../../editor/cursor.ts';
-import { finishEdit, markModified, writeLines } from '../../editor/edit.ts';
+import { finishEdit, markModified, writeLine, writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { flushBeforeShift } from '../../editor/listeners.ts';
 import { adjustMarks, DELETED, setJumpMark } from '../../editor/marks.ts';
 import { copyLastVisual, copyNamedMarks, patchesOf, undoTreeOf, type Patch, type Step } from '../../editor/undo.ts';
 import { fail } from '../../errors/errors.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL, position } from '../../text/position.ts';
 
 /** How many lines were taken out and put in, for the message. */
@@ -25,13 +26,26 @@ interface Swap {
   readonly differing: number;
 }
 
+function swapLine(vim: Editor, patch: Patch, text: Bytes): Swap {
+  const { buffer } = vim;
+  const first = patch.above + 1;
+  const old = (patch.saved = buffer.lines.get(first));
+  flushBeforeShift(vim, buffer, first);
+  buffer.lines.unflag(first, 1);
+  writeLine(vim, first, text);
+  finishEdit(vim, first, 0);
+  return { first, removed: 1, added: 1, differing: text === old ? 0 : first };
+}
+
 /** Exchanges the lines of a patch with those in the buffer. */
 function swapPatch(vim: Editor, patch: Patch): Swap {
   const { buffer } = vim;
-  const { above, below, lines: added } = patch;
+  const { above, below, saved } = patch;
   const first = above + 1;
   const count = buffer.lines.count - above - below;
   if (count < 0) fail(438);
+  if (count === 1 && typeof saved === 'string') return swapLine(vim, patch, saved);
+  const added = patch.lines;
   const removed = buffer.lines.slice(first, above + count);
   const grown = added.length - count;
   patch.saved = count === 1 ? removed[0] : removed;
@@ -57,17 +71,18 @@ function swapPatches(vim: Editor, step: Step): Swap[] {
     done = patch;
   }
   step.patches = done;
+  step.reach = MAX_COL;
   return swaps;
 }
 
 /** `'[` and `']` go round all the lines that were touched, and `'[` is never below what was the last line. */
 function markTouched({ marks, lines }: Buffer, swaps: readonly Swap[], oldCount: number): void {
-  let [top, bottom] = [oldCount, 0];
-  for (const { first, removed, added } of swaps) {
-    const moved = (line: number): number => (line >= first + removed ? line + added - removed : line);
-    top = Math.min(moved(top), first);
-    bottom = Math.max(moved(bottom), first + Math.max(0, added - 1));
-  }
+  let top = oldCount;
+  let bottom = 0;
+  swaps.forEach(({ first, removed, added }) => {
+    top = Math.min(top >= first + removed ? top + added - removed : top, first);
+    bottom = Math.max(bottom >= first + removed ? bottom + added - removed : bottom, first + Math.max(0, added - 1));
+  });
   marks.changeStart = position(Math.min(top, lines.count), 0);
   marks.changeEnd = position(Math.min(bottom, lines.count), 0);
 }
@@ -104,10 +119,10 @@ function swapText(vim: Editor, step: Step, tally: Tally): void {
   setJumpMark(vim);
   const oldCount = buffer.lines.count;
   const swaps = swapPatches(vim, step);
-  for (const { removed, added } of swaps) {
+  swaps.forEach(({ removed, added }) => {
     tally.removed += removed;
     tally.added += added;
-  }
+  });
   markTouched(buffer, swaps, oldCount);
   window.cursor.line = lineForCursor(swaps, step.cursor.line) ?? window.cursor.line;
   clampCursorLine(vim);

@@ -16,12 +16,17 @@ import { operateOnSelection } from '../normal/operator.ts';
 import { startRedo } from '../redo.ts';
 import { inVisual } from './operators.ts';
 
-const inserter = (vim: Editor, options: InsertOptions): Inserter =>
-  function* () {
-    modeState(vim).operator = undefined;
-    yield* insertMode(vim, options);
-    return vim.flow.interrupted ? undefined : insertState(vim).origin;
-  };
+function* insertForOperator(vim: Editor, options: InsertOptions): ReturnType<Inserter> {
+  modeState(vim).operator = undefined;
+  yield* insertMode(vim, options);
+  return vim.flow.interrupted ? undefined : insertState(vim).origin;
+}
+
+// No generator function is made here: each would have a prototype of its own, which makes V8 slow wherever they run.
+const inserter =
+  (vim: Editor, options: InsertOptions): Inserter =>
+  () =>
+    insertForOperator(vim, options);
 
 const change: OperatorRow = {
   tag: 'c',
