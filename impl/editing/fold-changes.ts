@@ -6,7 +6,7 @@ import { setLine } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
 import { markersOf } from '../editor/folding/levels.ts';
 import { foldingOf, foldsHolding, indexFrom, type Fold } from '../editor/folding/tree.ts';
-import { applyFoldLevel, closedFoldAt, firstClosed, foldsOf, noteFoldChange, setFoldAt } from '../editor/folds.ts';
+import { applyFoldLevel, closedFoldAt, foldPathAt, foldsOf, noteFoldChange, setFoldAt } from '../editor/folds.ts';
 import { onOptionSet } from '../editor/options/access.ts';
 import { fail } from '../errors/errors.ts';
 import { skipDigits } from '../text/ascii.ts';
@@ -100,12 +100,10 @@ export function deleteFolds(vim: Editor, first: number, last: number, allLevels:
   const folds = foldsOf(vim);
   let firstDeleted = 0;
   for (let line = first; line <= last; line++) {
-    const chain = foldsHolding(folds, line);
-    const closed = firstClosed(vim, window, chain);
-    const level = closed < 0 ? chain.length - 1 : closed;
-    if (level < 0) continue;
-    const fold = chain[level];
-    const siblings = level > 0 ? chain[level - 1].nested : folds;
+    const { open, closed } = foldPathAt(vim, line);
+    const fold = closed ?? open.at(-1);
+    if (!fold) continue;
+    const siblings = open.at(closed ? -1 : -2)?.nested ?? folds;
     if (fold.state === 'by-level') for (const inner of fold.nested) inner.state = 'by-level';
     if (window.options.foldmethod !== 'manual') removeMarkers(vim, fold, allLevels);
     else siblings.splice(siblings.indexOf(fold), 1, ...(allLevels ? [] : fold.nested));

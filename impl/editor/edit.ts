@@ -171,10 +171,10 @@ export function replaceText(vim: Editor, line: number, col: number, length: numb
   writeText(vim, line, col, length, text);
 }
 
-/** Sets `'[` and `']`, unless `:lockmarks` is in force. */
+/** Sets `'[` and `']`, unless `:lockmarks` is in force. Each keeps the offset that 'virtualedit' gave it. */
 export function setChangeMarks(vim: Editor, line: number, col: number, endLine: number, endCol: number): void {
   if (vim.modifiers.lockmarks) return;
   const { marks } = vim.buffer;
-  marks.changeStart = position(line, col);
-  marks.changeEnd = position(endLine, endCol);
+  marks.changeStart = position(line, col, marks.changeStart.extra);
+  marks.changeEnd = position(endLine, endCol, marks.changeEnd.extra);
 }

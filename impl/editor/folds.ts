@@ -47,13 +47,24 @@ function isSmall(vim: Editor, window: Window, { first, last }: Fold): boolean {
   return rows <= limit;
 }
 
-/** The index of the outermost closed fold in a chain of nested ones, or -1. */
-export function firstClosed(vim: Editor, window: Window, chain: readonly Fold[]): number {
+/** The folds round a line, from the outside in. */
+export interface FoldPath {
+  /** Those that are shown open. */
+  readonly open: readonly Fold[];
+  /** The one inside them that hides the line. */
+  readonly closed: Fold | undefined;
+}
+
+export function foldPathAt(vim: Editor, line: number, window = vim.window): FoldPath {
+  const open: Fold[] = [];
   let byLevel = false;
-  return chain.findIndex((fold, level) => {
+  for (let fold = foldHolding(foldsOf(vim, window), line); fold; fold = foldHolding(fold.nested, line)) {
     byLevel ||= fold.state === 'by-level';
-    return (byLevel ? level >= window.options.foldlevel : fold.state === 'closed') && !isSmall(vim, window, fold);
-  });
+    const isClosed = byLevel ? open.length >= window.options.foldlevel : fold.state === 'closed';
+    if (isClosed && !isSmall(vim, window, fold)) return { open, closed: fold };
+    open.push(fold);
+  }
+  return { open, closed: undefined };
 }
 
 /** The lines of the outermost closed fold that holds `line`. */
@@ -62,40 +73,57 @@ export function closedFoldAt(
   line: number,
   window = vim.window,
 ): [first: number, last: number] | undefined {
-  if (!mayHaveFolds(vim, window)) return undefined;
-  const chain = foldsHolding(foldsOf(vim, window), line);
-  const fold = chain[firstClosed(vim, window, chain)];
+  const fold = mayHaveFolds(vim, window) ? foldPathAt(vim, line, window).closed : undefined;
   return fold && [fold.first, Math.min(fold.last, window.buffer.lines.count)];
 }
 
-/** Fixes the state that 'foldlevel' gives a fold, so that it can differ from its neighbours. */
-function pinState(window: Window, fold: Fold, level: number): void {
-  if (fold.state !== 'by-level') return;
-  fold.state = level >= window.options.foldlevel ? 'closed' : 'open';
-  for (const inner of fold.nested) inner.state = 'by-level';
+/**
+ * The folds round a line, from the outside in, for opening or closing by hand. As it is reached, each gets the state
+ * that 'foldlevel' gave it for its own, so that it can differ from its neighbours.
+ */
+function* foldsToHandle(vim: Editor, line: number): Generator<Fold> {
+  const { window } = vim;
+  for (const [level, fold] of foldsHolding(foldsOf(vim), line).entries()) {
+    noteFoldChange(window);
+    if (fold.state === 'by-level') {
+      fold.state = level >= window.options.foldlevel ? 'closed' : 'open';
+      for (const inner of fold.nested) inner.state = 'by-level';
+    }
+    yield fold;
+  }
+}
+
+function openOutermost(folds: Iterable<Fold>, allLevels: boolean): boolean {
+  for (const fold of folds) {
+    if (fold.state !== 'closed') continue;
+    fold.state = 'open';
+    if (allLevels) openAll(fold.nested);
+    return true;
+  }
+  return false;
+}
+
+function closeInnermost(folds: Iterable<Fold>, allLevels: boolean): boolean {
+  let innermost: Fold | undefined;
+  for (const fold of folds) {
+    if (allLevels) fold.state = 'closed';
+    else if (fold.state === 'closed') break;
+    innermost = fold;
+  }
+  if (innermost) innermost.state = 'closed';
+  return innermost !== undefined;
 }
 
 /** Opens or closes one level at `line`, or all. `undefined` if no fold is there, else whether one changed. */
 export function setFoldAt(vim: Editor, line: number, opens: boolean, allLevels: boolean): boolean | undefined {
-  const { window } = vim;
-  const chain = foldsHolding(foldsOf(vim), line);
-  if (chain.length === 0) return undefined;
-  noteFoldChange(window);
-  const closed = chain.findIndex((fold, level) => {
-    pinState(window, fold, level);
-    if (allLevels && !opens) fold.state = 'closed';
-    else return fold.state === 'closed';
-  });
-  const target = chain[opens ? closed : closed < 0 ? chain.length - 1 : closed - 1];
-  if (!target) return false;
-  target.state = opens ? 'open' : 'closed';
-  if (opens && allLevels) openAll(target.nested);
-  return true;
+  return (
+    foldHolding(foldsOf(vim), line) && (opens ? openOutermost : closeInnermost)(foldsToHandle(vim, line), allLevels)
+  );
 }
 
 /** As `zv`. */
 export function openFoldsAtCursor(vim: Editor): void {
-  if (mayHaveFolds(vim)) while (setFoldAt(vim, vim.window.cursor.line, true, false));
+  if (mayHaveFolds(vim)) for (const fold of foldsToHandle(vim, vim.window.cursor.line)) fold.state = 'open';
 }
 
 /** For a command that was typed: opens the folds round the cursor if 'foldopen' names `reason`. */

@@ -21,49 +21,71 @@ const DEFAULT_CHANGE_DISTANCE = 79;
 const isFileMark = (name: Bytes): boolean => isUpper(name.charCodeAt(0)) || isDigit(name.charCodeAt(0));
 const unset = (): Position => position(0, 0);
 
-function visualMark(buffer: Buffer, name: '<' | '>'): Position {
-  const area = buffer.marks.lastVisual;
-  if (!area) return unset();
-  const { start, end } = area;
-  const takesStart = ((name === '<') === comparePositions(start, end) < 0 || end.line === 0) && start.line !== 0;
-  const at = takesStart ? start : end;
-  return area.kind === 'V' ? position(at.line, name === '<' ? 0 : MAX_COL) : at;
+/** Where one mark of a buffer is kept, or how it is worked out. One without `set` cannot be set. */
+interface Slot {
+  get(vim: Editor, buffer: Buffer): Position | undefined;
+  set?(vim: Editor, buffer: Buffer, at: Position): void;
 }
 
-function localMark(vim: Editor, buffer: Buffer, name: Bytes): Position | undefined {
-  const { marks } = buffer;
-  switch (name) {
-    case "'":
-    case '`':
-      return vim.window.jumpMark;
-    case '"':
-      return marks.lastExit;
-    case '^':
-      return marks.lastInsert;
-    case '.':
-      return marks.lastChange;
-    case '[':
-      return marks.changeStart;
-    case ']':
-      return marks.changeEnd;
-    case '<':
-    case '>':
-      return visualMark(buffer, name);
-    case '{':
-    case '}':
-      return findParagraph(vim, name === '}' ? 1 : -1, 1)?.to;
-    case '(':
-    case ')':
-      return findSentence(vim, vim.window.cursor, name === ')' ? 1 : -1, 1);
-    default:
-      return isLower(name.charCodeAt(0)) ? (marks.named.get(name) ?? unset()) : undefined;
-  }
-}
+const readOnly = (field: 'lastInsert' | 'lastChange'): Slot => ({ get: (_, { marks }) => marks[field] });
+
+const stored = (field: 'lastExit' | 'changeStart' | 'changeEnd'): Slot => ({
+  get: (_, { marks }) => marks[field],
+  set: (_, { marks }, at) => void (marks[field] = copyPosition(at)),
+});
+
+/** It is read as the earlier or later end, of those that are set, but written as the anchor or the cursor. */
+const selectionEnd = (side: 'start' | 'end'): Slot => ({
+  get(_, { marks: { lastVisual } }) {
+    if (!lastVisual) return unset();
+    const ends = [lastVisual.start, lastVisual.end].filter(({ line }) => line > 0).sort(comparePositions);
+    const at = ends.at(side === 'start' ? 0 : -1) ?? lastVisual.end;
+    return lastVisual.kind === 'V' ? position(at.line, side === 'start' ? 0 : MAX_COL) : at;
+  },
+  set(_, { marks }, at) {
+    marks.lastVisual ??= { kind: 'v', start: unset(), end: unset(), wantedScreenCol: 0 };
+    marks.lastVisual[side] = copyPosition(at);
+  },
+});
+
+/** Set to the cursor itself, it counts as a jump that is never taken back. */
+const beforeJump: Slot = {
+  get: ({ window }) => window.jumpMark,
+  set(vim, _, at) {
+    const { window } = vim;
+    if (at !== window.cursor) return void (window.jumpMark = copyPosition(at));
+    setJumpMark(vim);
+    window.previousJumpMark = copyPosition(window.jumpMark);
+  },
+};
+
+const letter = (name: Bytes): Slot => ({
+  get: (_, { marks }) => marks.named.get(name) ?? unset(),
+  set: (_, { marks }, at) => void marks.named.set(name, copyPosition(at)),
+});
+
+const SIGNS = new Map<Bytes, Slot>([
+  ["'", beforeJump],
+  ['`', beforeJump],
+  ['"', stored('lastExit')],
+  ['[', stored('changeStart')],
+  [']', stored('changeEnd')],
+  ['^', readOnly('lastInsert')],
+  ['.', readOnly('lastChange')],
+  ['<', selectionEnd('start')],
+  ['>', selectionEnd('end')],
+  ['{', { get: (vim) => findParagraph(vim, -1, 1)?.to }],
+  ['}', { get: (vim) => findParagraph(vim, 1, 1)?.to }],
+  ['(', { get: (vim) => findSentence(vim, vim.window.cursor, -1, 1) }],
+  [')', { get: (vim) => findSentence(vim, vim.window.cursor, 1, 1) }],
+]);
+
+const slotOf = (name: Bytes): Slot | undefined => (isLower(name.charCodeAt(0)) ? letter(name) : SIGNS.get(name));
 
 /** A copy of a mark, with its buffer. It is on line 0 if not set (E20), and `undefined` if there is no such name (E78). */
 export function findMark(vim: Editor, name: Bytes, buffer = vim.buffer): Place | undefined {
   const place = isFileMark(name) ? (fileMarks(vim).get(name) ?? { buffer, position: unset() }) : undefined;
-  const at = place?.position ?? localMark(vim, buffer, name);
+  const at = place?.position ?? slotOf(name)?.get(vim, buffer);
   return at && { buffer: place?.buffer ?? buffer, position: copyPosition(at) };
 }
 
@@ -80,26 +102,14 @@ export function marksNamed(vim: Editor, names: Bytes, buffer = vim.buffer): [nam
 }
 
 /** False for a name that cannot be set. */
-export function setMark(vim: Editor, name: Bytes, where: Position, buffer = vim.buffer): boolean {
-  const { marks } = buffer;
-  const { window } = vim;
-  const at = copyPosition(where);
-  if (name === "'" || name === '`') {
-    if (where !== window.cursor) window.jumpMark = at;
-    else {
-      setJumpMark(vim);
-      window.previousJumpMark = copyPosition(window.jumpMark);
-    }
-  } else if (name === '"') marks.lastExit = at;
-  else if (name === '[') marks.changeStart = at;
-  else if (name === ']') marks.changeEnd = at;
-  else if (name === '<' || name === '>') {
-    marks.lastVisual ??= { kind: 'v', start: unset(), end: unset(), wantedScreenCol: 0 };
-    marks.lastVisual[name === '<' ? 'start' : 'end'] = at;
-  } else if (isLower(name.charCodeAt(0))) marks.named.set(name, at);
-  else if (isFileMark(name)) fileMarks(vim).set(name, { buffer, position: at });
-  else return false;
-  return true;
+export function setMark(vim: Editor, name: Bytes, at: Position, buffer = vim.buffer): boolean {
+  if (isFileMark(name)) {
+    fileMarks(vim).set(name, { buffer, position: copyPosition(at) });
+    return true;
+  }
+  const slot = slotOf(name);
+  slot?.set?.(vim, buffer, at);
+  return slot?.set !== undefined;
 }
 
 /** Before a jump: the cursor becomes the `'` mark and joins the jump list. */

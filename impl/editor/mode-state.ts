@@ -20,6 +20,8 @@ export class ModeState {
   selectionLeft = 0;
   /** The last selection ended in that column or with `$`, so that Visual `A` types before its last character. */
   selectionIsFlat = true;
+  /** After `zy` on a selection, a deleted block loses its trailing white space too, until the next yank. */
+  trimsBlocks = false;
   /** A backtick that failed after an operator sends the delete of the next command to register 1. */
   failedMarkMotion = false;
   /** The mode that ModeChanged told of last. */

@@ -1,6 +1,7 @@
+import { previousChar } from '../text/characters.ts';
 import type { LineTree } from '../text/line-tree.ts';
 import { comparePositions, copyPosition, position, type Position } from '../text/position.ts';
-import { cursorLine, isInserting, isVirtual, leaveLineEnd, virtualEdit, virtualSpanAt } from './cursor.ts';
+import { cursorLine, isInserting, isVirtual, virtualEdit, virtualSpanAt } from './cursor.ts';
 import type { Editor } from './editor.ts';
 import { modeState } from './mode-state.ts';
 import { spanAt } from './screen-columns.ts';
@@ -29,7 +30,7 @@ export function rememberSelection(vim: Editor): void {
 function stepOffLineEnd(vim: Editor): void {
   const { cursor } = vim.window;
   if (cursor.col === 0 || cursor.col < cursorLine(vim).length) return;
-  leaveLineEnd(vim);
+  cursor.col = previousChar(cursorLine(vim), cursor.col);
   const { start, end } = spanAt(vim, cursor);
   cursor.extra = virtualEdit(vim) === 'all' ? end - start + 1 : 0;
 }

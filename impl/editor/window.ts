@@ -17,8 +17,9 @@ export class Window {
   wantedScreenCol = 0;
   /** The wanted column is to be taken from the cursor when it is next needed. */
   wantsCursorCol = true;
-  /** The cursor keeps to one end of a Tab for as long as it stays on it, even when Visual mode starts or ends. */
-  tabSide: { readonly at: Position; readonly tick: number; readonly atStart: boolean } | undefined = undefined;
+  /** The cursor keeps to one cell of a Tab for as long as it stays on it, even when Visual mode starts or ends. */
+  tabCell: { readonly at: Position; readonly tick: number; readonly offset: number | undefined } | undefined =
+    undefined;
   topLine = 1;
   leftScreenCol = 0;
   /** The cursor line, top line and b:changedtick at which the view was last found good. Line 0 has it checked again. */

@@ -2,7 +2,7 @@ import { commentParts } from '../editing/fold-changes.ts';
 import type { Editor } from '../editor/editor.ts';
 import { evaluateIn, markersOf } from '../editor/folding/levels.ts';
 import { foldsHolding } from '../editor/folding/tree.ts';
-import { closedFoldAt, firstClosed, foldsOf, mayHaveFolds } from '../editor/folds.ts';
+import { closedFoldAt, foldPathAt, foldsOf, mayHaveFolds } from '../editor/folds.ts';
 import { setVimVariable, vimVariable } from '../editor/vim-variables.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { isDigit, isWhite, skipWhite } from '../text/ascii.ts';
@@ -50,7 +50,7 @@ function shownText(vim: Editor, line: number): Bytes {
   const { window } = vim;
   const [first, last] = closedFoldAt(vim, line) ?? [0, 0];
   if (first === 0) return '';
-  const level = firstClosed(vim, window, foldsHolding(foldsOf(vim), line)) + 1;
+  const level = foldPathAt(vim, line).open.length + 1;
   setVimVariable(vim, 'foldstart', line);
   setVimVariable(vim, 'foldend', last);
   setVimVariable(vim, 'foldlevel', level);

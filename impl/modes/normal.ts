@@ -17,6 +17,7 @@ function runWhile(vim: Editor, hasMore: (vim: Editor) => boolean): void {
   modeState(vim).wasInclusive = false;
   modeState(vim).selectionLeft = 0;
   modeState(vim).selectionIsFlat = true;
+  modeState(vim).trimsBlocks = false;
   while (hasMore(vim) && !vim.flow.interrupted) {
     settleCursor(vim);
     runCommand(vim);

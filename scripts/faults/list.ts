@@ -43,7 +43,7 @@ export const FAULTS: readonly Fault[] = [
     'last + 2',
   ),
   fault("J leaves the last line's text twice", 'writeLines(vim, line + 1, count - 1, [])', 'count - 1', 'count - 2'),
-  fault('CTRL-A ignores a minus', 'radix === 10 && !unsigned', '!unsigned', 'unsigned'),
+  fault('CTRL-A ignores a minus', "radix === 10 && !formats.includes('unsigned')", '!', ''),
   fault('a yank drops its last character', 'slice(0, end.col + (inclusive ? 1 : 0))', '? 1', '? 0'),
   fault('a yanked block is a column too wide', 'const width = columns.right - columns.left + 1;', '+ 1', '+ 2'),
   fault(

@@ -98,7 +98,7 @@ export function yankRegion(vim: Editor, region: Region, name: Bytes, trims = fal
 /** Keeps text that is about to be deleted (`:help quote1`, `:help quote-`). */
 export function keepDeleted(vim: Editor, region: Region, name: Bytes, operator: Bytes): void {
   const state = registerState(vim);
-  const text = textOf(vim, region, false);
+  const text = textOf(vim, region, modeState(vim).trimsBlocks);
   const isSmall = region.kind !== 'lines' && region.start.line === region.end.line;
   let register = name === '' ? text : store(vim, name, { ...text, lines: text.lines.slice() });
   if (!isSmall || region.numberedRegister) {

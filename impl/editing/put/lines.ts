@@ -13,8 +13,8 @@ import { lastCharOf, matchIndent, repeated, type Placement, type PutOptions } fr
 interface Gap {
   /** The number that the first new line gets. */
   readonly first: number;
-  /** The line whose indent `]p` copies. */
-  readonly model: number;
+  /** What `]p` matches. */
+  readonly indent: number;
   /** 1 where a line was split to make it. */
   readonly made: number;
 }
@@ -22,7 +22,7 @@ interface Gap {
 /** A closed fold counts as one line. */
 function gapBeside(vim: Editor, line: number, above: boolean): Gap {
   const model = closedFoldAt(vim, line)?.[above ? 0 : 1] ?? line;
-  return { first: above ? model : model + 1, model, made: 0 };
+  return { first: above ? model : model + 1, indent: indentOf(vim, model), made: 0 };
 }
 
 /** In place of selected characters, lines go between the two halves of the cursor's (`:help v_p`). */
@@ -30,9 +30,10 @@ function gapInLine(vim: Editor, before: boolean): Gap {
   const { line, col } = vim.window.cursor;
   const text = cursorLine(vim);
   const at = col + (before ? 0 : charLength(text, col));
+  const indent = indentOf(vim);
   prepareEdit(vim, line, 1);
   writeLines(vim, line, 1, [text.slice(0, at), text.slice(at)]);
-  return { ...gapBeside(vim, line, false), made: 1 };
+  return { ...gapBeside(vim, line, false), indent, made: 1 };
 }
 
 function gapFor(vim: Editor, { kind }: Register, { before = false, replaces }: PutOptions): Gap {
@@ -45,14 +46,13 @@ function gapFor(vim: Editor, { kind }: Register, { before = false, replaces }: P
 export function putLines(vim: Editor, register: Register, options: PutOptions): Placement {
   const { lines } = vim.buffer;
   const { extra } = vim.window.cursor;
-  const { first, model, made } = gapFor(vim, register, options);
+  const { first, indent, made } = gapFor(vim, register, options);
   const isBlank = lines.count === 1 && lines.get(1) === '';
   prepareEdit(vim, isBlank ? 1 : first, isBlank ? 1 : 0);
-  const indent = options.matchesIndent ? indentOf(vim, model) : undefined;
   const added = repeated(vim, register.lines, options.count);
   const last = first + added.length - 1;
   writeLines(vim, first, 0, added);
-  if (indent !== undefined) matchIndent(vim, first, last, indent);
+  if (options.matchesIndent) matchIndent(vim, first, last, indent);
   finishInsert(vim, first, added.length + made);
   const lastPiece = added[added.length - 1];
   const line = options.cursor === 'after' ? Math.min(last + 1, lines.count) : options.cursor ? last : first;

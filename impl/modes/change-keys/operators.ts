@@ -41,8 +41,9 @@ function yankOperator(tag: string, trims: boolean): OperatorRow {
     tag,
     readsOnly: true,
     run(vim, region, { register }) {
-      if (!refusesEmpty(vim, region) && !yankRegion(vim, region, register, trims && region.visual !== undefined))
-        beep(vim);
+      const state = modeState(vim);
+      state.trimsBlocks = trims && region.visual !== undefined;
+      if (!refusesEmpty(vim, region) && !yankRegion(vim, region, register, state.trimsBlocks)) beep(vim);
       clampCursorCol(vim);
     },
   };

@@ -16,8 +16,9 @@ import { comparePositions } from '../../text/position.ts';
 import { readExpression } from '../cmdline/read.ts';
 import { resumeInsert } from '../insert/start.ts';
 import { beep, keyStream, runToEnd, stuffKeys } from '../key-stream.ts';
-import type { KeyCommand, Keyed, KeyResult, KeyRow, OperatorRow } from '../key-table.ts';
+import type { KeyCommand, Keyed, KeyResult, KeyRow, Motion, OperatorRow } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
+import { kindsOfFailed } from '../motions/failures.ts';
 import { startRedo } from '../redo.ts';
 import { readArgumentChar } from './argument-char.ts';
 import { CommandReader } from './command-reader.ts';
@@ -42,7 +43,7 @@ const QUIET_CANCELS = new Set([KEY.Esc, KEY.Nop, '\x01', '\x03', '\x13', '\x18']
 export function settleCursor(vim: Editor): void {
   const { window } = vim;
   clampCursor(vim);
-  if (window.tabSide && comparePositions(window.tabSide.at, window.cursor) !== 0) window.tabSide = undefined;
+  if (window.tabCell && comparePositions(window.tabCell.at, window.cursor) !== 0) window.tabCell = undefined;
   scrollToCursor(vim);
   wantedScreenCol(vim);
 }
@@ -68,6 +69,8 @@ class Command {
   private readonly state: ModeState;
   private register: Bytes = '';
   private waiting: Operation | undefined = undefined;
+  /** The row that has started and not succeeded. */
+  private running: KeyCommand | undefined = undefined;
   private isFirstPart = true;
   private readonly followsFailedMark: boolean;
   /** Those of a command that this one runs inside. */
@@ -193,6 +196,7 @@ class Command {
   private runRow(row: KeyRow, command: KeyCommand): Progress {
     const { vim } = this;
     if (row.repeatable) startRedo(vim, command, command.keys + command.char);
+    this.running = command;
     const result = row.run(vim, command);
     return isKeyed(result) ? this.awaitRow(result, command) : this.endRow(result, command);
   }
@@ -204,8 +208,8 @@ class Command {
   private endRow(result: KeyResult, command: KeyCommand): Progress {
     const { waiting, state } = this;
     if (result === false) return this.refuse();
-    if (result) state.lastKind = result.kind;
-    if (result && result.kind !== 'lines') state.wasInclusive = result.kind === 'inclusive';
+    this.running = undefined;
+    if (result) this.leaveKind(result.kind);
     // The motion may have dropped the operator, as a command line that is cancelled does.
     if (!waiting || state.operator === undefined) return true;
     return lastWork(waiting.onMotion(result ?? { kind: state.lastKind }, command));
@@ -220,9 +224,15 @@ class Command {
     return lastWork(operation.onSelection(this.describe(keys, char)));
   }
 
+  private leaveKind(kind: Motion['kind']): void {
+    this.state.lastKind = kind;
+    if (kind !== 'lines') this.state.wasInclusive = kind === 'inclusive';
+  }
+
   /** However it ended. */
   leave(): void {
-    const { state } = this;
+    const { state, running } = this;
+    if (running) for (const kind of kindsOfFailed(this.vim, running)) this.leaveKind(kind);
     this.vim.mode = 'normal';
     const { messages, flow } = this.vim;
     messages.overwrites = this.outerOverwrites;
@@ -246,8 +256,9 @@ function isDoubled(operator: Bytes, keys: Bytes): boolean {
 function tidyUp(vim: Editor): boolean {
   const { visual, window } = vim;
   publishRegister(vim, '');
-  if (window.cursor.line <= window.buffer.lines.count) alignToChar(vim, window.cursor);
+  // A jump into the middle of the cursor's own character counts as one that went somewhere.
   settleJumpMark(vim);
+  if (window.cursor.line <= window.buffer.lines.count) alignToChar(vim, window.cursor);
   followBindings(vim);
   if (visual.selectResumesIn > 0 && --visual.selectResumesIn === 0) [visual.select, visual.selectRegister] = [true, ''];
   noteModeChange(vim);

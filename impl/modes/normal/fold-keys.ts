@@ -1,11 +1,11 @@
 // `:help fold-commands`
 import { checkFoldsAreManual, createFold, deleteFolds, setFoldsIn } from '../../editing/fold-changes.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { deepestLevel, foldingOf, foldsHolding, indexFrom } from '../../editor/folding/tree.ts';
+import { deepestLevel, foldingOf, indexFrom } from '../../editor/folding/tree.ts';
 import {
   applyFoldLevel,
   closedFoldAt,
-  firstClosed,
+  foldPathAt,
   foldsOf,
   installFolds,
   openFoldsAtCursor,
@@ -70,20 +70,21 @@ function deleteAtCursor(vim: Editor, allLevels: boolean): void {
 
 /** The start of the next fold, or the end of the one before, at any level that is in view. */
 function neighbourFold(vim: Editor, line: number, direction: 1 | -1): number {
-  const chain = foldsHolding(foldsOf(vim), line);
-  const closed = firstClosed(vim, vim.window, chain);
-  const levels = [foldsOf(vim), ...chain.slice(0, closed < 0 ? undefined : closed).map((fold) => fold.nested)];
+  const { open, closed } = foldPathAt(vim, line);
+  const levels = [foldsOf(vim), ...open.map((fold) => fold.nested)];
   return levels.reduce((found, folds, level) => {
     const index = indexFrom(folds, line);
-    return (direction > 0 ? folds[index + Number(level < chain.length)]?.first : folds[index - 1]?.last) ?? found;
+    return (
+      (direction > 0
+        ? folds[index + Number(level < open.length || closed !== undefined)]?.first
+        : folds[index - 1]?.last) ?? found
+    );
   }, line);
 }
 
 /** The edge of the innermost open fold whose edge the line is not on. */
 function foldEdge(vim: Editor, line: number, direction: 1 | -1): number {
-  const chain = foldsHolding(foldsOf(vim), line);
-  const closed = firstClosed(vim, vim.window, chain);
-  const edges = chain.slice(0, closed < 0 ? undefined : closed).map((fold) => (direction > 0 ? fold.last : fold.first));
+  const edges = foldPathAt(vim, line).open.map((fold) => (direction > 0 ? fold.last : fold.first));
   return edges.filter((edge) => edge !== line).pop() ?? line;
 }
 
@@ -93,6 +94,7 @@ function foldMotion(tag: string, find: typeof foldEdge, direction: 1 | -1): KeyR
     run(vim, { count1 }) {
       const { cursor } = vim.window;
       let { line } = cursor;
+      if (find === foldEdge) cursor.extra = 0;
       for (let next; count1-- > 0 && (next = find(vim, line, direction)) !== line;) line = next;
       if (line === cursor.line) return false;
       setJumpMark(vim);

@@ -1,6 +1,7 @@
 // Runs an operator on a motion or a selection, and notes it for `.`.
 import {
   isVirtual,
+  keepTabCell,
   setWantedScreenCol,
   toFirstNonBlank,
   toStartOfLine,
@@ -8,9 +9,11 @@ import {
 } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { modeState } from '../../editor/mode-state.ts';
+import { spanAt } from '../../editor/screen-columns.ts';
 import { rememberSelection } from '../../editor/selection.ts';
+import { byteAt } from '../../editor/stepping.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { copyPosition, MAX_COL } from '../../text/position.ts';
+import { comparePositions, copyPosition, MAX_COL } from '../../text/position.ts';
 import { beep } from '../key-stream.ts';
 import type { KeyCommand, Keyed, Motion, OperatorRow, Region } from '../key-table.ts';
 import { moveLines } from '../motions/results.ts';
@@ -33,6 +36,13 @@ export function currentLines(vim: Editor, command: KeyCommand): Motion | false {
   if (obeysStartOfLine && (takesLines || forcedKind === '' || forcedKind === 'V')) toStartOfLine(vim);
   else if (!yanks) toFirstNonBlank(vim);
   return { kind: 'lines' };
+}
+
+/** A cursor that was on a Tab in the block's first corner counts as on the right edge, if the last line reaches that. */
+function keepRightEdge(vim: Editor, { start, end, cursorBefore }: Region, right: number): void {
+  const { lines } = vim.buffer;
+  if (comparePositions(start, cursorBefore) !== 0 || byteAt(lines, start) !== '\t') return;
+  if (!'\t'.includes(byteAt(lines, end))) keepTabCell(vim, right - spanAt(vim, start).start);
 }
 
 /** One use of an operator, from its keys on. Its methods give the work that is left if the operator reads keys. */
@@ -139,6 +149,7 @@ export class Operation implements Request {
     const lineCount = vim.buffer.lines.count;
     vim.window.cursor = copyPosition(region.start);
     vim.window.wantsCursorCol = true;
+    if (region.block) keepRightEdge(vim, region, region.block.right);
     state.virtualOperator ??= isVirtual(vim);
     vim.mode = 'normal';
     state.operator = this.keys;

@@ -91,8 +91,9 @@ export function noteColumns(vim: Editor, { start, block }: SelectedArea, { lines
 export function areaOfSize(vim: Editor, { kind, lines, cells }: SelectionSize): SelectedArea {
   const { cursor, buffer, wantedScreenCol } = vim.window;
   const far = position(Math.min(cursor.line + lines - 1, buffer.lines.count), cursor.col, cursor.extra);
-  if (cells === MAX_COL) placeAtScreenCol(vim, far, MAX_COL);
-  else if (kind === 'v') placeAtScreenCol(vim, far, lines > 1 ? cells : cursorScreenCol(vim) + cells - 1);
+  // The sum has 32 bits. So `v$` in one line, repeated from the third column on, reaches back to the first.
+  if (kind === 'v' && lines === 1) placeAtScreenCol(vim, far, (cursorScreenCol(vim) + cells - 1) | 0);
+  else if (kind === 'v' || cells === MAX_COL) placeAtScreenCol(vim, far, cells);
   const area = stretch(vim, kind, cursor, far, cells === MAX_COL || wantedScreenCol === MAX_COL);
   if (kind !== '\x16') return area;
   const left = virtualSpanAt(vim, area.start).start;

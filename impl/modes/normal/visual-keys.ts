@@ -7,16 +7,17 @@ import {
   moveDown,
   placeAtScreenCol,
   setWantedScreenCol,
+  shownScreenCol,
   toWantedScreenCol,
 } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { isRegisterName } from '../../editor/registers.ts';
 import { blockColumns, endVisual, rememberSelection } from '../../editor/selection.ts';
 import { scrollToCursorLine } from '../../editor/viewport.ts';
-import type { SelectionSize, VisualKind } from '../../editor/visual-state.ts';
+import type { SelectionSize, VisualArea, VisualKind } from '../../editor/visual-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
-import { copyPosition, MAX_COL } from '../../text/position.ts';
+import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
 import { nextKey, ringBell, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, KeyTable } from '../key-table.ts';
 import { leftRightKeys, moveRight } from '../motions/left-right.ts';
@@ -25,57 +26,72 @@ import { startsSelectMode, startVisual } from './select-mode.ts';
 
 const BLOCK = '\x16';
 
-/** `1v`: as much as the last operator took, `count` times over. */
-function selectAsBefore(vim: Editor, { kind, lines, cells }: SelectionSize, count: number, select: boolean): void {
+/** Makes an area the selection, as far as the text still has it. */
+function selectArea(vim: Editor, { kind, start, end, wantedScreenCol }: VisualArea, select: boolean): void {
   const { visual, window } = vim;
-  Object.assign(visual, { active: true, reselects: true, select, anchor: copyPosition(window.cursor) });
-  let startsAt = cursorScreenCol(vim);
-  if (kind !== 'v' || lines > 1) {
-    window.cursor.line += lines * count - 1;
+  Object.assign(visual, { active: true, reselects: true, select, kind });
+  setWantedScreenCol(vim, wantedScreenCol);
+  [visual.anchor, window.cursor] = [start, end].map((at) => {
+    window.cursor = copyPosition(at);
     clampCursor(vim);
-    // Only a last line that is too short for the cursor moves the column that the width is counted from.
-    if (window.cursor.col !== visual.anchor.col) startsAt = cursorScreenCol(vim);
-  }
-  visual.kind = kind;
-  if (cells === MAX_COL || (kind === 'v' && lines > 1)) setWantedScreenCol(vim, cells);
-  else if (kind === BLOCK) setWantedScreenCol(vim, startsAt + cells * count - 1);
-  else if (kind === 'v')
-    setWantedScreenCol(vim, startsAt + cells * count - Number(vim.options.selection !== 'exclusive'));
-  if (kind !== 'V' || cells === MAX_COL) toWantedScreenCol(vim);
-  if (kind !== BLOCK && cells !== MAX_COL) window.wantsCursorCol = true;
+    return window.cursor;
+  });
 }
 
+/** `1v`: as much as the last operator took, `count` times over. Within one line only the width is multiplied. */
+function selectAsBefore(vim: Editor, { kind, lines, cells }: SelectionSize, count: number, select: boolean): void {
+  const { window } = vim;
+  const start = window.cursor;
+  selectArea(vim, { kind, start, end: start, wantedScreenCol: window.wantedScreenCol }, select);
+  const shownAt = cursorScreenCol(vim);
+  const isInOneLine = kind === 'v' && lines === 1;
+  if (!isInOneLine) window.cursor.line += lines * count - 1;
+  clampCursor(vim);
+  if (cells === MAX_COL) return aimAt(vim, MAX_COL);
+  if (kind !== 'V') {
+    // A last line that is too short for the cursor moves the byte from which the width is counted.
+    const isCut = window.cursor.col !== start.col;
+    const past = (isCut ? shownScreenCol(vim, { ...window.cursor, line: start.line }) : shownAt) + cells * count;
+    if (kind === BLOCK) return aimAt(vim, past - 1);
+    aimAt(vim, !isInOneLine ? cells : vim.options.selection === 'exclusive' ? past : past - 1);
+  }
+  window.wantsCursorCol = true;
+}
+
+function aimAt(vim: Editor, screenCol: number): void {
+  setWantedScreenCol(vim, screenCol);
+  toWantedScreenCol(vim);
+}
+
+/** With no earlier size, a count is that many characters or lines. */
+function selectCounted(vim: Editor, command: KeyCommand, kind: VisualKind): KeyResult {
+  const count1 = kind !== 'V' && vim.options.selection === 'exclusive' ? command.count : command.count - 1;
+  if (count1 <= 0) return;
+  return kind === 'V' ? moveDown(vim, count1) && undefined : moveRight(vim, { ...command, count1 }, '\0');
+}
+
+/** The key of a kind starts a selection, turns one of another kind into that, and ends one that is of it. */
 function selecting(kind: VisualKind, alwaysSelect = false): KeyRow['run'] {
   return (vim, command): KeyResult => {
     const { visual } = vim;
     const select = alwaysSelect || startsSelectMode(vim, 'cmd');
     if (visual.active) {
       visual.select = select;
-      if (visual.kind === kind) endVisual(vim);
-      else visual.kind = kind;
-      return;
+      return visual.kind === kind ? endVisual(vim) : void (visual.kind = kind);
     }
     if (command.count > 0 && visual.lastSize) return selectAsBefore(vim, visual.lastSize, command.count, select);
     startVisual(vim, kind, select);
-    const count1 = command.count && command.count - Number(kind === 'V' || vim.options.selection !== 'exclusive');
-    if (count1 > 0)
-      return kind === 'V' ? moveDown(vim, count1) && undefined : moveRight(vim, { ...command, count1 }, '\0');
+    return selectCounted(vim, command, kind);
   };
 }
 
 /** `gv`. In Visual mode the two selections change places. */
 function reselect(vim: Editor, select: boolean): false | void {
-  const { visual, window } = vim;
-  const area = window.buffer.marks.lastVisual;
-  if (!area || area.start.line === 0 || area.end.line === 0 || area.start.line > window.buffer.lines.count)
-    return false;
-  if (visual.active) rememberSelection(vim);
-  Object.assign(visual, { active: true, reselects: true, select, kind: area.kind });
-  setWantedScreenCol(vim, area.wantedScreenCol);
-  window.cursor = visual.anchor = copyPosition(area.start);
-  clampCursor(vim);
-  window.cursor = copyPosition(area.end);
-  clampCursor(vim);
+  const { marks, lines } = vim.buffer;
+  const area = marks.lastVisual;
+  if (!area || area.start.line === 0 || area.end.line === 0 || area.start.line > lines.count) return false;
+  if (vim.visual.active) rememberSelection(vim);
+  selectArea(vim, area, select);
   scrollToCursorLine(vim);
 }
 
@@ -84,21 +100,19 @@ function swapEnds({ visual, window }: Editor): void {
   window.wantsCursorCol = true;
 }
 
+/** Each end of a block stays in its line. The cursor goes to the right edge, or if it is there already to the left. */
 function swapCorners(vim: Editor): void {
   const { anchor, kind } = vim.visual;
   const { cursor } = vim.window;
   if (kind !== BLOCK) return swapEnds(vim);
-  const { col, extra } = cursor;
   const [left, right] = blockColumns(vim, cursor, anchor);
-  const isExclusive = vim.options.selection === 'exclusive';
-  const place = (anchorAt: number, cursorAt: number): void => {
-    placeAtScreenCol(vim, anchor, anchorAt);
-    setWantedScreenCol(vim, cursorAt);
-    toWantedScreenCol(vim);
-  };
-  place(left, right + Number(isExclusive && cursor.line >= anchor.line));
-  if (cursor.col === col && (!isVirtual(vim) || cursor.extra === extra))
-    place(right + Number(isExclusive && cursor.line <= anchor.line), left);
+  const rightFor = (end: Position, other: Position): number =>
+    vim.options.selection === 'exclusive' && end.line >= other.line ? right + 1 : right;
+  const onRight = copyPosition(cursor);
+  placeAtScreenCol(vim, onRight, rightFor(cursor, anchor));
+  const goesLeft = onRight.col === cursor.col && (onRight.extra === cursor.extra || !isVirtual(vim));
+  placeAtScreenCol(vim, anchor, goesLeft ? rightFor(anchor, cursor) : left);
+  aimAt(vim, goesLeft ? left : rightFor(cursor, anchor));
 }
 
 function leaveVisual(vim: Editor): void {
