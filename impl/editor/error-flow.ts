@@ -25,7 +25,12 @@ export interface PendingErrors {
   readonly line: number;
 }
 
+/** Thrown in place of an error while `isTentative` is set. */
+export const ABANDONED = Symbol('abandoned');
+
 export class ErrorFlow {
+  /** What is running has had no effect, and will be run again if it goes wrong. */
+  isTentative = false;
   /** An error has made the interpreter skip commands. */
   failed = false;
   /** Counts every error, the silenced ones too. Compare it before and after to learn whether there was one. */
@@ -131,6 +136,7 @@ export function warnWithPlace(vim: Editor, text: Bytes): void {
 /** Gives an error and returns. A `severe` one replaces earlier errors of the command as the exception's value. */
 export function reportText(vim: Editor, text: Bytes, severe = false): void {
   const [{ flow }, context] = [vim, blamed(vim)];
+  if (flow.isTentative) throw ABANDONED;
   if (flow.muted > 0) return;
   if (flow.ignored.some((part) => text.includes(part))) return message(vim, text);
   flow.errorCount++;

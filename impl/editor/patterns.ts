@@ -20,9 +20,13 @@ export function keywordOption({ buffer: { options } }: Editor): Bytes {
   return options.lisp ? `45,${options.iskeyword}`.replace(/,$/, '') : options.iskeyword;
 }
 
+const MAX_SCRIPT_PATTERNS = 500;
+
 class EditorContext implements MatchContext {
   /** What `~` stands for in a pattern and in a replacement. */
   lastReplacement: Bytes | undefined = undefined;
+  /** Those that depend on nothing but their source. */
+  readonly scriptPatterns = new Map<Bytes, Pattern>();
 
   constructor(private readonly vim: Editor) {}
 
@@ -126,7 +130,14 @@ export function patternOf(vim: Editor, source: Bytes, magic: boolean = vim.optio
 
 /** A pattern as expressions read it, whatever 'magic' and 'cpoptions' are. */
 export function scriptPattern(vim: Editor, source: Bytes): Pattern {
-  return compiled(vim, source, true, '');
+  const { scriptPatterns } = contextOf(vim);
+  const isUsual = vim.options.regexpengine === 0 && vim.trace === undefined;
+  const known = isUsual ? scriptPatterns.get(source) : undefined;
+  if (known !== undefined) return known;
+  const pattern = compiled(vim, source, true, '');
+  if (scriptPatterns.size >= MAX_SCRIPT_PATTERNS) scriptPatterns.clear();
+  if (isUsual && !pattern.warning && !pattern.helpTags.has('/~')) scriptPatterns.set(source, pattern);
+  return pattern;
 }
 
 /** As `=~`. Throws a VimError for an invalid pattern. */

@@ -114,8 +114,9 @@ function extreme(name: string, beats: (a: VimNumber, b: VimNumber) => boolean): 
     run(_vim, of) {
       const items = of instanceof List ? of.items : of instanceof Dict ? of.entries().map(({ value }) => value) : null;
       let best: VimNumber | undefined;
-      for (const item of items ?? fail(712, name)) {
-        const number = toNumber(item);
+      if (!items) fail(712, name);
+      for (let at = 0; at < items.length; at++) {
+        const number = toNumber(items[at]);
         if (best === undefined || beats(number, best)) best = number;
       }
       return best ?? 0;

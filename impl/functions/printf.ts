@@ -131,6 +131,8 @@ class Formatting {
     if (width > 0 || precision) vim.budget.checkBytes(Math.max(width, conversion === 's' ? 0 : (precision ?? 0)));
     if (conversion === 's')
       return padded(field, '', precision === undefined ? this.text() : this.text().slice(0, precision));
+    if (conversion === 'd' && precision === undefined && width === 0 && field.bits === 64 && field.plus === '')
+      return String(lenientNumber(vim, this.next()));
     if (conversion in BASES) return formatInteger(field, lenientNumber(vim, this.next()));
     if (conversion === 'S') return formatCells(vim, field, this.text());
     if (conversion === 'c') return padded(field, '', String.fromCharCode(lenientInt32(vim, this.next()) & 0xff));
@@ -169,7 +171,9 @@ function formatted(vim: Editor, format: Bytes, values: readonly Value[]): Bytes 
   const formatting = new Formatting(vim, values);
   let text = '';
   let mayHoldNul = false;
-  for (const item of itemsOf(format)) {
+  const items = itemsOf(format);
+  for (let at = 0; at < items.length; at++) {
+    const item = items[at];
     text += item.before + formatting.convert(item);
     mayHoldNul ||= item.conversion === 'c';
   }

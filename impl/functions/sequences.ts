@@ -9,8 +9,19 @@ import { toIndex, toInt32, toText } from '../values/convert.ts';
 import { display } from '../values/format.ts';
 import { add, divide, subtract } from '../values/number.ts';
 import { Blob, List, type Value, type VimNumber } from '../values/value.ts';
-import { emptyList, emptyString, lenientFlag, lenientInt32, lenientNumber, lenientText } from './arguments.ts';
+import {
+  emptyList,
+  emptyString,
+  lenientFlag,
+  lenientIndex,
+  lenientInt32,
+  lenientNumber,
+  lenientText,
+} from './arguments.ts';
 import { requireBlob, requireList } from './arguments.ts';
+
+/** `repeat()` would make padding out of many pieces. */
+const SPACES = ''.padEnd(256);
 
 /** A String ends at its first NUL. */
 export function cutAtNul(text: Bytes): Bytes {
@@ -18,7 +29,29 @@ export function cutAtNul(text: Bytes): Bytes {
   return end < 0 ? text : text.slice(0, end);
 }
 
-function range(vim: Editor, ...args: Value[]): List {
+const isSmall = (value: Value): value is number => typeof value === 'number' && (value | 0) === value;
+
+function range(vim: Editor, first: Value, second?: Value, third?: Value): List {
+  const stride = third ?? 1;
+  if (isSmall(first) && (second === undefined || isSmall(second)) && isSmall(stride) && stride > 0) {
+    const start = second === undefined ? 0 : first;
+    const end = second ?? first - 1;
+    if (end >= start) return new List(countUp(vim, start, Math.floor((end - start) / stride) + 1, stride));
+  }
+  return anyRange(
+    vim,
+    [first, second, third].filter((arg) => arg !== undefined),
+  );
+}
+
+function countUp(vim: Editor, start: number, count: number, stride: number): number[] {
+  vim.budget.checkItems(count);
+  const items = new Array<number>(count);
+  for (let at = 0; at < count; at++) items[at] = start + at * stride;
+  return items;
+}
+
+function anyRange(vim: Editor, args: readonly Value[]): List {
   const errors = vim.flow.errorCount;
   const numbers = args.map((arg) => lenientNumber(vim, arg));
   if (vim.flow.errorCount !== errors) return new List();
@@ -45,7 +78,8 @@ function repeatItems<T>(vim: Editor, items: readonly T[], times: number): T[] {
 }
 
 function repeat(vim: Editor, what: Value, count: Value): Value {
-  const times = Math.max(0, Number(lenientNumber(vim, count)));
+  const times = Math.max(0, lenientIndex(vim, count));
+  if (what === ' ' && times <= SPACES.length) return SPACES.slice(0, times);
   if (what instanceof List) return new List(repeatItems(vim, what.items, times));
   if (what instanceof Blob) return new Blob(repeatItems(vim, what.bytes, times));
   const text = lenientText(vim, what);
@@ -56,12 +90,15 @@ function repeat(vim: Editor, what: Value, count: Value): Value {
 function join(vim: Editor, list: Value, separator: Value = ' '): Bytes {
   const { items, isNull } = requireList(list, 1);
   const between = isNull ? '' : toText(separator);
-  let length = 0;
-  const parts = items.map((item) => {
-    const part = typeof item === 'string' ? item : display(item, () => report(vim, 724), true);
+  let parts = items;
+  for (let at = 0, length = 0; at < items.length; at++) {
+    let part = items[at];
+    if (typeof part !== 'string') {
+      if (parts === items) parts = items.slice();
+      parts[at] = part = display(part, () => report(vim, 724), true);
+    }
     if ((length += part.length + between.length) > vim.budget.maxBytes) vim.budget.checkBytes(length);
-    return part;
-  });
+  }
   return parts.join(between);
 }
 

@@ -73,7 +73,7 @@ function orderingOf(vim: Editor, items: readonly Value[], how: Value, dict: Valu
   if (name === 'n') return numberOrdering(items, (item) => printedNumber(vim, item));
   if (name === 'N') return numberOrdering(items, (item) => lenientNumber(vim, item));
   if (name === 'f') return numberOrdering(items, (item) => attempt(vim, 0, toFloat, item));
-  return scriptOrdering(vim, name, self);
+  return scriptOrdering(vim, typeof name === 'string' ? new Funcref(name) : name, self);
 }
 
 /** A top-down merge sort, which asks for the same comparisons in the same order as Vim does with glibc. */

@@ -10,12 +10,12 @@ import { loadFunction } from '../script/calls/registry.ts';
 import type { UserFunction } from '../script/calls/user-function.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { callValue } from '../script/services.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { isAscii, type Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
 import { toIndex, toInt32, toText } from '../values/convert.ts';
 import { display } from '../values/format.ts';
 import { Funcref, List, type Value } from '../values/value.ts';
-import { checkedText, emptyList, emptyString, lenientText, minusOne } from './arguments.ts';
+import { charactersOf, checkedText, emptyList, emptyString, lenientText, minusOne } from './arguments.ts';
 
 const GROUP_COUNT = 10;
 const WORDS = /[^\x01- ]+/g;
@@ -86,7 +86,8 @@ function matching(otherwise: () => Value, result: (hit: Hit) => Value): Function
     args: [2, 4],
     onError: otherwise,
     run(vim, subject, source, start, count) {
-      const hit = find(vim, subject, source, start, count);
+      const areTexts = typeof subject === 'string' && typeof source === 'string';
+      const hit = areTexts ? findInText(vim, subject, source, start, count) : find(vim, subject, source, start, count);
       return hit ? result(hit) : otherwise();
     },
   };
@@ -207,6 +208,7 @@ export const stringMatchingFunctions: FunctionTable = {
       if (source === undefined) return new List();
       if (source === '' && !keepEmpty && text.length <= SHORT_TEXT && !MAY_HAVE_MARKS.test(text))
         return new List(text.match(WORDS) ?? []);
+      if (source === '\\zs' && !keepEmpty && !vim.trace && isAscii(text)) return new List(charactersOf(vim, text));
       return new List(split(vim, text, scriptPattern(vim, source || '[\\x01- ]\\+'), keepEmpty));
     },
   },

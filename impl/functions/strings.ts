@@ -2,7 +2,7 @@
 import type { Editor } from '../editor/editor.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
-import type { Bytes } from '../text/bytes.ts';
+import { isAscii, type Bytes } from '../text/bytes.ts';
 import { toLower, toUpper } from '../text/case.ts';
 import { charLength, charStart } from '../text/characters.ts';
 import { sha256 } from '../text/sha256.ts';
@@ -14,6 +14,9 @@ import { fromBigInt, MAX_NUMBER, MIN_NUMBER, subtract } from '../values/number.t
 import { Special, type Value, type VimNumber } from '../values/value.ts';
 import { charactersOf, checkedText, emptyString, eagerFlag, lenientInt32, lenientText, minusOne } from './arguments.ts';
 import { requireNonEmptyString, requireString } from './arguments.ts';
+
+/** So many are looked through one by one. */
+const FEW_CHARS = 64;
 
 const ofText = (compute: (text: Bytes) => Value): FunctionRow => ({
   args: [1, 1],
@@ -53,7 +56,23 @@ function escape(vim: Editor, source: Value, special: Value): Bytes {
   return rewriteInChunks(lenientText(vim, source), (text) => escapeChars(text, chars));
 }
 
+/** `replacement` gets the index in `wanted` of a byte that is among those. */
+function replaceBytes(text: Bytes, wanted: Bytes, replacement: (index: number) => Bytes): Bytes {
+  let replaced = '';
+  let copied = 0;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    let index = 0;
+    while (index < wanted.length && wanted.charCodeAt(index) !== code) index++;
+    if (index === wanted.length) continue;
+    replaced += text.slice(copied, at) + replacement(index);
+    copied = at + 1;
+  }
+  return replaced + text.slice(copied);
+}
+
 function escapeChars(text: Bytes, chars: Bytes): Bytes {
+  if (chars.length <= FEW_CHARS && isAscii(text)) return replaceBytes(text, chars, (at) => `\\${chars[at]}`);
   let escaped = '';
   let copied = 0;
   for (let at = 0, length; at < text.length; at += length) {
@@ -74,6 +93,8 @@ function holdsCodePoint(chars: Bytes, code: number): boolean {
 function translate(vim: Editor, source: Value, from: Value, to: Value): Bytes {
   const [text, fromText, toText] = [lenientText(vim, source), checkedText(vim, from), checkedText(vim, to)];
   if (fromText === undefined || toText === undefined) return '';
+  if (fromText.length === toText.length && toText.length <= FEW_CHARS && isAscii(text) && isAscii(fromText + toText))
+    return rewriteInChunks(text, (chunk) => replaceBytes(chunk, fromText, (at) => toText[at]));
   const [fromChars, toChars] = [charactersOf(vim, fromText), charactersOf(vim, toText)];
   const translated = charactersOf(vim, text).map((char) => {
     const at = fromChars.indexOf(char);

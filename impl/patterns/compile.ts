@@ -73,7 +73,8 @@ class Variant {
   private readonly safeLength: number;
   private readonly freeLength: number;
   private readonly hasRivals: boolean;
-  private matcher: Matcher | undefined;
+  private matcher: Matcher | undefined = undefined;
+  private byteResults: (boolean | undefined)[] | undefined = undefined;
 
   constructor(
     private readonly tree: PatternTree,
@@ -108,6 +109,12 @@ class Variant {
       : (this.blockNatives[alphabet] = compileNative(this.tree, this.rules, alphabet, true));
   }
 
+  /** Scripts that scan a text ask about one byte at a time. */
+  testByte(text: Bytes, context: MatchContext): boolean | undefined {
+    this.byteResults ??= new Array<boolean | undefined>(256).fill(undefined);
+    return (this.byteResults[text.charCodeAt(0)] ??= this.nativeFor(text, 0, context)?.test(text));
+  }
+
   match(subject: Subject, from: number, context: MatchContext): StringMatch | undefined {
     this.matcher ??= new Matcher(this.tree, this.rules, this.multiLine, this.hasRivals);
     const registers = this.matcher.match(subject, from, context);
@@ -132,6 +139,8 @@ export class TreePattern implements Pattern {
   readonly helpTags: ReadonlySet<string>;
   private readonly seesLineBefore: boolean;
   private readonly required: Bytes;
+  /** It is the required text and no more. */
+  private readonly isLiteral: boolean;
   private readonly options: ClassOption[];
   private readonly variants: (Variant | undefined)[] = [undefined, undefined, undefined, undefined];
 
@@ -153,12 +162,16 @@ export class TreePattern implements Pattern {
       (node) => node.kind === 'look' && node.behind && contains(node, takesLineBreak),
     );
     this.required = fastPaths ? requiredText(tree) : '';
+    const items = root.kind === 'sequence' ? root.items : [root];
+    this.isLiteral = items.length === this.required.length && items.every(({ kind }) => kind === 'char');
     this.options = [...collectOptions(root, new Set())];
   }
 
   test(text: Bytes, ignoreCase: boolean, context: MatchContext): boolean {
     if (this.isAbsent(text, 0, ignoreCase)) return false;
     const variant = this.variant(ignoreCase, false, context);
+    const known = text.length === 1 ? variant.testByte(text, context) : undefined;
+    if (known !== undefined) return known;
     const native = variant.nativeFor(text, 0, context);
     return native ? native.test(text) : variant.match(new Subject(text), 0, context) !== undefined;
   }
@@ -177,7 +190,14 @@ export class TreePattern implements Pattern {
     context: MatchContext,
     whole = text,
   ): StringMatch | undefined {
-    if (this.isAbsent(text, from, ignoreCase)) return undefined;
+    if (this.required !== '' && !(this.tree.ignoreCase ?? ignoreCase)) {
+      const start = text.indexOf(this.required, from);
+      if (start < 0) return undefined;
+      const end = start + this.required.length;
+      // A combining mark may follow.
+      if (this.isLiteral && (end === text.length || text.charCodeAt(end) < 0x80))
+        return new SubjectMatch(text, [start, end, start], 0);
+    }
     const variant = this.variant(ignoreCase, false, context);
     const native = variant.nativeFor(text, from, context, whole);
     return native ? native.match(text, from) : variant.match(new Subject(text), from, context);

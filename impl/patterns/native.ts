@@ -7,7 +7,7 @@ import { Alphabet, charSource, escapeByte } from './alphabet.ts';
 import { asciiBits, type CharTest, type MatchRules } from './char-tests.ts';
 import type { BlockFinder, StringMatch } from './pattern.ts';
 import { canBeEmpty, childrenOf, contains } from './tree.ts';
-import type { Anchor, LookNode, PatternNode, PatternTree, RepeatNode } from './tree.ts';
+import type { Anchor, LookNode, PatternNode, PatternTree, RepeatNode, SetNode } from './tree.ts';
 
 /** Thrown by the writer at an item that a RegExp would treat differently. */
 const INEXPRESSIBLE = new Error('inexpressible');
@@ -19,6 +19,9 @@ function refuse(): never {
 
 const isCapture = (node: PatternNode): boolean => node.kind === 'group' && node.index > 0;
 const isBound = (node: PatternNode): boolean => node.kind === 'matchStart' || node.kind === 'matchEnd';
+
+const isRun = (node: PatternNode): node is RepeatNode & { body: SetNode } =>
+  node.kind === 'repeat' && node.max === Infinity && node.body.kind === 'set';
 
 /** A RegExp forgets at each turn of a loop what the turn before captured, and Vim does not. */
 function mayMissCapture(node: PatternNode): boolean {
@@ -35,6 +38,8 @@ class SourceWriter {
   /** The group that holds the text before the only `\zs`, or 0. */
   prefixGroup = 0;
   private groupCount = 0;
+  /** For a lazy loop, the characters of the run that follows it. */
+  private readonly runsAfter = new Map<PatternNode, CharTest>();
 
   constructor(
     private readonly rules: MatchRules,
@@ -45,6 +50,7 @@ class SourceWriter {
   /** Where `\zs` and `\ze` stand once, in order and outside any group, there is no need to capture the rest of the text. */
   writeRoot(root: PatternNode): string {
     const items = root.kind === 'sequence' ? root.items : [root];
+    this.noteRuns(items);
     const bounds = items.filter((item) => contains(item, isBound)).map((item) => item.kind);
     if (!['matchStart', 'matchEnd', 'matchStart,matchEnd'].includes(bounds.join())) return this.write(root);
     const start = items.findIndex((item) => item.kind === 'matchStart');
@@ -53,6 +59,20 @@ class SourceWriter {
     const prefix = start < 0 ? '' : `(${this.writeAll(items.slice(0, start))})`;
     const middle = this.writeAll(items.slice(start + 1, end < 0 ? undefined : end));
     return end < 0 ? prefix + middle : `${prefix}${middle}(?=${this.writeAll(items.slice(end + 1))})`;
+  }
+
+  /**
+   * In `.\{-}\s*$`, once the rest has failed from the start of a run of white space, it fails from within that run too.
+   * Trying it all the same takes quadratic time.
+   */
+  private noteRuns(items: readonly PatternNode[]): void {
+    const steps = items.filter((item) => !isBound(item));
+    for (const [index, loop] of steps.slice(0, -1).entries()) {
+      const run = steps[index + 1];
+      if (!isRun(loop) || !isRun(run) || loop.greedy || loop.min > 0) continue;
+      const test = this.rules.testOf(run.body);
+      if (test.wide === 'none') this.runsAfter.set(loop, test);
+    }
   }
 
   private writeAll(items: readonly PatternNode[]): string {
@@ -102,8 +122,11 @@ class SourceWriter {
     return source;
   }
 
-  private repeat({ body, min, max, greedy }: RepeatNode): string {
+  private repeat(node: RepeatNode): string {
+    const { body, min, max, greedy } = node;
     const source = this.write(body);
+    const run = this.runsAfter.get(node);
+    if (run) return `(?:|(?:${source})+?(?<!${this.character(run)}))`;
     // Not `?`, which refuses a turn that takes nothing.
     if (min === 0 && max === 1) return greedy ? `(?:${source}|)` : `(?:|${source})`;
     if (canBeEmpty(body) || mayMissCapture(body) || contains(body, isBound) || min > 1000) refuse();

@@ -8,7 +8,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { toText } from '../values/convert.ts';
 import { Guard } from '../values/dict.ts';
 import { Funcref, type Dict, type Value } from '../values/value.ts';
-import { callFuncref } from './calls/dispatch.ts';
+import { runFuncref } from './calls/dispatch.ts';
 import { currentFrame } from './calls/user-function.ts';
 import { compileExpression } from './compiler/units.ts';
 import { evaluateExpression } from './expressions/evaluate.ts';
@@ -69,7 +69,7 @@ export function evaluateText(vim: Editor, text: Bytes): Value | undefined {
 export function callValue(vim: Editor, callee: Value, args: Value[], self?: Dict): Value | undefined {
   try {
     const funcref = callee instanceof Funcref ? callee : new Funcref(toText(callee) || fail(129));
-    return callFuncref(vim, funcref, args, self, undefined, false);
+    return runFuncref(vim, funcref, args, self, undefined, false);
   } catch (thrown) {
     reportCaught(vim, thrown);
     return undefined;

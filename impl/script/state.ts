@@ -38,7 +38,9 @@ export class Interpreter {
   readonly expressions = new Map<Bytes, Expression>();
   readonly lines = new Map<Bytes, Line>();
   /** How often a function, loop or callback runs before it is compiled. */
-  compileAfter = 200;
+  compileAfter = 100;
+  /** How many functions are being compiled, each for the one before. */
+  compiling = 0;
 
   /** `v:key` and `v:val`, which count as removed except while `map()` or one of its kin runs. */
   readonly itemKey = absentEntry('key');

@@ -2,23 +2,12 @@
 import { fail } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { formatFloat } from './float.ts';
-import { scanNumber } from './number.ts';
+import { plainDecimal, scanNumber } from './number.ts';
 import { Blob, Dict, Float, Funcref, List, Special, type Value, type VimNumber } from './value.ts';
-
-/** 0 unless the text is a few digits with no zero in front. */
-function plainDecimal(text: Bytes): number {
-  let number = 0;
-  for (let at = 0; at < text.length; at++) {
-    const digit = text.charCodeAt(at) - 0x30;
-    if (digit < 0 || digit > 9 || at === 15 || (at === 0 && digit === 0)) return 0;
-    number = number * 10 + digit;
-  }
-  return number;
-}
 
 export function toNumber(value: Value): VimNumber {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
-  if (typeof value === 'string') return plainDecimal(value) || scanNumber(value).value;
+  if (typeof value === 'string') return plainDecimal(value, 0, value.length) ?? scanNumber(value).value;
   if (value instanceof Special) return value.number;
   if (value instanceof Float) fail(805);
   if (value instanceof List) fail(745);

@@ -19,6 +19,8 @@ export const Guard = {
 
 export class Entry {
   guards = 0;
+  /** In a small Dictionary, the entry that was added before this one. */
+  older: Entry | undefined = undefined;
   constructor(
     readonly key: Bytes,
     public value: Value,
@@ -35,8 +37,9 @@ export class Dict {
   isNull = false;
   /** The prefix, such as `g`, where this is a scope, whose keys must be variable names. */
   scope: Bytes | undefined = undefined;
-  /** The entries in the order added: in `few` until there are more, and from then on in `byKey`. */
-  private few: Entry[] = [];
+  size = 0;
+  /** While this stays the same, no key has been added. It leads to all the entries, until there is `byKey`. */
+  newest: Entry | undefined = undefined;
   private byKey: Map<Bytes, Entry> | undefined = undefined;
   private order: KeyOrder<Entry> | undefined = undefined;
 
@@ -47,19 +50,15 @@ export class Dict {
     return dict;
   }
 
-  get size(): number {
-    return this.byKey ? this.byKey.size : this.few.length;
-  }
-
   has(key: Bytes): boolean {
     return this.entry(key) !== undefined;
   }
 
   entry(key: Bytes): Entry | undefined {
-    if (this.byKey) return this.byKey.get(key);
-    const { few } = this;
-    for (let at = 0; at < few.length; at++) if (few[at].key === key) return few[at];
-    return undefined;
+    if (this.byKey !== undefined) return this.byKey.get(key);
+    let entry = this.newest;
+    while (entry !== undefined && entry.key !== key) entry = entry.older;
+    return entry;
   }
 
   get(key: Bytes): Value | undefined {
@@ -75,19 +74,27 @@ export class Dict {
 
   /** For a key that is known to be absent. */
   add(key: Bytes, value: Value): Entry {
-    const entry = new Entry(key, value);
-    const { few } = this;
-    if (few.length === FEW) {
-      this.byKey = new Map(few.map((each) => [each.key, each]));
-      this.few = [];
-    }
-    // The first three are not pushed, since that would reserve room for seventeen.
-    if (this.byKey) this.byKey.set(key, entry);
-    else if (few.length < 3)
-      this.few = few.length === 0 ? [entry] : few.length === 1 ? [few[0], entry] : [few[0], few[1], entry];
-    else few.push(entry);
+    return this.adopt(new Entry(key, value));
+  }
+
+  /** Likewise, for an entry that is in no Dictionary. */
+  adopt(entry: Entry): Entry {
+    if (this.size === FEW && this.byKey === undefined) this.index();
+    if (this.byKey === undefined) entry.older = this.newest;
+    else this.byKey.set(entry.key, entry);
+    this.newest = entry;
+    this.size++;
     this.order?.add(entry);
     return entry;
+  }
+
+  private index(): void {
+    const entries = this.unordered();
+    this.byKey = new Map();
+    for (const entry of entries) {
+      this.byKey.set(entry.key, entry);
+      entry.older = undefined;
+    }
   }
 
   delete(key: Bytes): void {
@@ -95,18 +102,23 @@ export class Dict {
     if (!entry) return;
     this.keyOrder().remove(entry);
     if (this.byKey) this.byKey.delete(key);
-    else this.few = this.few.filter((each) => each !== entry);
+    else if (this.newest === entry) this.newest = entry.older;
+    else for (let each = this.newest; each; each = each.older) if (each.older === entry) each.older = entry.older;
+    this.size--;
     entry.guards |= Guard.Removed;
   }
 
   /** A new array, in Vim's order. */
   entries(): Entry[] {
-    return this.order || this.byKey ? this.keyOrder().list() : orderOfFew(this.few);
+    return this.order || this.byKey ? this.keyOrder().list() : orderOfFew(this.unordered());
   }
 
-  /** For work in which the order does not show, and which changes no keys. */
-  unordered(): readonly Entry[] {
-    return this.byKey ? [...this.byKey.values()] : this.few;
+  /** A new array, for work in which the order does not show. */
+  unordered(): Entry[] {
+    if (this.byKey) return [...this.byKey.values()];
+    const entries = new Array<Entry>(this.size);
+    for (let entry = this.newest, at = this.size; entry !== undefined; entry = entry.older) entries[--at] = entry;
+    return entries;
   }
 
   /** Runs `work` with the table kept at its size, as `filter()` does, which shows in the later order. */

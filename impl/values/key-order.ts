@@ -39,12 +39,24 @@ function occupants<T>(slots: Slots<T>, count: number): T[] {
   return items;
 }
 
-/** The order of items that fit the smallest table, where none was ever removed. */
-export function orderOfFew<T extends { readonly key: Bytes }>(items: readonly T[]): T[] {
-  if (items.length < 2) return items.slice();
-  const slots: Slots<T> = new Array(SMALLEST);
-  for (const item of items) slots[probe(slots, item.key, undefined)] = item;
-  return occupants(slots, items.length);
+const smallestTable: Slots<unknown> = new Array(SMALLEST).fill(undefined);
+
+/** Puts in order items that fit the smallest table, where none was ever removed. */
+export function orderOfFew<T extends { readonly key: Bytes }>(items: T[]): T[] {
+  if (items.length < 2) return items;
+  const slots = smallestTable as Slots<T>;
+  let taken = 0;
+  for (let at = 0; at < items.length; at++) {
+    const slot = probe(slots, items[at].key, undefined);
+    slots[slot] = items[at];
+    taken |= 1 << slot;
+  }
+  for (let at = 0; taken !== 0; taken &= taken - 1) {
+    const slot = 31 - Math.clz32(taken & -taken);
+    items[at++] = slots[slot]!;
+    slots[slot] = undefined;
+  }
+  return items;
 }
 
 /** The order in which Vim lists keys: that of an open-addressed table, so it depends on the table's whole history. */

@@ -20,8 +20,8 @@ export class List {
   constructor(public items: Value[] = []) {}
 
   insert(at: number, added: readonly Value[]): void {
-    if (added.length === 1) this.items.splice(at, 0, added[0]);
-    else if (at === this.items.length) for (let i = 0, count = added.length; i < count; i++) this.items.push(added[i]);
+    if (at === this.items.length) for (let i = 0, count = added.length; i < count; i++) this.items.push(added[i]);
+    else if (added.length === 1) this.items.splice(at, 0, added[0]);
     else this.items = this.items.slice(0, at).concat(added, this.items.slice(at));
     const locks = this.itemLocks;
     if (locks && at < locks.length) {

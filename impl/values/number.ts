@@ -1,4 +1,5 @@
 // Arithmetic on 64-bit Numbers that wrap.
+import { skipDigits } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import type { VimNumber } from './value.ts';
 
@@ -45,10 +46,25 @@ export interface ScannedNumber {
   readonly end: number;
 }
 
+/** The value of the text between two indexes, if that is a short run of digits that cannot be octal. */
+export function plainDecimal(text: Bytes, start: number, end: number): number | undefined {
+  if (end - start > 15 || (end - start > 1 && text.charCodeAt(start) === 0x30)) return undefined;
+  let value = 0;
+  for (let at = start; at < end; at++) {
+    const digit = text.charCodeAt(at) - 0x30;
+    if (digit < 0 || digit > 9) return undefined;
+    value = value * 10 + digit;
+  }
+  return value;
+}
+
 const ANY_BASE = /(-?)(?:(0[xX][\da-fA-F]+|0[bB][01]+|0[oO][0-7]+)|0([0-7]+)(?!\d)|(\d+))/y;
 
 /** Reads a Number in any base from `at`. One that is too large stops at the limit. */
 export function scanNumber(text: Bytes, at = 0): ScannedNumber {
+  const digitsEnd = skipDigits(text, at);
+  const plain = text[at] === '0' || digitsEnd === at ? undefined : plainDecimal(text, at, digitsEnd);
+  if (plain !== undefined) return { value: plain, end: digitsEnd };
   ANY_BASE.lastIndex = at;
   const match = ANY_BASE.exec(text);
   if (!match) return { value: 0, end: at };

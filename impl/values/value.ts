@@ -48,6 +48,10 @@ export interface Binding {
 export class Funcref {
   /** What the name led to at the last call. */
   found: Definition | undefined = undefined;
+  /** The script in which it did so, for a name that starts with `s:`; else 0. */
+  foundIn = 0;
+  /** The built-in function that the name has led to. */
+  builtin: object | undefined = undefined;
 
   constructor(
     /** As stored: a script-local name starts with `<SNR>`. Empty for a null function. */

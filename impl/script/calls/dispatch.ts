@@ -23,6 +23,15 @@ export function builtinFailed(vim: Editor, row: FunctionRow, thrown: unknown): V
   return row.onError?.() ?? 0;
 }
 
+function failed(): never {
+  throw FAILED;
+}
+
+export function runRow(vim: Editor, row: FunctionRow, args: readonly Value[]): Value | boolean | void {
+  if (args.length === 1) return row.run(vim, args[0]);
+  return args.length === 2 ? row.run(vim, args[0], args[1]) : row.run(vim, ...args);
+}
+
 function callBuiltin(vim: Editor, name: Bytes, row: FunctionRow, args: Value[], base: Value | undefined): Value {
   const count = args.length + (base === undefined ? 0 : 1);
   if (base !== undefined && row.base === 0) fail(276, name);
@@ -35,7 +44,7 @@ function callBuiltin(vim: Editor, name: Bytes, row: FunctionRow, args: Value[], 
   vim.trace?.('function', name);
   let result: Value | boolean | void;
   try {
-    result = row.run(vim, ...args);
+    result = runRow(vim, row, args);
   } catch (thrown) {
     result = builtinFailed(vim, row, thrown);
   }
@@ -67,20 +76,26 @@ export function funcrefNamed(vim: Editor, name: Name): Funcref | undefined {
   return value instanceof Funcref ? value : undefined;
 }
 
+/** Calls a Funcref that was found by the name of its variable. The result is as that of `runFuncref`. */
+export function runVariable(
+  vim: Editor,
+  funcref: Funcref,
+  args: Value[],
+  base: Value | undefined,
+  ofCommand: boolean,
+): Value | undefined {
+  const { name } = funcref;
+  if (name === '' && !funcref.binding && !ofCommand) return undefined;
+  const isKnown = funcref.definition ?? funcref.builtin ?? (funcref.found && !funcref.found.unlisted);
+  if (!isKnown && name !== '' && !isBuiltinName(name) && !loadFunction(vim, fullFunctionName(vim, name) ?? ''))
+    fail(1085, name);
+  return runFuncref(vim, funcref, args, undefined, base, ofCommand);
+}
+
 /** `args` is the callee's to keep. `ofCommand` says that `:call` named the function. */
 export function callNamed(vim: Editor, name: Name, args: Value[], base: Value | undefined, ofCommand: boolean): Value {
   const funcref = funcrefNamed(vim, name);
-  if (funcref?.name === '' && !funcref.binding && !ofCommand) throw FAILED;
-  if (
-    funcref &&
-    !funcref.definition &&
-    (funcref.found?.unlisted ?? true) &&
-    funcref.name !== '' &&
-    !isBuiltinName(funcref.name)
-  ) {
-    if (!loadFunction(vim, fullFunctionName(vim, funcref.name) ?? '')) fail(1085, funcref.name);
-  }
-  if (funcref) return callFuncref(vim, funcref, args, undefined, base, ofCommand);
+  if (funcref) return runVariable(vim, funcref, args, base, ofCommand) ?? failed();
   if (name.isBuiltin) return callBuiltin(vim, name.text, (name.row ??= builtinRow(vim, name.text)), args, base);
   if (!name.definition || name.definition.unlisted || name.scriptId !== vim.context.scriptId) {
     const shown = ofCommand ? (fullFunctionName(vim, name.text) ?? fail(81)) : name.text;
@@ -88,14 +103,21 @@ export function callNamed(vim: Editor, name: Name, args: Value[], base: Value | 
     name.scriptId = vim.context.scriptId;
   }
   if (base !== undefined) args.unshift(base);
-  return runFunction(vim, name.definition, args, undefined, ofCommand);
+  return runFunction(vim, name.definition, args, undefined, ofCommand) ?? failed();
 }
 
 function lookUp(vim: Editor, funcref: Funcref): UserFunction {
   const { name } = funcref;
   const found = loadFunction(vim, fullFunctionName(vim, name) ?? fail(120, name)) ?? fail(117, name);
-  if (scriptPrefixLength(name) === 0 || name.startsWith('<SNR>')) funcref.found = found;
+  funcref.found = found;
+  funcref.foundIn = scriptPrefixLength(name) === 0 || name.startsWith('<SNR>') ? 0 : vim.context.scriptId;
   return found;
+}
+
+/** What a Funcref leads to in a script, if that takes no looking up. */
+export function knownDefinition({ definition, found, foundIn }: Funcref, scriptId: number): UserFunction | undefined {
+  const known = definition ?? (found && !found.unlisted && (foundIn === 0 || foundIn === scriptId) ? found : undefined);
+  return known as UserFunction | undefined;
 }
 
 export function callFuncref(
@@ -106,8 +128,20 @@ export function callFuncref(
   base: Value | undefined,
   ofCommand: boolean,
 ): Value {
+  return runFuncref(vim, funcref, args, self, base, ofCommand) ?? failed();
+}
+
+/** Gives `undefined` where the call fails and all has been reported. */
+export function runFuncref(
+  vim: Editor,
+  funcref: Funcref,
+  args: Value[],
+  self: Dict | undefined,
+  base: Value | undefined,
+  ofCommand: boolean,
+): Value | undefined {
   const { name, binding } = funcref;
-  const definition = funcref.definition ?? (funcref.found?.unlisted ? undefined : funcref.found);
+  const definition = knownDefinition(funcref, vim.context.scriptId);
   if (binding) {
     if (binding.self && (!self || !binding.automatic)) self = binding.self;
     if (binding.args.length > 0) args = binding.args.concat(args);
@@ -115,10 +149,11 @@ export function callFuncref(
   }
   if (!definition) {
     if (name === '') fail(117, '');
-    if (isBuiltinName(name)) return callBuiltin(vim, name, builtinRow(vim, name), args, base);
+    if (funcref.builtin ?? isBuiltinName(name))
+      return callBuiltin(vim, name, (funcref.builtin ??= builtinRow(vim, name)) as FunctionRow, args, base);
   }
   if (base !== undefined) args.unshift(base);
-  return runFunction(vim, (definition as UserFunction | undefined) ?? lookUp(vim, funcref), args, self, ofCommand);
+  return runFunction(vim, definition ?? lookUp(vim, funcref), args, self, ofCommand);
 }
 
 /** Adds E116 to the failure of an argument, unless an exception is on its way. `count` arguments were evaluated. */

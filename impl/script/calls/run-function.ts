@@ -4,8 +4,9 @@ import { reportCaught } from '../../editor/error-flow.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
 import { restoreSearchPatterns, saveSearchPatterns } from '../../editor/search-memory.ts';
 import type { SourceContext } from '../../editor/source-context.ts';
-import { fail, FAILED } from '../../errors/errors.ts';
+import { fail } from '../../errors/errors.ts';
 import { NONE, type Dict, type Value } from '../../values/value.ts';
+import { framelessFormOf, runFrameless } from '../compiler/frameless.ts';
 import { compileFunction } from '../compiler/units.ts';
 import { evaluateExpression } from '../expressions/evaluate.ts';
 import { Runner } from '../lines/runner.ts';
@@ -32,7 +33,7 @@ function fillDefaults(vim: Editor, frame: Frame): boolean {
     try {
       const value = given[index];
       frame.args.push(value === undefined || value === NONE ? evaluateExpression(vim, expression) : value);
-      frame.argumentDict = undefined;
+      frame.forgetArguments();
     } catch (thrown) {
       reportCaught(vim, thrown);
       return false;
@@ -93,7 +94,10 @@ function runWatched(vim: Editor, { watchers }: Interpreter, frame: Frame): Value
 function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
   const { code } = frame;
   if (state.commandDepth >= USUAL_DEPTH && !mayNestDeeper(vim)) return 0;
-  if (code.compiled === undefined && code.calls++ === state.compileAfter) compileFunction(vim, frame);
+  if (code.compiled === undefined && !code.triedCompiling && code.calls > state.compileAfter) {
+    code.triedCompiling = true;
+    compileFunction(vim, frame);
+  }
   state.commandDepth++;
   const isWatched = state.watchers.length > 0 || vim.options.verbose >= Verbose.Exceptions;
   const result = isWatched ? runWatched(vim, state, frame) : (code.compiled?.(vim, frame) ?? interpret(vim, frame));
@@ -127,14 +131,41 @@ function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value |
   return result;
 }
 
+/** `undefined` where the call takes a frame. */
+function runWithoutFrame(
+  vim: Editor,
+  definition: UserFunction,
+  args: Value[],
+  self: Dict | undefined,
+): Value | undefined {
+  const { flow, options } = vim;
+  const { code, state } = definition;
+  const form = code.frameless!;
+  if (flow.failed || flow.aborting || options.verbose >= Verbose.Calls || state.watchers.length > 0) return undefined;
+  if (!form.takes(args.length) || form.scriptId !== definition.scriptId || definition.deleted) return undefined;
+  const depth = Math.min(options.maxfuncdepth - state.callDepth, USUAL_DEPTH - state.commandDepth);
+  if (depth <= 0 || (self === undefined && code.signature.dict)) return undefined;
+  if (--vim.budget.fuel < 0) vim.budget.refuel();
+  const result = runFrameless(vim, definition, self, depth, args);
+  // That brings `v:hlsearch` and `v:searchforward` up to date.
+  if (state.callDepth === 0 && result !== undefined && !code.isLambda)
+    restoreSearchPatterns(vim, saveSearchPatterns(vim));
+  return result;
+}
+
+/** Gives `undefined` where the call fails and all has been reported, since throwing is slow. */
 export function runFunction(
   vim: Editor,
   definition: UserFunction,
   args: Value[],
   self: Dict | undefined,
   ofCommand: boolean,
-): Value {
-  return definition.code.shortcut?.(vim, definition, args) ?? runInFrame(vim, definition, args, self, ofCommand);
+): Value | undefined {
+  const { code } = definition;
+  if (code.calls <= definition.state.compileAfter && code.calls++ === definition.state.compileAfter)
+    framelessFormOf(vim, definition);
+  const result = code.frameless === undefined ? undefined : runWithoutFrame(vim, definition, args, self);
+  return result ?? runInFrame(vim, definition, args, self, ofCommand);
 }
 
 function runInFrame(
@@ -143,7 +174,7 @@ function runInFrame(
   args: Value[],
   self: Dict | undefined,
   ofCommand: boolean,
-): Value {
+): Value | undefined {
   const { flow, context, modifiers, budget } = vim;
   const { signature } = definition.code;
   const { state } = definition;
@@ -151,7 +182,7 @@ function runInFrame(
   if (range && signature.range) range.handled = true;
   if (args.length !== signature.parameters.length || signature.dict || definition.deleted)
     checkCall(definition, args.length, self);
-  if (flow.aborting) throw FAILED;
+  if (flow.aborting) return undefined;
   if (state.callDepth >= vim.options.maxfuncdepth) fail(132);
   if (--budget.fuel < 0) budget.refuel();
 
@@ -187,6 +218,5 @@ function runInFrame(
   redo.previous = previous;
   if (patterns >= 0) restoreSearchPatterns(vim, patterns);
   if (flow.failed && !flow.aborting && throwsIn(vim, context)) flow.halted = flow.aborting = true;
-  if (flow.aborting || result === undefined) throw FAILED;
-  return result;
+  return flow.aborting ? undefined : result;
 }

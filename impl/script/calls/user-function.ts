@@ -1,9 +1,10 @@
 import type { Editor } from '../../editor/editor.ts';
-import { SourceContext } from '../../editor/source-context.ts';
+import type { SourceContext } from '../../editor/source-context.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { Entry, Guard } from '../../values/dict.ts';
 import { scopeDict } from '../../values/scope.ts';
 import { List, Lock, type Dict, type Funcref, type Value } from '../../values/value.ts';
+import type { FramelessForm } from '../compiler/frameless.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { Body, Line } from '../lines/body.ts';
 import { interpreterOf, type Interpreter } from '../state.ts';
@@ -22,17 +23,17 @@ export interface Signature {
 /** Runs a whole function on its frame. It gives `undefined`, having done nothing, where it does not fit the call. */
 export type CompiledFunction = (vim: Editor, frame: Frame) => Value | undefined;
 
-export type Shortcut = (vim: Editor, definition: UserFunction, args: readonly Value[]) => Value | undefined;
-
 /** What all the closures of one definition share. */
 export class FunctionCode {
   /** Where in a frame each local variable lives. It grows as names turn up, since `:execute` may bring new ones. */
   readonly slots = new Map<Bytes, number>();
+  slotCount = 0;
   readonly isLambda: boolean;
   calls = 0;
   compiled: CompiledFunction | undefined = undefined;
-  /** For a lambda that calls nothing: its result with no frame at all, or `undefined` if that takes a frame after all. */
-  shortcut: Shortcut | undefined = undefined;
+  triedCompiling = false;
+  frameless: FramelessForm | undefined = undefined;
+  triedFrameless = false;
 
   constructor(
     readonly signature: Signature,
@@ -51,7 +52,7 @@ export class FunctionCode {
   }
 
   slotOf(key: Bytes): number {
-    if (!this.slots.has(key)) this.slots.set(key, this.slots.size);
+    if (!this.slots.has(key)) this.slots.set(key, this.slotCount++);
     return this.slots.get(key)!;
   }
 }
@@ -89,25 +90,43 @@ export interface Deferred {
 const FIXED = Guard.ReadOnly | Guard.Permanent;
 
 /** One call of a user function. Its `l:` and `a:` become Dictionaries only when a script asks for them. */
-export class Frame extends SourceContext {
+export class Frame implements SourceContext {
+  line = 0;
+  callRange: SourceContext['callRange'] = undefined;
+  scriptId: number;
+  version: number;
   readonly code: FunctionCode;
   readonly slots: (Entry | undefined)[];
   locals: Dict | undefined = undefined;
-  argumentDict: Dict | undefined = undefined;
   deferred: Deferred[] | undefined = undefined;
+  private argumentDict: Dict | undefined = undefined;
+  private extras: List | undefined = undefined;
 
   constructor(
-    parent: SourceContext,
+    readonly parent: SourceContext,
     readonly definition: UserFunction,
     readonly args: Value[],
     readonly firstLine: number,
     readonly lastLine: number,
   ) {
-    super(parent, 'function', definition.name, definition.scriptId);
-    this.code = definition.code;
-    this.slots = new Array<Entry | undefined>(this.code.slots.size);
-    this.version = this.code.version;
-    this.definedAt = definition.definedAt;
+    const { code } = definition;
+    this.scriptId = definition.scriptId;
+    this.version = code.version;
+    this.code = code;
+    this.slots = code.slotCount === 0 ? [] : new Array<Entry | undefined>(code.slotCount);
+  }
+
+  // A call should cost little, so these are not stored.
+  get kind(): 'function' {
+    return 'function';
+  }
+
+  get name(): Bytes {
+    return this.definition.name;
+  }
+
+  get definedAt(): number {
+    return this.definition.definedAt;
   }
 
   findLocal(key: Bytes): Entry | undefined {
@@ -121,8 +140,11 @@ export class Frame extends SourceContext {
   }
 
   removeLocal(key: Bytes): void {
+    const slot = this.code.slotOf(key);
     this.locals?.delete(key);
-    this.slots[this.code.slotOf(key)] = undefined;
+    // Compiled code may have kept the entry.
+    if (this.slots[slot]) this.slots[slot].guards |= Guard.Removed;
+    this.slots[slot] = undefined;
   }
 
   bindSelf(self: Dict): void {
@@ -135,8 +157,23 @@ export class Frame extends SourceContext {
     if (this.code.isLambda) {
       this.code.signature.parameters.forEach((key, index) => (locals.add(key, this.args[index]).guards = FIXED));
     }
-    this.slots.forEach((entry) => entry && (this.addLocal(entry.key, entry.value).guards = entry.guards));
+    for (const entry of this.slots) if (entry) locals.adopt(entry);
     return locals;
+  }
+
+  /** `a:000` */
+  extraArguments(): List {
+    if (this.extras) return this.extras;
+    const { parameters } = this.code.signature;
+    const extras = new List(this.args.slice(parameters.length));
+    extras.lock = Lock.Fixed;
+    extras.itemLocks = extras.items.map(() => Lock.Fixed);
+    return (this.extras = extras);
+  }
+
+  /** For when a default value has been added. */
+  forgetArguments(): void {
+    this.argumentDict = this.extras = undefined;
   }
 
   /** While default values are evaluated, the later parameters are not there yet. */
@@ -145,9 +182,8 @@ export class Frame extends SourceContext {
     const dict = scopeDict('a');
     const add = (key: Bytes, value: Value): void => void (dict.set(key, value).guards = FIXED | Guard.FixedValue);
     const { parameters } = this.code.signature;
-    const more = new List(this.args.slice(parameters.length));
-    more.lock = dict.lock = Lock.Fixed;
-    more.itemLocks = more.items.map(() => Lock.Fixed);
+    const more = this.extraArguments();
+    dict.lock = Lock.Fixed;
     add('0', more.items.length);
     add('000', more);
     add('firstline', this.firstLine);

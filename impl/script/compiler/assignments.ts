@@ -1,16 +1,19 @@
 // From the targets of `:let` and `:for` to JavaScript.
+import type { Editor } from '../../editor/editor.ts';
 import type { Node } from '../expressions/syntax.ts';
 import type { AssignOperator } from '../variables/assign.ts';
 import { Name } from '../variables/name.ts';
 import type { Target, Targets, VariableTarget } from '../variables/targets.ts';
-import { isNumber, type ExpressionCompiler } from './expressions.ts';
-import { accessTo, IS_WRITABLE } from './variables.ts';
-import type { Writer } from './writer.ts';
+import type { FramedExpressions } from './framed-expressions.ts';
+import { fastOperation, isItemOf } from './operations.ts';
+import { accessTo } from './variables.ts';
+import { all, type Writer } from './writer.ts';
 
 export class AssignmentCompiler {
   constructor(
+    private readonly vim: Editor,
     private readonly out: Writer,
-    private readonly expressions: ExpressionCompiler,
+    private readonly expressions: FramedExpressions,
   ) {}
 
   /** `site` notes that a failure from here on comes after the whole command was read. */
@@ -21,7 +24,7 @@ export class AssignmentCompiler {
     this.expressions.siteOf = () => site;
     if (!targets.unpacks) return this.target(items[0], operator, value, site);
     if (targets.hasRest) return out.write(generic);
-    out.write(`if (!(${value} instanceof List) || ${value}.items.length !== ${items.length}) ${generic} else {`);
+    out.write(`if (!${out.isA('List', value)} || ${value}.items.length !== ${items.length}) ${generic} else {`);
     for (const [index, target] of items.entries()) {
       const item = out.temporary();
       out.write(`${item} = ${value}.items[${index}] ?? 0;`);
@@ -38,32 +41,35 @@ export class AssignmentCompiler {
       target.steps.some((step) => step.kind === 'slice')
     ) {
       out.write(`${site} assignTarget(vim, ${out.constant(target)}, ${out.constant(operator)}, ${value});`);
-    } else if (target.steps.length === 0) this.variable(target.name, operator, value, site);
+    } else if (target.steps.length === 0) this.variable(target.name, operator, value);
     else this.subscripted(target, target.name, operator, value, site);
   }
 
   /** A test that, where it holds, has stored the value in `place`. */
   private store(place: string, operator: AssignOperator, value: string): string {
     if (operator === '' || operator === 'const') return `(${place} = ${value}, true)`;
-    const [old, result] = [this.out.temporary(), this.out.temporary()];
-    return `(${old} = ${place}, ${this.expressions.fastOperation(operator, old, value, result)}) && (${place} = ${result}, true)`;
+    const { vim, out } = this;
+    const [old, result] = [out.temporary(), out.temporary()];
+    const stored = all(fastOperation(vim, out, operator, old, value, result), `(${place} = ${result}, true)`);
+    const mayExtend = operator === '+' && !out.typeOf(value);
+    return `(${old} = ${place}, ${stored}${mayExtend ? ` || extendList(vim, ${old}, ${value})` : ''})`;
   }
 
-  private variable(name: Name, operator: AssignOperator, value: string, site: string): void {
+  private variable(name: Name, operator: AssignOperator, value: string): void {
     const { out } = this;
-    const access = accessTo(out, this.expressions.frame, name, false);
-    const slow = `${site} assignName(vim, ${out.constant(name)}, ${out.constant(operator)}, ${value});`;
+    const access = accessTo(out, this.expressions.frame, name);
+    const slow = `assignName(vim, ${out.constant(name)}, ${out.constant(operator)}, ${value});`;
     if (access.kind !== 'entry' || name.scope === 'v') return out.write(slow);
-    const isPlain = `!(${value} instanceof Funcref)`;
-    out.write(
-      `e = ${access.entry}; if (!(${IS_WRITABLE} && ${isPlain} && ${this.store('e.value', operator, value)})) {`,
+    const { entry, find, remember, slot } = access;
+    const mayCreate = slot !== undefined && operator === '' && /^[A-Za-z_]\w*$/.test(name.key);
+    const isPlain = operator === '' ? `!${out.isA('Funcref', value)}` : 'true';
+    out.write(find);
+    out.unless(
+      all(`${entry}.guards === 0`, isPlain, this.store(`${entry}.value`, operator, value)),
+      mayCreate
+        ? `${entry} = setLocal(vim, frame, ${slot}, ${out.constant(name)}, ${value});`
+        : `{ ${slow} ${remember} }`,
     );
-    if (access.create && operator === '') {
-      out.write(
-        `if (${access.create.test} && ${isPlain}) ${access.create.slot} = new Entry(${out.constant(name.key)}, ${value}); else`,
-      );
-    }
-    out.write(`{ ${slow} ${access.remember} } }`);
   }
 
   private subscripted(target: VariableTarget, name: Name, operator: AssignOperator, value: string, site: string): void {
@@ -76,7 +82,7 @@ export class AssignmentCompiler {
         step.kind === 'index'
           ? expressions.value(step.index)
           : out.constant(step.kind === 'key' ? step.key : undefined);
-      const isItem = `${container} instanceof List && ${isNumber(subscript)} && ${subscript} >= 0 && ${subscript} < ${container}.items.length`;
+      const isItem = isItemOf(out, container, subscript);
       const item = `${container}.items[${subscript}]`;
       if (index < target.steps.length - 1) {
         out.write(
@@ -84,7 +90,7 @@ export class AssignmentCompiler {
         );
         continue;
       }
-      const isKey = `${container} instanceof Dict && typeof ${subscript} === 'string' && ${container}.scope === undefined`;
+      const isKey = all(out.isA('Dict', container), out.is('string', subscript), `${container}.scope === undefined`);
       const isOpen = `${operator === ''} && ${container}.lock === 0 && !${container}.isNull`;
       out.write(
         `if (!(${isItem} ? ${container}.itemLocks === undefined && ${this.store(item, operator, value)}`,

@@ -1,23 +1,14 @@
-// From an expression's tree to JavaScript statements that leave its value in a variable.
+// From an expression's tree to JavaScript statements that leave its value in a variable. What depends on whether the
+// code has a frame, which is variables, calls and failures, is left to a subclass.
 import type { Editor } from '../../editor/editor.ts';
-import { funcrefNamed } from '../calls/dispatch.ts';
-import type { Frame } from '../calls/user-function.ts';
-import type {
-  Arguments,
-  BinaryNode,
-  BinaryOperator,
-  CompareNode,
-  MemberNode,
-  Node,
-  PostfixNode,
-} from '../expressions/syntax.ts';
+import type { FunctionCode } from '../calls/user-function.ts';
+import type { Arguments, BinaryNode, CompareNode, MemberNode, Node, PostfixNode } from '../expressions/syntax.ts';
+import type { FunctionRow } from '../function-table.ts';
 import { tablesOf } from '../tables.ts';
-import { placeInFrame, scopeOf } from '../variables/lookup.ts';
 import { Name } from '../variables/name.ts';
-import { accessTo, IS_LIVE } from './variables.ts';
-import type { Writer } from './writer.ts';
+import { fastOperation, isItemOf } from './operations.ts';
+import { all, type KnownType, type Writer } from './writer.ts';
 
-const SAFE = Number.MAX_SAFE_INTEGER;
 const JS_COMPARISONS: Readonly<Record<string, string>> = {
   '==': '===',
   '!=': '!==',
@@ -32,29 +23,60 @@ const JS_COMPARISONS: Readonly<Record<string, string>> = {
 /** Writes what follows when a dot turns out to join Strings, given the value before it. */
 type OnJoin = (value: string, dot: MemberNode) => void;
 
-export const isNumber = (value: string): string => (value[0] === '(' ? 'true' : `typeof ${value} === 'number'`);
+/** A call of a built-in function with a fitting number of arguments. */
+export interface BuiltinCall {
+  readonly row: FunctionRow;
+  /** Where the base of a method goes among them. */
+  readonly position: number;
+}
 
-export class ExpressionCompiler {
-  /** Gives the statement that notes where a failure of a node would be. */
-  siteOf: (node: Node) => string = () => '';
+export abstract class ExpressionCompiler {
   private hole = '';
 
   constructor(
-    private readonly vim: Editor,
-    private readonly out: Writer,
-    readonly frame: Frame | undefined,
-    /** The code runs with no frame of its own, and returns `undefined` wherever it has no fast path. */
-    private readonly isFrameless = false,
+    protected readonly vim: Editor,
+    protected readonly out: Writer,
+    /** That of the function that the expression is in. */
+    protected readonly code: FunctionCode | undefined,
   ) {}
 
-  private slow(node: Node, code: string): string {
-    return this.isFrameless ? '{ return undefined; }' : `{ ${this.siteOf(node)} ${code} }`;
-  }
+  /** A block that runs `code`, which follows the interpreter's rules, may fail, and changes nothing. */
+  protected abstract slow(node: Node, code: string): string;
+  /** Gives the value of `code`, which may need the frame and do anything. */
+  protected abstract interpreted(node: Node, code: string): string;
+  protected abstract unparsedTail(sum: Node, dot: MemberNode, before: string): string;
+  abstract variable(node: Node, name: Name): string;
+  protected abstract call(node: Node, name: Name, args: Arguments, base: Node | undefined, baseValue?: string): string;
+  protected abstract invoke(node: Node, callee: string, args: Arguments, self: string): string;
 
-  private computed(node: Node, code: string): string {
-    const result = this.out.temporary();
+  protected computed(node: Node, code: string, type?: KnownType): string {
+    const result = this.out.temporary(type);
     this.out.write(this.slow(node, `${result} = ${code};`));
     return result;
+  }
+
+  protected builtinCall(name: Name, args: Arguments, isMethod: boolean): BuiltinCall | undefined {
+    const row = name.isBuiltin ? tablesOf(this.vim).functions.get(name.text) : undefined;
+    const count = args.nodes.length + Number(isMethod);
+    const position = (row?.base ?? 1) - 1;
+    if (!row || count < row.args[0] || count > row.args[1]) return undefined;
+    return isMethod && (position < 0 || position > args.nodes.length) ? undefined : { row, position };
+  }
+
+  /** Where `a:1` and its kin are among the arguments; -1 for another key. */
+  protected extraArgument(key: string): number {
+    return this.code && /^[1-9]\d?$/.test(key) ? this.code.signature.parameters.length + Number(key) - 1 : -1;
+  }
+
+  /** `get(a:, 1, default)`, with no Dictionary made. */
+  private optionalArgument(name: Name, { nodes, error }: Arguments): string | undefined {
+    const [scope, key, fallback] = nodes;
+    if (name.text !== 'get' || nodes.length !== 3 || error || !this.code?.signature.takesMore || this.code.isLambda)
+      return undefined;
+    if (scope.kind !== 'variable' || scope.name.text !== 'a:' || key.kind !== 'literal') return undefined;
+    const index = typeof key.value === 'object' ? -1 : this.extraArgument(String(key.value));
+    if (index < 0 || fallback.kind !== 'literal') return undefined;
+    return this.assigned(`args.length > ${index} ? args[${index}] : ${this.value(fallback)}`);
   }
 
   /** Gives a constant or a variable. */
@@ -71,7 +93,7 @@ export class ExpressionCompiler {
       case 'compare':
       case '&&':
       case '||':
-        return this.assigned(`${this.condition(node)} ? 1 : 0`);
+        return this.assigned(`${this.condition(node)} ? 1 : 0`, 'number');
       case 'unary':
         return this.signed(
           node,
@@ -96,7 +118,8 @@ export class ExpressionCompiler {
       case 'dict':
         return this.dict(node);
       case 'call':
-        return node.name instanceof Name ? this.call(node, node.name, node.args, undefined) : this.walked(node);
+        if (!(node.name instanceof Name)) return this.walked(node);
+        return this.optionalArgument(node.name, node.args) ?? this.call(node, node.name, node.args, undefined);
       case 'member':
       case 'index':
       case 'slice':
@@ -109,6 +132,11 @@ export class ExpressionCompiler {
         return this.value(node.operand);
       case 'hole':
         return this.hole;
+      case 'interpolation':
+        return this.interpolation(node, node.parts);
+      case 'option':
+      case 'blob':
+        return this.computed(node, `evaluate(vim, ${out.constant(node)})`);
       default:
         return this.walked(node);
     }
@@ -118,6 +146,8 @@ export class ExpressionCompiler {
   condition(node: Node): string {
     const { out } = this;
     if (node.kind === 'compare') return this.comparison(node);
+    if (node.kind === 'unary' && node.operators === '!' && isTest(node.operand))
+      return this.assigned(`!${this.condition(node.operand)}`);
     if ((node.kind === '&&' || node.kind === '||') && !failsWhenSkipped(node)) {
       const result = this.assigned(this.condition(node.left));
       out.write(`if (${node.kind === '&&' ? '' : '!'}${result}) {`);
@@ -127,19 +157,19 @@ export class ExpressionCompiler {
     const value = this.value(node);
     const result = out.temporary();
     out.write(
-      `if (${isNumber(value)}) ${result} = ${value} !== 0; else ${this.slow(node, `${result} = toBoolean(${value});`)}`,
+      `if (${out.is('number', value)}) ${result} = ${value} !== 0; else ${this.slow(node, `${result} = toBoolean(${value});`)}`,
     );
     return result;
   }
 
-  private assigned(code: string): string {
-    const result = this.out.temporary();
+  protected assigned(code: string, type?: KnownType): string {
+    const result = this.out.temporary(type);
     this.out.write(`${result} = ${code};`);
     return result;
   }
 
-  private walked(node: Node): string {
-    return this.computed(node, `evaluate(vim, ${this.out.constant(node)})`);
+  protected walked(node: Node): string {
+    return this.interpreted(node, `evaluate(vim, ${this.out.constant(node)})`);
   }
 
   private choice(test: string, yes: () => string, no: () => string): string {
@@ -150,16 +180,16 @@ export class ExpressionCompiler {
     return result;
   }
 
-  variable(node: Node, name: Name): string {
-    const access = accessTo(this.out, this.frame, name, this.isFrameless);
-    const read = `readVariable(vim, ${this.out.constant(name)})`;
-    if (access.kind !== 'entry')
-      return access.kind === 'value' ? this.assigned(access.value) : this.computed(node, read);
-    const result = this.out.temporary();
-    this.out.write(
-      `e = ${access.entry}; if (${IS_LIVE}) ${result} = e.value; else ${this.slow(node, `${result} = ${read}; ${access.remember}`)}`,
-    );
-    return result;
+  private interpolation(node: Node, parts: readonly Node[]): string {
+    const { out } = this;
+    let text = out.constant('');
+    for (const part of parts) {
+      const [value, result] = [this.value(part), out.temporary('string')];
+      const slow = this.slow(node, `${result} = concatenate(vim, ${text}, interpolatedText(vim, ${value}));`);
+      out.unless(fastOperation(this.vim, out, '.', text, value, result), slow);
+      text = result;
+    }
+    return text;
   }
 
   private signed(node: Node & { kind: 'unary' }, value: string): string {
@@ -167,37 +197,20 @@ export class ExpressionCompiler {
     const slow = this.slow(node, `${result} = applySigns(${this.out.constant(node.operators)}, ${value});`);
     const fast =
       node.operators === '!' ? `${value} === 0 ? 1 : 0` : node.operators === '-' ? `0 - ${value}` : undefined;
-    this.out.write(fast ? `if (${isNumber(value)}) ${result} = ${fast}; else ${slow}` : slow);
+    this.out.write(fast ? `if (${this.out.is('number', value)}) ${result} = ${fast}; else ${slow}` : slow);
     return result;
-  }
-
-  /** A test that, where it holds, has left `left operator right` in `result`. */
-  fastOperation(operator: BinaryOperator, left: string, right: string, result: string): string {
-    const numbers = `${isNumber(left)} && ${isNumber(right)}`;
-    if (operator === '.') {
-      const isText = (value: string): string => `(typeof ${value} === 'string' || typeof ${value} === 'number')`;
-      return `${isText(left)} && ${isText(right)} && (${result} = '' + ${left} + ${right}).length <= ${this.vim.budget.maxBytes}`;
-    }
-    if (operator === '%') return `${numbers} && ${left} >= 0 && ${right} > 0 && (${result} = ${left} % ${right}) >= 0`;
-    if (operator === '/')
-      return `${numbers} && ${left} >= 0 && ${right} > 0 && (${result} = (${left} - ${left} % ${right}) / ${right}) >= 0`;
-    if (operator === '<<' || operator === '>>') return 'false';
-    // Adding 0 turns the negative zero of a product into 0.
-    return `${numbers} && (${result} = ${left} ${operator} ${right}${operator === '*' ? ' + 0' : ''}) <= ${SAFE} && ${result} >= -${SAFE}`;
   }
 
   private binary(node: BinaryNode, onJoin: OnJoin | undefined): string {
     const { out } = this;
     const operator = out.constant(node.operator);
     const left = this.value(node.left, onJoin);
-    if (node.right.kind !== 'literal' && !this.isFrameless) {
+    if (node.right.kind !== 'literal' && !out.typeOf(left))
       out.write(`if (typeof ${left} === 'object') ${this.slow(node.left, `checkLeftOperand(${operator}, ${left});`)}`);
-    }
     const apply = (right: string): string => {
-      const result = out.temporary();
-      out.write(
-        `if (!(${this.fastOperation(node.operator, left, right, result)})) ${this.slow(node, `${result} = binary(vim, ${operator}, ${left}, ${right});`)}`,
-      );
+      const result = out.temporary(node.operator === '.' ? 'string' : undefined);
+      const slow = this.slow(node, `${result} = binary(vim, ${operator}, ${left}, ${right});`);
+      out.unless(fastOperation(this.vim, out, node.operator, left, right, result), slow);
       return result;
     };
     return apply(this.value(node.right, onJoin && ((value, dot) => onJoin(apply(value), dot))));
@@ -205,16 +218,22 @@ export class ExpressionCompiler {
 
   private comparison(node: CompareNode): string {
     const { out } = this;
-    const [left, right] = [this.value(node.left), this.value(node.right)];
-    const result = out.temporary();
-    const ignoreCase = node.ignoreCase ?? 'vim.options.ignorecase';
-    const slow = this.slow(
-      node,
-      `${result} = compare(vim, ${out.constant(node.operator)}, ${left}, ${right}, ${ignoreCase});`,
-    );
+    const left = this.value(node.left);
+    const ignoreCase = node.ignoreCase === undefined ? 'vim.options.ignorecase' : String(node.ignoreCase);
+    const [right, result] = [this.value(node.right), out.temporary()];
+    const slow = `${result} = compare(vim, ${out.constant(node.operator)}, ${left}, ${right}, ${ignoreCase});`;
+    const both = (type: KnownType): string => all(out.is(type, left), out.is(type, right));
     const sign = JS_COMPARISONS[node.operator];
-    const isPlain = `${isNumber(left)} ? ${isNumber(right)} : typeof ${left} === 'string' && typeof ${right} === 'string' && !${ignoreCase}`;
-    out.write(sign ? `if (${isPlain}) ${result} = ${left} ${sign} ${right}; else ${slow}` : slow);
+    if (sign) {
+      const texts = all(both('string'), node.ignoreCase === undefined ? `!${ignoreCase}` : String(!node.ignoreCase));
+      // Each type has a comparison of its own, since V8 makes one that has seen both slow.
+      for (const test of [both('number'), texts])
+        if (test !== 'false') out.write(`if (${test}) ${result} = ${left} ${sign} ${right}; else`);
+    } else {
+      const matches = `${node.operator === '=~' ? '' : '!'}matchesReporting(vim, ${right}, ${left}, ${ignoreCase})`;
+      out.write(`if (${both('string')}) ${result} = ${matches}; else`);
+    }
+    out.write(this.slow(node, slow));
     return result;
   }
 
@@ -228,7 +247,7 @@ export class ExpressionCompiler {
         !seen.has(keyNode.value) &&
         !seen.has(undefined);
       seen.add(keyNode.kind === 'literal' && typeof keyNode.value === 'string' ? keyNode.value : undefined);
-      const key = isNew ? this.value(keyNode) : this.computed(keyNode, `toText(${this.value(keyNode)})`);
+      const key = isNew ? this.value(keyNode) : this.computed(keyNode, `toText(${this.value(keyNode)})`, 'string');
       const value = this.value(valueNode);
       this.out.write(
         isNew ? `${result}.add(${key}, ${value});` : this.slow(node, `addLiteralEntry(${result}, ${key}, ${value});`),
@@ -244,107 +263,31 @@ export class ExpressionCompiler {
     const value = this.value(sum, (before, dot) => {
       this.hole = before;
       // The interpreter has parsed the tail only if this dot has joined Strings before.
-      const joined =
-        dot.tail && !hasError(dot.tail)
-          ? this.value(dot.tail)
-          : this.computed(sum, `evaluateTail(vim, ${out.constant(dot)}, ${before})`);
+      const joined = dot.tail && !hasError(dot.tail) ? this.value(dot.tail) : this.unparsedTail(sum, dot, before);
       out.write(`${result} = ${joined}; break ${label};`);
     });
     out.write(`${result} = ${value}; }`);
     return result;
   }
 
-  private arguments(args: Arguments, callee: string): string[] {
-    if (args.nodes.every((node) => node.kind === 'literal')) return args.nodes.map((node) => this.value(node));
-    this.out.write('try {');
-    const values = args.nodes.map((node) => this.value(node));
-    this.out.write(
-      `} catch (thrown) { throw failedArguments(vim, thrown, ${this.out.constant(args)}, ${callee}, 0); }`,
-    );
-    return values;
-  }
-
-  /** A test that a name means the user function that it did when last called, and that no variable hides that. */
-  private stillNames(name: Name): string | undefined {
-    const { out, vim, frame } = this;
-    if (!name.definition || name.scriptId !== vim.context.scriptId) return undefined;
-    const isListed = `!${out.constant(name.definition)}.unlisted`;
-    if (!frame || name.scope === 'g' || name.scope === 's') {
-      const scope = name.scope === '' || name.scope === 'g' || name.scope === 's' ? scopeOf(vim, name) : undefined;
-      return scope && `${isListed} && !${out.constant(scope)}.has(${out.constant(name.key)})`;
-    }
-    placeInFrame(frame, name);
-    const isAlone = `slots[${name.slot}] === undefined && frame.locals === undefined && definition.outer === undefined`;
-    return name.scope === '' && name.slot >= 0 ? `${isListed} && ${isAlone}` : undefined;
-  }
-
-  private call(node: Node, name: Name, args: Arguments, base: string | undefined): string {
-    const { out, vim } = this;
-    if (this.isFrameless) return this.walked(node);
-    const callee = out.constant(name);
-    const values = this.arguments(args, callee);
-    const isShadowed =
-      this.frame?.code.isLambda && (this.frame.code.signature.parameters.includes(name.key) || funcrefNamed(vim, name));
-    const row = name.isBuiltin && !isShadowed ? tablesOf(vim).functions.get(name.text) : undefined;
-    const position = (row?.base ?? 1) - 1;
-    const all = base === undefined ? values : values.toSpliced(position, 0, base);
-    if (
-      !row ||
-      all.length < row.args[0] ||
-      all.length > row.args[1] ||
-      (base !== undefined && (position < 0 || position > values.length))
-    ) {
-      const named = `callNamed(vim, ${callee}, [${values.join(', ')}], ${base}, ${args.ofCommand})`;
-      const isSame = this.stillNames(name);
-      const direct = `runFunction(vim, ${out.constant(name.definition)}, [${all.join(', ')}], undefined, ${args.ofCommand})`;
-      return this.computed(node, isSame ? `${isSame} ? ${direct} : ${named}` : named);
-    }
-    const result = out.temporary();
-    out.write(
-      `try { ${result} = ${out.constant(row.run)}(${['vim', ...all].join(', ')}); }`,
-      `catch (thrown) { ${result} = builtinFailed(vim, ${out.constant(row)}, thrown); }`,
-      `if (${result} === true) ${result} = 1; else if (${result} === false || ${result} === undefined) ${result} = 0;`,
-      `if (flow.aborting) ${this.slow(node, 'throw FAILED;')}`,
-    );
-    return result;
-  }
-
-  private invoke(node: Node, callee: string, args: Arguments, self: string): string {
-    const funcref = this.computed(node, `callable(${callee}, ${this.out.constant(args)})`);
-    const values = this.arguments(args, funcref);
-    return this.computed(
-      node,
-      `callFuncref(vim, ${funcref}, [${values.join(', ')}], ${self}, undefined, ${args.ofCommand})`,
-    );
-  }
-
-  /** Leaves the entry of a literal key in `e`, or `undefined`. It is looked up only when the Dictionary is another. */
-  entryOfKey(dict: string, key: string): void {
-    const [cachedDict, cachedEntry] = [this.out.cache('undefined'), this.out.cache('MISSING')];
-    this.out.write(
-      `e = ${cachedEntry}; if (${dict} !== ${cachedDict} || !(${IS_LIVE})) {`,
-      `e = ${dict} instanceof Dict ? ${dict}.entry(${key}) : undefined; ${cachedDict} = ${dict}; ${cachedEntry} = e; }`,
-    );
-  }
-
   private member(node: MemberNode, base: string, onJoin: OnJoin | undefined): string {
     const { out } = this;
-    if (node.parseTail && onJoin) {
-      out.write(`if (!(${base} instanceof Dict)) {`);
+    const isDict = out.isA('Dict', base);
+    const mayJoin = node.parseTail && onJoin;
+    if (mayJoin) {
+      out.write(`if (!${isDict}) {`);
       onJoin(base, node);
       out.write('}');
     }
     const [result, self] = [out.temporary(), out.constant(node)];
-    this.entryOfKey(base, out.constant(node.key));
+    const isThere = all(mayJoin ? 'true' : isDict, `(e = ${base}.entry(${out.constant(node.key)})) !== undefined`);
     if (!node.args) {
-      out.write(
-        `if (e === undefined || (${result} = e.value) instanceof Funcref) ${this.slow(node.base, `${result} = applyPostfix(vim, ${self}, ${base});`)}`,
-      );
+      const slow = this.slow(node.base, `${result} = applyPostfix(vim, ${self}, ${base});`);
+      out.unless(all(isThere, `(${result} = e.value, !${out.isA('Funcref', result)})`), slow);
       return result;
     }
-    out.write(
-      `if (e !== undefined) ${result} = e.value; else ${this.slow(node.base, `${result} = memberOf(vim, ${base}, ${self});`)}`,
-    );
+    const slow = this.slow(node.base, `${result} = memberOf(vim, ${base}, ${self});`);
+    out.write(`if (${isThere}) ${result} = e.value; else ${slow}`);
     return this.invoke(node, result, node.args, base);
   }
 
@@ -353,13 +296,15 @@ export class ExpressionCompiler {
     const index = this.value(node.index);
     if (node.args) {
       const callee = this.computed(node, `(checkIndexable(${base}), itemOf(vim, ${base}, ${index}))`);
-      return this.invoke(node, callee, node.args, `${base} instanceof Dict ? ${base} : undefined`);
+      return this.invoke(node, callee, node.args, `${out.isA('Dict', base)} ? ${base} : undefined`);
     }
     const result = out.temporary();
+    const inText = all(out.is('string', base), out.is('number', index));
+    const inDict = all(out.isA('Dict', base), out.is('string', index), `(e = ${base}.entry(${index})) !== undefined`);
     out.write(
-      `if (typeof ${base} === 'string' && ${isNumber(index)}) ${result} = ${index} >= 0 && ${index} < ${base}.length ? ${base}[${index}] : '';`,
-      `else if (${base} instanceof List && ${isNumber(index)} && ${index} >= 0 && ${index} < ${base}.items.length) ${result} = ${base}.items[${index}];`,
-      `else if (!(${base} instanceof Dict) || typeof ${index} !== 'string' || (${result} = ${base}.get(${index})) === undefined || ${result} instanceof Funcref)`,
+      `if (${inText}) ${result} = ${index} >= 0 && ${index} < ${base}.length ? ${base}[${index}] : '';`,
+      `else if (${isItemOf(out, base, index)}) ${result} = ${base}.items[${index}];`,
+      `else if (!(${all(inDict, `(${result} = e.value, !${out.isA('Funcref', result)})`)}))`,
       this.slow(node, `${result} = indexed(vim, ${base}, ${index});`),
     );
     return result;
@@ -374,10 +319,12 @@ export class ExpressionCompiler {
         node,
         `sliced(vim, ${base}, ${node.from && this.value(node.from)}, ${node.to && this.value(node.to)})`,
       );
-    if (node.name instanceof Name) return this.call(node, node.name, node.args, base);
-    return this.computed(node, `applyPostfix(vim, ${this.out.constant(node)}, ${base})`);
+    if (node.name instanceof Name) return this.call(node, node.name, node.args, node.base, base);
+    return this.interpreted(node, `applyPostfix(vim, ${this.out.constant(node)}, ${base})`);
   }
 }
+
+const isTest = ({ kind }: Node): boolean => kind === 'compare' || kind === '&&' || kind === '||';
 
 function failsWhenSkipped(node: Node): boolean {
   return 'skipError' in node && (node.skipError ?? (node.kind === '?:' ? node.yesError : undefined)) !== undefined;

@@ -44,7 +44,11 @@ interface Loops {
 function openBlocks(runner: Runner, site: Site, base: number, { walks, rounds }: Loops, isLoop: boolean): void {
   for (const [depth, { kind, statement, offset, active, entered, phase, walk, round }] of site.blocks.entries()) {
     if (!isLoop || depth > 0) runner.blocks.push(new Block(kind, statement, base + offset));
-    const block = Object.assign(runner.blocks.at(-1)!, { active, entered, phase, repeating: false });
+    const block = runner.blocks[runner.blocks.length - 1];
+    block.active = active;
+    block.entered = entered;
+    block.phase = phase;
+    block.repeating = false;
     if (walk !== undefined) block.walk = walks[walk];
     if (round !== undefined) block.hasGoneRound ||= rounds[round] > 1;
   }
@@ -57,7 +61,10 @@ function reportFailure(vim: Editor, runner: Runner, { statement, state }: Site, 
   if (statement.action.kind === 'return' && !vim.flow.aborting) runner.jump = { kind: 'return', value: 0 };
 }
 
-/** `base` is the runner's index after the unit's first line. A function is run to its end; a loop's runner goes on. */
+/**
+ * `base` is the runner's index after the unit's first line, and `returned` the value of a `:return` that has blocks to
+ * leave. A function is run to its end; a loop's runner goes on.
+ */
 export function resume(
   vim: Editor,
   given: Runner | undefined,
@@ -66,6 +73,7 @@ export function resume(
   loops: Loops,
   isLoop: boolean,
   thrown: unknown,
+  returned: Value | undefined,
 ): Value {
   const runner = given ?? Runner.ofFunction(vim, vim.context as Frame);
   const { statement, state } = site;
@@ -80,6 +88,7 @@ export function resume(
   if (state !== 'stepped' && state !== 'before') {
     runner.begin(statement);
     if (thrown !== undefined) reportFailure(vim, runner, site, thrown);
+    if (returned !== undefined) runner.jump = { kind: 'return', value: returned };
     runner.settle();
   }
   return isLoop ? 0 : runner.run();

@@ -1,25 +1,45 @@
 // What compiled code calls: the interpreter's own rules, for whatever its fast paths do not cover.
 import type { Editor } from '../../editor/editor.ts';
-import { fail, FAILED } from '../../errors/errors.ts';
+import { FAILED } from '../../errors/errors.ts';
 import { isTruthy, toBoolean, toText } from '../../values/convert.ts';
-import { Entry } from '../../values/dict.ts';
-import { Dict, Funcref, List, type Value } from '../../values/value.ts';
-import { builtinFailed, callFuncref, callNamed, failedArguments } from '../calls/dispatch.ts';
+import { Entry, Guard } from '../../values/dict.ts';
+import { Dict, Funcref, List, NONE, type Value } from '../../values/value.ts';
+import { builtinFailed, callNamed, failedArguments, runFuncref, runVariable } from '../calls/dispatch.ts';
 import { bindSelf } from '../calls/funcrefs.ts';
 import { lambdaFailed } from '../calls/failed-lambda.ts';
 import { runFunction } from '../calls/run-function.ts';
-import { compare } from '../expressions/compare.ts';
-import { addLiteralEntry, applyPostfix, callable, evaluate, evaluateTail, memberOf } from '../expressions/evaluate.ts';
-import { applyBinary, applySigns, checkLeftOperand } from '../expressions/operators.ts';
+import type { Frame } from '../calls/user-function.ts';
+import { compare, matchesReporting } from '../expressions/compare.ts';
+import {
+  addLiteralEntry,
+  applyPostfix,
+  callable,
+  evaluate,
+  evaluateTail,
+  interpolatedText,
+  memberOf,
+} from '../expressions/evaluate.ts';
+import { applyBinary, applySigns, checkLeftOperand, concatenate } from '../expressions/operators.ts';
 import { checkIndexable, checkSubscript, itemOf, sliceOf } from '../expressions/subscripts.ts';
 import type { BinaryOperator } from '../expressions/syntax.ts';
 import { Walk } from '../lines/blocks.ts';
-import { absentEntry } from '../state.ts';
-import { assignName, assignPlace, assignTarget, assignTargets, type AssignOperator } from '../variables/assign.ts';
+import {
+  assignName,
+  assignPlace,
+  assignTarget,
+  assignTargets,
+  extendList,
+  type AssignOperator,
+} from '../variables/assign.ts';
 import { readVariable } from '../variables/lookup.ts';
+import type { Name } from '../variables/name.ts';
 import { applyStep, valueAt, type Place } from '../variables/places.ts';
 import type { VariableTarget } from '../variables/targets.ts';
+import { framelessRuntime } from './frameless-runtime.ts';
 import { resume, stepAside } from './resume.ts';
+
+const MISSING = new Entry('', 0);
+MISSING.guards = Guard.Removed;
 
 function binary(vim: Editor, operator: BinaryOperator, left: Value, right: Value): Value {
   checkLeftOperand(operator, left);
@@ -33,8 +53,22 @@ function indexed(vim: Editor, base: Value, index: Value): Value {
 }
 
 function sliced(vim: Editor, base: Value, from: Value | undefined, to: Value | undefined): Value {
+  if (typeof base === 'string' && typeof from === 'number' && from >= 0) {
+    if (to === undefined || to === -1) return base.slice(from);
+    if (typeof to === 'number') return base.slice(from, to + 1);
+  }
   checkIndexable(base);
   return sliceOf(vim, base, from && checkSubscript(from), to && checkSubscript(to));
+}
+
+/** For a valid name. Gives the entry that is then in its slot. */
+function setLocal(vim: Editor, frame: Frame, slot: number, name: Name, value: Value): Entry {
+  const { slots } = frame;
+  const isNew = slots[slot] === undefined && frame.locals === undefined && frame.definition.outer === undefined;
+  if (isNew && (typeof value !== 'object' || value.constructor !== Funcref))
+    return (slots[slot] = new Entry(name.key, value));
+  assignName(vim, name, '', value);
+  return slots[slot] ?? MISSING;
 }
 
 /** Step number `step` of a target, whose subscript has been evaluated. */
@@ -64,9 +98,11 @@ function assignAt(
 export function runtime(): Readonly<Record<string, unknown>> {
   // prettier-ignore
   return {
-    List, Dict, Funcref, Entry, Walk, FAILED, MISSING: absentEntry(''), fail, isTruthy, toBoolean, toText,
-    builtinFailed, callFuncref, callNamed, failedArguments, lambdaFailed, runFunction, callable, compare, addLiteralEntry,
-    applyPostfix, evaluate, evaluateTail, memberOf, applySigns, checkLeftOperand, checkIndexable, itemOf, binary,
-    indexed, sliced, readVariable, assignName, assignTarget, assignTargets, stepInto, assignAt, resume, stepAside,
+    List, Dict, Funcref, Walk, FAILED, MISSING, NONE, isTruthy, toBoolean, toText, builtinFailed, runFuncref, runVariable,
+    callNamed,
+    failedArguments, lambdaFailed, runFunction, callable, compare, matchesReporting, addLiteralEntry, applyPostfix,
+    evaluate, evaluateTail, memberOf, applySigns, checkLeftOperand, checkIndexable, itemOf, binary, concatenate,
+    interpolatedText, indexed, sliced, readVariable, setLocal, extendList, assignName, assignTarget, assignTargets,
+    stepInto, assignAt, resume, stepAside, ...framelessRuntime(),
   };
 }

@@ -4,31 +4,13 @@ import { VimError } from '../../errors/errors.ts';
 import { currentFrame } from '../calls/user-function.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import type { Line } from '../lines/body.ts';
-import { statementAt } from '../lines/parse-statement.ts';
 import { Runner } from '../lines/runner.ts';
-import { endsCommand, separatorAt, type Action } from '../lines/statement.ts';
+import { separatorAt } from '../lines/statement.ts';
 import { AssignmentCompiler } from './assignments.ts';
-import { ExpressionCompiler } from './expressions.ts';
+import { FramedExpressions } from './framed-expressions.ts';
 import type { Located, OpenBlock, Site } from './resume.ts';
+import { checkRegular, IRREGULAR, MAX_NESTING, StatementStream } from './statement-stream.ts';
 import type { Writer } from './writer.ts';
-
-/** Thrown where the commands cannot be compiled. The interpreter keeps them. */
-export const IRREGULAR = Symbol('irregular');
-
-const TAKES_LINES = new Set(['append', 'change', 'insert', 'function', 'def']);
-const CLOSERS = new Set<Action['kind']>([
-  'elseif',
-  'else',
-  'endif',
-  'endwhile',
-  'endfor',
-  'catch',
-  'finally',
-  'endtry',
-]);
-const MAX_NESTING = 20;
-/** Past this many lines JavaScript's own compiler gives up on a function. */
-const MAX_SIZE = 4000;
 
 type Scope = OpenBlock & { readonly label?: string };
 
@@ -37,9 +19,9 @@ export class StatementCompiler {
   walks = 0;
   loops = 0;
   private readonly scopes: Scope[] = [];
-  private readonly expressions: ExpressionCompiler;
+  private readonly expressions: FramedExpressions;
   private readonly assignments: AssignmentCompiler;
-  private offset = 0;
+  readonly stream: StatementStream;
   /** Above 0 in a `:catch` clause, which is only checked: it is reached through the runner alone. */
   private unreachable = 0;
 
@@ -47,44 +29,19 @@ export class StatementCompiler {
   constructor(
     private readonly vim: Editor,
     private readonly out: Writer,
-    private readonly lines: readonly Line[],
-    private at: number,
+    lines: readonly Line[],
+    at: number,
     private readonly isLoop: boolean,
   ) {
-    this.expressions = new ExpressionCompiler(vim, out, currentFrame(vim));
-    this.assignments = new AssignmentCompiler(out, this.expressions);
-  }
-
-  /** `undefined` at the end of the lines. */
-  next(): Located | undefined {
-    if (this.at < 0) [this.offset, this.at] = [this.offset + 1, 0];
-    if (this.offset >= this.lines.length) return undefined;
-    const statement = statementAt(this.vim, this.lines[this.offset], this.at);
-    const { action, line, start } = statement;
-    const isOther = action.kind === 'other';
-    const endsUnknown =
-      isOther && (action.mayEndEarly ? /[|\n]/.test(line.text.slice(start)) : action.skip !== undefined);
-    if (
-      statement.error ||
-      statement.endsLineWhenSkipped ||
-      endsUnknown ||
-      TAKES_LINES.has(statement.name) ||
-      this.out.size > MAX_SIZE
-    )
-      throw IRREGULAR;
-    this.at = statement.end < 0 ? -1 : statement.end + 1;
-    return { statement, offset: this.offset };
+    this.stream = new StatementStream(vim, out, lines, at);
+    this.expressions = new FramedExpressions(vim, out, currentFrame(vim));
+    this.expressions.onAbort = 'failure = FAILED; break unit;';
+    this.assignments = new AssignmentCompiler(vim, out, this.expressions);
   }
 
   /** Compiles commands up to one that ends or divides a block, and gives that one. */
   sequence(): Located | undefined {
-    for (let next = this.next(); next; next = this.next()) {
-      if (CLOSERS.has(next.statement.action.kind)) return next;
-      const { mark } = this.out;
-      this.command(next);
-      this.out.release(mark);
-    }
-    return undefined;
+    return this.stream.sequence((next) => this.command(next));
   }
 
   /** The statement that notes a site. `top` is the state in which the command leaves a block of its own. */
@@ -99,7 +56,7 @@ export class StatementCompiler {
 
   private begin(located: Located, expression: Expression | undefined, top?: OpenBlock): string {
     const { line, end } = located.statement;
-    if (expression && (expression.broken || !endsCommand(expression.text, expression.end))) throw IRREGULAR;
+    if (expression) checkRegular(expression);
     const [late, early] = [this.site(located, 'failed', top), end < 0 ? '' : this.site(located, 'failed-early', top)];
     this.expressions.siteOf = (node) => (end < 0 || separatorAt(line.text, node.end) === end ? late : early);
     if (line.number > 0) this.out.write(`frame.line = ${line.number};`);
@@ -226,10 +183,11 @@ export class StatementCompiler {
   }
 
   private leaveFunction(located: Located, expression: Expression | undefined): void {
-    if (this.isLoop || this.scopes.some((scope) => scope.kind === 'try'))
-      return this.out.write(this.leave(located, 'before'));
+    if (this.isLoop && !currentFrame(this.vim)) return this.out.write(this.leave(located, 'before'));
     this.begin(located, expression);
     const value = expression ? this.expressions.value(expression.root) : '0';
+    if (this.isLoop || this.scopes.some((scope) => scope.kind === 'try'))
+      return this.out.write(`returned = ${value};`, this.leave(located, 'after'));
     // An error in the expression is the function's last word: an exception in a `:try`, and else forgotten unless it aborts.
     const failure = `if (flow.aborting) ${this.leave(located, 'after')} flow.failed = ${currentFrame(this.vim)!.code.signature.abort === true};`;
     const closing = this.scopes.map(({ walk }) => (walk === undefined ? '' : `w${walk}.close();`)).join('');

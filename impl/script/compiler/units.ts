@@ -1,16 +1,14 @@
 // What gets compiled to JavaScript once it has run often: a function, a loop, or an expression given as a String.
 import type { Editor } from '../../editor/editor.ts';
-import { currentFrame, type CompiledFunction, type Frame, type Shortcut } from '../calls/user-function.ts';
-import type { Expression, Node } from '../expressions/syntax.ts';
+import { currentFrame, type CompiledFunction, type Frame } from '../calls/user-function.ts';
+import type { Expression } from '../expressions/syntax.ts';
 import type { Block } from '../lines/blocks.ts';
 import type { Runner } from '../lines/runner.ts';
 import type { Statement } from '../lines/statement.ts';
-import { ExpressionCompiler } from './expressions.ts';
-import { IRREGULAR, StatementCompiler } from './statements.ts';
+import { FramedExpressions } from './framed-expressions.ts';
+import { IRREGULAR } from './statement-stream.ts';
+import { StatementCompiler } from './statements.ts';
 import { Writer } from './writer.ts';
-
-/** The kinds of node that a shortcut can evaluate. */
-const CALLS_NOTHING = /^(?:literal|variable|binary|compare|unary|&&|\|\||\?[?:]|list|index|member|dotted)$/;
 
 /** The code is bound to the function and the script that it was compiled in, and declines any other. */
 function openUnit(vim: Editor, out: Writer): void {
@@ -20,6 +18,7 @@ function openUnit(vim: Editor, out: Writer): void {
   if (!frame) return;
   out.write('const { slots, args, definition } = frame;');
   out.write(`if (args.length < ${frame.code.signature.parameters.length}) return undefined;`);
+  out.declareLocalsHere();
 }
 
 /** `body` writes the commands, and the way out for when nothing has gone wrong. */
@@ -33,7 +32,10 @@ function compileCommands<Unit>(
   const compiler = make(out);
   const isLoop = parameters.includes('runner');
   openUnit(vim, out);
-  out.write(isLoop ? 'const base = runner.index;' : 'const base = 1; let runner;', 'let failure; unit: try {');
+  out.write(
+    isLoop ? 'const base = runner.index;' : 'const base = 1; let runner;',
+    'let failure, returned; unit: try {',
+  );
   try {
     body(compiler, out);
   } catch (thrown) {
@@ -44,14 +46,10 @@ function compileCommands<Unit>(
   const rounds = Array.from({ length: compiler.loops }, (_, index) => `r${index}`);
   const loops = `{ walks: [${walks.join(', ')}], rounds: [${rounds.join(', ')}] }`;
   out.write('} catch (thrown) { failure = thrown; }', ...[...walks, ...rounds].map((name) => `var ${name};`));
-  out.write(`return resume(vim, runner, ${out.constant(compiler.sites)}[at], base, ${loops}, ${isLoop}, failure);`);
+  out.write(
+    `return resume(vim, runner, ${out.constant(compiler.sites)}[at], base, ${loops}, ${isLoop}, failure, returned);`,
+  );
   return out.finish<Unit>(parameters);
-}
-
-function callsNothing(node: Node): boolean {
-  if (!CALLS_NOTHING.test(node.kind) || ('args' in node && node.args)) return false;
-  const parts = Object.entries(node).flatMap(([key, part]) => (key === 'tail' || key === 'value' ? [] : part));
-  return parts.every((part) => typeof part !== 'object' || !('kind' in part) || callsNothing(part as Node));
 }
 
 function compileLambda(vim: Editor, frame: Frame, { root }: Expression): void {
@@ -60,14 +58,9 @@ function compileLambda(vim: Editor, frame: Frame, { root }: Expression): void {
   openUnit(vim, out);
   out.write('frame.line = 1; try {');
   out.write(
-    `return ${new ExpressionCompiler(vim, out, frame).value(root)}; } catch (thrown) { return lambdaFailed(vim, thrown); }`,
+    `return ${new FramedExpressions(vim, out, frame).value(root)}; } catch (thrown) { return lambdaFailed(vim, thrown); }`,
   );
   code.compiled = out.finish<CompiledFunction>('vim');
-  if (!callsNothing(root)) return;
-  const short = new Writer();
-  short.write(`if (args.length < ${code.signature.parameters.length}) return undefined;`);
-  short.write(`return ${new ExpressionCompiler(vim, short, frame, true).value(root)};`);
-  code.shortcut = short.finish<Shortcut>('vim, definition, args');
 }
 
 /** The census counts what the dispatchers reach, so nothing is compiled while it is taken. */
@@ -92,7 +85,7 @@ export function compileLoop(vim: Editor, runner: Runner, { statement, index }: B
     out.write(
       'runner.blocks[runner.blocks.length - 1].repeating = false; runner.blocks[runner.blocks.length - 1].active = true;',
     );
-    const { statement: last, offset } = compiler.loop(compiler.next()!, true);
+    const { statement: last, offset } = compiler.loop(compiler.stream.next()!, true);
     out.write(
       `runner.closeBlocks(runner.blocks.length - 1); runner.moveTo(base + ${offset}, ${out.constant(last.line)}, 0);`,
     );
@@ -104,6 +97,6 @@ export function compileExpression(vim: Editor, expression: Expression): void {
   if (vim.trace || expression.broken) return;
   const out = new Writer();
   openUnit(vim, out);
-  out.write(`return ${new ExpressionCompiler(vim, out, currentFrame(vim)).value(expression.root)};`);
+  out.write(`return ${new FramedExpressions(vim, out, currentFrame(vim)).value(expression.root)};`);
   expression.compiled = out.finish<Expression['compiled']>('vim');
 }

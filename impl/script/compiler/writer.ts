@@ -2,15 +2,37 @@
 // as a constant, and the code holds only numbers that we formatted and names that we made up.
 import { runtime } from './runtime.ts';
 
+/** What `typeof` is sure to give. */
+export type KnownType = 'number' | 'string';
+
+const LONGEST_INTERNED = 64;
+
+/** Equal property names are one object, and so compare at once. */
+const interned = (text: string): string => (text.length > LONGEST_INTERNED ? text : Object.keys({ [text]: 0 })[0]);
+
+/** Joins tests with `&&`, less those whose outcome is known. */
+export function all(...tests: string[]): string {
+  return tests.includes('false') ? 'false' : tests.filter((test) => test !== 'true').join(' && ') || 'true';
+}
+
 export class Writer {
   private readonly lines: string[] = [];
   private readonly constants = new Map<unknown, string>();
   private readonly caches: string[] = [];
+  private readonly locals = new Map<string, string>();
+  private readonly types = new Map<string, KnownType | undefined>();
   private temporaries = 0;
+  private mostTemporaries = 0;
   private labels = 0;
+  private localsAt = 0;
 
   write(...lines: string[]): void {
     this.lines.push(...lines);
+  }
+
+  /** `otherwise` runs unless `test` holds. */
+  unless(test: string, otherwise: string): void {
+    if (test !== 'true') this.write(test === 'false' ? otherwise : `if (!(${test})) ${otherwise}`);
   }
 
   get size(): number {
@@ -18,20 +40,41 @@ export class Writer {
   }
 
   constant(value: unknown): string {
-    if (typeof value === 'number') return `(${value})`;
+    if (typeof value === 'number') return this.typed(`(${value})`, 'number');
     if (value === undefined || typeof value === 'boolean') return String(value);
-    if (!this.constants.has(value)) this.constants.set(value, `k${this.constants.size}`);
-    return this.constants.get(value)!;
+    if (!this.constants.has(value))
+      this.constants.set(typeof value === 'string' ? interned(value) : value, `k${this.constants.size}`);
+    return this.typed(this.constants.get(value)!, typeof value === 'string' ? 'string' : undefined);
   }
 
   /** A variable of one run of the unit. */
-  temporary(): string {
-    return `t${this.temporaries++}`;
+  temporary(type?: KnownType): string {
+    this.mostTemporaries = Math.max(this.mostTemporaries, this.temporaries + 1);
+    return this.typed(`t${this.temporaries++}`, type);
+  }
+
+  private typed(value: string, type: KnownType | undefined): string {
+    this.types.set(value, type);
+    return value;
+  }
+
+  typeOf(value: string): KnownType | undefined {
+    return this.types.get(value);
+  }
+
+  /** A test of the type of a constant or variable. */
+  is(type: KnownType, value: string): string {
+    const known = this.types.get(value);
+    return known ? String(known === type) : `typeof ${value} === '${type}'`;
+  }
+
+  /** The same for a class of values. Until V8 has optimised the code, this is much quicker than `instanceof`. */
+  isA(kind: 'List' | 'Dict' | 'Funcref', value: string): string {
+    return this.types.get(value) ? 'false' : `(typeof ${value} === 'object' && ${value}.constructor === ${kind})`;
   }
 
   /** Those made since `mark` was taken are free again. */
   release(mark: number): void {
-    this.most = Math.max(this.most, this.temporaries);
     this.temporaries = mark;
   }
 
@@ -39,11 +82,20 @@ export class Writer {
     return this.temporaries;
   }
 
-  private most = 0;
+  /** Where those of `local` get their first values. */
+  declareLocalsHere(): void {
+    this.localsAt = this.lines.length;
+  }
+
+  /** A variable that lasts for a whole run of the unit. */
+  local(name: string, initial: string): string {
+    this.locals.set(name, initial);
+    return name;
+  }
 
   /** A variable that keeps its value from run to run. */
   cache(initial: string): string {
-    this.caches.push(`let c${this.caches.length} = ${initial};`);
+    this.caches.push(`var c${this.caches.length} = ${initial};`);
     return `c${this.caches.length - 1}`;
   }
 
@@ -51,20 +103,25 @@ export class Writer {
     return `l${this.labels++}`;
   }
 
-  /** `undefined` where code may not be made at run time, as under a page's content security policy. */
-  finish<Unit>(parameters: string): Unit | undefined {
-    this.release(0);
+  /**
+   * The lines become the function `run`, and `result` is what is made of that. It is `undefined` where code may not be
+   * made at run time, as under a page's content security policy.
+   */
+  finish<Unit>(parameters: string, result = 'run'): Unit | undefined {
     const helpers = runtime();
+    const temporaries = Array.from({ length: this.mostTemporaries }, (_, index) => `, t${index}`);
+    const locals = [...this.locals].map(([name, initial]) => `var ${name} = ${initial};`);
     const source = [
-      `'use strict'; const { ${Object.keys(helpers).join(', ')} } = runtime;`,
-      ...[...this.constants.values()].map((name, index) => `const ${name} = constants[${index}];`),
+      `'use strict';`,
       ...this.caches,
-      `return function (${parameters}) { let e, at = 0${Array.from({ length: this.most }, (_, index) => `, t${index}`).join('')};`,
-      ...this.lines,
-      '};',
+      `var run = (function (${parameters}) { var e, at = 0${temporaries.join('')};`,
+      ...this.lines.toSpliced(this.localsAt, 0, ...locals),
+      `}); return ${result};`,
     ].join('\n');
     try {
-      return new Function('runtime', 'constants', source)(helpers, [...this.constants.keys()]) as Unit;
+      // As parameters that are never assigned, they are constants to V8's optimiser.
+      const make = new Function([...Object.keys(helpers), ...this.constants.values()].join(), source);
+      return make(...Object.values(helpers), ...this.constants.keys()) as Unit;
     } catch (thrown) {
       if (thrown instanceof EvalError) return undefined;
       throw thrown;

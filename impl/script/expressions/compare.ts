@@ -1,8 +1,9 @@
 // `:help expr4`
 import type { Editor } from '../../editor/editor.ts';
-import { attempt } from '../../editor/error-flow.ts';
+import { attempt, reportCaught } from '../../editor/error-flow.ts';
 import { matchesText } from '../../editor/patterns.ts';
 import { fail } from '../../errors/errors.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { compareIgnoringCase } from '../../text/case.ts';
 import { toFloat, toNumber, toText } from '../../values/convert.ts';
 import { valuesEqual } from '../../values/equal.ts';
@@ -59,6 +60,16 @@ function compareObjects(operator: Comparison, a: Value, b: Value, ignoreCase: bo
   return undefined;
 }
 
+/** A pattern that is invalid is reported, and does not match. */
+export function matchesReporting(vim: Editor, pattern: Bytes, text: Bytes, ignoreCase: boolean): boolean {
+  try {
+    return matchesText(vim, pattern, text, ignoreCase);
+  } catch (thrown) {
+    reportCaught(vim, thrown);
+    return false;
+  }
+}
+
 export function compare(vim: Editor, operator: Comparison, a: Value, b: Value, ignoreCase: boolean): boolean {
   if ((operator === 'is' || operator === 'isnot') && typeOf(a) !== typeOf(b)) return operator === 'isnot';
   if (typeof a === 'object' || typeof b === 'object') {
@@ -66,7 +77,7 @@ export function compare(vim: Editor, operator: Comparison, a: Value, b: Value, i
     if (result !== undefined) return result;
   }
   if (operator === '=~' || operator === '!~') {
-    return attempt(vim, false, matchesText, vim, toText(b), toText(a), ignoreCase) === (operator === '=~');
+    return matchesReporting(vim, toText(b), toText(a), ignoreCase) === (operator === '=~');
   }
   if (a instanceof Float || b instanceof Float) return order(operator, toFloat(a), toFloat(b));
   if (isNumber(a) || isNumber(b)) return order(operator, attempt(vim, 0, toNumber, a), attempt(vim, 0, toNumber, b));

@@ -15,15 +15,17 @@ export interface Jump {
   readonly value: Value;
 }
 
+const bytesOf = (source: Value): List => (source instanceof Blob ? new List(source.bytes.slice()) : fail(1098));
+
 /** The items of a `:for`. A List is followed as it changes; a Blob or a String is taken as it was. */
 export class Walk implements ListWalker {
   next = 0;
   private readonly items: List | Bytes;
 
   constructor(source: Value) {
-    if (source instanceof Blob) this.items = new List(source.bytes.slice());
-    else this.items = source instanceof List || typeof source === 'string' ? source : fail(1098);
-    if (this.items instanceof List) (this.items.walkers ??= []).push(this);
+    const items = source instanceof List || typeof source === 'string' ? source : bytesOf(source);
+    if (typeof items !== 'string') items.walkers = items.walkers ? [...items.walkers, this] : [this];
+    this.items = items;
   }
 
   take(): Value | undefined {

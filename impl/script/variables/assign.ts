@@ -18,7 +18,15 @@ import type { Target, Targets, VariableTarget } from './targets.ts';
 
 /** What stands before the `=`; empty for nothing, and `const` for `:const`. */
 export type AssignOperator = '' | '+' | '-' | '*' | '/' | '%' | '.' | 'const';
-type Combining = Exclude<AssignOperator, '' | 'const'>;
+export type Combining = Exclude<AssignOperator, '' | 'const'>;
+
+/** `+=` for two Lists where nothing is in the way; tells whether that was so. */
+export function extendList(vim: Editor, list: Value, added: Value): boolean {
+  if (!(list instanceof List && added instanceof List) || list.lock !== 0 || list.isNull) return false;
+  vim.budget.checkItems(list.items.length + added.items.length);
+  list.insert(list.items.length, added.items);
+  return true;
+}
 
 /** The result of `+=` and its kin. A List or Blob is extended in place. */
 export function combine(vim: Editor, operator: Combining, old: Value, value: Value): Value {

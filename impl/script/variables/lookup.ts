@@ -5,7 +5,7 @@ import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { Guard, type Entry } from '../../values/dict.ts';
 import type { Dict, Value } from '../../values/value.ts';
-import { currentFrame, Frame } from '../calls/user-function.ts';
+import { currentFrame, Frame, type UserFunction } from '../calls/user-function.ts';
 import { autoload } from '../sourcing.ts';
 import { interpreterOf } from '../state.ts';
 import type { Name } from './name.ts';
@@ -54,15 +54,15 @@ export function placeInFrame(frame: Frame, name: Name): void {
 function valueInFrame(frame: Frame, name: Name): Value | undefined {
   placeInFrame(frame, name);
   if (name.parameter >= 0) return frame.args[name.parameter];
-  if (name.scope === 'a') return frame.argumentsAsDict().get(name.key);
+  if (name.scope === 'a') return name.key === '000' ? frame.extraArguments() : frame.argumentsAsDict().get(name.key);
   const entry = frame.slots[name.slot];
   if (entry && (entry.guards & Guard.Removed) === 0) return entry.value;
   return frame.locals && (frame.slots[name.slot] = frame.locals.entry(name.key))?.value;
 }
 
 /** Leaves the name's note on its own function alone. */
-function valueInOuterFrames(frame: Frame, { scope, key }: Name): Value | undefined {
-  for (let { outer } = frame.definition; outer; { outer } = outer.definition) {
+export function valueInOuterFrames(definition: UserFunction, { scope, key }: Name): Value | undefined {
+  for (let { outer } = definition; outer; { outer } = outer.definition) {
     const { isLambda, signature } = outer.code;
     const parameter = isLambda === (scope === 'a') ? -1 : signature.parameters.indexOf(key);
     if (parameter >= 0) return outer.args[parameter];
@@ -74,10 +74,10 @@ function valueInOuterFrames(frame: Frame, { scope, key }: Name): Value | undefin
 
 export function isLocalVariable(frame: Frame, name: Name): boolean {
   if (name.scope !== '' && name.scope !== 'l' && name.scope !== 'a') return false;
-  return name.key === '' || (valueInFrame(frame, name) ?? valueInOuterFrames(frame, name)) !== undefined;
+  return name.key === '' || (valueInFrame(frame, name) ?? valueInOuterFrames(frame.definition, name)) !== undefined;
 }
 
-function itemEntry(vim: Editor, key: Bytes): Entry | undefined {
+export function itemEntry(vim: Editor, key: Bytes): Entry | undefined {
   const { itemKey, itemValue } = interpreterOf(vim);
   return [itemKey, itemValue].find((entry) => entry.key === key && (entry.guards & Guard.Removed) === 0);
 }
@@ -98,7 +98,7 @@ export function findValue(vim: Editor, name: Name, mayLoad: boolean): Value | un
   if (name.key === '') return name.text === '' ? undefined : wholeScope(vim, name);
   const frame = frameFor(vim, name);
   return frame
-    ? (valueInFrame(frame, name) ?? valueInOuterFrames(frame, name))
+    ? (valueInFrame(frame, name) ?? valueInOuterFrames(frame.definition, name))
     : entryInScope(vim, name, mayLoad)?.value;
 }
 
