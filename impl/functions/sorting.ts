@@ -2,7 +2,7 @@ import type { Editor } from '../editor/editor.ts';
 import { attempt, report } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
-import { callValue } from '../script/services.ts';
+import { Callback } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toFloat, toInt32 } from '../values/convert.ts';
 import { scanFloat } from '../values/float.ts';
@@ -46,13 +46,14 @@ function numberOrdering(items: readonly Value[], key: (item: Value) => VimNumber
 const printedNumber = (vim: Editor, item: Value): number =>
   isNumber(item) ? Number(item) : typeof item === 'string' ? 0 : scanFloat(written(item, () => report(vim, 724))).value;
 
-function scriptOrdering(vim: Editor, callee: Value, self: Dict | undefined): Ordering {
+function scriptOrdering(vim: Editor, callee: Funcref, self: Dict | undefined): Ordering {
   const { flow } = vim;
+  const callback = new Callback(vim, callee, self);
   const calls = { failed: false, unusable: false };
   const compare = (a: Value, b: Value): number => {
     if (calls.unusable) return 0;
     const failedBefore = flow.failed;
-    const result = callValue(vim, callee, [a, b], self);
+    const result = callback.call(a, b);
     calls.failed = result === undefined || (flow.failed && !failedBefore);
     if (calls.failed) return 1;
     if (typeof result === 'number') return result | 0;

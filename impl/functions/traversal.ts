@@ -3,7 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { attempt, report } from '../editor/error-flow.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
-import { callValue, evaluateText, itemCallback, type ItemCall } from '../script/services.ts';
+import { Callback, evaluateText, itemCallback, type ItemCall } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 
 import { toBoolean, toIndex } from '../values/convert.ts';
@@ -189,9 +189,10 @@ function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Val
   let total = initial ?? items[0];
   const { flow } = vim;
   const errors = flow.errorCount;
+  const step = typeof callee === 'string' ? callee : new Callback(vim, callee, undefined);
   const fold = (): void => {
     for (let at = initial === undefined ? 1 : 0; at < items.length; at++) {
-      const next = typeof callee === 'string' ? evaluateText(vim, callee) : callValue(vim, callee, [total, items[at]]);
+      const next = typeof step === 'string' ? evaluateText(vim, step) : step.call(total, items[at]);
       const failed = next === undefined || flow.errorCount !== errors;
       total = next === undefined || (failed && next === -1 && isLambda) ? emptyLike(total) : next;
       if (failed) return;

@@ -2,13 +2,13 @@
 import type { Editor } from '../editor/editor.ts';
 import { reportCaught } from '../editor/error-flow.ts';
 import { SourceContext } from '../editor/source-context.ts';
-import { errorText, fail, VimError } from '../errors/errors.ts';
+import { errorText, VimError } from '../errors/errors.ts';
 import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toText } from '../values/convert.ts';
 import { Guard } from '../values/dict.ts';
-import { Funcref, type Dict, type Value } from '../values/value.ts';
-import { runFuncref } from './calls/dispatch.ts';
+import { Funcref, type Value } from '../values/value.ts';
+import { Callback } from './calls/callbacks.ts';
 import { currentFrame } from './calls/user-function.ts';
 import { compileExpression } from './compiler/units.ts';
 import { evaluateExpression } from './expressions/evaluate.ts';
@@ -19,6 +19,7 @@ import { cached, interpreterOf } from './state.ts';
 import { findValue } from './variables/lookup.ts';
 import { Name } from './variables/name.ts';
 
+export { Callback, callValue } from './calls/callbacks.ts';
 export { userFunctions } from './calls/registry.ts';
 export { bareCommand, executeFrom, executeLines, executeText } from './lines/execute.ts';
 export { readAddress } from './lines/ranges.ts';
@@ -65,17 +66,6 @@ export function evaluateText(vim: Editor, text: Bytes): Value | undefined {
     : leftOver(vim, '488b', text.slice(expression.end));
 }
 
-/** `callee` is a Funcref or a name. `undefined` after a failure, which has been reported. */
-export function callValue(vim: Editor, callee: Value, args: Value[], self?: Dict): Value | undefined {
-  try {
-    const funcref = callee instanceof Funcref ? callee : new Funcref(toText(callee) || fail(129));
-    return runFuncref(vim, funcref, args, self, undefined, false);
-  } catch (thrown) {
-    reportCaught(vim, thrown);
-    return undefined;
-  }
-}
-
 export type ItemCall = (key: Value, value: Value) => Value | undefined;
 
 /** For `map()` and its kin: `work` gets a function that runs the callback with `v:key` and `v:val` set. */
@@ -83,13 +73,14 @@ export function itemCallback<T>(vim: Editor, callback: Value, work: (call: ItemC
   const { itemKey, itemValue } = interpreterOf(vim);
   const { guards, value: outerKey } = itemKey;
   const outerValue = itemValue.value;
+  const repeated = callback instanceof Funcref ? new Callback(vim, callback, undefined) : undefined;
   let expression: Expression | undefined;
   itemKey.guards = itemValue.guards = Guard.ReadOnly | Guard.Permanent;
   try {
     return work((key, value) => {
       itemKey.value = key;
       itemValue.value = value;
-      if (callback instanceof Funcref) return callValue(vim, callback, [key, value]);
+      if (repeated) return repeated.call(key, value);
       const result = evaluateReporting(vim, (expression ??= parsedExpression(vim, toText(callback))));
       const { text, end } = expression;
       return result === undefined || end === text.length

@@ -6,7 +6,7 @@ import { restoreSearchPatterns, saveSearchPatterns } from '../../editor/search-m
 import type { SourceContext } from '../../editor/source-context.ts';
 import { fail } from '../../errors/errors.ts';
 import { NONE, type Dict, type Value } from '../../values/value.ts';
-import { framelessFormOf, runFrameless } from '../compiler/frameless.ts';
+import { framelessFormOf, giveUpFrameless } from '../compiler/frameless.ts';
 import { compileFunction } from '../compiler/units.ts';
 import { evaluateExpression } from '../expressions/evaluate.ts';
 import { Runner } from '../lines/runner.ts';
@@ -131,26 +131,35 @@ function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value |
   return result;
 }
 
-/** `undefined` where the call takes a frame. */
-function runWithoutFrame(
-  vim: Editor,
-  definition: UserFunction,
-  args: Value[],
-  self: Dict | undefined,
-): Value | undefined {
+/** For a function that has a frameless form: how deep calls may nest in it, or at most 0 where this one takes a frame. */
+export function framelessDepth(vim: Editor, definition: UserFunction, count: number, self: Dict | undefined): number {
   const { flow, options } = vim;
   const { code, state } = definition;
   const form = code.frameless!;
-  if (flow.failed || flow.aborting || options.verbose >= Verbose.Calls || state.watchers.length > 0) return undefined;
-  if (!form.takes(args.length) || form.scriptId !== definition.scriptId || definition.deleted) return undefined;
-  const depth = Math.min(options.maxfuncdepth - state.callDepth, USUAL_DEPTH - state.commandDepth);
-  if (depth <= 0 || (self === undefined && code.signature.dict)) return undefined;
-  if (--vim.budget.fuel < 0) vim.budget.refuel();
-  const result = runFrameless(vim, definition, self, depth, args);
-  // That brings `v:hlsearch` and `v:searchforward` up to date.
-  if (state.callDepth === 0 && result !== undefined && !code.isLambda)
-    restoreSearchPatterns(vim, saveSearchPatterns(vim));
-  return result;
+  if (flow.failed || flow.aborting || options.verbose >= Verbose.Calls || state.watchers.length > 0) return 0;
+  if (!form.takes(count) || form.scriptId !== definition.scriptId || definition.deleted) return 0;
+  if (self === undefined && code.signature.dict) return 0;
+  return Math.min(options.maxfuncdepth - state.callDepth, USUAL_DEPTH - state.commandDepth);
+}
+
+/** `undefined` where the call takes a frame. */
+function runFrameless(vim: Editor, definition: UserFunction, args: Value[], self: Dict | undefined): Value | undefined {
+  const { flow, budget } = vim;
+  const { code, state } = definition;
+  const depth = framelessDepth(vim, definition, args.length, self);
+  if (depth <= 0) return undefined;
+  if (--budget.fuel < 0) budget.refuel();
+  flow.isTentative = true;
+  try {
+    const result = code.frameless!.start(vim, definition, self, depth, args);
+    flow.isTentative = false;
+    // That brings `v:hlsearch` and `v:searchforward` up to date.
+    if (state.callDepth === 0 && !code.isLambda) restoreSearchPatterns(vim, saveSearchPatterns(vim));
+    return result;
+  } catch (thrown) {
+    giveUpFrameless(vim, definition, thrown);
+    return undefined;
+  }
 }
 
 /** Gives `undefined` where the call fails and all has been reported, since throwing is slow. */
@@ -164,7 +173,7 @@ export function runFunction(
   const { code } = definition;
   if (code.calls <= definition.state.compileAfter && code.calls++ === definition.state.compileAfter)
     framelessFormOf(vim, definition);
-  const result = code.frameless === undefined ? undefined : runWithoutFrame(vim, definition, args, self);
+  const result = code.frameless === undefined ? undefined : runFrameless(vim, definition, args, self);
   return result ?? runInFrame(vim, definition, args, self, ofCommand);
 }
 

@@ -155,7 +155,7 @@ export class FramelessExpressions extends ExpressionCompiler {
       out.write(`if (valueInOuterFrames(definition, ${out.constant(name)}) !== undefined) ${ABANDON}`);
     out.write('if (--vim.budget.fuel < 0) vim.budget.refuel();');
     const run = callee.code === definition.code ? 'run' : `${out.constant(form)}.run`;
-    const array = callee.code.signature.takesMore ? `[${values.join(', ')}]` : 'undefined';
+    const array = form.needsArguments ? `[${values.join(', ')}]` : 'undefined';
     return this.assigned(`${run}(${['vim', target, 'undefined', 'depth - 1', array, ...values].join(', ')})`);
   }
 

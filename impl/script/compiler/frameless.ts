@@ -13,22 +13,30 @@ import { IRREGULAR } from './statement-stream.ts';
 import { Writer } from './writer.ts';
 
 /** `depth` is how many calls may yet be open, this one among them. */
-type Start = (vim: Editor, definition: UserFunction, self: Dict | undefined, depth: number, args: Value[]) => Value;
+type Way<Arguments extends unknown[]> = (
+  vim: Editor,
+  definition: UserFunction,
+  self: Dict | undefined,
+  depth: number,
+  ...rest: Arguments
+) => Value;
 
 /** How long a chain of callees is compiled in one go. */
 const MAX_CHAIN = 20;
 
 export class FramelessForm {
-  start: Start = abandon;
-  /** The same, for compiled callers: the arguments follow one by one, and `args` is there only for `...`. */
-  run: unknown = abandon;
+  start: Way<[args: Value[]]> = abandon;
+  /** The same with the arguments one by one. `args` may be left out unless it `needsArguments`. */
+  run: Way<[args: Value[] | undefined, ...each: Value[]]> = abandon;
+  readonly needsArguments: boolean;
   private readonly least: number;
   private readonly most: number;
 
   constructor(
-    { signature }: FunctionCode,
+    { signature, isLambda }: FunctionCode,
     readonly scriptId: number,
   ) {
+    this.needsArguments = signature.takesMore && !isLambda;
     this.least = signature.parameters.length - signature.defaults.length;
     this.most = signature.takesMore ? Infinity : signature.parameters.length;
   }
@@ -84,23 +92,9 @@ export function framelessFormOf(vim: Editor, definition: UserFunction): Frameles
   return (code.frameless = made && Object.assign(form, made));
 }
 
-/** `undefined` where the function was abandoned, after which it always gets a frame. */
-export function runFrameless(
-  vim: Editor,
-  definition: UserFunction,
-  self: Dict | undefined,
-  depth: number,
-  args: Value[],
-): Value | undefined {
-  const { flow } = vim;
-  flow.isTentative = true;
-  try {
-    return definition.code.frameless!.start(vim, definition, self, depth, args);
-  } catch (thrown) {
-    if (thrown !== ABANDONED && !(thrown instanceof VimError)) throw thrown;
-    definition.state.failedNode = definition.code.frameless = undefined;
-    return undefined;
-  } finally {
-    flow.isTentative = false;
-  }
+/** For what a run has thrown. From then on the function gets a frame. */
+export function giveUpFrameless({ flow }: Editor, { state, code }: UserFunction, thrown: unknown): void {
+  flow.isTentative = false;
+  if (thrown !== ABANDONED && !(thrown instanceof VimError)) throw thrown;
+  state.failedNode = code.frameless = undefined;
 }
