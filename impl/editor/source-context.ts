@@ -25,14 +25,18 @@ export class SourceContext {
 
 /** The chain as errors show it, as in `script a.vim[3]..function F[1]..G`. `<stack>` has the last line too. */
 export function describeContext(context: SourceContext, withLastLine = false): Bytes {
-  const chain: SourceContext[] = [];
-  for (let link: SourceContext | undefined = context; link; link = link.parent) if (link.name) chain.push(link);
-  let lastKind: SourceKind = 'script';
-  const parts = chain.reverse().map((link) => {
-    const prefix = link.kind !== lastKind && link.kind !== 'other' ? `${link.kind} ` : '';
-    lastKind = link.kind;
+  let described = '';
+  for (let link: SourceContext | undefined = named(context); link;) {
+    const outer = named(link.parent);
+    const prefix = link.kind !== (outer?.kind ?? 'script') && link.kind !== 'other' ? `${link.kind} ` : '';
     const hasLine = link.line > 0 && (withLastLine || link !== context);
-    return `${prefix}${link.name}${hasLine ? `[${link.line}]` : ''}`;
-  });
-  return parts.join('..');
+    described = `${outer ? '..' : ''}${prefix}${link.name}${hasLine ? `[${link.line}]` : ''}${described}`;
+    link = outer;
+  }
+  return described;
+}
+
+function named(context: SourceContext | undefined): SourceContext | undefined {
+  while (context && !context.name) context = context.parent;
+  return context;
 }

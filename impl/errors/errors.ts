@@ -3,11 +3,21 @@ import { CATALOGUE } from './catalogue.ts';
 export type ErrorCode = keyof typeof CATALOGUE;
 export type ErrorArgument = string | number | bigint;
 
+/** The text around the arguments of a message. */
+const piecesByCode = new Map<ErrorCode, string[]>();
+
+function piecesOf(code: ErrorCode): string[] {
+  const marked = CATALOGUE[code].replace(/%(?:%|l*[scdux])/g, (item) => (item === '%%' ? '%' : '\0'));
+  return `E${parseInt(String(code), 10)}: ${marked}`.split('\0');
+}
+
 /** The full message, as in `E121: Undefined variable: x`. A `%c` takes a string. */
 export function errorText(code: ErrorCode, ...args: ErrorArgument[]): string {
-  let next = 0;
-  const text = CATALOGUE[code].replace(/%(?:%|l*[scdux])/g, (item) => (item === '%%' ? '%' : String(args[next++])));
-  return `E${parseInt(String(code), 10)}: ${text}`;
+  let pieces = piecesByCode.get(code);
+  if (!pieces) piecesByCode.set(code, (pieces = piecesOf(code)));
+  let text = pieces[0];
+  for (let next = 1; next < pieces.length; next++) text += String(args[next - 1]) + pieces[next];
+  return text;
 }
 
 /**

@@ -1,9 +1,10 @@
 import { errorText } from '../errors/errors.ts';
+import { isLetter, skipDigits } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { codePointLength, encodeCodePoint, sequenceLength } from '../text/utf8.ts';
 import { toText } from '../values/convert.ts';
 import { scanFloat } from '../values/float.ts';
-import { fromBigInt, MAX_NUMBER, MIN_NUMBER } from '../values/number.ts';
+import { fromBigInt, MAX_NUMBER, MIN_NUMBER, plainDecimal } from '../values/number.ts';
 import { Dict, FALSE, Float, List, NONE, NULL, TRUE, type Value } from '../values/value.ts';
 
 export interface Decoded {
@@ -25,7 +26,10 @@ const WORDS: readonly (readonly [Bytes, Value])[] = [
   ['infinity', new Float(Infinity)],
 ];
 const INTEGER = /-?(\d+)(.?)/sy;
-const SMALL_INTEGER = /(?:\d{1,15}(?![\w.]))?/y;
+/** An array that has been pushed on has room for more, which counts where there are many. */
+const SHORT_LIST = 16;
+const RECENT_TEXTS = 256;
+const SHORT_TEXT = 12;
 const PLAIN_KEY = /[^\x00- :]*/y;
 const PLAIN_RUN = /[^"'\\\x80-\xff]*/y;
 const SURROGATE_PAIR = /\\u(d[89ab][\da-f]{2})\\u(d[c-f][\da-f]{2})/iy;
@@ -49,6 +53,8 @@ class Decoder {
   at = 0;
   readonly errors: Bytes[] = [];
   readonly levels: Level[] = [];
+  /** Short Strings by their hash. Keys come again and again, and need be made only once. */
+  private recent: Bytes[] | undefined = undefined;
 
   constructor(
     private readonly text: Bytes,
@@ -56,19 +62,26 @@ class Decoder {
   ) {}
 
   decode(): Value {
-    for (;;) {
+    const { levels } = this;
+    for (let level: Level | undefined; ;) {
       this.skipSpace();
-      const level = this.levels[this.levels.length - 1] as Level | undefined;
-      const value = level && this.closes(level) ? this.levels.pop()!.container : this.item(level);
+      const value = level && this.closes(level) ? this.close(level) : this.item(level);
+      level = levels.length > 0 ? levels[levels.length - 1] : undefined;
       if (value === undefined) continue;
-      const parent = this.levels[this.levels.length - 1] as Level | undefined;
-      if (!parent) return value;
-      this.store(parent, value);
+      if (!level) return value;
+      this.store(level, value);
     }
   }
 
   skipSpace(): void {
-    while (this.text.charCodeAt(this.at) <= 0x20) this.at++;
+    const { text } = this;
+    while (this.at < text.length && text.charCodeAt(this.at) <= 0x20) this.at++;
+  }
+
+  private close({ container }: Level): Value {
+    this.levels.pop();
+    if (container instanceof List && container.items.length < SHORT_LIST) container.replace(container.items.slice());
+    return container;
   }
 
   private match(pattern: RegExp): RegExpExecArray | null {
@@ -97,8 +110,9 @@ class Decoder {
   /** `undefined` where a container opens. */
   private item(level: Level | undefined): Value | undefined {
     const char = this.text[this.at];
+    if (char === '"') return this.shortString() ?? this.string(char);
+    if (char === "'" && this.js) return this.string(char);
     const isKey = level?.container instanceof Dict && level.key === undefined;
-    if (char === '"' || (char === "'" && this.js)) return this.string(char);
     if (isKey && this.js && char !== '[' && char !== '{') return this.take(PLAIN_KEY);
     if (char === undefined || (char === ',' && this.js)) return NONE;
     if (char === ',' || char === "'") {
@@ -140,11 +154,17 @@ class Decoder {
   }
 
   private number(): Value | undefined {
-    const small = this.take(SMALL_INTEGER);
-    if (small !== '') return Number(small);
-    const match = this.match(INTEGER);
-    if (!match) return undefined;
-    const [whole, digits, next] = match;
+    const { text, at } = this;
+    const start = text[at] === '-' ? at + 1 : at;
+    const digitsEnd = skipDigits(text, start);
+    if (digitsEnd === start) return undefined;
+    const isWhole = digitsEnd === text.length || !(text[digitsEnd] === '.' || isLetter(text.charCodeAt(digitsEnd)));
+    const small = isWhole ? plainDecimal(text, start, digitsEnd) : undefined;
+    if (small !== undefined) {
+      this.at = digitsEnd;
+      return start > at ? 0 - small : small;
+    }
+    const [whole, digits, next] = this.match(INTEGER)!;
     if (next === '.' || next === 'e' || next === 'E') {
       const { value, end } = scanFloat(this.text, this.at);
       this.at = end;
@@ -167,6 +187,25 @@ class Decoder {
     }
     if (WORDS.some(([word]) => word.startsWith(ahead))) throw new Stop('partial');
     throw this.invalid(true);
+  }
+
+  /** One in double quotes that is short and needs no decoding. */
+  private shortString(): Bytes | undefined {
+    const { text } = this;
+    const start = this.at + 1;
+    const limit = Math.min(text.length, start + SHORT_TEXT + 1);
+    for (let end = start, hash = 0; end < limit; end++) {
+      const byte = text.charCodeAt(end);
+      if (byte === 0x5c || byte >= 0x80) return undefined;
+      if (byte === 0x22) {
+        this.at = end + 1;
+        const found = text.slice(start, end);
+        const recent = start < RECENT_TEXTS ? undefined : (this.recent ??= new Array<Bytes>(RECENT_TEXTS).fill(''));
+        return !recent ? found : recent[hash] === found ? recent[hash] : (recent[hash] = found);
+      }
+      hash = (hash * 31 + byte) % RECENT_TEXTS;
+    }
+    return undefined;
   }
 
   private string(quote: Bytes): Bytes {

@@ -1,6 +1,7 @@
 import { fail } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { codePointLength } from '../text/utf8.ts';
+import type { Entry } from '../values/dict.ts';
 import { flattened, MAX_WRITTEN_ITEMS, rewriteInChunks, tooLarge } from '../values/flat-text.ts';
 import { formatFloat } from '../values/float.ts';
 import { Blob, Dict, Float, Funcref, List, NONE, Special, type Value } from '../values/value.ts';
@@ -16,6 +17,7 @@ const ESCAPES: Readonly<Record<Bytes, Bytes>> = {
 };
 const NOT_PLAIN = /[\x00-\x1f"\\\x80-\xff]/;
 const SEARCHED_LEVELS = 16;
+const KEPT_NAMES = 256;
 const CHUNK = 2048;
 const REPLACEMENT_CHARACTER = '\xef\xbf\xbd';
 
@@ -44,48 +46,71 @@ function encodeScalar(value: Exclude<Value, List | Dict>, js: boolean): Bytes {
 /** A container that is being written. */
 interface Level {
   readonly container: List | Dict;
-  readonly items: readonly Value[];
-  readonly keys: readonly Bytes[] | undefined;
+  /** Those of a Dictionary. */
+  readonly entries: readonly Entry[] | undefined;
   next: number;
 }
 
-function levelOf(container: List | Dict): Level {
-  if (container instanceof List) return { container, items: container.items, keys: undefined, next: 0 };
-  const entries = container.entries();
-  return { container, items: entries.map(({ value }) => value), keys: entries.map(({ key }) => key), next: 0 };
+class Encoder {
+  readonly levels: Level[] = [];
+  /** Only the levels below the first few are in the set: those are quicker to search. */
+  private readonly deep = new Set<List | Dict>();
+  /** How the keys that were met first are written. */
+  private readonly names = new Map<Bytes, Bytes>();
+
+  constructor(private readonly js: boolean) {}
+
+  private isOpen(container: List | Dict): boolean {
+    const { levels, deep } = this;
+    for (let at = 0; at < levels.length && at < SEARCHED_LEVELS; at++)
+      if (levels[at].container === container) return true;
+    return levels.length > SEARCHED_LEVELS && deep.has(container);
+  }
+
+  /** Gives a scalar whole, or the start of a container. */
+  begin(value: Value, inList: boolean): Bytes {
+    if (typeof value !== 'object' || !(value instanceof Dict || value instanceof List))
+      return encodeScalar(value, this.js && inList);
+    const entries = value instanceof Dict ? value.entries() : undefined;
+    if (this.isOpen(value)) return entries ? '{}' : '[]';
+    if (this.levels.length >= SEARCHED_LEVELS) this.deep.add(value);
+    this.levels.push({ container: value, entries, next: 0 });
+    return entries ? '{' : '[';
+  }
+
+  /** The key with the comma before it and the colon after it. */
+  private name(key: Bytes): Bytes {
+    let name = this.names.get(key);
+    if (name !== undefined) return name;
+    name = `,${this.js && /^[a-z]\w*$/i.test(key) ? key : encodeString(key)}:`;
+    if (this.names.size < KEPT_NAMES) this.names.set(key, name);
+    return name;
+  }
+
+  advance(): Bytes {
+    const { levels } = this;
+    const level = levels[levels.length - 1];
+    const { container, entries } = level;
+    const items = entries ? undefined : (container as List).items;
+    const at = level.next++;
+    if (items && at < items.length) return (at > 0 ? ',' : '') + this.begin(items[at], true);
+    if (entries && at < entries.length) {
+      const name = this.name(entries[at].key);
+      return (at > 0 ? name : name.slice(1)) + this.begin(entries[at].value, false);
+    }
+    levels.pop();
+    if (levels.length >= SEARCHED_LEVELS) this.deep.delete(container);
+    return !items ? '}' : this.js && items.at(-1) === NONE ? ',]' : ']';
+  }
 }
 
 /** As `json_encode()`, or with `js` as `js_encode()`. A container within itself is written empty. */
 export function encodeJson(root: Value, js: boolean, checkBytes: (length: number) => void): Bytes {
-  // Only the levels below the first few are in the set: those are quicker to search.
-  const deep = new Set<List | Dict>();
-  const levels: Level[] = [];
-  const isOpen = (value: List | Dict): boolean => {
-    for (let at = 0; at < levels.length && at < SEARCHED_LEVELS; at++) if (levels[at].container === value) return true;
-    return deep.size > 0 && deep.has(value);
-  };
-  const begin = (value: Value, inList: boolean): Bytes => {
-    if (!(value instanceof List || value instanceof Dict)) return encodeScalar(value, js && inList);
-    if (isOpen(value)) return value instanceof List ? '[]' : '{}';
-    if (levels.length >= SEARCHED_LEVELS) deep.add(value);
-    levels.push(levelOf(value));
-    return value instanceof List ? '[' : '{';
-  };
-  const advance = (level: Level): Bytes => {
-    const { container, items, keys } = level;
-    const at = level.next++;
-    if (at === items.length) {
-      levels.pop();
-      if (levels.length >= SEARCHED_LEVELS) deep.delete(container);
-      return keys ? '}' : js && items.at(-1) === NONE ? ',]' : ']';
-    }
-    const name = keys ? `${js && /^[a-z]\w*$/i.test(keys[at]) ? keys[at] : encodeString(keys[at])}:` : '';
-    return (at > 0 ? ',' : '') + name + begin(items[at], !keys);
-  };
-  let [json, recent] = ['', begin(root, true)];
-  for (let count = 0; levels.length > 0; count++) {
+  const encoder = new Encoder(js);
+  let [json, recent] = ['', encoder.begin(root, true)];
+  for (let count = 0; encoder.levels.length > 0; count++) {
     if (count > MAX_WRITTEN_ITEMS) tooLarge();
-    recent += advance(levels[levels.length - 1]);
+    recent += encoder.advance();
     if (recent.length < CHUNK) continue;
     checkBytes((json += flattened(recent)).length);
     recent = '';

@@ -21,8 +21,10 @@ const encoding = (js: boolean): FunctionRow => ({
 
 function checkDecodedSize(vim: Editor, text: Bytes): void {
   let items = 0;
-  for (let at = 0; at < text.length; at++)
-    items += text[at] === '[' || text[at] === '{' ? CONTAINER_COST : Number(text[at] === ',');
+  for (let at = 0; at < text.length; at++) {
+    const byte = text.charCodeAt(at);
+    items += byte === 0x5b || byte === 0x7b ? CONTAINER_COST : byte === 0x2c ? 1 : 0;
+  }
   vim.budget.checkItems(items);
 }
 

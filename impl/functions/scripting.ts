@@ -26,12 +26,17 @@ import { findEntry } from '../script/variables/lookup.ts';
 import { isBuiltinName, Name, scriptPrefixLength } from '../script/variables/name.ts';
 import { resolvePlace } from '../script/variables/places.ts';
 import { parseVariableTarget, startsName } from '../script/variables/targets.ts';
-import { skipWhite } from '../text/ascii.ts';
+import { isWhite, skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { toIndex, toText } from '../values/convert.ts';
 import { Guard } from '../values/dict.ts';
 import { containerLock, entryLock } from '../values/locks.ts';
 import { Dict, FALSE, Funcref, Handle, List, Lock, type Value } from '../values/value.ts';
+
+function endOfText(text: Bytes, end: number): number {
+  while (end > 0 && isWhite(text.charCodeAt(end - 1))) end--;
+  return end;
+}
 
 function evaluateString(vim: Editor, source: Value): Value {
   const expression = parsedExpression(vim, toText(source));
@@ -45,10 +50,7 @@ function evaluateString(vim: Editor, source: Value): Value {
     return wasAborting ? 0 : fail(15, text.slice(start));
   }
   // White space counts as left over, except after a name or a call, where Vim has looked past it.
-  const last =
-    expression.root.kind === 'variable' || expression.root.kind === 'call'
-      ? end
-      : text.slice(0, end).replace(/[ \t]+$/, '').length;
+  const last = expression.root.kind === 'variable' || expression.root.kind === 'call' ? end : endOfText(text, end);
   if (last < text.length) report(vim, '488b', text.slice(last));
   return value;
 }
@@ -107,12 +109,16 @@ function namedFunction(vim: Editor, text: Bytes, followsVariable: boolean): { na
   return value instanceof Funcref ? { name: value.name, end: target.end } : undefined;
 }
 
+const PLAIN_VARIABLE = /^(?:[gbwtsla]:)?[A-Za-z_]\w*$/;
+
 function functionExists(vim: Editor, text: Bytes): boolean {
+  if (tablesOf(vim).functions.has(text)) return isFunction(vim, funcrefNamed(vim, new Name(text))?.name || text);
   const found = text.startsWith('<lambda>') ? { name: text, end: text.length } : namedFunction(vim, text, true);
   return found !== undefined && /^[ \t]*(?:\(|$)/.test(text.slice(found.end)) && isFunction(vim, found.name);
 }
 
 function variableExists(vim: Editor, text: Bytes): boolean {
+  if (PLAIN_VARIABLE.test(text)) return findEntry(vim, new Name(text, vim.context.version)) !== undefined;
   if (!startsName(text, 0)) return false;
   const expression = parseExpression(text, 0, vim.context.version, (reader) => parseOperand(reader, false));
   const { root } = expression;
@@ -141,7 +147,7 @@ function commandExists(vim: Editor, text: Bytes): number {
 function exists(vim: Editor, subject: Value): number | boolean {
   const text = attempt(vim, '', toText, subject);
   const rest = text.slice(1);
-  const option = rest.replace(/^[gl]:/, '').trimEnd();
+  const option = text[0] === '&' || text[0] === '+' ? rest.replace(/^[gl]:/, '').trimEnd() : '';
   switch (text[0]) {
     case '$':
       return vim.environment.has(rest) || environmentValue(vim, rest) !== '';

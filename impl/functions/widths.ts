@@ -68,7 +68,8 @@ export const widthFunctions: FunctionTable = {
   strdisplaywidth: {
     args: [1, 2],
     run(vim, source, column: Value = 0) {
-      const [text, start] = [lenientText(vim, source), lenientInt32(vim, column)];
+      const text = lenientText(vim, source);
+      const start = lenientInt32(vim, column);
       const { list, listchars } = vim.window.options;
       const shown =
         list && !/(^|,)tab:/.test(listchars || vim.options.listchars)

@@ -15,7 +15,7 @@ import { evaluateExpression } from './expressions/evaluate.ts';
 import { parseExpression } from './expressions/parser.ts';
 import type { Expression } from './expressions/syntax.ts';
 import { endsCommand } from './lines/statement.ts';
-import { cached, interpreterOf } from './state.ts';
+import { interpreterOf } from './state.ts';
 import { findValue } from './variables/lookup.ts';
 import { Name } from './variables/name.ts';
 
@@ -32,7 +32,7 @@ export function parsedExpression(vim: Editor, text: Bytes): Expression {
   const { expressions } = interpreterOf(vim);
   const { version } = vim.context;
   if (version > 1) return parseExpression(text, skipWhite(text), version);
-  return expressions.get(text) ?? cached(expressions, text, parseExpression(text, skipWhite(text), 1));
+  return expressions.find(text) ?? expressions.offer(text, parseExpression(text, skipWhite(text), 1));
 }
 
 /** `undefined` after a failure, which has been reported. */

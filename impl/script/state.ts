@@ -8,6 +8,7 @@ import type { UserFunction } from './calls/user-function.ts';
 import type { Expression, Node } from './expressions/syntax.ts';
 import type { Line } from './lines/body.ts';
 import type { Runner } from './lines/runner.ts';
+import { ParseCache } from './parse-cache.ts';
 import type { Watcher } from './watcher.ts';
 
 export function absentEntry(key: Bytes): Entry {
@@ -35,8 +36,8 @@ export class Interpreter {
   /** The autoload scripts that were looked for, and whether each was found. */
   readonly autoloaded = new Map<Bytes, boolean>();
 
-  readonly expressions = new Map<Bytes, Expression>();
-  readonly lines = new Map<Bytes, Line>();
+  readonly expressions = new ParseCache<Expression>();
+  readonly lines = new ParseCache<Line>();
   /** How often a function, loop or callback runs before it is compiled. */
   compileAfter = 100;
   /** How many functions are being compiled, each for the one before. */
@@ -68,13 +69,4 @@ export function mayNestDeeper(vim: Editor): boolean {
   if (isAllowed) vim.host.growStack?.();
   else report(vim, 169);
   return isAllowed;
-}
-
-const CACHE_SIZE = 2000;
-
-/** Adds to one of the caches of parsed text, which starts afresh when it is full. */
-export function cached<T>(cache: Map<Bytes, T>, text: Bytes, parsed: T): T {
-  if (cache.size >= CACHE_SIZE) cache.clear();
-  cache.set(text, parsed);
-  return parsed;
 }

@@ -68,6 +68,13 @@ export function screenColOf(text: Bytes, col: number, tabstop: TabStops, startSc
   const end = Math.min(col, text.length);
   let screenCol = startScreenCol;
   for (let at = 0; at < end;) {
+    const byte = text.charCodeAt(at);
+    // No combining mark starts below 0xcc.
+    if (byte >= 0x20 && byte < 0x7f && (at + 1 === text.length || text.charCodeAt(at + 1) < 0xcc)) {
+      screenCol++;
+      at++;
+      continue;
+    }
     const next = at + charLength(text, at);
     if (next > end) break;
     screenCol += charWidth(text, at, screenCol, tabstop);

@@ -37,6 +37,8 @@ export class Dict {
   isNull = false;
   /** The prefix, such as `g`, where this is a scope, whose keys must be variable names. */
   scope: Bytes | undefined = undefined;
+  /** Set only while `deepcopy()` runs. */
+  copy: Value | undefined = undefined;
   size = 0;
   /** While this stays the same, no key has been added. It leads to all the entries, until there is `byKey`. */
   newest: Entry | undefined = undefined;

@@ -16,6 +16,8 @@ export class List {
   isNull = false;
   itemLocks: Lock[] | undefined = undefined;
   walkers: ListWalker[] | undefined = undefined;
+  /** Set only while `deepcopy()` runs. */
+  copy: Value | undefined = undefined;
 
   constructor(public items: Value[] = []) {}
 

@@ -9,6 +9,7 @@ import type { FunctionCode, UserFunction } from '../calls/user-function.ts';
 import { FramelessExpressions } from './frameless-expressions.ts';
 import { abandon } from './frameless-runtime.ts';
 import { FramelessStatements } from './frameless-statements.ts';
+import { runtime } from './runtime.ts';
 import { IRREGULAR } from './statement-stream.ts';
 import { Writer } from './writer.ts';
 
@@ -75,7 +76,7 @@ export function framelessFormOf(vim: Editor, definition: UserFunction): Frameles
   code.triedFrameless = true;
   // It is there for recursive calls to find.
   const form = (code.frameless = new FramelessForm(code, definition.scriptId));
-  const out = new Writer();
+  const out = new Writer(runtime());
   const { parameters } = code.signature;
   const fixed = 'vim, definition, self, depth, args';
   let made: Pick<FramelessForm, 'start' | 'run'> | undefined;

@@ -69,6 +69,9 @@ export class StatementCompiler {
     const isSimple =
       action.kind === 'let' || action.kind === 'call' || action.kind === 'eval' || action.kind === 'return';
     if (action.kind === 'nothing' || (this.unreachable > 0 && (isSimple || action.kind === 'other'))) return;
+    // The runner must know of the `:try` to tell which clauses an error in the value passes.
+    if (located.statement.name === 'throw' && this.scopes.some(({ kind }) => kind === 'try'))
+      return out.write(this.leave(located, 'before'));
     if (action.kind === 'other' || (modifiers && isSimple)) {
       const stepped = `stepAside(runner ??= ${out.constant(newRunner)}(vim), ${out.constant(located.statement)}, base + ${located.offset})`;
       return out.write(`if (!${stepped}) ${this.leave(located, 'stepped')}`);

@@ -6,6 +6,7 @@ import type { Block } from '../lines/blocks.ts';
 import type { Runner } from '../lines/runner.ts';
 import type { Statement } from '../lines/statement.ts';
 import { FramedExpressions } from './framed-expressions.ts';
+import { runtime } from './runtime.ts';
 import { IRREGULAR } from './statement-stream.ts';
 import { StatementCompiler } from './statements.ts';
 import { Writer } from './writer.ts';
@@ -28,7 +29,7 @@ function compileCommands<Unit>(
   make: (out: Writer) => StatementCompiler,
   body: (compiler: StatementCompiler, out: Writer) => void,
 ): Unit | undefined {
-  const out = new Writer();
+  const out = new Writer(runtime());
   const compiler = make(out);
   const isLoop = parameters.includes('runner');
   openUnit(vim, out);
@@ -54,7 +55,7 @@ function compileCommands<Unit>(
 
 function compileLambda(vim: Editor, frame: Frame, { root }: Expression): void {
   const { code } = frame;
-  const out = new Writer();
+  const out = new Writer(runtime());
   openUnit(vim, out);
   out.write('frame.line = 1; try {');
   out.write(
@@ -95,7 +96,7 @@ export function compileLoop(vim: Editor, runner: Runner, { statement, index }: B
 
 export function compileExpression(vim: Editor, expression: Expression): void {
   if (vim.trace || expression.broken) return;
-  const out = new Writer();
+  const out = new Writer(runtime());
   openUnit(vim, out);
   out.write(`return ${new FramedExpressions(vim, out, currentFrame(vim)).value(expression.root)};`);
   expression.compiled = out.finish<Expression['compiled']>('vim');

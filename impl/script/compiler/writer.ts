@@ -1,6 +1,5 @@
 // Collects the JavaScript of one unit. No text of the script gets into it: every String, name and node is passed in
 // as a constant, and the code holds only numbers that we formatted and names that we made up.
-import { runtime } from './runtime.ts';
 
 /** What `typeof` is sure to give. */
 export type KnownType = 'number' | 'string';
@@ -25,6 +24,9 @@ export class Writer {
   private mostTemporaries = 0;
   private labels = 0;
   private localsAt = 0;
+
+  /** The code may name the `helpers`. */
+  constructor(private readonly helpers: Readonly<Record<string, unknown>>) {}
 
   write(...lines: string[]): void {
     this.lines.push(...lines);
@@ -108,7 +110,7 @@ export class Writer {
    * made at run time, as under a page's content security policy.
    */
   finish<Unit>(parameters: string, result = 'run'): Unit | undefined {
-    const helpers = runtime();
+    const { helpers } = this;
     const temporaries = Array.from({ length: this.mostTemporaries }, (_, index) => `, t${index}`);
     const locals = [...this.locals].map(([name, initial]) => `var ${name} = ${initial};`);
     const source = [

@@ -3,7 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { NO_MODIFIERS } from '../../editor/modifiers.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Invocation } from '../command-table.ts';
-import { cached, interpreterOf, mayNestDeeper, USUAL_DEPTH } from '../state.ts';
+import { interpreterOf, mayNestDeeper, USUAL_DEPTH } from '../state.ts';
 import { Body, Line } from './body.ts';
 import { statementAt } from './parse-statement.ts';
 import { Runner } from './runner.ts';
@@ -11,7 +11,7 @@ import { Runner } from './runner.ts';
 function parsedLine(vim: Editor, text: Bytes): Line {
   const { lines } = interpreterOf(vim);
   if (vim.context.version > 1 || !vim.options.magic) return new Line(text, 0);
-  return lines.get(text) ?? cached(lines, text, new Line(text, 0));
+  return lines.find(text) ?? lines.offer(text, new Line(text, 0));
 }
 
 function lineSource(vim: Editor, nextLine: () => Bytes | undefined): () => Line | undefined {

@@ -32,8 +32,9 @@ function evaluateAll(
   expressions: readonly Expression[],
   take: (value: Value) => void,
 ): void {
+  const { name } = runner.statement!;
   // These two do not add E15 to an error in an earlier expression.
-  const errorCount = /^echon?$/.test(runner.statement!.name) ? vim.flow.errorCount : undefined;
+  const errorCount = name === 'echo' || name === 'echon' ? vim.flow.errorCount : undefined;
   for (const expression of expressions) {
     let rest: Bytes | undefined;
     take(runner.evaluatePart(expression, (text) => (rest = text), errorCount));
