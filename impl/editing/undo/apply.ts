@@ -17,35 +17,52 @@ export interface Tally {
   added: number;
 }
 
-/** What one patch did, in the line numbers of its own moment. */
-interface Swap {
-  readonly first: number;
-  readonly removed: number;
-  readonly added: number;
-  /** The first added line that is not the same as the one it replaced; 0 if there is none. */
-  readonly differing: number;
+/** What the patches of a step have done so far. */
+class Outcome {
+  /** `'[` and `']` go round all the lines that were touched, and `'[` is never below what was the last line. */
+  bottom = 0;
+  private chosen = MAX_COL;
+  private latest = 0;
+
+  constructor(
+    public top: number,
+    private readonly oldLine: number,
+    private readonly tally: Tally,
+  ) {}
+
+  /** In the line numbers of that moment. `differing` is the first added line unlike the one it replaced, or 0. */
+  add(first: number, removed: number, added: number, differing: number): void {
+    const { top, bottom, oldLine, tally } = this;
+    tally.removed += removed;
+    tally.added += added;
+    this.top = Math.min(top >= first + removed ? top + added - removed : top, first);
+    this.bottom = Math.max(bottom >= first + removed ? bottom + added - removed : bottom, first + added - 1, first);
+    this.latest = first;
+    // Each patch asks for the line that the cursor was in, if that is in or beside it, or else for its first new text.
+    const wish = oldLine >= first - 1 && oldLine <= first + added ? oldLine : differing;
+    if (first < this.chosen && wish !== 0) this.chosen = wish;
+  }
+
+  /** 0 if there was no patch. */
+  get cursorLine(): number {
+    return this.chosen === MAX_COL ? this.latest : this.chosen;
+  }
 }
 
-function swapLine(vim: Editor, patch: Patch, text: Bytes): Swap {
-  const { buffer } = vim;
+function swapLine(vim: Editor, buffer: Buffer, patch: Patch, text: Bytes, outcome: Outcome): void {
+  const { lines } = buffer;
   const first = patch.above + 1;
-  const old = (patch.saved = buffer.lines.get(first));
+  const old = (patch.saved = lines.get(first));
   flushBeforeShift(vim, buffer, first);
-  buffer.lines.unflag(first, 1);
-  writeLine(vim, first, text);
-  finishEdit(vim, first, 0);
-  return { first, removed: 1, added: 1, differing: text === old ? 0 : first };
+  if (lines.flagCount > 0) lines.unflag(first, 1);
+  writeLine(vim, first, text, buffer);
+  finishEdit(vim, first, 0, 1, 0, buffer);
+  outcome.add(first, 1, 1, text === old ? 0 : first);
 }
 
-/** Exchanges the lines of a patch with those in the buffer. */
-function swapPatch(vim: Editor, patch: Patch): Swap {
-  const { buffer } = vim;
-  const { above, below, saved } = patch;
+function swapLines(vim: Editor, buffer: Buffer, patch: Patch, count: number, outcome: Outcome): void {
+  const { above, lines: added } = patch;
   const first = above + 1;
-  const count = buffer.lines.count - above - below;
-  if (count < 0) fail(438);
-  if (count === 1 && typeof saved === 'string') return swapLine(vim, patch, saved);
-  const added = patch.lines;
   const removed = buffer.lines.slice(first, above + count);
   const grown = added.length - count;
   patch.saved = count === 1 ? removed[0] : removed;
@@ -56,43 +73,26 @@ function swapPatch(vim: Editor, patch: Patch): Swap {
     if (grown !== 0) adjustMarks(vim, buffer, first, above + count, DELETED, grown);
     finishEdit(vim, first, 0, count, grown);
   }
-  const index = added.findIndex((text, at) => text !== removed[at]);
-  return { first, removed: count, added: added.length, differing: index < 0 ? 0 : first + index };
+  let same = 0;
+  while (same < added.length && same < count && added[same] === removed[same]) same++;
+  outcome.add(first, count, added.length, same === added.length ? 0 : first + same);
 }
 
-/** Applies them all, and leaves them in the opposite order for the way back. */
-function swapPatches(vim: Editor, step: Step): Swap[] {
-  const swaps: Swap[] = [];
+/** Exchanges the lines of each patch with those in the buffer, and leaves them in the opposite order for the way back. */
+function swapPatches(vim: Editor, step: Step, outcome: Outcome): void {
+  const { buffer } = vim;
   let done: Patch | undefined;
+  step.reach = MAX_COL;
   for (let patch = patchesOf(step), next; patch; patch = next) {
-    swaps.push(swapPatch(vim, patch));
+    const count = buffer.lines.count - patch.above - patch.below;
+    if (count < 0) fail(438);
+    if (count === 1 && typeof patch.saved === 'string') swapLine(vim, buffer, patch, patch.saved, outcome);
+    else swapLines(vim, buffer, patch, count, outcome);
     next = patch.next;
     patch.next = done;
     done = patch;
   }
   step.patches = done;
-  step.reach = MAX_COL;
-  return swaps;
-}
-
-/** `'[` and `']` go round all the lines that were touched, and `'[` is never below what was the last line. */
-function markTouched({ marks, lines }: Buffer, swaps: readonly Swap[], oldCount: number): void {
-  let top = oldCount;
-  let bottom = 0;
-  swaps.forEach(({ first, removed, added }) => {
-    top = Math.min(top >= first + removed ? top + added - removed : top, first);
-    bottom = Math.max(bottom >= first + removed ? bottom + added - removed : bottom, first + Math.max(0, added - 1));
-  });
-  marks.changeStart = position(Math.min(top, lines.count), 0);
-  marks.changeEnd = position(Math.min(bottom, lines.count), 0);
-}
-
-/** Each swap asks for the line that the cursor was in, if that is in or beside it, or else for its first new text. */
-function lineForCursor(swaps: readonly Swap[], oldLine: number): number | undefined {
-  const wish = ({ first, added, differing }: Swap): number =>
-    oldLine >= first - 1 && oldLine <= first + added ? oldLine : differing;
-  const line = swaps.reduce((chosen, swap) => (swap.first < chosen && wish(swap)) || chosen, MAX_COL);
-  return line === MAX_COL ? swaps.at(-1)?.first : line;
 }
 
 function placeCursor(vim: Editor, step: Step): void {
@@ -117,14 +117,11 @@ function swapText(vim: Editor, step: Step, tally: Tally): void {
     lastVisual: step.lastVisual && copyLastVisual(buffer),
   };
   setJumpMark(vim);
-  const oldCount = buffer.lines.count;
-  const swaps = swapPatches(vim, step);
-  swaps.forEach(({ removed, added }) => {
-    tally.removed += removed;
-    tally.added += added;
-  });
-  markTouched(buffer, swaps, oldCount);
-  window.cursor.line = lineForCursor(swaps, step.cursor.line) ?? window.cursor.line;
+  const outcome = new Outcome(buffer.lines.count, step.cursor.line, tally);
+  swapPatches(vim, step, outcome);
+  marks.changeStart = position(Math.min(outcome.top, buffer.lines.count), 0);
+  marks.changeEnd = position(Math.min(outcome.bottom, buffer.lines.count), 0);
+  window.cursor.line = outcome.cursorLine || window.cursor.line;
   clampCursorLine(vim);
   if (step.wasEmpty && buffer.lines.count === 1 && buffer.lines.get(1) === '') buffer.isEmpty = true;
   if (step.wasModified) markModified(vim, buffer);
