@@ -16,9 +16,10 @@ const GNU_TIME = '/usr/bin/time';
 export const TABULAR = process.env.TABULAR ?? '/usr/share/vim-tabular';
 
 export function secondsOf(command: readonly string[], cwd: string): number {
-  const env = { LC_ALL: 'C.UTF-8', HOME: cwd, TABULAR };
+  // Nothing else is inherited: $NODE_OPTIONS or $NODE_EXTRA_CA_CERTS would time the machine's set-up along with Node.
+  const env = { LC_ALL: 'C.UTF-8', HOME: cwd, PATH: process.env.PATH, TERM: 'ansi', TABULAR };
   const start = performance.now();
-  execaSync(command[0], command.slice(1), { cwd, env, stdio: 'ignore' });
+  execaSync(command[0], command.slice(1), { cwd, env, extendEnv: false, stdio: 'ignore' });
   return (performance.now() - start) / 1000;
 }
 
