@@ -36,7 +36,9 @@ function caseOf(written: WrittenCase, shared: CaseDocument['written'], place: Pl
   const files = Object.entries({ ...shared.files, ...written.files });
   const runtimepath = paths('runtimepath');
   return {
-    ...place,
+    file: place.file,
+    root: place.root,
+    line: place.line,
     name: written.name,
     feature: shared.feature ?? relative(place.root, place.file).replace(/\.ya?ml$/i, ''),
     claims: listOf(written.claims),

@@ -16,7 +16,7 @@ import { recordingProblem, Reference, type ReferenceRule } from './reference.ts'
 
 export const DEFAULT_TIMEOUT = 10;
 /** The engine takes its cases in turn, but more cheaply when several are waiting. */
-const ENGINE_BATCH = 32;
+const ENGINE_BATCH = 256;
 
 export interface RunOptions extends Selection {
   /** Each as after --target. By default impl, and the `vim` and `nvim` on PATH. */
@@ -80,7 +80,14 @@ function caseReport({ index, item, reference, results }: Row): CaseReport {
   const { observation, problem } = reference;
   const judged = Object.entries(results).map(([target, result]) => [target, problem ? invalid(problem) : result]);
   return {
-    ...{ index, name, file: shownPath(item.file), line, feature, claims, help, source },
+    index,
+    name,
+    file: shownPath(item.file),
+    line,
+    feature,
+    claims,
+    help,
+    source,
     erratum: item.erratum ?? null,
     input: { ...inputOf(item), runtimepath: item.runtimepath?.map(shownPath) },
     expect,

@@ -22,10 +22,15 @@ const stemOf = (caseFile: string): string => basename(caseFile).replace(/\.yaml$
 const pathOf = (caseFile: string, editor: string): string =>
   join(folderOf(caseFile), `${stemOf(caseFile)}.${editor}.jsonl`);
 
+/** Sorts as the numbers in it do. `localeCompare` could, but first loads its tables. */
+const sortKey = (id: string): string =>
+  `${Number(id.startsWith('nvim'))}${id.replace(/\d+/g, (n) => n.padStart(9, '0'))}`;
+
 /** Vims before Neovims, each from old to new. */
-export const byVersion = (one: string, other: string): number =>
-  Number(one.startsWith('nvim')) - Number(other.startsWith('nvim')) ||
-  one.localeCompare(other, 'en', { numeric: true });
+export function byVersion(one: string, other: string): number {
+  const [first, second] = [sortKey(one), sortKey(other)];
+  return Number(first > second) - Number(first < second);
+}
 
 function parseLine(line: string, place: string): Record<string, unknown> {
   try {

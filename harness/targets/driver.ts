@@ -1,7 +1,7 @@
 // The Vim script that runs a case inside an editor and writes down what it left behind. Our engine runs it too, so
 // that every target is observed in one way. It defines no function, lambda or global variable, and uses no pattern
 // and no line continuation: it neither shows in what a case lists nor depends on the options that a case sets.
-import type { Bytes } from '../../impl/index.ts';
+import type { Bytes, RunOptions } from '../../impl/index.ts';
 import type { CaseInput } from '../cases/case.ts';
 import { bytesOf } from '../text/lossless.ts';
 import type { TargetOptions } from './target.ts';
@@ -24,10 +24,13 @@ const marks = (names: string): string[] => [...names].map((name) => `'${name}`);
 // Few cases use the marks and registers that are rare here, and one expression rules them out sooner than a filter does.
 const RARE_MARKS = marks(LETTERS + LETTERS.toUpperCase());
 const RARE_REGISTERS = [...`23456789${LETTERS}`];
-const HAS_RARE_MARK = RARE_MARKS.map((mark) => `line("${mark}")`).join('||');
-const HAS_RARE_REGISTER = `${RARE_REGISTERS.map((name) => `@${name}`).join('.')} !=# ''`;
+const HAS_RARE_MARK = `count([${RARE_MARKS.map((mark) => `line("${mark}")`).join()}], 0) < ${RARE_MARKS.length}`;
+const HAS_RARE_REGISTER = `join([${RARE_REGISTERS.map((name) => `@${name}`).join()}], '') !=# ''`;
 const MARKS = `${listOf(marks("'.^[]<>"))} + (${HAS_RARE_MARK} ? ${listOf(RARE_MARKS)} : [])`;
 const REGISTERS = `${listOf([...'"-/.:=01'])} + (${HAS_RARE_REGISTER} ? ${listOf(RARE_REGISTERS)} : [])`;
+const IS_MARK = 'getpos(v:val)[1]';
+const MARK_ROW = 'v:val[1] . " " . join(getpos(v:val))';
+const IS_FILLED = 'getreg(v:val, 1) !=# ""';
 
 // Messages are logged twice. `:redir` leaves out what execute() captures, but ends at a case's own `:redir`, which
 // 'verbosefile' survives. Setting 'highlight' stands in for the first redraw, before which Visual mode gives a warning.
@@ -49,9 +52,9 @@ redir > $VIMPARITY_WORK/redirected
 // The state file is a row of sections, each a count and that many lines.
 const READ_STATE = `let s:state = [5, $VIMPARITY_QUIT, $VIMPARITY_SCRIPT, mode(1), join(getpos('.')), join(getpos('v'))]
 let s:state += [line('$')] + getline(1, '$')
-let s:rows = filter(${MARKS}, 'getpos(v:val)[1]')
-let s:state += [len(s:rows)] + map(s:rows, 'v:val[1] . " " . join(getpos(v:val))')
-for s:name in filter(${REGISTERS}, 'getreg(v:val, 1) !=# ""')
+let s:rows = filter(${MARKS}, '${IS_MARK}')
+let s:state += [len(s:rows)] + map(s:rows, '${MARK_ROW}')
+for s:name in filter(${REGISTERS}, '${IS_FILLED}')
   let s:rows = [s:name . getregtype(s:name)] + getreg(s:name, 1, 1)
   let s:state += [len(s:rows)] + s:rows
 endfor
@@ -76,8 +79,7 @@ call writefile(s:state + [len(s:rows)] + s:rows + [1, execute('messages')], $VIM
 const FINISH = READ_STATE + WRITE_STATE;
 const EVALUATE_AND_FINISH = READ_STATE + EVALUATE + WRITE_STATE;
 
-/** The scripts that are the same for every case. */
-export const FIXED_SCRIPTS: readonly Bytes[] = [START, FINISH, EVALUATE_AND_FINISH];
+const QUIT = 'noautocmd qall!';
 
 const KEY_OR_SPECIAL = /<(?:(?:[SCMADT]-)+[^\x00-\x1f]|[a-z][\w-]*)>|["\\\x00-\x1f]/giu;
 
@@ -91,6 +93,8 @@ export function keysLiteral(keys: string): string {
   return `"${escaped}"`;
 }
 
+const typing = (keys: string): Bytes => bytesOf(`call feedkeys(${keysLiteral(keys)}, 'tx')\n`);
+
 /** The files of the work folder, by name. */
 export function driverFiles(input: CaseInput, { home }: Folders): Record<string, Bytes> {
   const runtimepath = [home, ...(input.runtimepath ?? [])].map((folder) => folder.replaceAll(',', '\\,')).join(',');
@@ -100,17 +104,30 @@ export function driverFiles(input: CaseInput, { home }: Folders): Record<string,
     input: bytesOf([...input.cursor, runtimepath, ...text].join('\n')),
     ...(input.setup !== undefined && { 'setup.vim': bytesOf(input.setup) }),
     'case.vim': bytesOf(input.script ?? ''),
-    'keys.vim': bytesOf(`call feedkeys(${keysLiteral(input.keys ?? '')}, 'tx')\n`),
+    'keys.vim': typing(input.keys ?? ''),
     expressions: bytesOf(input.eval.map((expression) => `${expression.replaceAll('\n', ' ')}\n`).join('')),
     'finish.vim': input.eval.length > 0 ? EVALUATE_AND_FINISH : FINISH,
   };
 }
 
+const STEPS = ['start', 'setup', 'case', 'keys', 'finish'];
+
 /** Each step is an argument of its own, since an uncaught exception ends every script above it. */
 export function driverArguments(input: CaseInput, { work }: Folders): string[] {
-  const steps = ['start', ...(input.setup === undefined ? [] : ['setup']), 'case', 'keys', 'finish'];
-  const sources = steps.flatMap((step) => ['-S', `${work}/${step}.vim`]);
-  return ['-N', '-u', 'NONE', '-i', 'NONE', '-n', ...sources, '-c', 'noautocmd qall!'];
+  const args = ['-N', '-u', 'NONE', '-i', 'NONE', '-n'];
+  for (const step of STEPS) if (step !== 'setup' || input.setup !== undefined) args.push('-S', `${work}/${step}.vim`);
+  args.push('-c', QUIT);
+  return args;
+}
+
+/** What is the same for every case, which the engine need parse only once. */
+export function fixedTexts({ work }: Folders): RunOptions['shared'] {
+  const ofArguments = ['set viminfofile=NONE', 'set updatecount=0', ...STEPS.map((step) => `so ${work}/${step}.vim`)];
+  return {
+    scripts: [START, typing(''), FINISH, EVALUATE_AND_FINISH],
+    commands: [...ofArguments.map(bytesOf), 'messages', QUIT],
+    expressions: [IS_MARK, MARK_ROW, IS_FILLED],
+  };
 }
 
 export function driverEnvironment({ home, work }: Folders, { confined }: TargetOptions): Record<string, string> {

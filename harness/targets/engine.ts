@@ -3,7 +3,7 @@ import { nodeHost } from '../../impl/node/host.ts';
 import type { CaseInput } from '../cases/case.ts';
 import { cleanUp, killGroup } from '../clean-up.ts';
 import { bytesOf } from '../text/lossless.ts';
-import { driverArguments, FIXED_SCRIPTS, type Folders } from './driver.ts';
+import { driverArguments, fixedTexts, type Folders } from './driver.ts';
 import { type EngineOptions, environmentFor, MemoryRun, temporaryDirectory } from './engine-host.ts';
 import { lacking, observe, type Remains, unobserved } from './observe.ts';
 import { foldersIn, ScratchPool, scratchPrefix } from './scratch-pool.ts';
@@ -55,17 +55,14 @@ export function engineTarget(name: string, options: EngineOptions): Target {
   const watchdog = new Watchdog(milliseconds + GRACE_MILLISECONDS);
 
   const { trace, compileAfter } = options;
-  const settings = { trace, compileAfter, limits: { milliseconds }, sharedScripts: FIXED_SCRIPTS };
+  const settings = { trace, compileAfter, limits: { milliseconds }, shared: fixedTexts(imagined) };
 
-  function start(input: CaseInput, folders: Folders, host: () => Host): Promise<Ending | undefined> {
-    const args = ['--not-a-term', ...driverArguments(input, folders)].map(bytesOf);
-    return watchdog
-      .guard(() => runVim(args, host(), settings))
-      .catch((error) => ({
-        exitCode: 1,
-        unsupported: [],
-        fault: error instanceof Error ? error.stack : String(error),
-      }));
+  function start(input: CaseInput, folders: Folders, host: Host): Ending {
+    try {
+      return runVim(['--not-a-term', ...driverArguments(input, folders)].map(bytesOf), host, settings);
+    } catch (error) {
+      return { exitCode: 1, unsupported: [], fault: error instanceof Error ? error.stack : String(error) };
+    }
   }
 
   function outcomeOf(input: CaseInput, ending: Ending | undefined, remains: Remains, stderr: Bytes): Outcome {
@@ -82,7 +79,7 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     const jobs: number[] = [];
     const endJobs = cleanUp('process', () => jobs.forEach(killGroup));
     try {
-      const ending = await start(input, folders, () => realHost(real, folders, options, jobs));
+      const ending = await watchdog.guard(() => start(input, folders, realHost(real, folders, options, jobs)));
       return scratch.isOverLimit()
         ? TOO_MUCH_OUTPUT
         : outcomeOf(input, ending, scratch.remains(ending?.exitCode ?? 1), '');
@@ -91,13 +88,20 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     }
   }
 
-  async function run(input: CaseInput): Promise<Outcome> {
+  /** Gives the machine where the case turns out to need it. */
+  function runInMemory(input: CaseInput): Outcome | Host {
     const attempt = new MemoryRun(input, imagined, options, machine);
-    const ending = await start(input, imagined, () => attempt.host);
+    const ending = start(input, imagined, attempt.host);
     if (attempt.escape === 'limit') return TOO_MUCH_OUTPUT;
-    if (attempt.escape && machine)
-      return (pool ??= new ScratchPool()).lend((folders) => runInRealFolder(input, folders, machine));
-    return outcomeOf(input, ending, attempt.remains(ending?.exitCode ?? 1), attempt.memory.output.stderr);
+    if (attempt.escape && machine) return machine;
+    return outcomeOf(input, ending, attempt.remains(ending.exitCode), attempt.memory.output.stderr);
+  }
+
+  async function run(input: CaseInput): Promise<Outcome> {
+    // All of it is under the watch, so that what one case needs is garbage before the next begins.
+    const result = (await watchdog.guard(() => runInMemory(input))) ?? timedOut(options);
+    if ('kind' in result) return result;
+    return (pool ??= new ScratchPool()).lend((folders) => runInRealFolder(input, folders, result));
   }
 
   return { name, id: 'impl', kind: 'engine', run, close: async () => pool?.close() };

@@ -3,7 +3,7 @@
 import { createContext, Script } from 'node:vm';
 
 /** No more work is begun under a watch after this long, which also lets signals and the progress bar through. */
-const SLICE_MILLISECONDS = 50;
+const SLICE_MILLISECONDS = 100;
 
 interface Task {
   run(): void;

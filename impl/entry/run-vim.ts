@@ -6,7 +6,7 @@ import { attempt } from '../editor/error-flow.ts';
 import { setVimVariable } from '../editor/vim-variables.ts';
 import { Exit, LimitError } from '../errors/errors.ts';
 import type { Host } from '../host/host.ts';
-import { sharing } from '../script/shared-scripts.ts';
+import { type SharedTexts, shareTexts } from '../script/shared-scripts.ts';
 import { interpreterOf } from '../script/state.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { List, Lock } from '../values/value.ts';
@@ -19,12 +19,8 @@ export interface RunOptions {
   readonly limits?: Limits;
   /** How often a function or loop runs before it is compiled to JavaScript. `Infinity` turns the compiler off. */
   readonly compileAfter?: number;
-  /**
-   * The texts of scripts that are parsed once for all the runs that are given this same array. They may define and
-   * call no user function, have no continuation line or heredoc, and change nothing that bears on how they are parsed.
-   * @internal
-   */
-  readonly sharedScripts?: readonly Bytes[];
+  /** @internal For the harness: what is parsed once for all the runs that are given this same object. */
+  readonly shared?: SharedTexts;
 }
 
 export interface Ending {
@@ -96,7 +92,7 @@ export function runVim(args: readonly Bytes[], host: Host, options: RunOptions =
       throw new Exit(0);
     }
     vim.trace = options.trace;
-    sharing(vim).texts = options.sharedScripts;
+    if (options.shared) shareTexts(vim, options.shared);
     vim.budget.reset();
     if (options.compileAfter !== undefined) interpreterOf(vim).compileAfter = options.compileAfter;
     setVimVariable(vim, 'argv', Object.assign(new List(['vim', ...args]), { lock: Lock.Fixed }));

@@ -44,21 +44,25 @@ function scriptLines(vim: Editor, context: ScriptContext, lines: readonly Bytes[
   };
 }
 
-/** Gives a kept line, with what was parsed of it, in place of the one that was read. */
-function reusing(kept: Line[], source: LineSource): LineSource {
-  return (raw) => {
-    const line = source(raw);
-    return line && (kept[line.number] ??= line);
+function sharedSource(context: ScriptContext, lines: readonly Line[]): LineSource {
+  let next = 0;
+  return () => {
+    if (next < lines.length && !context.isCutOff) return lines[next++];
+    context.line = lines.length + 1;
+    return undefined;
   };
 }
 
-export function runScript(vim: Editor, script: Script, lines: readonly Bytes[], firstNumber = 1, kept?: Line[]): void {
+export function runScript(vim: Editor, script: Script, lines: readonly Bytes[], firstNumber = 1): void {
+  runSource(vim, script, (context) => scriptLines(vim, context, lines, firstNumber));
+}
+
+function runSource(vim: Editor, script: Script, source: (context: ScriptContext) => LineSource): void {
   const outer = vim.context;
   const context = new ScriptContext(outer, 'script', script.path, script.id);
   script.runs++;
   vim.context = context;
-  const source = scriptLines(vim, context, lines, firstNumber);
-  const body = new Body([], kept ? reusing(kept, source) : source);
+  const body = new Body([], source(context));
   const { watchers } = interpreterOf(vim);
   for (const watcher of watchers) watcher.enter(vim, body);
   runNested(vim, new Runner(vim, body, 'script'));
@@ -89,7 +93,10 @@ export function sourceFile(vim: Editor, name: Bytes): boolean {
   if (text === undefined && verbose >= Verbose.Missing) tellWithLine(vim, `could not source "${name}"`);
   if (text === undefined) return false;
   if (verbose >= Verbose.Scripts) tellWithLine(vim, `sourcing "${name}"`);
-  runScript(vim, scriptFor(vim, realPath(vim, path) ?? path), splitScript(text), 1, sharedLines(vim, text));
+  const script = scriptFor(vim, realPath(vim, path) ?? path);
+  const shared = sharedLines(vim, text);
+  if (shared) runSource(vim, script, (context) => sharedSource(context, shared));
+  else runScript(vim, script, splitScript(text));
   if (vim.options.verbose >= Verbose.Scripts) {
     tell(vim, `finished sourcing ${name}`);
     if (vim.context.name) tell(vim, `continuing in ${vim.context.name}`);

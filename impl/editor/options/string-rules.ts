@@ -18,18 +18,20 @@ export interface StringRule {
 
 /** A trailing comma is allowed. */
 const itemsOf = (value: Bytes): Bytes[] => (value === '' ? [] : value.replace(/,$/, '').split(','));
-const wholly = (source: string): RegExp => new RegExp(`^(?:${source.replaceAll(' ', '|')})$`);
+
+function isOneOf(choices: string): (value: Bytes) => boolean {
+  let pattern: RegExp | undefined;
+  return (value) => (pattern ??= new RegExp(`^(?:${choices.replaceAll(' ', '|')})$`)).test(value);
+}
 
 /** Each of these takes alternatives of a regular expression, separated by spaces. */
 function oneOf(choices: string): StringRule {
-  return { accepts: (value) => wholly(choices).test(value) };
+  return { accepts: isOneOf(choices) };
 }
 
 function listOf(choices: string, also: (items: Bytes[]) => boolean = () => true): StringRule {
-  return {
-    items: 'list',
-    accepts: (value) => itemsOf(value).every((item) => wholly(choices).test(item)) && also(itemsOf(value)),
-  };
+  const isItem = isOneOf(choices);
+  return { items: 'list', accepts: (value) => itemsOf(value).every(isItem) && also(itemsOf(value)) };
 }
 
 function flagsOf(letters: string, items: StringRule['items'] = 'flags'): StringRule {
