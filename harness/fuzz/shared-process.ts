@@ -53,7 +53,7 @@ const source = (...names: string[]): string => names.map((name) => `source $VIMP
 function batchScript(inputs: readonly CaseInput[]): string {
   const steps = inputs.map((input, index) => {
     const files = driverFiles(input, { home: '.', work: '' });
-    const writes = ['input', 'case.vim', 'keys.vim', 'expressions'].map((name) => writeStep(name, files[name]));
+    const writes = ['input', 'case.vim', 'keys.vim', 'expressions'].map((name) => writeStep(name, files[name] ?? ''));
     const setsOptions =
       index > 0 && /\b(?:se|setl|setg|set\w*|be|behave)\b|&|z5/.test(JSON.stringify(inputs[index - 1]));
     const keep = ['state', 'redirected'].map(

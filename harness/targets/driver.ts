@@ -99,15 +99,17 @@ const typing = (keys: string): Bytes => bytesOf(`call feedkeys(${keysLiteral(key
 export function driverFiles(input: CaseInput, { home }: Folders): Record<string, Bytes> {
   const runtimepath = [home, ...(input.runtimepath ?? [])].map((folder) => folder.replaceAll(',', '\\,')).join(',');
   const text = input.text.length === 1 && input.text[0] === '' ? [] : input.text;
-  return {
+  const files: Record<string, Bytes> = {
     'start.vim': START,
     input: bytesOf([...input.cursor, runtimepath, ...text].join('\n')),
-    ...(input.setup !== undefined && { 'setup.vim': bytesOf(input.setup) }),
     'case.vim': bytesOf(input.script ?? ''),
     'keys.vim': typing(input.keys ?? ''),
-    expressions: bytesOf(input.eval.map((expression) => `${expression.replaceAll('\n', ' ')}\n`).join('')),
     'finish.vim': input.eval.length > 0 ? EVALUATE_AND_FINISH : FINISH,
   };
+  if (input.setup !== undefined) files['setup.vim'] = bytesOf(input.setup);
+  if (input.eval.length > 0)
+    files.expressions = bytesOf(input.eval.map((expression) => `${expression.replaceAll('\n', ' ')}\n`).join(''));
+  return files;
 }
 
 const STEPS = ['start', 'setup', 'case', 'keys', 'finish'];

@@ -4,7 +4,7 @@ import type { CaseInput } from '../cases/case.ts';
 import { cleanUp, killGroup } from '../clean-up.ts';
 import { bytesOf } from '../text/lossless.ts';
 import { driverArguments, fixedTexts, type Folders } from './driver.ts';
-import { type EngineOptions, environmentFor, MemoryRun, temporaryDirectory } from './engine-host.ts';
+import { type EngineOptions, MemoryRun, placeOf, temporaryDirectory } from './engine-host.ts';
 import { lacking, observe, type Remains, unobserved } from './observe.ts';
 import { foldersIn, ScratchPool, scratchPrefix } from './scratch-pool.ts';
 import { Scratch } from './scratch.ts';
@@ -34,15 +34,10 @@ function realHost(machine: Host, folders: Folders, options: EngineOptions, jobs:
     };
   }
   const files: Host['files'] = Object.create(machine.files);
-  files.temporaryDirectory = () => temporaryDirectory(files, folders);
-  const work = bytesOf(`${folders.work}/`);
-  files.read = (path) => {
-    if (path.startsWith(work)) options.onRead?.(path.slice(work.length));
-    return machine.files.read(path);
-  };
+  const place = placeOf(folders, options);
+  files.temporaryDirectory = () => temporaryDirectory(files, place);
   const silent = { readStandardInput: () => '', writeOutput: () => undefined };
-  const place = { directory: bytesOf(folders.home), environment: environmentFor(folders, options) };
-  return { ...machine, ...silent, ...place, files, processes };
+  return { ...machine, ...silent, directory: place.home, environment: place.environment, files, processes };
 }
 
 /** Our engine, in this process. A case runs in memory, and again in a real folder if it turns out to need one. */
@@ -50,6 +45,7 @@ export function engineTarget(name: string, options: EngineOptions): Target {
   const machine = options.confined ? undefined : nodeHost();
   // As long as a real scratch folder's name, so that messages are cut and padded alike.
   const imagined = foldersIn(`${scratchPrefix()}memory`);
+  const place = placeOf(imagined, options);
   let pool: ScratchPool | undefined;
   const milliseconds = options.timeout * 1000;
   const watchdog = new Watchdog(milliseconds + GRACE_MILLISECONDS);
@@ -90,7 +86,7 @@ export function engineTarget(name: string, options: EngineOptions): Target {
 
   /** Gives the machine where the case turns out to need it. */
   function runInMemory(input: CaseInput): Outcome | Host {
-    const attempt = new MemoryRun(input, imagined, options, machine);
+    const attempt = new MemoryRun(input, place, machine);
     const ending = start(input, imagined, attempt.host);
     if (attempt.escape === 'limit') return TOO_MUCH_OUTPUT;
     if (attempt.escape && machine) return machine;

@@ -77,7 +77,7 @@ function readDefinition(vim: Editor, text: Bytes, nextLine: Invocation['nextLine
     done += command.slice(0, at) + name.text;
     command = command.slice(name.end);
   }
-  return { ...flags, command: done + command };
+  return { once: flags.once, nested: flags.nested, command: done + command };
 }
 
 function autocmd(vim: Editor, { argument, bang, nextLine }: Invocation): void {

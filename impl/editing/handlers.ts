@@ -84,7 +84,8 @@ export function addHandler(vim: Editor, event: EventName, group: Group, given: B
   if (bufferNumber === undefined) patternOfGlob(pattern);
   else if (!bufferWithNumber(vim, bufferNumber)) fail(680, bufferNumber);
   if (event === 'SigUSR1' && !byEvent.has(event)) vim.host.takeSignal?.();
-  const handler = { ...definition, scriptId: vim.context.scriptId, line: scriptLine(vim), removed: false };
+  const { command, once, nested } = definition;
+  const handler = { command, once, nested, scriptId: vim.context.scriptId, line: scriptLine(vim), removed: false };
   const sets = byEvent.get(event) ?? [];
   const last = sets.at(-1);
   if (last?.group === group && last.pattern === pattern) last.handlers.push(handler);

@@ -262,12 +262,10 @@ export function fireEvent(vim: Editor, event: EventName, details: EventDetails =
 
 /** Whether firing the event for a file would run a handler. */
 export function hasHandlerFor(vim: Editor, event: EventName, pattern: Bytes, buffer: Buffer | null = null): boolean {
+  const sets = autocommands(vim).byEvent.get(event);
+  if (!sets) return false;
   const running = describe(vim, event, { pattern, buffer });
-  return (
-    autocommands(vim)
-      .byEvent.get(event)
-      ?.some((set) => applies(vim, set, running, pattern)) ?? false
-  );
+  return sets.some((set) => applies(vim, set, running, pattern));
 }
 
 /** `exists('#...')`, given the text after the first `#`. */

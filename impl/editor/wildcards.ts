@@ -145,6 +145,7 @@ export function expandWildcards(vim: Editor, pattern: Bytes, options: WildcardOp
   if (options.keepAll) return names;
   const { wildignore } = vim.options;
   if (wildignore !== '') names = names.filter((name) => !matchesFileList(vim, wildignore, name));
+  if (names.length < 2) return names;
   const last = new Set(names.filter((name) => hasIgnoredSuffix(vim, name)));
   return [...names.filter((name) => !last.has(name)), ...last];
 }

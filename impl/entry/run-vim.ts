@@ -103,6 +103,6 @@ export function runVim(args: readonly Bytes[], host: Host, options: RunOptions =
     attempt(vim, undefined, writeProfile, vim);
     flushRedirections(vim);
     flushScreen?.();
-    return { ...endingOf(thrown, host), unsupported: [...vim.unsupported] };
+    return Object.assign(endingOf(thrown, host), { unsupported: [...vim.unsupported] });
   }
 }

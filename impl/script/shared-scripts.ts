@@ -62,11 +62,11 @@ export function shareTexts(vim: Editor, texts: SharedTexts): void {
   const parsed = parsedTexts.get(texts) ?? parse(texts);
   parsedTexts.set(texts, parsed);
   const { lines, expressions } = interpreterOf(vim);
-  for (const line of parsed.commands) lines.set(line.text, afresh(line));
+  for (const line of parsed.commands) lines.offer(line.text, afresh(line));
   for (const expression of parsed.expressions) {
     expression.uses = 0;
     expression.compiled = undefined;
-    expressions.set(expression.text, expression);
+    expressions.offer(expression.text, expression);
   }
   sharing(vim).scripts = parsed.scripts;
 }

@@ -28,6 +28,7 @@ export function isAbsolutePath(name: Bytes): boolean {
 
 /** An absolute path with no `.`, `..` or empty part. */
 export function normalizePath(path: Bytes): Bytes {
+  if (path[0] === '/' && !/\/\.?\.?(?:\/|$)/.test(path)) return path;
   const parts: Bytes[] = [];
   for (const part of path.split('/')) {
     if (part === '..') parts.pop();

@@ -27,6 +27,9 @@ function applyEnvironment(options: GlobalOptions, environment: ReadonlyMap<strin
   return options;
 }
 
+const FROM_ENVIRONMENT = new Set<string>([...UNDER_HOME, 'helpfile', 'shell', 'backupskip', 'cdpath']);
+
+let fixedDefaults: Readonly<GlobalOptions> | undefined;
 const vimDefaults = defineState((vim) => applyEnvironment(defaultOptions(), vim.host.environment));
 
 /** Modelines are off for the superuser, who would run whatever a file asks for. */
@@ -45,5 +48,6 @@ export function initializeOptions(vim: Editor): void {
 }
 
 export function defaultValue(vim: Editor, { name }: OptionSpec, forVi = vim.options.compatible): OptionValue {
-  return (forVi ? viDefaults()[name] : undefined) ?? vimDefaults(vim)[name];
+  const defaults = FROM_ENVIRONMENT.has(name) ? vimDefaults(vim) : (fixedDefaults ??= defaultOptions());
+  return (forVi ? viDefaults()[name] : undefined) ?? defaults[name];
 }

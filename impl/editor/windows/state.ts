@@ -79,7 +79,7 @@ export const workspace = defineState(() => ({
 }));
 
 export function allWindows(vim: Editor): Window[] {
-  return vim.tabs.flatMap((tab) => tab.windows);
+  return vim.tabs.length === 1 ? vim.tabs[0].windows.slice() : vim.tabs.flatMap((tab) => tab.windows);
 }
 
 export function tabOf(vim: Editor, window: Window): Tab | undefined {
