@@ -1,6 +1,6 @@
 import { changeArguments, editArgument, insertArguments, replaceArguments } from '../editing/arguments.ts';
 import { isReusable } from '../editing/buffers/list.ts';
-import { autowrite, mayAbandon } from '../editing/buffers/unsaved.ts';
+import { autowrite, mayLeave, RULES } from '../editing/buffers/unsaved.ts';
 import { saveBuffer } from '../editing/files/saving.ts';
 import { goToWindow } from '../editing/windows/focus.ts';
 import { spreadArguments } from '../editing/windows/spread.ts';
@@ -14,11 +14,11 @@ import { matchContext } from '../editor/patterns.ts';
 import { argumentName, argumentNames } from '../editor/windows/arguments.ts';
 import {
   allWindows,
+  type Argument,
   argumentListOf,
   windowCount,
   windowState,
   workspace,
-  type Argument,
 } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { AddressSpace, CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
@@ -47,7 +47,7 @@ function go(vim: Editor, command: Invocation, index: number): void {
 
 function next(vim: Editor, command: Invocation): void {
   const isSafe = command.name === 'snext' || hidesWhenLeft(vim, vim.buffer);
-  if (!isSafe && !mayAbandon(vim, vim.buffer, { force: command.bang, autowrite: true })) return;
+  if (!isSafe && !mayLeave(vim, vim.buffer, RULES.forEach, command.bang)) return;
   if (command.argument === '') return go(vim, command, indexOf(vim) + countOf(command));
   replaceArguments(vim, filesOf(vim, command.argument), true);
   go(vim, command, 0);

@@ -3,12 +3,13 @@ import { editFile, type EditRequest, type EditTarget } from '../editing/buffers/
 import { showFileInfo } from '../editing/buffers/file-info.ts';
 import { bufferForFile } from '../editing/buffers/list.ts';
 import { renameBuffer } from '../editing/buffers/naming.ts';
-import { mayAbandon } from '../editing/buffers/unsaved.ts';
+import { mayLeave, RULES } from '../editing/buffers/unsaved.ts';
 import { findInPath } from '../editing/files/find-file.ts';
 import { checkTimestamp, checkTimestamps } from '../editing/files/timestamps.ts';
 import { closeWindow } from '../editing/windows/close.ts';
 import { splitWindow } from '../editing/windows/split.ts';
 import { openTab } from '../editing/windows/tabs.ts';
+import { isBanned } from '../editor/bans.ts';
 import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import { bufferNamed, bufferOfFile, bufferWithNumber, noteAlternate } from '../editor/buffers.ts';
 import { cursorLine, goToLine } from '../editor/cursor.ts';
@@ -41,7 +42,7 @@ function findFile(vim: Editor, name: Bytes, count: number): Bytes {
 function edit(vim: Editor, target: EditTarget, request: EditRequest, readOnly: boolean | undefined): boolean {
   const state = workspace(vim);
   const { opensReadOnly } = state;
-  if (target !== '' && state.bufferLock > 0) fail(788);
+  if (target !== '' && isBanned(vim, 'edit another buffer')) fail(788);
   state.opensReadOnly = target !== undefined && (readOnly || opensReadOnly);
   setJumpMark(vim);
   try {
@@ -106,7 +107,7 @@ function adding(isAlternate: boolean): CommandRow {
     files: 'one',
     plusCommand: true,
     run(vim, { argument, plusCommand }) {
-      if (bufferOfFile(vim, argument) === vim.buffer) return void mayAbandon(vim, vim.buffer, { evenIfShown: true });
+      if (bufferOfFile(vim, argument) === vim.buffer) return void mayLeave(vim, vim.buffer, RULES.reload);
       const line = plusCommand === undefined ? 0 : Math.max(1, parseInt(plusCommand, 10) || 0);
       const buffer = bufferForFile(vim, argument, { listed: true, line, anyWindow: true });
       if (isAlternate) noteAlternate(vim, buffer);

@@ -1,9 +1,9 @@
 // `:argdo`, `:bufdo`, `:windo` and `:tabdo`.
 import { editArgument } from '../editing/arguments.ts';
 import { goToBuffer } from '../editing/buffers/switching.ts';
-import { mayAbandon } from '../editing/buffers/unsaved.ts';
+import { mayLeave, RULES } from '../editing/buffers/unsaved.ts';
 import { goToTab, goToWindow } from '../editing/windows/focus.ts';
-import { bufferFile, hidesWhenLeft } from '../editor/buffer-file.ts';
+import { bufferFile } from '../editor/buffer-file.ts';
 import type { Buffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
 import { aborting } from '../editor/error-flow.ts';
@@ -83,12 +83,7 @@ function touring(range: AddressKind, tour: Tour): CommandRow {
     ends: 'line',
     switchesWindow: true,
     run(vim, command) {
-      if (
-        leavesBuffer &&
-        !hidesWhenLeft(vim, vim.buffer) &&
-        !mayAbandon(vim, vim.buffer, { force: command.bang, autowrite: true })
-      )
-        return;
+      if (leavesBuffer && !mayLeave(vim, vim.buffer, RULES.forEach, command.bang)) return;
       const { eventignore } = vim.options;
       if (leavesBuffer) vim.options.eventignore += ',Syntax';
       const firstBuffer = vim.buffers.find((buffer) => buffer.number >= command.first && buffer.options.buflisted);

@@ -1,6 +1,7 @@
 // The commands that move through a quickfix or location list, and show it. Each `:c` command has an `:l` twin.
-import { mayAbandon } from '../editing/buffers/unsaved.ts';
-import { nearby, stepped, stopsOf, type Nearby } from '../editing/quickfix/choose.ts';
+import { mayLeave, RULES } from '../editing/buffers/unsaved.ts';
+import { shownLine } from '../editing/print-line.ts';
+import { nearby, type Nearby, stepped, stopsOf } from '../editing/quickfix/choose.ts';
 import { listingLine, nameOf, stackLine } from '../editing/quickfix/describe.ts';
 import { jumpToEntry } from '../editing/quickfix/jump.ts';
 import {
@@ -8,20 +9,18 @@ import {
   listedIn,
   locationsOf,
   locationStack,
-  quickfixStack,
   type QuickfixList,
+  quickfixStack,
   type Stack,
 } from '../editing/quickfix/lists.ts';
 import { listWindow, moveListCursor, openListWindow, updateListBuffer } from '../editing/quickfix/window.ts';
 import { closeWindow } from '../editing/windows/close.ts';
-import { hidesWhenLeft } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
 import { aborting, attempt, report } from '../editor/error-flow.ts';
+import { setJumpMark } from '../editor/marks.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, putRaw, startMessage } from '../editor/messages.ts';
-import { setJumpMark } from '../editor/marks.ts';
 import { modeState } from '../editor/mode-state.ts';
-import { shownLine } from '../editing/print-line.ts';
 import { fail } from '../errors/errors.ts';
 import type { KeyTable } from '../modes/key-table.ts';
 import type { AddressSpace, CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
@@ -175,8 +174,7 @@ function forEach(byFile: boolean): CommandRow {
     argument: 'required',
     ends: 'line',
     run(vim, command) {
-      if (!hidesWhenLeft(vim, vim.buffer) && !mayAbandon(vim, vim.buffer, { force: command.bang, autowrite: true }))
-        return;
+      if (!mayLeave(vim, vim.buffer, RULES.forEach, command.bang)) return;
       const stack = stackIfAny(vim, command.name);
       if (!stack?.current || stopsOf(stack.current, byFile).length < command.first) return;
       const { eventignore } = vim.options;

@@ -4,12 +4,12 @@ import { bufferOfFile } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { setJumpMark, setMark } from '../editor/marks.ts';
 import { argumentName, checkArgument } from '../editor/windows/arguments.ts';
-import { allWindows, argumentListOf, windowState, workspace, type Argument } from '../editor/windows/state.ts';
+import { allWindows, type Argument, argumentListOf, windowState, workspace } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { editFile, type EditRequest } from './buffers/edit-file.ts';
 import { bufferForFile } from './buffers/list.ts';
-import { mayAbandon } from './buffers/unsaved.ts';
+import { mayLeave, RULES } from './buffers/unsaved.ts';
 import { splitWindow } from './windows/split.ts';
 
 /** Replaces the items of the current list. Autocommands that run meanwhile may not change it. */
@@ -62,7 +62,7 @@ export function editArgument(vim: Editor, index: number, request: EditRequest, s
     const isSame = hides && bufferOfFile(vim, name) === vim.buffer;
     if (
       (!hides || isSame) &&
-      !mayAbandon(vim, vim.buffer, { force: request.force, autowrite: true, evenIfShown: isSame })
+      !mayLeave(vim, vim.buffer, { ...RULES.forEach, safeIf: isSame ? [] : ['shown'] }, request.force)
     )
       return false;
   }

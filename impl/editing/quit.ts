@@ -1,4 +1,5 @@
-import { autocommands, fireEvent } from '../editor/autocommands.ts';
+import { fireEvent } from '../editor/autocommands.ts';
+import { isBanned, liftBans } from '../editor/bans.ts';
 import { bufferFile, hidesWhenLeft, specialName } from '../editor/buffer-file.ts';
 import type { Buffer } from '../editor/buffer.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -16,7 +17,7 @@ import {
 } from '../editor/windows/state.ts';
 import { Exit, fail, FAILED } from '../errors/errors.ts';
 import { checkMaySwitch, showBuffer } from './buffers/switching.ts';
-import { confirms, mayAbandon, wantsDialog } from './buffers/unsaved.ts';
+import { confirms, mayLeave, RULES, wantsDialog } from './buffers/unsaved.ts';
 import { closeWindow } from './windows/close.ts';
 import { goToWindow } from './windows/focus.ts';
 
@@ -30,7 +31,7 @@ export function exitEditor(vim: Editor, code: number): never {
   }
   for (const buffer of vim.buffers.filter((each) => each.loaded))
     fireEvent(vim, 'BufUnload', { buffer, pattern: buffer.name });
-  autocommands(vim).blocked = 0;
+  liftBans(vim);
   fireEvent(vim, 'VimLeavePre');
   fireEvent(vim, 'VimLeave');
   throw new Exit(status);
@@ -68,8 +69,7 @@ function checkFilesLeft(vim: Editor, force: boolean): void {
 function checkAllSaved(vim: Editor, onlyHidden: boolean, unloads: boolean): void {
   const shown = [...vim.tab.windows, ...allWindows(vim)].map((window) => window.buffer);
   const buffer = [...new Set([vim.buffer, ...shown, ...vim.buffers])].find(
-    (each) =>
-      (!onlyHidden || windowCount(vim, each) === 0) && !mayAbandon(vim, each, { evenIfShown: true, noBang: true }),
+    (each) => (!onlyHidden || windowCount(vim, each) === 0) && !mayLeave(vim, each, RULES.quitAll),
   );
   if (!buffer) return;
   workspace(vim).exiting = false;
@@ -83,7 +83,7 @@ function checkAllSaved(vim: Editor, onlyHidden: boolean, unloads: boolean): void
 /** False where the autocommands have closed the window, or the buffer is on its way out already. */
 function announceQuit(vim: Editor, window: Window, endsAll: boolean, force: boolean): boolean {
   const canGoOn = (): boolean =>
-    !!tabOf(vim, window) && !(windowCount(vim, window.buffer) === 1 && bufferFile(window.buffer).locks > 0);
+    !!tabOf(vim, window) && !(windowCount(vim, window.buffer) === 1 && isBanned(vim, 'delete buffer', window.buffer));
   fireEvent(vim, 'QuitPre', { buffer: window.buffer });
   if (canGoOn() && (endsAll || (filesLeft(vim, force) === 0 && isOnlyWindow(vim)))) fireEvent(vim, 'ExitPre');
   return canGoOn();
@@ -94,7 +94,7 @@ export function quitWindow(vim: Editor, window: Window, force: boolean, named = 
   checkMaySwitch(vim);
   if (!announceQuit(vim, window, false, force)) return;
   const hides = hidesWhenLeft(vim, window.buffer);
-  if (!hides && !mayAbandon(vim, window.buffer, { force })) return;
+  if (!mayLeave(vim, window.buffer, RULES.edit, force)) return;
   checkFilesLeft(vim, force);
   if (isOnlyWindow(vim)) checkAllSaved(vim, force, true);
   if (isOnlyWindow(vim) && (!named || vim.tab.windows.length === 1)) exitEditor(vim, 0);

@@ -1,5 +1,6 @@
 // The files that the editor is started with.
-import { autocommands, fireEvent } from '../editor/autocommands.ts';
+import { fireEvent } from '../editor/autocommands.ts';
+import { banning } from '../editor/bans.ts';
 import { bufferFile } from '../editor/buffer-file.ts';
 import { nameBuffer } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -22,15 +23,8 @@ export function setArguments(vim: Editor, names: readonly Bytes[]): void {
 
 /** Call after the start-up scripts, whether or not there is a file. */
 export function openFirstFile(vim: Editor): void {
-  const state = autocommands(vim);
   shortenNames(vim, false);
-  state.noEnter++;
-  try {
-    if (!vim.buffer.loaded) loadBuffer(vim);
-    else fireEvent(vim, 'BufWinEnter');
-  } finally {
-    state.noEnter--;
-  }
+  banning(vim, ['BufEnter'], () => (vim.buffer.loaded ? fireEvent(vim, 'BufWinEnter') : loadBuffer(vim)));
   checkArgument(vim);
 }
 

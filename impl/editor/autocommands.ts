@@ -3,16 +3,16 @@ import type { Bytes } from '../text/bytes.ts';
 import { tailOf } from '../text/paths.ts';
 import { Guard } from '../values/dict.ts';
 import { Dict, Lock, type Value } from '../values/value.ts';
+import { type Act, banning, isBanned } from './bans.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import { aborting, report } from './error-flow.ts';
-import { eventLabel, eventNamed, matchesFiles, type EventName } from './events.ts';
+import { eventLabel, type EventName, eventNamed, matchesFiles } from './events.ts';
 import { defineState } from './feature-state.ts';
 import { absolutePath, matchesFilePattern } from './file-paths.ts';
 import { message, putRaw } from './messages.ts';
 import { SourceContext } from './source-context.ts';
 import { vimVariable } from './vim-variables.ts';
-import { workspace } from './windows/state.ts';
 
 export type { EventName };
 
@@ -65,27 +65,37 @@ export interface EventDetails {
 
 const MAX_NESTING = 10;
 
+/** An event whose handlers are running. */
+interface Firing extends RunningEvent {
+  readonly event: EventName;
+  readonly shortName: Bytes;
+  /** The one in whose handler it was fired. */
+  readonly outer: Firing | undefined;
+  readonly depth: number;
+  handler?: Handler;
+}
+
+/** What the handlers of an event may not do. */
+const BANS: Partial<Record<EventName, readonly Act[]>> = {
+  FileChangedRO: ['edit another buffer'],
+  FileChangedShell: ['edit another buffer'],
+  WinClosed: ['WinClosed'],
+  WinResized: ['change layout'],
+  WinScrolled: ['change layout'],
+};
+
 class Autocommands {
   /** An event with no handler has no entry. The arrays are replaced, never changed, so a running event keeps its own. */
   readonly byEvent = new Map<EventName, readonly HandlerSet[]>();
   readonly defaultGroup: Group = { name: '', deleted: false };
   groups: (Group | undefined)[] = [];
   currentGroup = this.defaultGroup;
-  running: RunningEvent | undefined = undefined;
-  depth = 0;
-  /** The running handler is `++nested`. */
-  nested = false;
-  blocked = 0;
-  /** While above 0, WinEnter and BufEnter, or WinLeave and BufLeave, are not fired. */
-  noEnter = 0;
-  noLeave = 0;
+  firing: Firing | undefined = undefined;
   /** `did_filetype()`. */
   didFiletype = false;
   keepsFiletype = false;
   /** How many FileType events there have been. */
   filetypeEvents = 0;
-  /** How deep the events of setting these two options are nested. */
-  readonly announcing = { FileType: 0, Syntax: 0 };
 }
 
 export const autocommands = defineState(() => new Autocommands());
@@ -96,17 +106,18 @@ export function hasHandlers(vim: Editor, event: EventName): boolean {
 }
 
 export function runningEvent(vim: Editor): RunningEvent | undefined {
-  return autocommands(vim).running;
+  return autocommands(vim).firing;
+}
+
+/** Whether what runs now was set off by this event, however indirectly. */
+export function isWithin(vim: Editor, event: EventName): boolean {
+  let { firing } = autocommands(vim);
+  while (firing && firing.event !== event) firing = firing.outer;
+  return firing !== undefined;
 }
 
 export function withoutEvents<T>(vim: Editor, work: () => T): T {
-  const state = autocommands(vim);
-  state.blocked++;
-  try {
-    return work();
-  } finally {
-    state.blocked--;
-  }
+  return banning(vim, ['any event'], work);
 }
 
 export function removeHandlers(
@@ -140,15 +151,11 @@ function isIgnored(vim: Editor, event: EventName): boolean {
   return eventignore.split(',').some((name) => name.toLowerCase() === 'all' || eventNamed(name) === event);
 }
 
-function mayFire(vim: Editor, state: Autocommands, event: EventName, force: boolean | undefined): boolean {
-  if (state.blocked > 0 || (state.depth > 0 && !force && !state.nested)) return false;
-  if (aborting(vim) || isIgnored(vim, event)) return false;
-  if (state.depth === MAX_NESTING) {
-    report(vim, 218);
-    return false;
-  }
-  if (state.noEnter > 0 && (event === 'WinEnter' || event === 'BufEnter')) return false;
-  return state.noLeave === 0 || (event !== 'WinLeave' && event !== 'BufLeave');
+/** Inside a handler an event fires only if that is `++nested` (`:help autocmd-nested`), or with `force`. */
+function isMuted(vim: Editor, event: EventName, force: boolean | undefined): boolean {
+  const handler = autocommands(vim).firing?.handler;
+  if (handler && !handler.nested && !force) return true;
+  return isBanned(vim, 'any event') || isBanned(vim, event) || isIgnored(vim, event) || aborting(vim);
 }
 
 function describe(vim: Editor, event: EventName, details: EventDetails): RunningEvent & { shortName: Bytes } {
@@ -180,11 +187,11 @@ function applies(vim: Editor, set: HandlerSet, running: RunningEvent, shortName:
 /** The commands to run, one by one. Handlers that are defined meanwhile for a new pattern are left out. */
 function* commandsOf(
   vim: Editor,
-  event: EventName,
+  firing: Firing,
   sets: readonly HandlerSet[],
   matches: (set: HandlerSet) => boolean,
 ): Generator<Bytes, undefined> {
-  const state = autocommands(vim);
+  const { event } = firing;
   const outer = vim.context;
   for (const set of sets) {
     if (set.handlers.length === 0 || !matches(set)) continue;
@@ -198,7 +205,7 @@ function* commandsOf(
         putRaw(vim, '\n');
       }
       if (handler.once) removeHandlers(vim, event, (_, other) => other === handler);
-      state.nested = handler.nested;
+      firing.handler = handler;
       context.scriptId = handler.scriptId;
       context.definedAt = handler.line;
       vim.context = context;
@@ -223,29 +230,29 @@ function withEventData(vim: Editor, data: EventDetails['data'], work: () => void
 }
 
 function run(vim: Editor, state: Autocommands, event: EventName, details: EventDetails): boolean {
-  const running = describe(vim, event, details);
+  const { firing: outer } = state;
+  const firing: Firing = { ...describe(vim, event, details), event, outer, depth: (outer?.depth ?? 0) + 1 };
+  if (firing.depth > MAX_NESTING) {
+    report(vim, 218);
+    return false;
+  }
   const matches = (set: HandlerSet): boolean =>
-    (!details.group || set.group === details.group) && applies(vim, set, running, running.shortName);
+    (!details.group || set.group === details.group) && applies(vim, set, firing, firing.shortName);
   const sets = state.byEvent.get(event)!;
   const first = sets.findIndex(matches);
   if (first < 0) return false;
-  const { running: outer, nested } = state;
+  const commands = commandsOf(vim, firing, sets.slice(first), matches);
+  const execute = (): void =>
+    banning(vim, BANS[event] ?? [], () => vim.services.executeFrom(vim, () => commands.next().value));
   const { context } = vim;
-  if (state.depth++ === 0) state.didFiletype = state.keepsFiletype;
-  if (event === 'FileType') state.didFiletype = true;
-  state.running = running;
-  const lock = +(event === 'FileChangedRO' || event === 'FileChangedShell');
-  workspace(vim).bufferLock += lock;
+  state.didFiletype = event === 'FileType' || (outer ? state.didFiletype : state.keepsFiletype);
+  state.firing = firing;
   try {
-    const commands = commandsOf(vim, event, sets.slice(first), matches);
-    const execute = (): void => vim.services.executeFrom(vim, () => commands.next().value);
-    withEventData(vim, details.data, () => (state.depth > 1 ? execute() : vim.services.keepingRepeats(vim, execute)));
+    withEventData(vim, details.data, outer ? execute : () => vim.services.keepingRepeats(vim, execute));
   } finally {
     vim.context = context;
-    state.running = outer;
-    workspace(vim).bufferLock -= lock;
-    state.nested = nested;
-    if (--state.depth === 0) state.didFiletype = false;
+    state.firing = outer;
+    state.didFiletype &&= outer !== undefined;
   }
   return true;
 }
@@ -255,7 +262,7 @@ export function fireEvent(vim: Editor, event: EventName, details: EventDetails =
   const state = autocommands(vim);
   if (event === 'FileType') state.filetypeEvents++;
   const { buffer = vim.buffer } = details;
-  const ran = state.byEvent.has(event) && mayFire(vim, state, event, details.force) && run(vim, state, event, details);
+  const ran = state.byEvent.has(event) && !isMuted(vim, event, details.force) && run(vim, state, event, details);
   if (event === 'BufWipeout' && buffer) removeBufferHandlers(vim, buffer);
   return ran;
 }

@@ -12,10 +12,6 @@ class BufferFile {
   hasOptions = true;
   everLoaded = true;
   wiped = false;
-  /** Above 0 while autocommands run that must not delete it. */
-  locks = 0;
-  /** Above 0 while it is being closed, when its window must not be split. */
-  closing = 0;
   /** The file did not exist when it was opened. */
   isNew = false;
   /** The name was changed since the file was read. */

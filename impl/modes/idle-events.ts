@@ -4,7 +4,6 @@ import type { Editor } from '../editor/editor.ts';
 import { defineLocalState, defineState } from '../editor/feature-state.ts';
 import { scrollToCursor } from '../editor/viewport.ts';
 import type { Window } from '../editor/window.ts';
-import { workspace } from '../editor/windows/state.ts';
 import { comparePositions, copyPosition, position } from '../text/position.ts';
 import { Dict, List } from '../values/value.ts';
 import { hasKeys, hasStuffedKeys } from './key-stream.ts';
@@ -42,17 +41,12 @@ function announceViews(vim: Editor): void {
   const resized = moved.filter(({ change }) => change.width !== 0 || change.height !== 0);
   const all = viewFrom((name) => moved.reduce((sum, { change }) => sum + Math.abs(change[name]), 0));
   const data = Object.fromEntries([...moved.map(({ id, change }) => [id, Dict.of(change)]), ['all', Dict.of(all)]]);
-  workspace(vim).layoutLock++;
-  try {
-    if (resized.length > 0)
-      fireEvent(vim, 'WinResized', {
-        pattern: String(resized[0].id),
-        data: { windows: new List(resized.map(({ id }) => id)) },
-      });
-    if (moved.length > 0) fireEvent(vim, 'WinScrolled', { pattern: String(moved[0].id), data });
-  } finally {
-    workspace(vim).layoutLock--;
-  }
+  if (resized.length > 0)
+    fireEvent(vim, 'WinResized', {
+      pattern: String(resized[0].id),
+      data: { windows: new List(resized.map(({ id }) => id)) },
+    });
+  if (moved.length > 0) fireEvent(vim, 'WinScrolled', { pattern: String(moved[0].id), data });
 }
 
 export function fireIdleEvents(vim: Editor): void {

@@ -1,6 +1,7 @@
 // A buffer that no window shows is hidden, unloaded, deleted or wiped out: four stages, each of which includes those
 // before it (`:help hidden-buffer`, `:help unlisted-buffer`).
-import { fireEvent, type EventName } from '../../editor/autocommands.ts';
+import { type EventName, fireEvent } from '../../editor/autocommands.ts';
+import { banning, isBanned } from '../../editor/bans.ts';
 import { bufferFile, markUnmodified, rememberFormat } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -88,21 +89,19 @@ const rankOf = (name: string): number => STAGES.findIndex((stage) => stage.name 
 
 /** Fires an event during which the buffer cannot be deleted. */
 function fireLocked(vim: Editor, buffer: Buffer, event: EventName): void {
-  const file = bufferFile(buffer);
-  file.locks++;
-  file.closing++;
-  try {
-    fireEvent(vim, event, { buffer, pattern: buffer.name });
-  } finally {
-    file.locks--;
-    file.closing--;
-  }
+  banning(
+    vim,
+    ['delete buffer', 'show buffer again'],
+    () => fireEvent(vim, event, { buffer, pattern: buffer.name }),
+    buffer,
+  );
 }
 
 /** Gives the error if not. */
 export function canUnload(vim: Editor, buffer: Buffer): boolean {
-  if (bufferFile(buffer).locks > 0) report(vim, 937, buffer.name || '[No Name]');
-  return bufferFile(buffer).locks === 0;
+  const isInUse = isBanned(vim, 'delete buffer', buffer);
+  if (isInUse) report(vim, 937, buffer.name || '[No Name]');
+  return !isInUse;
 }
 
 /** Fires the events of all the stages up to one, and comes back to the current window if they leave it. */
@@ -122,8 +121,15 @@ function disposalOf(buffer: Buffer, asked: Disposal): Disposal {
   return name === 'unload' && buffer.name === '' ? 'delete' : name;
 }
 
+export interface Parting {
+  /** The buffer remembers nothing of the window. */
+  readonly forgetting?: boolean;
+  /** Whether the handlers have made it impossible for the window to go. */
+  readonly isThwarted?: () => boolean;
+}
+
 /**
- * `window` is the one that is about to leave it, if any; with `forgetting` the buffer remembers nothing of that window.
+ * `window` is the one that is about to leave it, if any.
  * Nothing more happens to a buffer that another window shows, be it one that a handler has just opened.
  */
 export function closeBuffer(
@@ -131,7 +137,7 @@ export function closeBuffer(
   window: Window | undefined,
   buffer: Buffer,
   asked: Disposal,
-  forgetting = false,
+  { forgetting, isThwarted }: Parting = {},
 ): void {
   const disposal = disposalOf(buffer, asked);
   const isShown = window?.buffer === buffer;
@@ -141,8 +147,10 @@ export function closeBuffer(
   if (isShown && !forgetting) rememberWindow(window, window.cursor.line === 1 ? 0 : window.cursor.line);
   if (isShown && goesOn()) {
     if (!forgetting) buffer.marks.lastExit = copyPosition(window.cursor);
-    fireLocked(vim, buffer, 'BufWinLeave');
-    if (disposal === 'hide') fireLocked(vim, buffer, 'BufHidden');
+    for (const event of disposal === 'hide' ? (['BufWinLeave', 'BufHidden'] as const) : (['BufWinLeave'] as const)) {
+      fireLocked(vim, buffer, event);
+      if (isThwarted?.()) return report(vim, 855);
+    }
   }
   if (goesOn()) warnOf(vim, buffer, disposal);
   if (!goesOn()) return;

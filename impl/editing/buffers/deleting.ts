@@ -1,17 +1,18 @@
 // `:bunload`, `:bdelete` and `:bwipeout` for one buffer.
 import { fireEvent } from '../../editor/autocommands.ts';
-import { bufferFile, isModified } from '../../editor/buffer-file.ts';
+import { isBanned } from '../../editor/bans.ts';
+import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
 import { setJumpMark } from '../../editor/marks.ts';
 import { endVisual } from '../../editor/selection.ts';
-import { allWindows, windowCount, windowState } from '../../editor/windows/state.ts';
+import { allWindows, windowCount } from '../../editor/windows/state.ts';
 import { closeWindow, closeWindowsOf } from '../windows/close.ts';
 import { canUnload, closeBuffer, type Disposal } from './closing.ts';
 import { editFile } from './edit-file.ts';
 import { showBuffer } from './switching.ts';
-import { offerToSave, wantsDialog } from './unsaved.ts';
+import { mayLeave, RULES } from './unsaved.ts';
 
 function disposeIfUnseen(vim: Editor, buffer: Buffer, disposal: Disposal): void {
   if (!bufferFile(buffer).wiped && windowCount(vim, buffer) === 0) closeBuffer(vim, undefined, buffer, disposal);
@@ -56,16 +57,13 @@ function successor(vim: Editor): Buffer | undefined {
 export function deleteBuffer(vim: Editor, buffer: Buffer, disposal: Disposal, force: boolean): boolean {
   if (!canUnload(vim, buffer)) return false;
   if (disposal !== 'wipe' && !buffer.loaded && !buffer.options.buflisted) return false;
-  if (!force && isModified(buffer) && !offerToSave(vim, buffer)) {
-    if (!wantsDialog(vim)) report(vim, 89, buffer.number);
-    return false;
-  }
+  if (!mayLeave(vim, buffer, RULES.delete, force)) return false;
   if (buffer === vim.buffer) {
     endVisual(vim);
     if (!vim.buffers.some((other) => other !== buffer && other.options.buflisted))
       return replaceWithEmpty(vim, disposal, force, true);
   }
-  while (buffer === vim.buffer && !windowState(vim.window).closing && allWindows(vim).length > 1) {
+  while (buffer === vim.buffer && !isBanned(vim, 'close window', vim.window) && allWindows(vim).length > 1) {
     const { tab } = vim;
     if (!closeWindow(vim, vim.window, false)) break;
     if (vim.tab !== tab && buffer === vim.buffer && vim.tab.windows.length > 1) fireEvent(vim, 'BufLeave');

@@ -21,7 +21,7 @@ import { dropText, warnOf } from './closing.ts';
 import { showFileInfo } from './file-info.ts';
 import { bufferForFile, makeAlternate, setListed } from './list.ts';
 import { exchangeBuffer, settleIn } from './transition.ts';
-import { mayAbandon } from './unsaved.ts';
+import { type LeavingRules, mayLeave, RULES } from './unsaved.ts';
 import { lastPosition, rememberWindow } from './window-memory.ts';
 
 export interface EditRequest {
@@ -40,6 +40,10 @@ export interface EditRequest {
 
 /** A file's name, which is empty for the current file; a buffer; or `undefined` for a new buffer with no name. */
 export type EditTarget = Bytes | Buffer | undefined;
+
+/** A command that takes no `!` does not suggest one. */
+const rulesFor = (rules: LeavingRules, { noBang }: EditRequest): LeavingRules =>
+  noBang ? { ...rules, error: 37 } : rules;
 
 /** With 'startofline' only the line of a remembered position counts. */
 function placeCursor(vim: Editor, place: Position | number | undefined): void {
@@ -64,8 +68,7 @@ function present(vim: Editor, request: EditRequest, remembered: Position | undef
   if (!bufferFile(buffer).isHelp) setListed(vim, buffer, true);
   if (wasLoaded) applyModelines(vim, true);
   else bufferFile(buffer).checksPermission = true;
-  const isPlaced = settleIn(vim, request.overrides);
-  const succeeded = !aborting(vim);
+  const { isPlaced, succeeded } = settleIn(vim, request.overrides);
   if (!isPlaced && request.command === undefined)
     placeCursor(vim, typeof request.line === 'number' ? request.line : remembered);
   for (const window of allWindows(vim).filter((each) => each.buffer === buffer)) {
@@ -100,7 +103,7 @@ function editSameFile(vim: Editor, request: EditRequest): boolean {
   const cursor = copyPosition(vim.window.cursor);
   // Unlike `:split`, CTRL-W f refuses a file that has changes.
   const isChecked = !request.inNewWindow || request.noBang;
-  if (isChecked && !mayAbandon(vim, buffer, { ...request, evenIfShown: true })) return false;
+  if (isChecked && !mayLeave(vim, buffer, rulesFor(RULES.reload, request), request.force)) return false;
   if (buffer.name === '') report(vim, 32);
   if (buffer.name === '') return false;
   endVisual(vim);
@@ -114,7 +117,7 @@ function editSameFile(vim: Editor, request: EditRequest): boolean {
 
 function editOtherFile(vim: Editor, target: EditTarget, request: EditRequest): boolean {
   const hide = request.hide ?? hidesWhenLeft(vim, vim.buffer);
-  if (!hide && !mayAbandon(vim, vim.buffer, request)) {
+  if (!hide && !mayLeave(vim, vim.buffer, rulesFor({ ...RULES.edit, safeIf: ['shown'] }, request), request.force)) {
     if (typeof target === 'string') makeAlternate(vim, target, typeof request.line === 'number' ? request.line : 0);
     return false;
   }
@@ -128,7 +131,11 @@ function editOtherFile(vim: Editor, target: EditTarget, request: EditRequest): b
   checkTimestamp(vim, buffer);
   if (file.wiped || aborting(vim)) return false;
   const remembered = buffer.loaded || request.line === 'last' ? lastPosition(vim, buffer) : undefined;
-  const departure = { disposal: () => (hide ? 'hide' : 'unload'), forgetting: request.inNewWindow } as const;
+  const departure = {
+    disposal: () => (hide ? 'hide' : 'unload'),
+    forgetting: request.inNewWindow,
+    byName: true,
+  } as const;
   if (buffer !== vim.buffer && !exchangeBuffer(vim, buffer, departure)) {
     if (file.wiped) report(vim, 143, buffer.name);
     return buffer === vim.buffer;

@@ -1,12 +1,12 @@
 // Going to a buffer of the list, as `:buffer` does.
+import { isBanned } from '../../editor/bans.ts';
 import { hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { noteAlternate } from '../../editor/buffers.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { report } from '../../editor/error-flow.ts';
 import { setJumpMark } from '../../editor/marks.ts';
-import { windowCount, windowShowing, workspace } from '../../editor/windows/state.ts';
+import { windowCount, windowShowing } from '../../editor/windows/state.ts';
 import { centreView } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
 import { position } from '../../text/position.ts';
@@ -19,14 +19,14 @@ import type { Disposal } from './closing.ts';
 import { editFile } from './edit-file.ts';
 import { isReusable } from './list.ts';
 import { exchangeBuffer, settleIn } from './transition.ts';
-import { autowrite, offerToSave, wantsDialog } from './unsaved.ts';
+import { mayLeave, RULES } from './unsaved.ts';
 import { lastPosition, rememberPosition, rememberWindow } from './window-memory.ts';
 
 /** Throws where no other buffer or window may be entered now. */
 export function checkMaySwitch(vim: Editor): void {
   if (vim.inCommandWindow) fail(11);
   if (vim.textLock > 0) fail(565);
-  if (workspace(vim).bufferLock > 0) fail(788);
+  if (isBanned(vim, 'edit another buffer')) fail(788);
 }
 
 /** Makes the current window show a buffer, with no check for changes. With a `disposal` the old one is done away with. */
@@ -43,7 +43,7 @@ export function showBuffer(vim: Editor, buffer: Buffer, disposal?: Disposal): vo
   // A buffer that another window shows is entered at its top.
   if (windowCount(vim, buffer) > 1) rememberPosition(buffer, vim.window, 1);
   checkTimestamp(vim, buffer);
-  if (!settleIn(vim)) {
+  if (!settleIn(vim).isPlaced) {
     const { line, col } = lastPosition(vim, vim.buffer);
     vim.window.cursor = position(Math.max(line, 1), vim.options.startofline ? 0 : col);
     clampCursor(vim);
@@ -70,8 +70,7 @@ export function goToBuffer(vim: Editor, buffer: Buffer, { split = false, force =
   if (split) splitWindow(vim);
   const old = vim.buffer;
   if (buffer === old) return;
-  const keeps = (): boolean => hidesWhenLeft(vim, old) || !isModified(old) || windowCount(vim, old) > 1;
-  if (!split && !keeps() && !autowrite(vim, old, force) && !force && !offerToSave(vim, old)) fail('37b');
+  if (!split && !mayLeave(vim, old, RULES.buffer, force)) return;
   showBuffer(vim, buffer);
   if (split) vim.window.options.scrollbind = vim.window.options.cursorbind = false;
 }
@@ -100,12 +99,7 @@ export function jumpToFile(vim: Editor, target: Buffer, jump: Jump = {}): boolea
   checkMaySwitch(vim);
   const last = lastPosition(vim, target);
   if (jump.usesSwitchbuf) openWindowFor(vim, target);
-  const old = vim.buffer;
-  const risksChanges = target !== old && !jump.force && windowCount(vim, old) === 1 && !hidesWhenLeft(vim, old);
-  if (risksChanges && isModified(old) && !autowrite(vim, old) && !(wantsDialog(vim) && offerToSave(vim, old))) {
-    report(vim, '37b');
-    return false;
-  }
+  if (target !== vim.buffer && !mayLeave(vim, vim.buffer, RULES.jump, jump.force)) return false;
   if (jump.setsJumpMark) setJumpMark(vim);
   if (!editFile(vim, target, { force: jump.force, line: jump.line ?? last.line, noBang: true })) return false;
   if (jump.line === undefined && !vim.options.startofline && last.col !== 0) {

@@ -1,5 +1,6 @@
-// The checks that keep changes from being lost.
-import { isModified, isUnwritten, markUnmodified } from '../../editor/buffer-file.ts';
+// What keeps changes from being lost. Every command that leaves a buffer asks the same question, and they differ only in
+// what they count as safe, in when they write it, and in how they refuse.
+import { hidesWhenLeft, isModified, isUnwritten, markUnmodified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
@@ -7,15 +8,34 @@ import { windowCount } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { writeWholeBuffer } from '../files/write.ts';
 
-export interface AbandonRules {
-  readonly force?: boolean;
-  /** Write it if 'autowrite' or 'autowriteall' is set; by default only 'autowriteall' counts. */
-  readonly autowrite?: boolean;
-  /** Refuse even if another window shows it. */
-  readonly evenIfShown?: boolean;
-  /** The command takes no `!`, so the error does not suggest one. */
-  readonly noBang?: boolean;
+export interface LeavingRules {
+  /** The changes are safe where another window shows them, and where the buffer will be hidden. */
+  readonly safeIf: readonly ('shown' | 'hidden')[];
+  /** The option under which the buffer is written; 'autowriteall' includes 'autowrite'. */
+  readonly writesIf?: 'autowrite' | 'autowriteall';
+  /** It is written with `!` too, and not just left. */
+  readonly writesForced?: boolean;
+  /** None where the command just leaves that buffer alone. */
+  readonly error?: 37 | '37b' | 89;
+  /** The error comes even after the dialog of `:confirm` was cancelled. */
+  readonly insists?: boolean;
 }
+
+const SAFE = ['shown', 'hidden'] as const;
+
+type Leaver = 'edit' | 'reload' | 'quitAll' | 'forEach' | 'buffer' | 'jump' | 'close' | 'only' | 'delete';
+
+export const RULES: Readonly<Record<Leaver, LeavingRules>> = {
+  edit: { safeIf: SAFE, writesIf: 'autowriteall', error: '37b' },
+  reload: { safeIf: [], writesIf: 'autowriteall', error: '37b' },
+  quitAll: { safeIf: [], writesIf: 'autowriteall', error: 37 },
+  forEach: { safeIf: SAFE, writesIf: 'autowrite', error: '37b' },
+  buffer: { safeIf: SAFE, writesIf: 'autowrite', writesForced: true, error: '37b', insists: true },
+  jump: { safeIf: SAFE, writesIf: 'autowrite', error: '37b', insists: true },
+  close: { safeIf: SAFE, error: '37b' },
+  only: { safeIf: SAFE, writesIf: 'autowrite', writesForced: true },
+  delete: { safeIf: [], error: 89 },
+};
 
 const Answer = { Yes: 1, No: 2 } as const;
 
@@ -40,8 +60,7 @@ export function autowriteAll(vim: Editor): void {
 }
 
 /** The dialog of `:confirm`. Tells whether the buffer is left without changes. */
-export function offerToSave(vim: Editor, buffer: Buffer): boolean {
-  if (!wantsDialog(vim) || !vim.options.write) return false;
+function offerToSave(vim: Editor, buffer: Buffer): boolean {
   const answer = vim.services.call(vim, 'confirm', [
     `Save changes to "${buffer.name || 'Untitled'}"?`,
     '&Yes\n&No\n&Cancel',
@@ -52,11 +71,19 @@ export function offerToSave(vim: Editor, buffer: Buffer): boolean {
   return !isModified(buffer);
 }
 
-/** Gives E37 if not. */
-export function mayAbandon(vim: Editor, buffer: Buffer, rules: AbandonRules = {}): boolean {
-  if (rules.force || !isModified(buffer) || (!rules.evenIfShown && windowCount(vim, buffer) > 1)) return true;
-  if ((rules.autowrite || vim.options.autowriteall) && autowrite(vim, buffer)) return true;
-  if (wantsDialog(vim) && vim.options.write) return offerToSave(vim, buffer);
-  report(vim, rules.noBang ? 37 : '37b');
+function isAtRisk(vim: Editor, buffer: Buffer, { safeIf }: LeavingRules): boolean {
+  const isSafe = { shown: windowCount(vim, buffer) > 1, hidden: hidesWhenLeft(vim, buffer) };
+  return isModified(buffer) && !safeIf.some((reason) => isSafe[reason]);
+}
+
+/** Tries what the rules allow to save the changes. Where they stay at risk it gives the error, and false. */
+export function mayLeave(vim: Editor, buffer: Buffer, rules: LeavingRules, force = false): boolean {
+  if (!isAtRisk(vim, buffer, rules)) return true;
+  const { writesIf, writesForced, error, insists } = rules;
+  const writes = writesIf && (vim.options[writesIf] || vim.options.autowriteall) && (!force || writesForced);
+  if ((writes && autowrite(vim, buffer, force)) || force) return true;
+  const asks = wantsDialog(vim) && vim.options.write;
+  if (asks && offerToSave(vim, buffer)) return true;
+  if (error && (!asks || insists)) report(vim, error, buffer.number);
   return false;
 }

@@ -1,5 +1,6 @@
 // Files that were changed outside the editor (`:help timestamp`).
 import { autocommands, fireEvent } from '../../editor/autocommands.ts';
+import { isBanned } from '../../editor/bans.ts';
 import { bufferFile, isModified, markUnmodified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { withBuffer } from '../../editor/buffers.ts';
@@ -10,16 +11,16 @@ import { putRaw, warning } from '../../editor/messages.ts';
 import { effectiveOption } from '../../editor/options/access.ts';
 import { endUndoStep, noteWritten, recordLines } from '../../editor/undo.ts';
 import { setVimVariable, vimVariable } from '../../editor/vim-variables.ts';
-import { windowCount, workspace } from '../../editor/windows/state.ts';
+import { windowCount } from '../../editor/windows/state.ts';
 import { errorText } from '../../errors/errors.ts';
 import type { FileInfo } from '../../host/host.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { LineTree } from '../../text/line-tree.ts';
 import { copyPosition } from '../../text/position.ts';
 import { applyModelines } from '../modelines.ts';
+import { decodeContents } from './decode.ts';
 import type { FileOverrides } from './overrides.ts';
 import { readIntoBuffer } from './read.ts';
-import { decodeContents } from './decode.ts';
 
 type Reason = 'deleted' | 'conflict' | 'changed' | 'mode' | 'time' | 'created';
 /** `handled`: an autocommand has dealt with it. */
@@ -93,7 +94,7 @@ function askAutocommands(vim: Editor, buffer: Buffer, reason: Reason): Choice {
 /** Tells whether an autocommand dealt with a change. */
 export function checkTimestamp(vim: Editor, buffer: Buffer): boolean {
   const file = bufferFile(buffer);
-  if (buffer.name === '' || !buffer.loaded || buffer.options.buftype !== '' || workspace(vim).bufferLock > 0)
+  if (buffer.name === '' || !buffer.loaded || buffer.options.buftype !== '' || isBanned(vim, 'edit another buffer'))
     return false;
   const [old, now] = [file.noticed, statFile(vim, buffer.path)];
   const hasChanged = old

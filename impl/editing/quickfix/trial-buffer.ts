@@ -1,4 +1,5 @@
 // `:vimgrep` reads a file that is not loaded into a buffer that is on trial: it stays only if it proves to be needed.
+import { banning } from '../../editor/bans.ts';
 import { bufferFile, rememberFormat } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile, nameBuffer, withBuffer } from '../../editor/buffers.ts';
@@ -22,11 +23,11 @@ function readOnTrial(vim: Editor, buffer: Buffer): boolean {
   buffer.loaded = file.isOnTrial = true;
   const { eventignore } = vim.options;
   vim.options.eventignore += eventignore ? ',Filetype' : 'Filetype';
-  file.locks++;
   try {
-    isRead = withBuffer(vim, buffer, () => readIntoBuffer(vim, {})) === 'read' && !file.isNew;
+    isRead =
+      banning(vim, ['delete buffer'], () => withBuffer(vim, buffer, () => readIntoBuffer(vim, {})), buffer) ===
+        'read' && !file.isNew;
   } finally {
-    file.locks--;
     vim.options.eventignore = eventignore;
   }
   Object.assign(file, { isOnTrial: false, everLoaded: true, checksPermission: false });

@@ -1,5 +1,6 @@
 // The window that shows a list (:help quickfix-window).
 import { fireEvent } from '../../editor/autocommands.ts';
+import { banning } from '../../editor/bans.ts';
 import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { withBuffer } from '../../editor/buffers.ts';
@@ -14,7 +15,7 @@ import { scrollToCursor } from '../../editor/viewport.ts';
 import type { Window } from '../../editor/window.ts';
 import { HEIGHT, WIDTH } from '../../editor/windows/frames.ts';
 import { setWindowSize } from '../../editor/windows/sizes.ts';
-import { allWindows, placedWindows, tabState, workspace } from '../../editor/windows/state.ts';
+import { allWindows, placedWindows, tabState } from '../../editor/windows/state.ts';
 import { callValue } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
@@ -23,7 +24,7 @@ import { editFile } from '../buffers/edit-file.ts';
 import { setListed } from '../buffers/list.ts';
 import { goToWindow, withWindow } from '../windows/focus.ts';
 import { windowLine } from './describe.ts';
-import { isListWindow, locationsOf, splitWithoutLists, type QuickfixList, type Stack } from './lists.ts';
+import { isListWindow, locationsOf, type QuickfixList, splitWithoutLists, type Stack } from './lists.ts';
 
 const DEFAULT_HEIGHT = 10;
 const textFunction = defineState(() => ({ running: false }));
@@ -84,15 +85,12 @@ function refill(vim: Editor, stack: Stack): void {
   writeLines(vim, 1, buffer.lines.count, lines, buffer);
   clearUndo(vim, buffer);
   for (const window of allWindows(vim)) if (window.buffer === buffer) withWindow(vim, window, () => clampCursor(vim));
-  workspace(vim).bufferLock++;
-  try {
+  banning(vim, ['edit another buffer'], () => {
     setOptionValue(vim, 'filetype', 'qf', 'local');
     buffer.options.modifiable = false;
     fireEvent(vim, 'BufReadPost', { pattern: 'quickfix' });
     fireEvent(vim, 'BufWinEnter', { pattern: 'quickfix' });
-  } finally {
-    workspace(vim).bufferLock--;
-  }
+  });
 }
 
 export function showTitle(vim: Editor, stack: Stack): void {

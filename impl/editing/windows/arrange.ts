@@ -2,34 +2,34 @@
 import type { Editor } from '../../editor/editor.ts';
 import { message } from '../../editor/messages.ts';
 import type { Window } from '../../editor/window.ts';
-import { equalize } from '../../editor/windows/equalize.ts';
-import { across, borderOf, frameOf, HEIGHT, offsetOf, type Axis, type Frame } from '../../editor/windows/frames.ts';
-import { axisOfStack, removeWindow, renumberWindows } from '../../editor/windows/layout.ts';
-import { settleSizes, setWindowSize } from '../../editor/windows/sizes.ts';
+import { across, type Axis, borderOf, type Frame, frameOf, HEIGHT, offsetOf } from '../../editor/windows/frames.ts';
+import { axisOfStack, renumberWindows } from '../../editor/windows/layout.ts';
+import { settleSizes } from '../../editor/windows/sizes.ts';
 import { placedWindows } from '../../editor/windows/state.ts';
 import { cursorOffset } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
 import { closeWindow } from './close.ts';
 import { enterWindow, goToTab, goToWindow } from './focus.ts';
-import { checkMaySplit, insertWindow, windowToSplit } from './split.ts';
+import { checkMaySplit, reseatWindow } from './seat.ts';
 import { openTab } from './tabs.ts';
 
-/** The window so many steps away; of several, the one that is level with the cursor. */
+/** Where a window's frame begins and ends along an axis. */
+function extentOf(window: Window, axis: Axis): [start: number, end: number] {
+  const start = offsetOf(frameOf(window), axis);
+  return [start, start + frameOf(window)[axis.size]];
+}
+
+/** The window so many steps away, on the straight line from the cursor across the screen. */
 export function neighbourOf(vim: Editor, window: Window, axis: Axis, step: 1 | -1, count: number): Window {
   const side = across(axis);
-  let frame = frameOf(window);
-  const level = offsetOf(frame, side) + cursorOffset(vim, window, side);
-  for (; count > 0; count--) {
-    let from = frame;
-    while (from.parent && (from.parent.kind !== axis.stack || !from.sibling(step))) from = from.parent;
-    if (!from.parent) break;
-    for (frame = from.sibling(step)!; !frame.window;) {
-      const { children, kind } = frame;
-      const isLevel = (child: Frame): boolean => offsetOf(child, side) + child[side.size] > level;
-      frame = kind === axis.stack ? children.at(step < 0 ? -1 : 0)! : (children.find(isLevel) ?? children.at(-1)!);
-    }
-  }
-  return frame.window!;
+  const [start, end] = extentOf(window, side);
+  const level = Math.max(start, Math.min(start + cursorOffset(vim, window, side), end - 1));
+  const isCrossed = (other: Window): boolean => {
+    const [from, to] = extentOf(other, side);
+    return other === window || (from <= level && level < to);
+  };
+  const crossed = frameOf(window).root.windows().filter(isCrossed);
+  return crossed[Math.max(0, Math.min(crossed.indexOf(window) + step * count, crossed.length - 1))];
 }
 
 function reorder(vim: Editor, stack: Frame, children: Frame[]): void {
@@ -71,20 +71,9 @@ export function rotateWindows(vim: Editor, count: number, upwards: boolean): boo
 
 /** CTRL-W H, J, K and L. */
 export function moveToEdge(vim: Editor, axis: Axis, after: boolean, size: number): boolean {
-  const { window } = vim;
-  const { height } = window;
-  const { parent } = frameOf(window);
-  if (!parent) return false;
+  if (!frameOf(vim.window).parent) return false;
   checkMaySplit(vim);
-  const leftAxis = axisOfStack(parent);
-  removeWindow(vim, vim.tab, window);
-  settleSizes(vim);
-  const placement = { axis, after, outermost: true, size };
-  insertWindow(vim, window, windowToSplit(vim, placement), placement, leftAxis);
-  if (axis === HEIGHT) {
-    setWindowSize(vim, window, HEIGHT, height);
-    if (vim.options.equalalways) equalize(vim, [HEIGHT], window, true);
-  }
+  reseatWindow(vim, vim.window, { axis, after, outermost: true, size }, axis === HEIGHT);
   return true;
 }
 
@@ -98,17 +87,10 @@ export function moveBeside(
   size: number,
 ): void {
   const origin = vim.window;
-  const { height } = window;
   checkMaySplit(vim);
   goToWindow(vim, target);
-  const leftAxis = axisOfStack(frameOf(window).parent!);
-  removeWindow(vim, vim.tab, window);
-  settleSizes(vim);
-  insertWindow(vim, window, target, { axis, after, outermost: false, size }, leftAxis);
-  if (size === 0 && axis === HEIGHT) {
-    setWindowSize(vim, window, HEIGHT, height);
-    if (vim.options.equalalways) equalize(vim, [HEIGHT], window, true);
-  }
+  if (![window, target].every((each) => vim.tab.windows.includes(each))) fail(957);
+  reseatWindow(vim, window, { axis, after, outermost: false, size }, size === 0 && axis === HEIGHT, target);
   goToWindow(vim, origin);
 }
 

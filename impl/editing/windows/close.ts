@@ -1,8 +1,11 @@
+// Closing a window. There are three kinds: one that the cursor is not in just goes; from the current one the cursor
+// moves to a neighbour; and from the only one of a tab page it moves to another tab page first.
 import { fireEvent, runningEvent } from '../../editor/autocommands.ts';
+import { banning, isBanned } from '../../editor/bans.ts';
 import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { report, reportCaught } from '../../editor/error-flow.ts';
+import { report } from '../../editor/error-flow.ts';
 import { message } from '../../editor/messages.ts';
 import type { Tab, Window } from '../../editor/window.ts';
 import { equalize, equalizedAxes } from '../../editor/windows/equalize.ts';
@@ -18,35 +21,23 @@ import {
   windowState,
   workspace,
 } from '../../editor/windows/state.ts';
-import { fail } from '../../errors/errors.ts';
-import { closeBuffer } from '../buffers/closing.ts';
+import { type ErrorCode, fail } from '../../errors/errors.ts';
+import { closeBuffer, type Disposal } from '../buffers/closing.ts';
 import { bufferForFile } from '../buffers/list.ts';
 import { settleIn } from '../buffers/transition.ts';
-import { autowrite, offerToSave, wantsDialog } from '../buffers/unsaved.ts';
-import { arrive, currentSpot, depart, focus } from './focus.ts';
+import { mayLeave, RULES } from '../buffers/unsaved.ts';
+import { arrive, depart, focus, moveTo } from './focus.ts';
 
-const isAlone = (tab: Tab): boolean => placedWindows(tab).length === 1;
+export const isAlone = (tab: Tab): boolean => placedWindows(tab).length === 1;
 
 export const isLastWindow = (vim: Editor): boolean => vim.tabs.length === 1 && isAlone(vim.tab);
 
-/** Runs handlers, which may not close the window themselves. */
-function guarding<T>(window: Window, work: () => T): T {
-  windowState(window).closing = true;
-  try {
-    return work();
-  } finally {
-    windowState(window).closing = false;
-  }
-}
-
-function releaseBuffer(vim: Editor, window: Window, unloads: boolean): void {
-  guarding(window, () => {
-    fireEvent(vim, 'WinClosed', { pattern: String(window.id), buffer: window.buffer });
-    const { buffer } = window;
-    if (buffer.options.buftype === 'quickfix' && windowCount(vim, buffer) === 1) buffer.options.buflisted = false;
-    closeBuffer(vim, window, buffer, unloads ? 'unload' : 'hide');
-  });
-}
+const REFUSALS: readonly (readonly [ErrorCode, (vim: Editor, window: Window) => boolean])[] = [
+  [444, isLastWindow],
+  [1312, (vim) => isBanned(vim, 'change layout')],
+  [813, (_, window) => windowState(window).temporary],
+  [814, ({ tab }, window) => isAlone(tab) && tab.windows.length > 1 && tab.windows.includes(window)],
+];
 
 /** The preview and quickfix windows are not entered if there is another. */
 function ordinaryWindowFrom(tab: Tab, first: Window): Window {
@@ -76,63 +67,55 @@ function discard(vim: Editor, tab: Tab, window: Window): void {
   settleSizes(vim, tab);
 }
 
-/** Where the cursor is expected to go when the current window closes. */
-function destination(vim: Editor): Window {
-  const { tab, tabs, window } = vim;
-  return isAlone(tab)
-    ? (tabs[tabs.indexOf(tab) + 1] ?? tabs.at(-2)).current
-    : successorOf(vim, frameOf(window)).windows()[0];
-}
-
-function closeCurrent(vim: Editor, unloads: boolean): void {
-  const { window, tab } = vim;
-  const next = destination(vim);
-  const isWanted = (): boolean => !isLastWindow(vim) && !!tabOf(vim, next);
-  if (!guarding(window, () => depart(vim, { tab: tabOf(vim, next), buffer: next.buffer }, isWanted))) return;
-  const from = currentSpot(vim);
-  if (isAlone(tab)) focus(vim, next, tabOf(vim, next));
-  closeQuietly(vim, tab, window, unloads);
-  if (!vim.tabs.includes(tab)) fireEvent(vim, 'TabClosed');
-  const state = workspace(vim);
-  const lock = +(vim.tab === tab);
-  state.splitLock += lock;
-  try {
-    arrive(vim, from);
-  } finally {
-    state.splitLock -= lock;
-  }
-}
-
-/** A handler has closed all the other windows, so the one that was closing stays, and needs a buffer again. */
+/** The handlers have left the window as the only one of the current tab page, so it stays, and needs a buffer. */
 function keepInUse(vim: Editor): void {
   if (bufferFile(vim.buffer).wiped) vim.window.buffer = bufferForFile(vim, '', { listed: true });
   if (!vim.buffer.loaded) settleIn(vim);
 }
 
-/** With no event for leaving or entering. */
-function closeQuietly(vim: Editor, tab: Tab, window: Window, unloads: boolean): void {
-  releaseBuffer(vim, window, unloads);
-  if (isLastWindow(vim)) return keepInUse(vim);
-  if (vim.window === window && isAlone(tab)) focus(vim, destination(vim), tabOf(vim, destination(vim)));
-  discard(vim, tab, window);
+/** Lets go of the buffer, and then of the window. Tells whether that took the cursor to another one. */
+function dismiss(vim: Editor, window: Window, disposal: Disposal): boolean {
+  fireEvent(vim, 'WinClosed', { pattern: String(window.id), buffer: window.buffer });
+  if (windowState(window).closed) return false;
+  const { buffer } = window;
+  const isThwarted = (): boolean => isLastWindow(vim);
+  if (buffer.options.buftype === 'quickfix' && windowCount(vim, buffer) === 1) buffer.options.buflisted = false;
+  banning(vim, ['close window'], () => closeBuffer(vim, window, buffer, disposal, { isThwarted }), window);
+  const isCurrent = window === vim.window;
+  const stays = isCurrent && isAlone(vim.tab);
+  if (stays) keepInUse(vim);
+  else discard(vim, tabOf(vim, window)!, window);
+  return isCurrent && !stays;
 }
 
-function refusal(vim: Editor, window: Window): 444 | 813 | 814 | 1312 | undefined {
-  if (isLastWindow(vim)) return 444;
-  if (workspace(vim).layoutLock > 0) return 1312;
-  if (windowState(window).temporary) return 813;
-  return isAlone(vim.tab) && vim.tab.windows.length > 1 && vim.tab.windows.includes(window) ? 814 : undefined;
+function closeCurrent(vim: Editor, disposal: Disposal): void {
+  const { window } = vim;
+  const move = moveTo(vim, successorOf(vim, frameOf(window)).windows()[0]);
+  const hasLeft = banning(vim, ['close window'], () => depart(vim, move, () => !isLastWindow(vim)), window);
+  if (hasLeft && dismiss(vim, window, disposal)) banning(vim, ['open window'], () => arrive(vim, move));
+}
+
+/** The events for the new tab page come whatever the handlers make of the old one. */
+function closeWithTab(vim: Editor, disposal: Disposal): void {
+  const { window, tab, tabs } = vim;
+  const next = tabs[tabs.indexOf(tab) + 1] ?? tabs.at(-2);
+  const move = moveTo(vim, next.current);
+  if (depart(vim, move, () => vim.tab === tab) && tabs.includes(next)) focus(vim, next.current);
+  if (vim.tab !== tab && tabs.includes(tab) && tab.windows[0] === window) dismiss(vim, window, disposal);
+  fireEvent(vim, 'TabClosed');
+  arrive(vim, move);
 }
 
 /** Closes a window of any tab page, with no check for changes. False where it stays. */
 export function closeWindow(vim: Editor, window: Window, unloads: boolean): boolean {
-  const code = refusal(vim, window);
+  const [code] = REFUSALS.find(([, applies]) => applies(vim, window)) ?? [];
   if (code) report(vim, code);
-  const tab = tabOf(vim, window);
-  if (code || !tab || windowState(window).closing || bufferFile(window.buffer).locks > 0) return false;
-  if (window === vim.window) closeCurrent(vim, unloads);
-  else closeQuietly(vim, tab, window, unloads);
-  return tabOf(vim, window) === undefined;
+  const isHeld = isBanned(vim, 'close window', window) || isBanned(vim, 'delete buffer', window.buffer);
+  if (code || isHeld || !tabOf(vim, window)) return false;
+  const disposal = unloads ? 'unload' : 'hide';
+  if (window !== vim.window) dismiss(vim, window, disposal);
+  else (isAlone(vim.tab) ? closeWithTab : closeCurrent)(vim, disposal);
+  return windowState(window).closed;
 }
 
 /** Closes the windows that show a buffer, but never the last one. */
@@ -146,46 +129,33 @@ export function closeWindowsOf(vim: Editor, buffer: Buffer, keepsCurrent: boolea
   }
 }
 
-/** `:close` */
-export function closeUnlessChanged(vim: Editor, window: Window, force: boolean): boolean {
+/** Closes a window whose buffer may have changes, which then stays loaded. False where the rules keep it open. */
+export function closeUnlessChanged(vim: Editor, window: Window, force: boolean, rules = RULES.close): boolean {
   const { buffer } = window;
-  const hides = hidesWhenLeft(vim, buffer);
-  if (!hides && !force && isModified(buffer) && windowCount(vim, buffer) <= 1 && !offerToSave(vim, buffer)) {
-    return wantsDialog(vim) ? false : fail('37b');
-  }
-  return closeWindow(vim, window, !hides && !(isModified(buffer) && windowCount(vim, buffer) <= 1));
+  if (!mayLeave(vim, buffer, rules, force)) return false;
+  return closeWindow(vim, window, !hidesWhenLeft(vim, buffer) && !isModified(buffer));
 }
 
 /** `:only` */
-export function closeOtherWindows(vim: Editor, force: boolean, quietly = false): void {
+export function closeOtherWindows(vim: Editor, force: boolean): void {
   if (isAlone(vim.tab)) {
-    if (!quietly && !runningEvent(vim)) message(vim, 'Already only one window');
+    if (!runningEvent(vim)) message(vim, 'Already only one window');
     return;
   }
-  for (const window of placedWindows(vim.tab)) {
-    const { buffer } = window;
-    if (window === vim.window || !vim.tab.windows.includes(window)) continue;
-    const hides = hidesWhenLeft(vim, buffer);
-    const isSafe =
-      hides || !isModified(buffer) || windowCount(vim, buffer) > 1 || autowrite(vim, buffer, force) || force;
-    if (isSafe || (!quietly && offerToSave(vim, buffer))) closeWindow(vim, window, !hides && !isModified(buffer));
-  }
-  if (!quietly && !isAlone(vim.tab)) report(vim, 445);
+  for (const window of placedWindows(vim.tab))
+    if (window !== vim.window && vim.tab.windows.includes(window)) closeUnlessChanged(vim, window, force, RULES.only);
+  if (!isAlone(vim.tab)) report(vim, 445);
 }
 
 /** `:tabclose` */
 export function closeTab(vim: Editor, tab: Tab, force: boolean): void {
-  if (workspace(vim).layoutLock > 0) fail(1312);
+  if (isBanned(vim, 'change layout')) fail(1312);
   if (tab === vim.tab) {
     if (!isAlone(tab)) closeOtherWindows(vim, force);
     if (isAlone(vim.tab)) closeUnlessChanged(vim, vim.window, force);
     return;
   }
-  try {
-    for (const window of placedWindows(tab)) if (!closeUnlessChanged(vim, window, force)) break;
-  } catch (thrown) {
-    reportCaught(vim, thrown);
-  }
+  for (const window of placedWindows(tab)) if (!closeUnlessChanged(vim, window, force)) break;
   fireEvent(vim, 'TabClosed');
 }
 

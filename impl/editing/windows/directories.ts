@@ -1,5 +1,6 @@
 // The current directory, which a window or a tab page may have its own of.
 import { fireEvent } from '../../editor/autocommands.ts';
+import { isBanned } from '../../editor/bans.ts';
 import { isNotFile } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { isDirectory, realPath, shortName } from '../../editor/file-paths.ts';
@@ -51,7 +52,7 @@ export function followBufferDirectory(vim: Editor): void {
 export function changeDirectory(vim: Editor, given: Bytes, scope: DirectoryScope): void {
   const [state, tab, window] = [workspace(vim), tabState(vim.tab), windowState(vim.window)];
   const owner = { global: state, tabpage: tab, window }[scope];
-  if (state.bufferLock > 0) fail(811);
+  if (isBanned(vim, 'edit another buffer')) fail(811);
   const name = given === '-' ? (owner.previousDirectory ?? fail(186)) : given || (vim.environment.get('HOME') ?? '');
   const old = vim.directory;
   const differs = name !== old;

@@ -1,41 +1,71 @@
-// Going to another window or tab page. The events follow from what differs between the two places.
+// Going to another window or tab page. Which events that fires is settled before it starts, by what differs between the
+// two places, so a handler that moves things about neither adds an event nor takes one away.
 import { fireEvent } from '../../editor/autocommands.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { clampCursor } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting } from '../../editor/error-flow.ts';
+import type { EventName } from '../../editor/events.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { endUndoStep } from '../../editor/undo.ts';
 import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { Tab, Window } from '../../editor/window.ts';
 import { fitToScreen, growCurrentWindow } from '../../editor/windows/sizes.ts';
 import { tabOf, tabState, workspace } from '../../editor/windows/state.ts';
-
 import { fail } from '../../errors/errors.ts';
 import { copyPosition } from '../../text/position.ts';
 import { inheritOptions } from '../buffers/list.ts';
 import { followBufferDirectory, followWindowDirectory } from './directories.ts';
 
-export interface Spot {
-  readonly tab: Tab | undefined;
-  readonly buffer: Buffer;
+export interface Move {
+  readonly from: Buffer;
+  readonly changesTab: boolean;
+  readonly changesBuffer: boolean;
+  /** The window that is entered has just been made. */
+  readonly isNew: boolean;
 }
 
-export const currentSpot = ({ tab, buffer }: Editor): Spot => ({ tab, buffer });
+/** The events for leaving and for entering, in order, and when each applies. */
+const LEAVING: readonly (readonly [EventName, (move: Move) => boolean])[] = [
+  ['BufLeave', (move) => move.changesBuffer],
+  ['WinLeave', () => true],
+  ['TabLeave', (move) => move.changesTab],
+];
 
-/** Fires the events for leaving the current window. False where their handlers have made the move pointless. */
-export function depart(vim: Editor, to: Spot, isStillWanted: () => boolean): boolean {
-  const { tab, buffer } = vim;
-  if (to.tab !== tab || to.buffer !== buffer) endVisual(vim);
-  const events = [to.buffer !== buffer && 'BufLeave', 'WinLeave', to.tab !== tab && 'TabLeave'] as const;
-  return events.every((event) => {
-    if (event) fireEvent(vim, event);
-    return vim.tab === tab && isStillWanted() && (to.tab !== tab || !aborting(vim));
-  });
+const ENTERING: readonly (readonly [EventName, (move: Move, now: Buffer) => boolean])[] = [
+  ['WinNew', (move) => move.isNew],
+  ['WinEnter', () => true],
+  ['TabNew', (move) => move.isNew && move.changesTab],
+  ['TabEnter', (move) => move.changesTab],
+  // Only between tab pages does it count where the handlers have got to.
+  ['BufEnter', (move, now) => (move.changesTab && !move.isNew ? now !== move.from : move.changesBuffer)],
+];
+
+/** The move from the current window to another, or with none to a new tab page. */
+export function moveTo(vim: Editor, window: Window | undefined, isNew = window === undefined): Move {
+  const changesTab = !window || !vim.tab.windows.includes(window);
+  return { from: vim.buffer, changesTab, changesBuffer: !!window && window.buffer !== vim.buffer, isNew };
+}
+
+/** Stops, and gives false, as soon as a handler has made the move pointless. */
+export function depart(vim: Editor, move: Move, isStillWanted: () => boolean): boolean {
+  if (move.changesTab || move.changesBuffer) endVisual(vim);
+  for (const [event, applies] of LEAVING) {
+    if (applies(move)) fireEvent(vim, event);
+    if (!isStillWanted() || (!move.changesTab && aborting(vim))) return false;
+  }
+  return true;
+}
+
+export function arrive(vim: Editor, move: Move): void {
+  for (const [event, applies] of ENTERING) if (applies(move, vim.buffer)) fireEvent(vim, event);
+  growCurrentWindow(vim);
+  followBufferDirectory(vim);
 }
 
 /** Makes a window the current one, with no event. */
-export function focus(vim: Editor, window: Window, tab = vim.tab): void {
+export function focus(vim: Editor, window: Window): void {
+  const tab = tabOf(vim, window)!;
   if (window.buffer !== vim.buffer) {
     endUndoStep(vim);
     inheritOptions(vim, window.buffer, 'entered');
@@ -51,30 +81,16 @@ export function focus(vim: Editor, window: Window, tab = vim.tab): void {
   fitToScreen(vim);
 }
 
-/** Fires the events for having come to the current window. */
-export function arrive(vim: Editor, from: Spot, isNew = false): void {
-  const [changesTab, changesBuffer] = [from.tab !== vim.tab, from.buffer !== vim.buffer];
-  const events = [
-    isNew && 'WinNew',
-    'WinEnter',
-    isNew && changesTab && 'TabNew',
-    changesTab && 'TabEnter',
-    changesBuffer && 'BufEnter',
-  ] as const;
-  for (const event of events) if (event) fireEvent(vim, event);
-  growCurrentWindow(vim);
-  followBufferDirectory(vim);
-}
-
 /** Goes to a window of the current tab page, or to the current window of another. */
 export function enterWindow(vim: Editor, window: Window, isNew = false): void {
-  const tab = tabOf(vim, window);
-  if (window === vim.window || !depart(vim, { tab, buffer: window.buffer }, () => !!tabOf(vim, window))) return;
-  const from = currentSpot(vim);
+  const { tab } = vim;
+  const move = moveTo(vim, window, isNew);
+  const isStillWanted = (): boolean => vim.tab === tab && tabOf(vim, window) !== undefined;
+  if (window === vim.window || !depart(vim, move, isStillWanted)) return;
   scrollToCursorLine(vim);
-  if (tab === vim.tab) tabState(tab).previousWindow = vim.window;
-  focus(vim, window, tab);
-  arrive(vim, from, isNew);
+  if (vim.tab.windows.includes(window)) tabState(vim.tab).previousWindow = vim.window;
+  focus(vim, window);
+  arrive(vim, move);
 }
 
 export function goToTab(vim: Editor, tab: Tab): void {

@@ -1,16 +1,13 @@
-import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Window } from '../../editor/window.ts';
-import { equalize } from '../../editor/windows/equalize.ts';
-import { frameOf, HEIGHT, WIDTH, type Axis } from '../../editor/windows/frames.ts';
-import { checkRoom, placeWindow, type Placement } from '../../editor/windows/layout.ts';
-import { settleSizes } from '../../editor/windows/sizes.ts';
-import { placedWindows, windowState, workspace } from '../../editor/windows/state.ts';
+import { HEIGHT, WIDTH } from '../../editor/windows/frames.ts';
+import { checkRoom, type Placement } from '../../editor/windows/layout.ts';
+import { windowState, workspace } from '../../editor/windows/state.ts';
 import { copyView } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
 import { copyPosition } from '../../text/position.ts';
 import { installSettings, settingsOf } from '../buffers/window-memory.ts';
-import { enterWindow } from './focus.ts';
+import { checkMaySplit, seatWindow, windowToSplit } from './seat.ts';
 import { openTab } from './tabs.ts';
 
 /** The modifiers of the running command add to these. */
@@ -47,52 +44,25 @@ export function copyWindow(vim: Editor): Window {
     scroll: old.options.scroll,
   });
   installSettings(window, settingsOf(old));
-  Object.assign(windowState(window), windowState(old), { closing: false, temporary: false });
+  Object.assign(windowState(window), windowState(old), { temporary: false });
   for (const hook of copyHooks) hook(vim, old, window);
   return window;
 }
 
-export function checkMaySplit(vim: Editor): void {
-  if (workspace(vim).splitLock > 0) fail(242);
-  if (bufferFile(vim.buffer).closing > 0) fail(1159);
-}
+/** In the order in which they count. */
+const POSITIONS = [
+  { name: 'topleft', outermost: true, after: false },
+  { name: 'botright', outermost: true, after: true },
+  { name: 'belowright', outermost: false, after: true },
+  { name: 'aboveleft', outermost: false, after: false },
+] as const;
 
-function placementOf(vim: Editor, request: SplitRequest): Placement {
-  const has = (name: NonNullable<SplitRequest['position']>): boolean =>
-    request.position === name || vim.modifiers[name] === true;
-  const axis = request.vertical || vim.modifiers.vertical ? WIDTH : HEIGHT;
-  if (has('topleft') && has('botright')) fail(442);
-  const after =
-    !has('topleft') && (has('botright') || has('belowright') || (!has('aboveleft') && vim.options[axis.splitsAfter]));
-  return {
-    axis,
-    after,
-    outermost: has('topleft') || has('botright'),
-    size: request.size ?? 0,
-    needsRoom: request.needsRoom,
-  };
-}
-
-/** The window whose room a new one takes. */
-export function windowToSplit(vim: Editor, { outermost, after }: Placement): Window {
-  const placed = placedWindows(vim.tab);
-  return outermost || !placed.includes(vim.window) ? placed.at(after ? -1 : 0)! : vim.window;
-}
-
-/** Gives a window a place beside `old`, and enters it. `leftAxis` is that along which it had its former place. */
-export function insertWindow(vim: Editor, window: Window, old: Window, placement: Placement, leftAxis?: Axis): void {
-  const { axis, size } = placement;
-  if (vim.options.laststatus === 1 && !frameOf(old).parent) vim.messages.column = 0;
-  const uneven = placeWindow(vim, window, old, placement);
-  if (uneven || leftAxis) equalize(vim, [axis, leftAxis ?? axis], window, true);
-  settleSizes(vim);
-  const wanted = vim.options[axis.wanted];
-  if (size !== 0) vim.options[axis.wanted] = size;
-  try {
-    enterWindow(vim, window, !leftAxis);
-  } finally {
-    vim.options[axis.wanted] = wanted;
-  }
+function placementOf(vim: Editor, { position, vertical, size = 0, needsRoom }: SplitRequest): Placement {
+  const axis = vertical || vim.modifiers.vertical ? WIDTH : HEIGHT;
+  const asked = POSITIONS.filter(({ name }) => name === position || vim.modifiers[name]);
+  if (asked[1]?.outermost) fail(442);
+  const { outermost = false, after = vim.options[axis.splitsAfter] } = asked[0] ?? {};
+  return { axis, after, outermost, size, needsRoom };
 }
 
 /** Opens a window on the current buffer, or under `:tab` a tab page, and enters it. */
@@ -106,5 +76,5 @@ export function splitWindow(vim: Editor, request: SplitRequest = {}): void {
   const placement = placementOf(vim, request);
   const old = windowToSplit(vim, placement);
   checkRoom(vim, old, placement);
-  insertWindow(vim, copyWindow(vim), old, placement);
+  seatWindow(vim, copyWindow(vim), old, placement);
 }

@@ -1,5 +1,5 @@
 // One window or tab page for each of some buffers, as `:ball` and `:all` give.
-import { autocommands } from '../../editor/autocommands.ts';
+import { banning } from '../../editor/bans.ts';
 import { hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferWithNumber } from '../../editor/buffers.ts';
@@ -28,19 +28,8 @@ import { enterWindow, goToTab, goToWindow } from './focus.ts';
 import { splitWindow } from './split.ts';
 import { openTab } from './tabs.ts';
 
-/** Runs `work` with no events for the windows that it enters, that it leaves, or both. */
-function muting(vim: Editor, muted: 'enter' | 'leave' | 'both', work: () => void): void {
-  const state = autocommands(vim);
-  const [enter, leave] = [+(muted !== 'leave'), +(muted !== 'enter')];
-  state.noEnter += enter;
-  state.noLeave += leave;
-  try {
-    work();
-  } finally {
-    state.noEnter -= enter;
-    state.noLeave -= leave;
-  }
-}
+const ENTERING = ['WinEnter', 'BufEnter'] as const;
+const LEAVING = ['WinLeave', 'BufLeave'] as const;
 
 /** False where there is no room. */
 function openNext(vim: Editor, inTab: boolean): boolean {
@@ -73,8 +62,8 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
       (inTabs && tabOf(vim, window)?.windows[0] !== window);
     if (isSpare && (tabOf(vim, window)?.windows.length ?? 0) > 1) closeWindow(vim, window, false);
   }
-  muting(vim, 'enter', () => enterWindow(vim, vim.tab.windows.at(-1)!));
-  muting(vim, 'both', () => {
+  banning(vim, ENTERING, () => enterWindow(vim, vim.tab.windows.at(-1)!));
+  banning(vim, [...ENTERING, ...LEAVING], () => {
     for (const buffer of vim.buffers
       .filter((each) => each.options.buflisted && (each.loaded || !onlyLoaded))
       .slice(0, most)) {
@@ -85,7 +74,7 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
       showBuffer(vim, buffer);
     }
   });
-  muting(vim, 'leave', () => enterWindow(vim, vim.tab.windows[0]));
+  banning(vim, LEAVING, () => enterWindow(vim, vim.tab.windows[0]));
   for (const window of vim.tab.windows.slice(most).reverse()) {
     const hides = hidesWhenLeft(vim, window.buffer);
     if (hides || !isModified(window.buffer) || autowrite(vim, window.buffer)) closeWindow(vim, window, !hides);
@@ -128,7 +117,7 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
     (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index] && !taken.has(each));
   const isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
   let first = keepsOthers && isFree && !shownIn(0) ? edit(0) : undefined;
-  muting(vim, 'both', () => {
+  banning(vim, [...ENTERING, ...LEAVING], () => {
     enterWindow(vim, vim.tab.windows.at(-1)!);
     for (let index = 0; index < items.length; index++) {
       const shown = shownIn(index);
@@ -141,7 +130,7 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
     }
   });
   // Vim goes back to where it started before it enters the first file, and fires no event for leaving on the way.
-  muting(vim, 'leave', () => {
+  banning(vim, LEAVING, () => {
     if (tabOf(vim, origin)) goToWindow(vim, origin);
     if (first && tabOf(vim, first) !== vim.tab) goToTab(vim, tabOf(vim, first)!);
   });

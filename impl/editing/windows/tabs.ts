@@ -1,8 +1,9 @@
+import { isBanned } from '../../editor/bans.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { Tab } from '../../editor/window.ts';
 import { tabState, workspace } from '../../editor/windows/state.ts';
-import { fail } from '../../errors/errors.ts';
-import { arrive, currentSpot, depart, focus, goToTab } from './focus.ts';
+import { fail, FAILED } from '../../errors/errors.ts';
+import { arrive, depart, focus, goToTab, moveTo } from './focus.ts';
 import { copyWindow } from './split.ts';
 
 export const tabNumber = (vim: Editor, tab = vim.tab): number => vim.tabs.indexOf(tab) + 1;
@@ -10,15 +11,16 @@ export const tabNumber = (vim: Editor, tab = vim.tab): number => vim.tabs.indexO
 /** Opens a tab page with one window on the current buffer, after the tab page with the given number. */
 export function openTab(vim: Editor, after = tabNumber(vim)): void {
   if (vim.inCommandWindow) fail(11);
-  if (workspace(vim).layoutLock > 0) fail(1312);
+  if (isBanned(vim, 'change layout')) fail(1312);
+  if (isBanned(vim, 'open window')) fail(1159);
   vim.budget.checkItems(vim.tabs.length * 4096);
-  if (!depart(vim, { tab: undefined, buffer: vim.buffer }, () => true)) return;
-  const from = currentSpot(vim);
+  const [origin, move] = [vim.tab, moveTo(vim, undefined)];
+  if (!depart(vim, move, () => vim.tab === origin)) throw FAILED;
   const tab = new Tab(copyWindow(vim));
   Object.assign(tabState(tab), { directory: tabState(vim.tab).directory, commandHeight: vim.options.cmdheight });
   vim.tabs.splice(after, 0, tab);
-  focus(vim, tab.current, tab);
-  arrive(vim, from, true);
+  focus(vim, tab.current);
+  arrive(vim, move);
 }
 
 /** Goes so many tab pages on or back, round the ends. */

@@ -26,8 +26,6 @@ class WindowState {
   argumentIndex = 0;
   /** The window shows another file than the current argument. */
   leftArgument = false;
-  /** Autocommands run that must not close it. */
-  closing = false;
   closed = false;
   /** It stands in while a command runs in a buffer that no window shows, and has no place on the screen. */
   temporary = false;
@@ -61,12 +59,6 @@ export const workspace = defineState(() => ({
   /** The directory to go back to from one of a window or tab page. */
   globalDirectory: undefined as Bytes | undefined,
   previousDirectory: undefined as Bytes | undefined,
-  /** Above 0 while no other buffer may be edited. */
-  bufferLock: 0,
-  /** Above 0 while windows may not be split or closed. */
-  layoutLock: 0,
-  /** Above 0 while a window is being closed. */
-  splitLock: 0,
   /** Files are opened read-only, as by `:view` or `-R`. */
   opensReadOnly: false,
   exiting: false,

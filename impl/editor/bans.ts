@@ -1,0 +1,48 @@
+// Handlers run in the middle of commands. For as long as they do, the command bans what would pull the ground from under
+// it, and whatever is about to do such a thing asks first.
+import type { Buffer } from './buffer.ts';
+import type { Editor } from './editor.ts';
+import type { EventName } from './events.ts';
+import { defineState } from './feature-state.ts';
+import type { Window } from './window.ts';
+
+/** The first three concern one buffer or window, and the others the whole editor. An event that is banned is not fired. */
+export type Act =
+  | 'delete buffer'
+  | 'show buffer again'
+  | 'close window'
+  | 'edit another buffer'
+  | 'change layout'
+  | 'open window'
+  | 'any event'
+  | EventName;
+
+interface Ban {
+  readonly acts: readonly Act[];
+  readonly subject: Buffer | Window | undefined;
+  readonly outer: Ban | undefined;
+}
+
+const bans = defineState(() => ({ innermost: undefined as Ban | undefined }));
+
+export function banning<T>(vim: Editor, acts: readonly Act[], work: () => T, subject?: Buffer | Window): T {
+  const state = bans(vim);
+  const outer = state.innermost;
+  state.innermost = { acts, subject, outer };
+  try {
+    return work();
+  } finally {
+    state.innermost = outer;
+  }
+}
+
+export function isBanned(vim: Editor, act: Act, subject?: Buffer | Window): boolean {
+  let ban = bans(vim).innermost;
+  while (ban && !(ban.subject === subject && ban.acts.includes(act))) ban = ban.outer;
+  return ban !== undefined;
+}
+
+/** For when the commands that are under way will never go on. */
+export function liftBans(vim: Editor): void {
+  bans(vim).innermost = undefined;
+}
