@@ -14,6 +14,7 @@ function isFunctionHeader(tokens: readonly Token[]): boolean {
     open >= 0 &&
     texts[0] !== '#' &&
     lastOf(texts) === ')' &&
+    texts.filter((text) => text === ')').length <= texts.filter((text) => text === '(').length &&
     !texts.slice(0, open).includes(':') &&
     !texts.some((text) => text === ';' || text === '"')
   );
@@ -29,7 +30,7 @@ function startsFunction(source: Source, first: number): boolean {
 }
 
 function isReturnType(source: Source, row: readonly Token[]): boolean {
-  if (row.length === 0 || ':,;'.includes(lastOf(row).text) || /[{}]/.test(source.text(source.line))) return false;
+  if (row.length === 0 || ':,;\\'.includes(lastOf(row).text) || /[{}]/.test(source.text(source.line))) return false;
   return startsFunction(source, source.line + 1);
 }
 

@@ -92,15 +92,26 @@ export class Outline {
   read(row: readonly Token[]): void {
     if (row.length === 0) return;
     const { line } = row[0];
-    const { statement, parens } = this.block;
+    const { block } = this;
+    const { statement, parens } = block;
     this.anchor = statement?.anchor ?? line;
     this.lastRowStart = line;
     this.lastRow = row;
     if (parens.length > 0) parens[parens.length - 1].lastLine = line;
     else statement?.breaks.push({ line, after: statement.tokens[statement.tokens.length - 1] });
     for (let at = this.readLabels(row); at < row.length; at++) this.take(row[at], row);
-    const isClosing = row[0].text === '}' && row[1]?.text !== 'else' && row[row.length - 1].text !== ',';
+    const isClosing =
+      (row[0].text === '}' || (row[0].text === '{' && this.block === block)) &&
+      row[1]?.text !== 'else' &&
+      row[row.length - 1].text !== ',';
     if (isClosing && this.block.statement && this.block.parens.length === 0) this.endStatement();
+  }
+
+  /** What follows a brace in its line begins no statement for the lines below to go on with. */
+  forgetTextAfterBrace(): void {
+    const { block } = this;
+    if (block.parens.length === 0 && block.open && block.statement?.tokens.at(-1)!.line === block.open.line)
+      block.statement = undefined;
   }
 
   private readLabels(row: readonly Token[]): number {
@@ -148,13 +159,21 @@ export class Outline {
   private closeParen(opener: Bytes, statement: Statement): void {
     const { block } = this;
     const index = block.parens.findLastIndex((paren) => paren.open.text === opener);
-    if (index < 0) return;
+    if (index < 0) return this.closeOuterParen(opener);
     this.lastRowStart = Math.min(this.lastRowStart, block.parens[index].open.line);
     block.parens.length = index;
     const [first] = statement.tokens;
     if (index > 0 || !block.parent || !this.dialect.headWords.includes(first.text)) return;
     block.heads.push({ word: first.text, line: first.line, anchor: statement.anchor });
     block.statement = undefined;
+  }
+
+  /** A parenthesis is closed even from inside a brace that opened after it. */
+  private closeOuterParen(opener: Bytes): void {
+    for (let block = this.block.parent; block; block = block.parent) {
+      const index = block.parens.findLastIndex((paren) => paren.open.text === opener);
+      if (index >= 0) return void block.parens.splice(index);
+    }
   }
 
   private closeBlock(token: Token): void {
