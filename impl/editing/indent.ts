@@ -8,25 +8,37 @@ import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { stopsIn, type TabStops, tabWidth } from '../text/width.ts';
 
+/** What the first character that is typed in a new line can still do to its indent or leader. */
+export interface Revisions {
+  /** Under 'smartindent', when a `{` takes a level back: `if-deeper` is than the code above, as after `O`. */
+  readonly opener: 'never' | 'if-deeper' | 'always';
+  /** And whether `}` and `#` move to where they belong. */
+  readonly closers: boolean;
+  /** The character that turns the middle part of a comment into its end (`x` in 'comments'). */
+  readonly commentEnd: Bytes;
+}
+
+export const NO_REVISIONS: Revisions = { opener: 'never', closers: false, commentEnd: '' };
+
 /** What opening a line leaves for Insert mode to act on. */
 export const autoIndentState = defineState(() => ({
   /** The indent or comment leader was put there for the user, and goes again if nothing is typed. */
   isUntouched: false,
   /** The byte column where it ends. */
   col: 0,
-  /** 'smartindent' added a level, which a typed `{` takes back. */
-  smartAdded: false,
-  /** 'smartindent' may act on a typed `}` or `#`. */
-  smartPending: false,
-  /** 'smartindent' may act on a typed `{`, as after `O`. */
-  smartBack: false,
-  /** Typing this character turns the middle part of a comment into its end (`x` in 'comments'). */
-  commentEnd: '' as Bytes,
+  revisions: NO_REVISIONS,
   /** The indent that `^ CTRL-D`, or a `#` under 'smartindent', took away, and that the next line gets back. */
   suspendedIndent: 0,
   /** The indent that a typed line of `:append` starts with. */
   offeredIndent: 0,
 }));
+
+/** The chance for revisions is over. Once the line `isTouched`, an automatic indent stays too. */
+export function keepIndent(vim: Editor, isTouched = true): void {
+  const state = autoIndentState(vim);
+  state.revisions = NO_REVISIONS;
+  if (isTouched) state.isUntouched = false;
+}
 
 /** 'shiftwidth', or where that is 0 the width of the tab stop that `screenCol` is in. */
 export function shiftWidth(buffer: Buffer, screenCol = 0): number {

@@ -1,187 +1,138 @@
-// Starts a new line, as `o`, `O`, <CR> and wrapping do, with its indent and comment leader.
-import { cursorLine, isInserting } from '../editor/cursor.ts';
+// Starts a new line: beside the cursor's for `o` and `O`, out of its end for <CR> and wrapping, or in Virtual Replace
+// mode over the next.
+import { cursorLine } from '../editor/cursor.ts';
 import { finishEdit, prepareEdit, writeLine, writeLines } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
 import { adjustMarkColumns, adjustMarks } from '../editor/marks.ts';
-import { tabStopsOf } from '../editor/screen-columns.ts';
 import { forgetLineUndo } from '../editor/undo.ts';
-import { isWhite, skipWhite } from '../text/ascii.ts';
+import { skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { charLength } from '../text/characters.ts';
 import { MAX_COL, position } from '../text/position.ts';
-import { findLeader, hasFormatOption, type Leader } from './comments.ts';
-import { autoIndentState, indentOf, indentText, indentWidth, shiftWidth } from './indent.ts';
-import { lineCommentStart } from './indenting/brackets.ts';
+import { skipBlanks } from './formatting/find-break.ts';
+import { autoIndentState } from './indent.ts';
 import { triggersIndent } from './indenting/indent-keys.ts';
 import { hasCodeIndent, reindentNewLine } from './indenting/reindent.ts';
-import { hasSmartIndent, smartIndentOf } from './indenting/smart.ts';
-import { findCommentStart } from './motions/c-comments.ts';
-import { nextLeader } from './next-leader.ts';
+import { hasSmartIndent } from './indenting/smart.ts';
+import { commentReach, openingFor, spell, type Opening } from './line-opening.ts';
 
-export interface OpenOptions {
-  readonly above?: boolean;
-  /** Repeat the comment leader. */
-  readonly comments?: boolean;
-  /** The line is being wrapped: white space at the break goes, and marks move with their text. */
-  readonly wraps?: boolean;
-  readonly keepsTrailingSpace?: boolean;
+/** How a line that is too long is broken. Marks move with their text. */
+export interface Wrapping {
+  /** The byte that the new line goes on with. */
+  readonly resumesAt: number;
+  readonly keepsTrailingSpace: boolean;
   /** Pad the comment leader out to this column. */
-  readonly listIndent?: number;
-  /** In Virtual Replace mode: the next line exists, and is to be typed over. With `save` it is not in undo yet. */
-  readonly overwrite?: 'saved' | 'save';
+  readonly listIndent: number | undefined;
 }
 
-export interface OpenedLine {
-  /** What a <BS> in Replace mode must bring back: the white space after the break, or in Virtual Replace mode all. */
+export interface LineBreak {
+  /** Repeat the comment leader. */
+  readonly comments: boolean;
+  readonly wrapping?: Wrapping;
+}
+
+/** A line that is planned, and not in the buffer yet. */
+interface NewLine {
+  readonly opening: Opening;
+  readonly prefix: Bytes;
+  readonly indentLength: number;
+  /** 'cinkeys' or 'indentkeys' has it indented again once it is there. */
+  readonly isCode: boolean;
+}
+
+function plan(vim: Editor, kept: Bytes, moved: Bytes, above: boolean, { comments, wrapping }: LineBreak): NewLine {
+  const whole = cursorLine(vim);
+  const isBlank = skipWhite(whole) === whole.length;
+  const isCode = hasCodeIndent(vim) && triggersIndent(vim, above ? 'above' : 'below', ' ', isBlank);
+  const reach = comments ? commentReach(vim, isCode && !above, wrapping !== undefined) : 'none';
+  const opening = openingFor(vim, { kept, moved, above, comments: reach, listIndent: wrapping?.listIndent });
+  const [white, leader] = spell(vim, opening, whole, wrapping?.listIndent);
+  forgetLineUndo(vim.buffer);
+  return { opening, prefix: white + leader, indentLength: white.length, isCode };
+}
+
+function addLine(vim: Editor, line: number, text: Bytes): void {
+  writeLines(vim, line, 0, [text]);
+  adjustMarks(vim, vim.buffer, line, MAX_COL, 1, 0);
+}
+
+/** Ends the cursor's line at the cursor. An indent or leader that nothing was typed after leaves no blanks behind. */
+function cutAtCursor(vim: Editor, added: number, wrapping?: Wrapping): void {
+  const { line, col } = vim.window.cursor;
+  const kept = cursorLine(vim).slice(0, col);
+  const trims = autoIndentState(vim).isUntouched && !wrapping?.keepsTrailingSpace;
+  writeLine(vim, line, trims ? kept.replace(/[ \t]+$/, '') : kept);
+  finishEdit(vim, line, col, 1, added);
+}
+
+/** Puts the cursor after the prefix, and tells Insert mode that the user has not typed that. */
+function enter(
+  vim: Editor,
+  line: number,
+  { opening, prefix, indentLength, isCode }: NewLine,
+  wrapping?: Wrapping,
+): void {
+  const state = autoIndentState(vim);
+  vim.window.cursor = position(line, prefix.length);
+  state.isUntouched ||= vim.buffer.options.autoindent || hasSmartIndent(vim) || prefix !== '';
+  state.col = indentLength;
+  state.revisions = opening.revisions;
+  reindentNewLine(vim, isCode, opening.leader !== undefined);
+  if (wrapping?.listIndent === undefined) state.suspendedIndent = 0;
+}
+
+/** For all three, the caller has called `prepareEdit`. */
+export function openBeside(vim: Editor, above: boolean, comments: boolean): void {
+  const line = vim.window.cursor.line + (above ? 0 : 1);
+  const planned = plan(vim, cursorLine(vim), '', above, { comments });
+  addLine(vim, line, planned.prefix);
+  if (!above && autoIndentState(vim).isUntouched) cutAtCursor(vim, 1);
+  else finishEdit(vim, line, 0, 0, 1);
+  enter(vim, line, planned);
+}
+
+export interface Split {
+  /** What has gone from after the cursor, which <BS> in the Replace modes brings back. */
   readonly removed: Bytes;
-  /** The bytes of indent and leader that were put before the cursor. */
-  readonly prefixLength: number;
-  /** In Virtual Replace mode: the indent and leader, which the caller types over the new line. */
-  readonly toType: Bytes;
-  /** The leader came from a comment that follows code. */
+  /** The indent and leader. */
+  readonly prefix: Bytes;
   readonly followsCode: boolean;
 }
 
-/** How the new line begins. */
-interface Opening {
-  indent: number;
-  leader: Bytes | undefined;
-  /** 'smartindent' found a `{`, so that a typed one is not to take the new level back. */
-  afterBrace: boolean;
-  followsCode: boolean;
-}
-
-function chooseIndent(vim: Editor, before: Bytes, after: Bytes, options: OpenOptions): Opening {
-  const state = autoIndentState(vim);
-  const opening: Opening = { indent: 0, leader: undefined, afterBrace: false, followsCode: false };
-  const smart = hasSmartIndent(vim);
-  state.smartAdded = false;
-  state.col = 0;
-  if (!vim.buffer.options.autoindent && !smart) return opening;
-  opening.indent = indentWidth(before, tabStopsOf(vim.buffer));
-  if (opening.indent === 0 && options.listIndent === undefined) opening.indent = state.suspendedIndent;
-  const dropsIndent = state.isUntouched && !options.above;
-  if (smart && !dropsIndent && before !== '' && after[skipWhite(after)] !== '{') {
-    const found = smartIndentOf(vim, before, options.above ?? false, options.comments ?? false);
-    opening.indent = found.indent ?? opening.indent;
-    opening.afterBrace = found.deeper === 'brace';
-    state.smartAdded = found.deeper !== undefined;
-  }
-  state.smartPending ||= smart;
-  state.isUntouched = true;
-  return opening;
-}
-
-/** With 'cindent', a `//` comment after code counts as a leader too. */
-export function leaderAfterCode(vim: Editor, line: Bytes): { leader: Leader; start: number } | undefined {
-  const start = vim.buffer.options.cindent ? lineCommentStart(vim, line) : -1;
-  const found = start < 0 ? undefined : findLeader(vim, line.slice(start));
-  return found && { leader: { part: found.part, length: found.length + start }, start };
-}
-
-function chooseLeader(vim: Editor, opening: Opening, line: Bytes, options: OpenOptions, reindents: boolean): void {
-  const state = autoIndentState(vim);
-  const above = options.above ?? false;
-  const leader = findLeader(vim, line, { above });
-  const looksFurther = reindents && !above && (options.wraps || !hasFormatOption(vim, '/'));
-  const found = leader ? { leader, start: 0 } : looksFurther ? leaderAfterCode(vim, line) : undefined;
-  if (!found) return;
-  opening.followsCode = !leader;
-  const autoIndents = vim.buffer.options.autoindent || hasSmartIndent(vim);
-  const { text, indent, commentEnd, endedAt } = nextLeader(vim, {
-    ...found,
-    line,
-    above,
-    autoIndents,
-    indent: opening.indent,
-  });
-  opening.indent = indent;
-  if (text !== undefined) {
-    opening.leader = indent > 0 || state.smartAdded ? text.slice(skipWhite(text)) : text;
-    state.smartAdded = state.smartPending = false;
-    if (opening.leader !== '') state.commentEnd = commentEnd ?? '';
-  } else if (endedAt !== undefined && autoIndents && line.startsWith('*/', endedAt)) {
-    const start = findCommentStart(vim.buffer.lines, position(vim.window.cursor.line, endedAt));
-    if (start) opening.indent = indentOf(vim, start.line);
-  }
-}
-
-function prefixOf(vim: Editor, opening: Opening, model: Bytes, listIndent: number | undefined): Bytes {
-  const state = autoIndentState(vim);
-  let { indent, leader = '' } = opening;
-  if (leader !== '') {
-    leader = leader.padEnd((listIndent ?? 0) - indent);
-    state.isUntouched = true;
-  }
-  if (state.smartAdded) {
-    const step = shiftWidth(vim.buffer);
-    indent += vim.options.shiftround ? step - (indent % step) : step;
-  }
-  const white = indentText(vim, indent, vim.buffer.options.copyindent ? model : '');
-  state.col = white.length;
-  if (opening.afterBrace) state.smartAdded = false;
-  return white + leader;
-}
-
-/** White space that carries a combining character is text. */
-function leadingBlanks(text: Bytes): number {
-  let at = 0;
-  while (isWhite(text.charCodeAt(at)) && charLength(text, at) === 1) at++;
-  return at;
-}
-
-function addLine(vim: Editor, line: number, text: Bytes, overwrite: OpenOptions['overwrite']): void {
-  if (!overwrite) {
-    writeLines(vim, line, 0, [text]);
-    adjustMarks(vim, vim.buffer, line, MAX_COL, 1, 0);
-    return;
-  }
-  if (overwrite === 'save') prepareEdit(vim, line, 1);
-  writeLine(vim, line, text);
-  finishEdit(vim, line, 0);
+/** With 'autoindent' the blanks after the cursor go. */
+export function splitAtCursor(vim: Editor, how: LineBreak): Split {
+  const { line, col } = vim.window.cursor;
+  const { wrapping } = how;
+  const text = cursorLine(vim);
+  const resumesAt = wrapping?.resumesAt ?? (vim.buffer.options.autoindent ? skipBlanks(text, col) : col);
+  const planned = plan(vim, text.slice(0, col), text.slice(col), false, how);
+  const { prefix, opening } = planned;
+  addLine(vim, line + 1, prefix + text.slice(resumesAt));
+  cutAtCursor(vim, 1, wrapping);
+  if (wrapping) adjustMarkColumns(vim, line, resumesAt, 1, prefix.length - resumesAt);
+  enter(vim, line + 1, planned, wrapping);
+  return { removed: text.slice(col, resumesAt), prefix, followsCode: opening.followsCode };
 }
 
 /**
- * Opens a line beside the cursor's and puts the cursor after its indent and leader. In Insert mode the cursor's line
- * is split. The caller has called `prepareEdit`.
+ * Drops the rest of the cursor's line and goes to the start of the next, which is left as it is for the caller to type
+ * the prefix over. `next` tells whether that line is there, and whether undo knows of it.
  */
-export function openLine(vim: Editor, options: OpenOptions = {}): OpenedLine {
-  const { buffer, window } = vim;
-  const { line, col } = window.cursor;
-  const { above, overwrite } = options;
-  const state = autoIndentState(vim);
-  const whole = cursorLine(vim);
-  const splits = isInserting(vim);
-  const typesOver = vim.mode === 'virtual-replace';
-  const [before, after] = splits ? [whole.slice(0, col), whole.slice(col)] : [whole, ''];
-  const typedOver = overwrite ? buffer.lines.get(line + 1) : '';
-  const dropsIndent = state.isUntouched && !above;
-
-  forgetLineUndo(buffer);
-  const opening = chooseIndent(vim, before, typesOver ? '' : after, options);
-  const isBlank = skipWhite(whole) === whole.length;
-  const reindents = hasCodeIndent(vim) && triggersIndent(vim, above ? 'above' : 'below', ' ', isBlank);
-  state.commentEnd = '';
-  if (options.comments) chooseLeader(vim, opening, before, options, reindents);
-  const prefix = prefixOf(vim, opening, whole, options.listIndent);
-  const dropped = typesOver ? after.length : buffer.options.autoindent || options.wraps ? leadingBlanks(after) : 0;
-
-  const opened = above ? line : line + 1;
-  addLine(vim, opened, prefix + after.slice(dropped), overwrite);
-  if (!above && (splits || dropsIndent)) {
-    const kept = whole.slice(0, col);
-    writeLine(vim, line, dropsIndent && !options.keepsTrailingSpace ? kept.replace(/[ \t]+$/, '') : kept);
-    finishEdit(vim, line, col, 1, overwrite ? 0 : 1);
-    if (options.wraps && !typesOver) adjustMarkColumns(vim, line, col + dropped, 1, prefix.length - col - dropped);
-  } else finishEdit(vim, opened, 0, 0, 1);
-
-  window.cursor = position(opened, prefix.length);
-  reindentNewLine(vim, reindents, opening.leader !== undefined);
-  const toType = typesOver ? cursorLine(vim) : '';
-  if (typesOver) {
-    writeLine(vim, opened, typedOver);
-    window.cursor.col = 0;
+export function continueBelow(vim: Editor, how: LineBreak, next: 'missing' | 'unsaved' | 'saved'): Split {
+  const { line, col } = vim.window.cursor;
+  const text = cursorLine(vim);
+  const below = next === 'missing' ? '' : vim.buffer.lines.get(line + 1);
+  const planned = plan(vim, text.slice(0, col), '', false, how);
+  if (next === 'unsaved') prepareEdit(vim, line + 1, 1);
+  // The prefix stands in the line for a moment, since 'cindent' and 'indentexpr' look at the buffer.
+  if (next === 'missing') addLine(vim, line + 1, planned.prefix);
+  else {
+    writeLine(vim, line + 1, planned.prefix);
+    finishEdit(vim, line + 1, 0);
   }
-  if (options.listIndent === undefined) state.suspendedIndent = 0;
-  return { removed: after.slice(0, dropped), prefixLength: prefix.length, toType, followsCode: opening.followsCode };
+  cutAtCursor(vim, next === 'missing' ? 1 : 0, how.wrapping);
+  enter(vim, line + 1, planned, how.wrapping);
+  const prefix = cursorLine(vim);
+  writeLine(vim, line + 1, below);
+  vim.window.cursor.col = 0;
+  return { removed: text.slice(col), prefix, followsCode: planned.opening.followsCode };
 }

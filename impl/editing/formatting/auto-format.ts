@@ -7,7 +7,8 @@ import { previousChar } from '../../text/characters.ts';
 import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
 import { hasFormatOption, leaderLength } from '../comments.ts';
 import { isBlankAt } from './find-break.ts';
-import { fillLines, isParagraphStart } from './paragraphs.ts';
+import { fillRestOfParagraph } from './fill.ts';
+import { isParagraphStart } from './paragraphs.ts';
 
 /** With `w` in 'formatoptions', a space was put after the cursor to keep its line in the paragraph. */
 const autoFormatState = defineState(() => ({ addedSpace: false }));
@@ -55,7 +56,7 @@ export function autoFormat(vim: Editor, evenAfterBlank: boolean, fromLineAbove: 
   if (text !== '' && wasAtEnd && !evenAfterBlank && awaitsWord(vim)) return;
   if (hasFormatOption(vim, 'c') && !hasFormatOption(vim, 't') && leaderLength(vim, text) === 0) return;
   if (fromLineAbove && !isParagraphStart(vim, start.line)) prepareEdit(vim, --window.cursor.line, 1);
-  const cursor = trackingPosition(vim, start, () => fillLines(vim, Infinity, true));
+  const cursor = trackingPosition(vim, start, () => fillRestOfParagraph(vim));
   Object.assign(window.cursor, cursor, { line: Math.min(cursor.line, buffer.lines.count) });
   if (cursor.line > buffer.lines.count) toScreenCol(vim, MAX_COL);
   else clampCursorCol(vim);

@@ -28,6 +28,12 @@ export function isBlankAt(text: Bytes, at: number): boolean {
   return isWhite(text.charCodeAt(at)) && charLength(text, at) === 1;
 }
 
+/** White space that carries a combining character is text. */
+export function skipBlanks(text: Bytes, at: number): number {
+  while (isBlankAt(text, at)) at++;
+  return at;
+}
+
 /** `:help fo-p` and `:help fo-1`. */
 function mayBreakAtBlanks(vim: Editor, text: Bytes, { start, end }: Break, textStart: number): boolean {
   const last = previousChar(text, start);

@@ -61,11 +61,11 @@ export function smartIndentOf(vim: Editor, before: Bytes, above: boolean, commen
   const own = vim.window.cursor.line;
   const code = isComment(before) ? own : lineOfCode(vim, above ? 1 : -1);
   const textOf = (line: number): Bytes => (line === own ? before : lines.get(line));
-  const indentAt = (line: number): number | undefined => (line === own ? undefined : indentOf(vim, line));
+  const indentAt = (line: number): number | undefined =>
+    line === own && before[0] !== '#' ? undefined : indentOf(vim, line);
   const text = textOf(code);
   if (above) {
     const closes = text[skipWhite(text)] === '}';
-    autoIndentState(vim).smartBack ||= !closes;
     return { indent: indentAt(code), deeper: closes ? 'word' : undefined };
   }
   if (isComment(text)) {
@@ -96,15 +96,16 @@ function isDeeperThanCodeAbove(vim: Editor): boolean {
 export function smartIndentTyped(vim: Editor, char: Bytes): void {
   const state = autoIndentState(vim);
   const { cursor } = vim.window;
-  const opens = char === '{' && (state.smartAdded || state.smartBack);
-  if (opens || (char === '}' && state.smartPending && isInIndent(vim))) {
+  const { opener, closers } = state.revisions;
+  const opens = char === '{' && opener !== 'never';
+  if (opens || (char === '}' && closers && isInIndent(vim))) {
     const indent = opens ? undefined : blockIndent(vim);
     if (indent !== undefined) setIndent(vim, indent);
-    else if (cursor.col > 0 && (!opens || !state.smartBack || isDeeperThanCodeAbove(vim))) {
+    else if (cursor.col > 0 && (!opens || opener === 'always' || isDeeperThanCodeAbove(vim))) {
       setIndent(vim, shiftedIndent(vim, -1, false));
     }
   }
-  if (char === '#' && cursor.col > 0 && state.smartPending && isInIndent(vim)) {
+  if (char === '#' && cursor.col > 0 && closers && isInIndent(vim)) {
     state.suspendedIndent = indentOf(vim);
     setIndent(vim, 0);
   }

@@ -8,7 +8,7 @@ import type { Region } from '../../modes/key-table.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import { copyPosition, position } from '../../text/position.ts';
 import { trackingPosition } from '../formatting/auto-format.ts';
-import { fillLines } from '../formatting/paragraphs.ts';
+import { fillLines } from '../formatting/fill.ts';
 import { setIndent } from '../indent.ts';
 import { lispIndent } from '../indenting/lisp.ts';
 import { chooseIndenter } from '../indenting/reindent.ts';

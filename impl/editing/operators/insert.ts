@@ -9,7 +9,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { copyPosition, position, type Position } from '../../text/position.ts';
 import { cutBlock, spaces, type Columns } from '../block.ts';
 import { autoFormat } from '../formatting/auto-format.ts';
-import { autoIndentState } from '../indent.ts';
+import { autoIndentState, NO_REVISIONS } from '../indent.ts';
 import { reindentChangedLine } from '../indenting/reindent.ts';
 import { hasSmartIndent } from '../indenting/smart.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
@@ -34,7 +34,7 @@ export function* changeRegion(vim: Editor, region: Region, register: Bytes, inse
   const { window, buffer } = vim;
   const { start, end, kind, block } = region;
   const virtual = isVirtualOperation(vim);
-  if (kind === 'lines') autoIndentState(vim).smartPending = hasSmartIndent(vim);
+  if (kind === 'lines') autoIndentState(vim).revisions = { ...NO_REVISIONS, closers: hasSmartIndent(vim) };
   if (buffer.isEmpty) prepareEdit(vim, 1, 1);
   else deleteRegion(vim, region, register, true);
   if (kind !== 'lines' && start.col > window.cursor.col && cursorLine(vim) !== '' && !virtual)

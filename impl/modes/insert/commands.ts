@@ -1,6 +1,6 @@
 // The commands that start Insert, Replace and Virtual Replace mode (`:help inserting`).
 import { hasFormatOption } from '../../editing/comments.ts';
-import { openLine } from '../../editing/open-line.ts';
+import { openBeside } from '../../editing/open-line.ts';
 import {
   clampCursorLine,
   cursorLine,
@@ -79,7 +79,7 @@ function* open(vim: Editor, { keys, count1 }: KeyCommand): Keyed<void> {
   const { cursor } = vim.window;
   cursor.line = closedFoldAt(vim, cursor.line)?.[above ? 0 : 1] ?? cursor.line;
   prepareEdit(vim, cursor.line + (above ? 0 : 1), 0);
-  openLine(vim, { above, comments: hasFormatOption(vim, 'o') });
+  openBeside(vim, above, hasFormatOption(vim, 'o'));
   yield* insertMode(vim, { command: above ? 'O' : 'o', count: vim.options.cpoptions.includes('#') ? 1 : count1 });
 }
 

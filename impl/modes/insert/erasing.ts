@@ -1,5 +1,5 @@
 // <BS>, CTRL-W, CTRL-U and <Del>.
-import { autoIndentState, isInIndent } from '../../editing/indent.ts';
+import { autoIndentState, isInIndent, keepIndent } from '../../editing/indent.ts';
 import { chooseIndenter, hasCodeIndent, reindentLine } from '../../editing/indenting/reindent.ts';
 import { joinLines } from '../../editing/join.ts';
 import { cursorLine } from '../../editor/cursor.ts';
@@ -20,7 +20,7 @@ import { deleteChar, stepBack } from './cursor-edits.ts';
 import { penOf } from './pens.ts';
 import { isPromptBuffer } from './prompt.ts';
 import { insertState } from './state.ts';
-import { beforeChange, keepIndent } from './stretch.ts';
+import { beforeChange } from './stretch.ts';
 import { eraseSoftTab } from './white-space.ts';
 
 type Erasure = 'char' | 'word' | 'line';
@@ -117,14 +117,12 @@ function canErase(vim: Editor): boolean {
 export function backspace(vim: Editor, key: Bytes, erasure: Erasure): void {
   if (!canErase(vim)) return ringBell(vim);
   const state = insertState(vim);
-  const indent = autoIndentState(vim);
   const { cursor } = vim.window;
   const { extra } = cursor;
   // After a move, this key still stops at the start of the typing before it.
   const { origin } = state;
   beforeChange(vim);
   state.hasOwnIndent ||= isInIndent(vim);
-  indent.commentEnd = '';
   // In virtual space there is nothing to erase.
   cursor.extra = erasure === 'char' ? Math.max(0, extra - 1) : 0;
   if (extra > 0 && erasure !== 'line') return;

@@ -1,8 +1,9 @@
 // How Insert, Replace and Virtual Replace mode each put text down and take it back. The keys are written once, against
 // a pen; only the pens know what was typed over.
 import type { Break } from '../../editing/formatting/find-break.ts';
+import { moveTextDown } from '../../editing/formatting/wrap.ts';
 import type { IndentChange } from '../../editing/indenting/reindent.ts';
-import type { OpenedLine, OpenOptions } from '../../editing/open-line.ts';
+import { continueBelow, splitAtCursor, type LineBreak, type Split } from '../../editing/open-line.ts';
 import { cursorLine } from '../../editor/cursor.ts';
 import { finishEdit, writeLine, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -15,8 +16,6 @@ import { charWidth, displayWidth } from '../../text/width.ts';
 import { deleteChar, insertText, joinWithLineAbove, leaveVirtualSpace } from './cursor-edits.ts';
 import { restoreText, typingScreenCol } from './cursor-edits.ts';
 import { insertState, type Overwritten } from './state.ts';
-
-type LineOpener = (options?: OpenOptions) => OpenedLine;
 
 /** Insert mode's, which the others differ from. */
 export class Pen {
@@ -65,13 +64,13 @@ export class Pen {
     cursor.col = col + white.length;
   }
 
-  breakLine(open: LineOpener): void {
-    open();
+  breakLine(how: LineBreak): Split {
+    return splitAtCursor(this.vim, how);
   }
 
-  /** Breaks the line at 'textwidth'. The typing had reached the column `typedTo`. */
-  wrap(_at: Break, open: LineOpener, _typedTo: number): void {
-    open();
+  /** Breaks the line at 'textwidth'. `indent` is for when the new line has its prefix. */
+  wrap(at: Break, how: Required<LineBreak>, indent: () => void): Split {
+    return moveTextDown(this.vim, at, how, indent);
   }
 
   /** Backspaces from the start of a line, whose break this insert may have typed. */
@@ -163,18 +162,19 @@ class ReplacePen extends OverwritingPen {
   }
 
   /** `depth` characters were typed after the place of the break. */
-  private split(open: LineOpener, depth: number): void {
-    const { removed, prefixLength } = open();
-    this.overwritten.addBefore(depth, [removed].concat(Array<Bytes>(prefixLength).fill('')));
+  private noteSplit(split: Split, depth: number): Split {
+    this.overwritten.addBefore(depth, [split.removed].concat(Array<Bytes>(split.prefix.length).fill('')));
+    return split;
   }
 
-  override breakLine(open: LineOpener): void {
+  override breakLine(how: LineBreak): Split {
     this.overwritten.add('');
-    this.split(open, 0);
+    return this.noteSplit(super.breakLine(how), 0);
   }
 
-  override wrap(at: Break, open: LineOpener, typedTo: number): void {
-    this.split(open, typedTo - at.end);
+  override wrap(at: Break, how: Required<LineBreak>, indent: () => void): Split {
+    const depth = this.vim.window.cursor.col - at.end;
+    return this.noteSplit(super.wrap(at, how, indent), depth);
   }
 
   override followIndent({ oldCol, wasInText }: IndentChange): void {
@@ -225,24 +225,28 @@ class VirtualReplacePen extends OverwritingPen {
     this.retype(col + same, white.slice(same));
   }
 
-  override breakLine(open: LineOpener): void {
+  override breakLine(how: LineBreak): Split {
     const { overwritten, vim } = this;
     const { line } = vim.window.cursor;
     const isNew = line + 1 >= insertState(vim).stretch.start.line + overwritten.savedLines;
-    const overwrite = line >= overwritten.lineCount ? undefined : isNew ? 'save' : 'saved';
-    if (overwrite === 'save') overwritten.savedLines++;
-    const { removed, toType } = open({ overwrite });
+    const next = line >= overwritten.lineCount ? 'missing' : isNew ? 'unsaved' : 'saved';
+    if (next === 'unsaved') overwritten.savedLines++;
+    const split = continueBelow(vim, how, next);
     overwritten.add('');
-    overwritten.add(removed);
-    this.putAll(toType);
+    overwritten.add(split.removed);
+    this.putAll(split.prefix);
+    return split;
   }
 
-  override wrap(at: Break, open: LineOpener): void {
+  /** With `w` in 'formatoptions' the word stays where it was as well. */
+  override wrap(at: Break, how: Required<LineBreak>, indent: () => void): Split {
     const text = cursorLine(this.vim);
     const tail = text.slice(skipWhite(text, at.start), this.vim.window.cursor.col);
-    this.takeBackTo(at.start);
-    this.breakLine(open);
+    if (!how.wrapping.keepsTrailingSpace) this.takeBackTo(at.start);
+    const split = this.breakLine(how);
     this.putAll(tail);
+    indent();
+    return split;
   }
 
   override followIndent({ oldText, oldCol }: IndentChange): void {

@@ -1,7 +1,7 @@
 // A stretch of typing: the unit that `.` repeats. It ends when Insert mode does, or the cursor is moved.
 import { autoFormat, dropAddedSpace } from '../../editing/formatting/auto-format.ts';
 import { hasFormatOption } from '../../editing/comments.ts';
-import { autoIndentState } from '../../editing/indent.ts';
+import { autoIndentState, keepIndent } from '../../editing/indent.ts';
 import { cursorLine } from '../../editor/cursor.ts';
 import { prepareEdit, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -39,13 +39,6 @@ export function beforeChange(vim: Editor): void {
   prepareEdit(vim, vim.window.cursor.line, 1);
   stretch.isSaved = true;
   state.stretch = stretch;
-}
-
-/** 'smartindent' has had its chance. Once the line `isTouched`, an automatic indent stays too. */
-export function keepIndent(vim: Editor, isTouched = true): void {
-  const indent = autoIndentState(vim);
-  indent.smartAdded = indent.smartPending = indent.smartBack = false;
-  if (isTouched) indent.isUntouched = false;
 }
 
 /** A blank before the cursor stays with it, and does not move to the next line. */

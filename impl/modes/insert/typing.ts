@@ -1,11 +1,10 @@
 // Typing text: abbreviations, InsertCharPre, wrapping, comments and line breaks.
 import { findLeader, hasFormatOption } from '../../editing/comments.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
-import { textWidth, wrapBeforeInsert, type Typing } from '../../editing/formatting/wrap.ts';
-import { autoIndentState, isInIndent } from '../../editing/indent.ts';
+import { textWidth } from '../../editing/formatting/margin.ts';
+import { autoIndentState, isInIndent, keepIndent } from '../../editing/indent.ts';
 import { hasCodeIndent } from '../../editing/indenting/reindent.ts';
 import { smartIndentTyped } from '../../editing/indenting/smart.ts';
-import { openLine } from '../../editing/open-line.ts';
 import { hasHandlers } from '../../editor/autocommands.ts';
 import { cursorLine, cursorStartScreenCol, isVirtual, toScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -15,7 +14,6 @@ import type { Bytes } from '../../text/bytes.ts';
 import { splitChars } from '../../text/characters.ts';
 import { isKeywordChar } from '../../text/classes.ts';
 import { isSpecialKey, KEY, keyName } from '../../text/key-notation.ts';
-import { MAX_COL } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
 import { keyStream, noteLookAhead, peekKey, pollKey, takePlainKeys } from '../key-stream.ts';
@@ -26,7 +24,8 @@ import { insertText, typingScreenCol } from './cursor-edits.ts';
 import { replacementFor } from './events.ts';
 import { penOf } from './pens.ts';
 import { insertState } from './state.ts';
-import { beforeChange, keepIndent } from './stretch.ts';
+import { beforeChange } from './stretch.ts';
+import { noteBlank, wrapBefore } from './wrapping.ts';
 
 /** So many characters that wait are inserted as one change, which shows in `b:changedtick` and the `.` mark. */
 const MAX_BATCH = 100;
@@ -44,12 +43,6 @@ export function expandsAbbreviation(vim: Editor, key: Bytes, acts = true): boole
   return !hasEnded && expandAbbreviation(vim, key, acts, cursorLine(vim), col, line === start.line ? start.col : 0);
 }
 
-export function noteBlank(vim: Editor): void {
-  const state = insertState(vim);
-  const isFirst = state.firstBlankScreenCol === MAX_COL && vim.window.cursor.line === state.stretch.start.line;
-  if (isFirst && hasFormatOption(vim, 'b')) state.firstBlankScreenCol = typingScreenCol(vim);
-}
-
 /** `x` in 'comments': the last character of the end part turns the middle part into the end. */
 function closeComment(vim: Editor, char: Bytes): void {
   const text = cursorLine(vim);
@@ -59,15 +52,6 @@ function closeComment(vim: Editor, char: Bytes): void {
   if (start < 0) return;
   penOf(vim).takeBackTo(start);
   penOf(vim).putAll(part.next.text.slice(0, -1));
-}
-
-function wrap(vim: Editor, char: Bytes): void {
-  const { stretch, firstBlankScreenCol } = insertState(vim);
-  const { start, startWidth } = stretch;
-  const { col } = vim.window.cursor;
-  const pen = penOf(vim);
-  const typing: Typing = { start, startWidth, firstBlankScreenCol, breakLine: (at, open) => pen.wrap(at, open, col) };
-  if (wrapBeforeInsert(vim, char, typing)) insertState(vim).stretch.isSaved = false;
 }
 
 function isBatched(key: Bytes | undefined): key is Bytes {
@@ -96,9 +80,8 @@ type CharSource = 'typed' | 'quoted' | 'copied';
 function insertChar(vim: Editor, char: Bytes, source: CharSource): void {
   const indent = autoIndentState(vim);
   const width = source === 'copied' ? 0 : textWidth(vim);
-  if (width > 0) wrap(vim, char);
-  if (indent.isUntouched && char === indent.commentEnd) closeComment(vim, char);
-  indent.commentEnd = '';
+  if (width > 0) wrapBefore(vim, char, width);
+  if (indent.isUntouched && char === indent.revisions.commentEnd) closeComment(vim, char);
   keepIndent(vim);
   let text = char;
   const mayBatch =
@@ -131,7 +114,7 @@ export function breakLine(vim: Editor): void {
   if (vim.window.cursor.extra > 0 && isVirtual(vim)) toScreenCol(vim, cursorStartScreenCol(vim));
   if (state.reversed) vim.window.cursor.col = cursorLine(vim).length;
   appendRedo(vim, '\n');
-  penOf(vim).breakLine((options) => openLine(vim, { ...options, comments: hasFormatOption(vim, 'r') }));
+  penOf(vim).breakLine({ comments: hasFormatOption(vim, 'r') });
   state.hasOwnIndent = false;
 }
 

@@ -3,6 +3,7 @@ import {
   autoIndentState,
   indentOf,
   isInIndent,
+  keepIndent,
   shiftedIndent,
   shiftWidth,
   tabsAndSpaces,
@@ -19,8 +20,9 @@ import type { Visit } from './bindings.ts';
 import { typingScreenCol } from './cursor-edits.ts';
 import { penOf } from './pens.ts';
 import { insertState, isReplacing } from './state.ts';
-import { beforeChange, keepIndent } from './stretch.ts';
-import { expandsAbbreviation, noteBlank } from './typing.ts';
+import { beforeChange } from './stretch.ts';
+import { expandsAbbreviation } from './typing.ts';
+import { noteBlank } from './wrapping.ts';
 
 /** The stops of 'varsofttabstop' or 'softtabstop'; 0 where there are none. */
 function softStops(vim: Editor): TabStops {

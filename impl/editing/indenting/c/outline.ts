@@ -168,12 +168,13 @@ export class Outline {
     block.statement = undefined;
   }
 
-  /** A parenthesis is closed even from inside a brace that opened after it. */
+  /** A parenthesis is closed even from inside a brace that opened after it. A line with one too many goes on from no other. */
   private closeOuterParen(opener: Bytes): void {
     for (let block = this.block.parent; block; block = block.parent) {
       const index = block.parens.findLastIndex((paren) => paren.open.text === opener);
       if (index >= 0) return void block.parens.splice(index);
     }
+    this.lastRowStart = this.lastRow[0].line;
   }
 
   private closeBlock(token: Token): void {

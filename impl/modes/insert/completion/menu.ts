@@ -2,8 +2,8 @@
 import { autoFormat } from '../../../editing/formatting/auto-format.ts';
 import { triggersIndent } from '../../../editing/indenting/indent-keys.ts';
 import { hasCodeIndent, reindentLine } from '../../../editing/indenting/reindent.ts';
-import { isInIndent } from '../../../editing/indent.ts';
-import { openLine } from '../../../editing/open-line.ts';
+import { isInIndent, keepIndent } from '../../../editing/indent.ts';
+import { splitAtCursor } from '../../../editing/open-line.ts';
 import { fireEvent, hasHandlers } from '../../../editor/autocommands.ts';
 import { cursorLine } from '../../../editor/cursor.ts';
 import type { Editor } from '../../../editor/editor.ts';
@@ -21,7 +21,7 @@ import { appendRedo, appendRedoText } from '../../redo.ts';
 import { fireInsertEvent } from '../events.ts';
 import { penOf } from '../pens.ts';
 import { insertState } from '../state.ts';
-import { beforeChange, keepIndent } from '../stretch.ts';
+import { beforeChange } from '../stretch.ts';
 import { findItems, startOf } from './sources.ts';
 import {
   Completion,
@@ -209,7 +209,7 @@ export function begin(vim: Editor, kind: CompletionKind, backward: boolean, prev
   const addsLine = previous !== undefined && kind === 'whole_line';
   if (addsLine) {
     appendRedo(vim, '\n');
-    openLine(vim);
+    splitAtCursor(vim, { comments: false });
     start = vim.window.cursor.col;
   }
   const completion = new Completion(
