@@ -313,7 +313,7 @@ cases:
       echo join(g:log, ', ') | let g:log = []
       echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
       au!
-  - name: :bun while a WinLeave handler runs :bunload!
+  - name: :bun while a WinLeave handler runs :bunload!, with the buffer in two windows
     files:
       one.txt: |
         foo one
