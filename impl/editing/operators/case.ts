@@ -107,7 +107,8 @@ export function swapCaseAtCursor(vim: Editor, count: number): void {
     }
     const result = recaseStretch(vim, stretch, 'swap');
     mapped += result.mapped;
-    window.cursor = goesOn ? position(line + 1, 0) : position(line, from + result.text.length);
+    if (goesOn) window.cursor = position(line + 1, 0);
+    else if (result.text !== '') window.cursor = position(line, from + result.text.length);
   }
   clampCursor(vim);
   window.wantsCursorCol = true;

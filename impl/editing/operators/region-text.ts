@@ -9,8 +9,8 @@ import type { Position } from '../../text/position.ts';
 import { cutBlock, spaces, type BlockCut, type Columns } from '../block.ts';
 import { isVirtualOperation } from './region.ts';
 
-/** What becomes of the cells of a block that lie past the end of a line. Trimming also drops white space before them. */
-type Margin = 'padded' | 'ragged' | 'trimmed';
+/** How many of the cells that a line lacks at the right of a block stay empty. Trimming drops white space too. */
+type Margin = number | 'trimmed';
 
 function blockRow(cut: BlockCut, columns: Columns, margin: Margin): Bytes {
   const width = columns.right - columns.left + 1;
@@ -20,11 +20,16 @@ function blockRow(cut: BlockCut, columns: Columns, margin: Margin): Bytes {
   const inner = cut.text.slice(cut.innerStart, cut.innerEnd);
   if (margin === 'trimmed') return lead + inner.replace(/[ \t]+$/, '');
   if (cut.overRight > 0) return lead + inner + spaces(cut.lastWidth - cut.overRight);
-  return lead + inner + spaces(margin === 'padded' ? cut.shortOfRight : 0);
+  return lead + inner + spaces(cut.shortOfRight - margin);
 }
 
-function blockText(vim: Editor, { start, end }: Region, block: NonNullable<Region['block']>, trims: boolean): Register {
-  const margin = trims ? 'trimmed' : isVirtualOperation(vim) ? 'padded' : 'ragged';
+function blockText(
+  vim: Editor,
+  { start, end, inclusive }: Region,
+  block: NonNullable<Region['block']>,
+  trims: boolean,
+): Register {
+  const margin = trims ? 'trimmed' : isVirtualOperation(vim) ? Number(!inclusive) : Infinity;
   const lines: Bytes[] = [];
   for (let { line } = start; line <= end.line; line++) lines.push(blockRow(cutBlock(vim, line, block), block, margin));
   return { lines, kind: 'block', width: Math.max(1, block.right - block.left + (block.toLineEnd ? 0 : 1)) };

@@ -12,7 +12,7 @@ import { codePointWidth, colAtScreenCol, screenColOf } from '../../text/width.ts
 import { cutBlock, spaces, type BlockCut, type Columns } from '../block.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
 import { isVirtualOperation, lineCount, markRegion } from './region.ts';
-import { cornersOf, reachOf, rewritten, stretchesOf, type Corners } from './stretches.ts';
+import { cornersOf, reachOf, rewritten, stretchesOf, type Corners, type Stretch } from './stretches.ts';
 
 type Block = NonNullable<Region['block']>;
 
@@ -44,19 +44,30 @@ function replaceBlock(vim: Editor, { start, end }: Corners, block: Block, char: 
   return last;
 }
 
-/** Gives the last corner. To b:changedtick each replacement of or by more than one byte is a change of its own. */
+function charsIn({ text, from, to }: Stretch): { all: number; multibyte: number } {
+  const counts = { all: 0, multibyte: 0 };
+  for (let at = from, length; at < to; at += length, counts.all++)
+    if ((length = charLength(text, at)) > 1) counts.multibyte++;
+  return counts;
+}
+
+/** Gives the last corner. It moves with the text, but not with the spaces that are made past the end of the line. */
 function replaceStretches(vim: Editor, corners: Corners, char: Bytes): Position {
+  const { buffer } = vim;
   const { end } = corners;
+  const old = buffer.lines.get(end.line);
   let last = copyPosition(end);
   if (isVirtualOperation(vim)) fillVirtualSpace(vim, corners, char.length === 1);
-  if (last.extra > 0 && vim.buffer.lines.get(end.line).length > end.col + 1) last = copyPosition(end);
+  if (last.col < old.length && !buffer.lines.get(end.line).startsWith(old)) last = copyPosition(end);
   for (const stretch of stretchesOf(vim, corners)) {
-    const { line, text, from, to } = stretch;
-    let count = 0;
-    for (let at = from, length; at < to; at += length, count++)
-      if ((length = charLength(text, at)) > 1 || char.length > 1) vim.buffer.changedTick++;
-    writeLine(vim, line, rewritten(stretch, char.repeat(count)));
-    if (line === end.line) last.col += count * char.length - (to - from);
+    const { line, text, from } = stretch;
+    const { all, multibyte } = charsIn(stretch);
+    // Each replacement of or by more than one byte is a change of its own.
+    buffer.changedTick += char.length > 1 ? all : multibyte;
+    writeLine(vim, line, rewritten(stretch, char.repeat(all)));
+    if (line < end.line) continue;
+    const to = Math.max(from, Math.min(stretch.to, text.startsWith(old) ? old.length : text.length));
+    last.col += charsIn({ ...stretch, to }).all * char.length - (to - from);
   }
   return last;
 }
@@ -86,10 +97,12 @@ export function replaceRegion(vim: Editor, region: Region, char: Bytes, breaks: 
   const corners = cornersOf(vim, region);
   const { start, block } = corners;
   const cursor = copyPosition(start);
+  const { extra } = corners.end;
+  if (region.kind === 'lines' && vim.buffer.lines.get(region.end.line) !== '') start.extra = corners.end.extra = 0;
   const last = block
     ? replaceBlock(vim, corners, block, breaks ? undefined : char)
     : replaceStretches(vim, corners, char);
-  markRegion(vim, cursor, last);
+  markRegion(vim, cursor, region.kind === 'lines' ? { ...last, extra } : last);
   vim.window.cursor = cursor;
   clampCursor(vim);
   finishEdit(vim, start.line, start.col, last.line - start.line + 1);

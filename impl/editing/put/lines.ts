@@ -5,7 +5,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
 import type { Register } from '../../editor/registers.ts';
 import { charLength } from '../../text/characters.ts';
-import { position } from '../../text/position.ts';
+import { copyPosition, position } from '../../text/position.ts';
 import { indentOf } from '../indent.ts';
 import { lastCharOf, matchIndent, repeated, type Placement, type PutOptions } from './placement.ts';
 
@@ -40,13 +40,14 @@ function gapFor(vim: Editor, { kind }: Register, { before = false, replaces }: P
   const { cursor } = vim.window;
   if (kind === 'lines' && replaces?.kind === 'v') return gapInLine(vim, before);
   if (kind !== 'lines' || replaces?.linesBelow === undefined) return gapBeside(vim, cursor.line, before);
-  return gapBeside(vim, (cursor.line = replaces.linesBelow), false);
+  vim.window.cursor = copyPosition(replaces.linesBelow);
+  return gapBeside(vim, replaces.linesBelow.line, false);
 }
 
 export function putLines(vim: Editor, register: Register, options: PutOptions): Placement {
   const { lines } = vim.buffer;
-  const { extra } = vim.window.cursor;
   const { first, indent, made } = gapFor(vim, register, options);
+  const { extra } = vim.window.cursor;
   const isBlank = lines.count === 1 && lines.get(1) === '';
   prepareEdit(vim, isBlank ? 1 : first, isBlank ? 1 : 0);
   const added = repeated(vim, register.lines, options.count);
@@ -59,7 +60,7 @@ export function putLines(vim: Editor, register: Register, options: PutOptions): 
   return {
     start: position(first, 0, extra),
     end: position(last, lastCharOf(lastPiece, lines.get(last).length - lastPiece.length), extra),
-    cursor: position(line, options.cursor === 'after' ? 0 : firstNonBlank(lines.get(line))),
+    cursor: options.cursor === 'after' ? position(line, 0, extra) : position(line, firstNonBlank(lines.get(line))),
     addedLines: added.length + made,
   };
 }

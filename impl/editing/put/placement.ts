@@ -24,8 +24,8 @@ export interface PutOptions {
 export interface Replaced {
   readonly kind: VisualKind;
   readonly lastLine: number;
-  /** Whole lines go below this one, where that is not the cursor's. */
-  readonly linesBelow?: number;
+  /** Whole lines go below this place, where that is not the cursor. */
+  readonly linesBelow?: Position;
 }
 
 /** Where text has gone. */

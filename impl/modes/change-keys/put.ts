@@ -47,7 +47,7 @@ function optionsInPlace(vim: Editor, given: PutOptions): PutOptions {
     replaces: {
       kind,
       lastLine: Math.max(start.line, end.line),
-      linesBelow: kind === '\x16' && !given.before ? end.line : undefined,
+      linesBelow: kind === '\x16' && !given.before ? end : undefined,
     },
   };
 }

@@ -24,8 +24,9 @@ const STEPS = new Map<Bytes, readonly [tag: string, direction: 1 | -1, byHalves?
 /** The cursor goes to the nearest character that is wholly in view. Where its line has none, the view gives way. */
 function scrollBy(vim: Editor, cells: number): void {
   const { window } = vim;
-  if (window.options.wrap) return;
-  const left = (window.leftScreenCol = Math.max(0, window.leftScreenCol + cells));
+  const left = Math.max(0, window.leftScreenCol + cells);
+  if (window.options.wrap || left === window.leftScreenCol) return;
+  window.leftScreenCol = left;
   const right = left + firstRowWidth(window) - 1;
   const context = sideScrollOff(vim);
   const moveTo = (screenCol: number): void => {
