@@ -22,6 +22,8 @@ export class ModeState {
   selectionIsFlat = true;
   /** After `zy` on a selection, a deleted block loses its trailing white space too, until the next yank. */
   trimsBlocks = false;
+  /** From a shift of a block that a line does not reach until the next command, `mode()` says Insert mode. */
+  seemsToInsert = false;
   /** A backtick that failed after an operator sends the delete of the next command to register 1. */
   failedMarkMotion = false;
   /** The mode that ModeChanged told of last. */

@@ -36,6 +36,8 @@ export class VisualState {
   lastSize: SelectionSize | undefined = undefined;
   /** That of the last one that `.` can repeat, and the operator's count. */
   repeated: { readonly size: SelectionSize; readonly count: number } | undefined = undefined;
+  /** The kind before an operator widened it, which `gv` gets. After `.` it waits for the next selection to be taken. */
+  widenedFrom: VisualKind | undefined = undefined;
   /** `.` has started this selection, which gets its size when the operator arrives. */
   isRepeat = false;
 }

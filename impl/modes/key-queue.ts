@@ -1,4 +1,5 @@
 // The state of the key stream: the keys that wait, and where the one that was read last came from.
+import type { Editor } from '../editor/editor.ts';
 import { terminalKeys, type TerminalKeys } from './terminal-keys.ts';
 import { defineState } from '../editor/feature-state.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -114,3 +115,9 @@ export class KeyStream {
 }
 
 export const keyStream = defineState((vim) => new KeyStream(terminalKeys(vim.environment.get('TERM'))));
+
+/** What the last screen line says while keys are recorded. Some commands write it again, and so redirect it. */
+export function recordingNote(vim: Editor): Bytes {
+  const { recording } = keyStream(vim);
+  return !recording ? '' : vim.options.shortmess.includes('q') ? 'recording' : `recording @${recording.register}`;
+}

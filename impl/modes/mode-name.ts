@@ -10,11 +10,12 @@ const INSERT_NAMES = { insert: 'i', replace: 'R', 'virtual-replace': 'Rv' };
 /** As `mode(1)` gives it. */
 export function modeName(vim: Editor): Bytes {
   const { visual, mode, exMode } = vim;
-  const { resumeInsert, forcedKind } = modeState(vim);
+  const { resumeInsert, forcedKind, seemsToInsert } = modeState(vim);
   if (visual.active)
     return visual.select ? SELECT_NAMES[visual.kind] : visual.kind + (visual.selectResumesIn > 0 ? 's' : '');
   if (mode === 'insert' || mode === 'replace' || mode === 'virtual-replace')
     return INSERT_NAMES[mode] + keyStream(vim).completionMode;
+  if (seemsToInsert) return 'i';
   if (exMode) return exMode === 'ex' ? 'ce' : 'cv';
   if (mode === 'cmdline') return 'c';
   return mode === 'operator-pending' ? `no${forcedKind}` : /[IRV]/.test(resumeInsert) ? `ni${resumeInsert}` : 'n';

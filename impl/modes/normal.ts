@@ -32,6 +32,7 @@ export function runTypedKeys(vim: Editor): void {
 /** Runs the keys of `:normal`, and whatever they are mapped to. */
 export function runOwnKeys(vim: Editor): void {
   runWhile(vim, hasUntypedKeys);
+  modeState(vim).seemsToInsert = false;
 }
 
 /** What happens to folds whenever the editor is about to wait for a command. */

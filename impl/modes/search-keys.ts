@@ -141,7 +141,6 @@ function matchSelection(tag: string, forward: boolean): KeyRow {
       if (!selectMatch(vim, forward, count1)) return false;
       openFolds(vim);
       vim.visual.select = startsSelectMode(vim, 'cmd');
-      return { kind: 'inclusive' };
     },
   };
 }

@@ -66,5 +66,5 @@ export const paragraphObject: TextObject = (vim, count, around) => {
     visual.kind = 'V';
   }
   [cursor.line, cursor.col] = [last, 0];
-  return { kind: 'lines', start: position(first, 0) };
+  return { kind: 'lines', start: position(first, 0, cursor.extra) };
 };

@@ -2,6 +2,7 @@
 import { finishEdit, prepareEdit, writeLine } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { keepMessage, message } from '../../editor/messages.ts';
+import { modeState } from '../../editor/mode-state.ts';
 import type { Region } from '../../modes/key-table.ts';
 import { isWhite, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -22,7 +23,7 @@ function whiteStart(text: Bytes, col: number): number {
  */
 function moveWordAtEdge(vim: Editor, line: number, columns: Columns, levels: number): void {
   const { text, start, innerStart, shortOfLeft } = cutBlock(vim, line, columns);
-  if (shortOfLeft > 0) return;
+  if (shortOfLeft > 0) return void (modeState(vim).seemsToInsert = true);
   const grows = levels > 0;
   const word = skipWhite(text, grows ? start : innerStart);
   const moved = cellOfByte(vim, text, word).screenCol + levels * lineShiftWidth(vim.buffer, text);

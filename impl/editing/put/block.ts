@@ -55,6 +55,7 @@ export function putBlock(vim: Editor, { lines: pieces, width }: Register, option
   const old = lines.slice(line, line + Math.min(pieces.length, available) - 1);
   prepareEdit(vim, line, Math.min(pieces.length + 1, available));
   const screenCol = targetScreenCol(vim, before);
+  const leavesTab = !before && virtualEdit(vim) === 'all' && old[0][vim.window.cursor.col] === '\t';
   const rows = pieces.map((piece, index) =>
     rowWith(vim, old[index] ?? '', screenCol, piece, unpadded ? 0 : width, count),
   );
@@ -66,7 +67,7 @@ export function putBlock(vim: Editor, { lines: pieces, width }: Register, option
     rows.map(({ text }) => text),
   );
   finishEdit(vim, line, 0, old.length, addedLines);
-  const start = position(line, rows[0].from);
+  const start = position(line, rows[0].from + (leavesTab ? 1 : 0));
   const end = position(line + rows.length - 1, Math.max(0, rows[rows.length - 1].past - 1));
   return { start, end, cursor: options.cursor === 'after' ? position(end.line, end.col + 1) : start, addedLines };
 }

@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { message, putRaw, startMessage } from '../../editor/messages.ts';
 import { spanAt } from '../../editor/screen-columns.ts';
 import { scrollLines } from '../../editor/viewport.ts';
+import { recordingNote } from '../../modes/key-queue.ts';
 import { keyStream, nextKey, runToEnd } from '../../modes/key-stream.ts';
 import type { LinesMatch } from '../../patterns/pattern.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -41,6 +42,7 @@ function askByLine(vim: Editor, { start, end }: LinesMatch, print: Bytes): Bytes
 }
 
 function askByKey(vim: Editor, replacement: Bytes): Bytes {
+  if (keyStream(vim).recording) putRaw(vim, recordingNote(vim));
   message(vim, `replace with ${replacement} (y/n/a/q/l/^E/^Y)?`);
   const key = readKey(vim);
   vim.messages.column = 0;

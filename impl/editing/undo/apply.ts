@@ -119,8 +119,8 @@ function swapText(vim: Editor, step: Step, tally: Tally): void {
   setJumpMark(vim);
   const outcome = new Outcome(buffer.lines.count, step.cursor.line, tally);
   swapPatches(vim, step, outcome);
-  marks.changeStart = position(Math.min(outcome.top, buffer.lines.count), 0);
-  marks.changeEnd = position(Math.min(outcome.bottom, buffer.lines.count), 0);
+  marks.changeStart = position(Math.min(outcome.top, buffer.lines.count), 0, marks.changeStart.extra);
+  marks.changeEnd = position(Math.min(outcome.bottom, buffer.lines.count), 0, marks.changeEnd.extra);
   window.cursor.line = outcome.cursorLine || window.cursor.line;
   clampCursorLine(vim);
   if (step.wasEmpty && buffer.lines.count === 1 && buffer.lines.get(1) === '') buffer.isEmpty = true;

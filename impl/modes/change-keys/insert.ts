@@ -66,7 +66,8 @@ function* replaceSelection(vim: Editor, command: KeyCommand): Keyed<false | void
     tag: 'v_r',
     run: (_, region) => replaceRegion(vim, region, char, isLineBreak(char) && !isLiteral),
   };
-  yield* operateOnSelection(vim, row, { ...command, char: isLiteral ? ctrl('V') + char : char });
+  // `.` forgets the CTRL-V, and so breaks a block's lines where this put a <CR> in them.
+  yield* operateOnSelection(vim, row, { ...command, char });
 }
 
 function* replaceChars(vim: Editor, command: KeyCommand): Keyed<false | void> {

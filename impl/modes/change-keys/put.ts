@@ -6,6 +6,7 @@ import { attempt, reportCaught } from '../../editor/error-flow.ts';
 import { isSpecialRegister, readRegister } from '../../editor/registers.ts';
 import { forward } from '../../editor/stepping.ts';
 import { autoFormat } from '../../editing/formatting/auto-format.ts';
+import { noteEmptied } from '../../editing/line-report.ts';
 import type { PutOptions } from '../../editing/put/placement.ts';
 import { putRegister, putText } from '../../editing/put/put.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -59,6 +60,7 @@ function dropLastLine(vim: Editor): void {
   if (lines.get(lines.count) !== '') return;
   writeLines(vim, lines.count, 1, []);
   finishEdit(vim, lines.count + 1, 0, 1, -1);
+  if (vim.buffer.isEmpty) noteEmptied(vim);
   if (cursor.line <= lines.count) return;
   cursor.line = lines.count;
   toScreenCol(vim, MAX_COL);

@@ -24,7 +24,7 @@ import { charLength } from '../../text/characters.ts';
 import { ctrl, KEY } from '../../text/key-notation.ts';
 import { copyPosition, MAX_COL } from '../../text/position.ts';
 import { readLiteral } from '../char-entry.ts';
-import { keyStream } from '../key-queue.ts';
+import { keyStream, recordingNote } from '../key-queue.ts';
 import { isInserting, literalKeys, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
 import type { EntryName } from './entries.ts';
@@ -65,7 +65,11 @@ function inserting(tag: string, command: EntryName, place?: (vim: Editor) => voi
   return {
     tag,
     *run(vim, { count1 }) {
-      if (vim.visual.active) return false;
+      if (vim.visual.active) {
+        // It is refused only once it has gone to its place.
+        if (tag[0] === 'g') place?.(vim);
+        return false;
+      }
       if (!vim.buffer.options.modifiable && !vim.options.insertmode && command !== 'gI') fail(21);
       place?.(vim);
       if (vim.window.cursor.extra > 0 && command !== 'A') toScreenColInserting(vim, cursorStartScreenCol(vim));
@@ -136,9 +140,7 @@ export const insertCommands: CommandTable = {
     run(vim) {
       modeState(vim).resumeInsert = '';
       insertState(vim).stopping = true;
-      const { recording } = keyStream(vim);
-      if (recording)
-        putRaw(vim, vim.options.shortmess.includes('q') ? 'recording' : `recording @${recording.register}`);
+      if (keyStream(vim).recording) putRaw(vim, recordingNote(vim));
     },
   },
 };

@@ -34,8 +34,9 @@ function moveToOtherBuffer(vim: Editor, place: Place, linewise: boolean, isJump:
   return true;
 }
 
+const openFolds = opening('mark', () => EXCLUSIVE);
+
 function openingIfMoved(move: Move): Move {
-  const openFolds = opening('mark', () => EXCLUSIVE);
   return (vim, command) => {
     const [{ buffer }, from] = [vim, copyPosition(vim.window.cursor)];
     const motion = move(vim, command);
@@ -45,11 +46,14 @@ function openingIfMoved(move: Move): Move {
 }
 
 function markMotion(tag: string, linewise: boolean, isJump: boolean): KeyRow {
-  const move: Move = (vim, { char, operator }) => {
+  const move: Move = (vim, command) => {
+    const { char, operator } = command;
     if (operator && tag === '`' && !getMark(vim, char)) modeState(vim).failedMarkMotion = true;
     const place = findMark(vim, char) ?? fail(78);
     if (isJump && SEPARATELY_DOCUMENTED.includes(char)) vim.trace?.('normal', tag + char);
     vim.window.wantsCursorCol = true;
+    // A mark that is not set counts as somewhere else.
+    if (place.position.line === 0) openFolds(vim, command);
     if (place.buffer === vim.buffer) moveTo(vim, place.position, linewise, isJump);
     else if (operator) fail(20);
     else if (!moveToOtherBuffer(vim, place, linewise, true)) return false;

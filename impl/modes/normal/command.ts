@@ -89,7 +89,7 @@ class Command {
     this.errorsBefore = vim.flow.loudErrorCount;
     vim.messages.overwrites = true;
     this.followsFailedMark = state.failedMarkMotion;
-    state.failedMarkMotion = false;
+    state.failedMarkMotion = state.seemsToInsert = false;
     state.operator = undefined;
     state.forcedKind = '';
   }
@@ -132,6 +132,7 @@ class Command {
     if (waiting && QUIET_CANCELS.has(node.keys)) return true;
     if (waiting?.keys === 'd' && (node.keys === 'o' || node.keys === 'p'))
       return vim.window.options.diff ? unsupported('diff mode') : fail(99);
+    if (waiting && (node.keys === 'zf' || node.keys === 'zF')) tablesOf(vim).keys.operators!.zf.begin!(vim);
     if (waiting && isDoubled(waiting.keys, node.keys)) {
       if (DOUBLED_TAGS.has(waiting.keys + waiting.keys)) vim.trace?.('normal', waiting.keys + waiting.keys);
       return this.runRow(CURRENT_LINES, this.describe(waiting.keys, ''));
@@ -154,6 +155,9 @@ class Command {
       if (!kind) return false;
       this.trace(kind === '\x16' ? 'o_CTRL-V' : `o_${kind}`);
       this.state.forcedKind = waiting.forced = kind;
+      // To ModeChanged, Normal mode lies in between.
+      vim.mode = 'normal';
+      noteModeChange(vim);
     } else if (alias) {
       this.trace(alias.tag);
       stuffKeys(vim, alias.alias);

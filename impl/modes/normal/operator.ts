@@ -86,10 +86,10 @@ export class Operation implements Request {
     const { visual } = vim;
     const { kind, isRepeat } = visual;
     const command = this.commandWith(given, isRepeat ? (visual.repeated?.count ?? 0) : given.count, given.char);
+    if (row.widens) visual.widenedFrom = kind;
     if (row.widens === 'always' || (row.widens && kind !== BLOCK)) visual.kind = 'V';
     else if (row.widens === 'block-to-line-end') setWantedScreenCol(vim, MAX_COL);
     const region = this.takeSelection(true, 'inclusive');
-    if (row.widens && !isRepeat) vim.buffer.marks.lastVisual!.kind = kind;
     this.repeatOnSelection(isRepeat ? { ...command, count: given.count } : command, isRepeat);
     return this.run(region, command);
   }
@@ -103,7 +103,7 @@ export class Operation implements Request {
     const selects = visual.active;
     if (!selects) visual.anchor = copyPosition(motion.start ?? this.from);
     if (this.forced === BLOCK) Object.assign(visual, { active: true, kind: BLOCK, select: false, reselects: false });
-    return this.takeSelection(selects, selects ? 'exclusive' : motion.kind);
+    return this.takeSelection(selects, motion.kind);
   }
 
   /** Ends Visual mode. */
@@ -126,6 +126,8 @@ export class Operation implements Request {
   private noteSelection(): SelectedArea {
     const { vim } = this;
     rememberSelection(vim);
+    vim.buffer.marks.lastVisual!.kind = vim.visual.widenedFrom ?? vim.visual.kind;
+    vim.visual.widenedFrom = undefined;
     const area = selectedArea(vim, vim.visual.select && this.keys !== 'd');
     vim.visual.lastSize = sizeOf(vim, area);
     noteColumns(vim, area, vim.visual.lastSize);

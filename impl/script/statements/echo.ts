@@ -92,7 +92,7 @@ function showing(show: (vim: Editor, text: Bytes, isTyped: boolean) => void): St
   return withExpressions((vim, values, runner) => show(vim, joined(vim, values, messageText), runner.isTyped));
 }
 
-/** The message of a typed command loses its middle to fit on one line (`:help shm-T`). */
+/** The message of a typed command, or of one that a key sets off, loses its middle to fit on one line (`:help shm-T`). */
 function shortened(vim: Editor, text: Bytes): Bytes {
   const room = vim.options.columns * vim.options.cmdheight - 1;
   const shown = printable(text);
@@ -112,7 +112,9 @@ function echoError(vim: Editor, text: Bytes): void {
 export const echoStatements: Readonly<Record<string, StatementRow>> = {
   echo: echo(true),
   echon: echo(false),
-  echomsg: showing((vim, text, isTyped) => message(vim, text, isTyped ? shortened(vim, text) : text)),
+  echomsg: showing((vim, text, isTyped) =>
+    message(vim, text, isTyped || vim.messages.overwrites ? shortened(vim, text) : text),
+  ),
   echowindow: { ...showing((vim, text) => message(vim, text)), range: true },
   echoconsole: showing((vim, text) => vim.host.writeOutput('stdout', `${text}\r\n`)),
   echoerr: showing(echoError),
