@@ -32,7 +32,7 @@ export const commandLineFunctions: FunctionTable = {
     args: [0, 0],
     run(vim) {
       const line = current(vim);
-      return line ? displayWidth(printable((line.prompt ?? line.type) + line.text.slice(0, line.col)), 8) + 1 : 0;
+      return line ? displayWidth(printable(line.lead + line.text.slice(0, line.col)), 8) + 1 : 0;
     },
   },
   getcmdtype: { args: [0, 0], run: (vim) => current(vim)?.type ?? '' },
@@ -41,12 +41,7 @@ export const commandLineFunctions: FunctionTable = {
     args: [0, 0],
     run(vim) {
       const line = current(vim);
-      const kind =
-        line?.type === ':'
-          ? placeOf(vim, line.text.slice(0, line.col))?.kind
-          : line?.type === '='
-            ? 'expression'
-            : line?.completion;
+      const kind = line?.type === ':' ? placeOf(vim, line.text.slice(0, line.col))?.kind : line?.completion;
       return kind !== undefined && isCompletionKind(kind) ? kind.split(',')[0] : '';
     },
   },
@@ -60,7 +55,7 @@ export const commandLineFunctions: FunctionTable = {
       return !line;
     },
   },
-  wildmenumode: { args: [0, 0], run: (vim) => current(vim)?.showsMenu ?? false },
+  wildmenumode: { args: [0, 0], run: (vim) => current(vim)?.matches?.showsMenu ?? false },
   getcompletion: {
     args: [2, 3],
     run(vim, pattern, type, filtered) {

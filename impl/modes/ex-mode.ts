@@ -10,7 +10,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { previousChar } from '../text/characters.ts';
 import { ctrl, isSpecialKey, KEY } from '../text/key-notation.ts';
 import { readCommandLine } from './cmdline/read.ts';
-import { commandOf, executeTyped, takesText } from './colon.ts';
+import { commandOf, executeTyped, takesText } from './cmdline/execute.ts';
 import { hasKeys, keyStream, nextKey } from './key-stream.ts';
 import type { Keyed, KeyRow, KeyTable } from './key-table.ts';
 import { noteModeChange } from './mode-name.ts';

@@ -20,7 +20,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { ctrl, KEY } from '../text/key-notation.ts';
 import { commandLines } from './cmdline/line.ts';
 import { readCommandLine, readExpression } from './cmdline/read.ts';
-import { executeTyped } from './colon.ts';
+import { executeTyped } from './cmdline/execute.ts';
 import { resumingEntry } from './insert/entries.ts';
 import { Recording } from './key-queue.ts';
 import { Sender } from './key-runs.ts';

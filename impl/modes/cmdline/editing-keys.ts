@@ -11,7 +11,8 @@ import { keyStream } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { expandAbbreviation, isSpace } from '../mappings/abbreviations.ts';
 import { hasLanguageMappings } from '../mappings/table.ts';
-import type { CommandLine, LineKey, LineKeys, LineOutcome } from './line.ts';
+import type { LineBinding, LineOutcome } from './bindings.ts';
+import type { CommandLine } from './line.ts';
 
 /** An abbreviation may follow a range of the selection without a blank. */
 export function expandsAbbreviation(vim: Editor, line: CommandLine, key: Bytes, acts: boolean): boolean {
@@ -22,8 +23,7 @@ export function expandsAbbreviation(vim: Editor, line: CommandLine, key: Bytes, 
 function putKey(vim: Editor, line: CommandLine, key: Bytes): 'changed' {
   const { modifiers } = keyStream(vim);
   vim.budget.checkBytes(line.text.length + 1);
-  line.put(key === KEY.Nul ? '\n' : isSpecialKey(key) || modifiers !== 0 ? keyName(key, modifiers) : key);
-  return 'changed';
+  return line.put(key === KEY.Nul ? '\n' : isSpecialKey(key) || modifiers !== 0 ? keyName(key, modifiers) : key);
 }
 
 /** A key that has no other meaning. */
@@ -34,34 +34,41 @@ export function typeKey(vim: Editor, line: CommandLine, key: Bytes): 'changed' {
   return putKey(vim, line, key);
 }
 
-/** Backspacing over nothing leaves the command line. */
-function eraseChar(vim: Editor, line: CommandLine, key: Bytes): LineOutcome {
-  if (key === KEY.Del || key === KEY.kDel) line.col += charLength(line.text, line.col);
-  if (line.col > 0) line.replace(previousChar(line.text, line.col), line.col, '');
-  else if (line.text === '' && line.prompt === undefined) return vim.exMode ? undefined : 'cancel';
-  return 'changed';
-}
+/** A place in the line, from the cursor. Keys move to it, or erase up to it. */
+type Place = (line: CommandLine, vim: Editor) => number;
 
-function eraseWord(vim: Editor, line: CommandLine): LineOutcome {
-  const { text, col } = line;
+const lineStart: Place = () => 0;
+const lineEnd: Place = ({ text }) => text.length;
+const charLeft: Place = ({ text, col }) => previousChar(text, col);
+const charRight: Place = ({ text, col }) => col + charLength(text, col);
+const blankLeft: Place = ({ text, col }) => (col < 2 ? 0 : text.lastIndexOf(' ', previousChar(text, col) - 1) + 1);
+const blankRight: Place = ({ text, col }) => Math.min(text.length, `${text}  `.indexOf(' ', col + 1));
+
+const wordLeft: Place = ({ text, col }, vim) => {
   const classAt = (at: number): number => charClass(codePointAt(text, at), keywordSet(vim));
   let start = previousChar(text, col);
   while (start > 0 && isSpace(text[start])) start = previousChar(text, start);
   const kind = classAt(start);
   while (start > 0 && classAt(previousChar(text, start)) === kind) start = previousChar(text, start);
-  line.replace(start, col, '');
-  return 'changed';
+  return start;
+};
+
+/** At the end of the line <Del> erases backwards. */
+const charUnder: Place = (line, vim) => (line.col < line.text.length ? charRight : charLeft)(line, vim);
+
+function moving(keys: LineBinding['keys'], to: Place, continues?: 'recall'): LineBinding {
+  return { keys, continues, run: (vim, line) => void (line.col = to(line, vim)) };
 }
 
-function moving(name: string, to: (line: CommandLine) => number): LineKey {
-  return { tag: `c_${name}`, run: (_vim, line) => void (line.col = to(line)) };
+function erasing(keys: LineBinding['keys'], to: Place): LineBinding {
+  return {
+    keys,
+    run(vim, line) {
+      const other = to(line, vim);
+      return line.replace(Math.min(other, line.col), Math.max(other, line.col), '');
+    },
+  };
 }
-
-const wordLeft = ({ text, col }: CommandLine): number =>
-  col < 2 ? 0 : text.lastIndexOf(' ', previousChar(text, col) - 1) + 1;
-const wordRight = ({ text, col }: CommandLine): number => Math.min(text.length, `${text}  `.indexOf(' ', col + 1));
-const toStart = (): number => 0;
-const toEnd = ({ text }: CommandLine): number => text.length;
 
 function* quote(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
   return putKey(vim, line, yield* readLiteral(vim));
@@ -73,8 +80,7 @@ function* digraph(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
 }
 
 function* paste(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
-  line.put(yield* readPaste(vim));
-  return 'changed';
+  return line.put(yield* readPaste(vim));
 }
 
 function toggleLanguage(vim: Editor, line: CommandLine): void {
@@ -83,44 +89,44 @@ function toggleLanguage(vim: Editor, line: CommandLine): void {
   const { options } = vim.buffer;
   stream.language = !stream.language;
   const name = options.imsearch === -1 ? 'iminsert' : 'imsearch';
-  if ('/?@'.includes(line.type)) vim.options[name] = options[name] = Number(stream.language);
+  if (line.kind.isProse) vim.options[name] = options[name] = Number(stream.language);
 }
 
-const overstrike: LineKey = { tag: 'c_<Insert>', run: (_vim, line) => void (line.overstrikes = !line.overstrikes) };
+const BACKSPACE = { [KEY.BS]: 'c_<BS>', [ctrl('H')]: 'c_CTRL-H' };
+const DELETE = { [KEY.Del]: 'c_<Del>', [KEY.kDel]: 'c_<Del>' };
+const tagged = (tag: string, ...keys: Bytes[]): LineBinding['keys'] =>
+  Object.fromEntries(keys.map((key) => [key, tag]));
+const nothing = (): void => {};
 
-export const editingKeys: LineKeys = {
-  [KEY.BS]: { tag: 'c_<BS>', run: eraseChar },
-  [ctrl('H')]: { tag: 'c_CTRL-H', run: eraseChar },
-  [KEY.Del]: { tag: 'c_<Del>', run: eraseChar },
-  [KEY.kDel]: { tag: 'c_<Del>', run: eraseChar },
-  [ctrl('W')]: { tag: 'c_CTRL-W', run: eraseWord },
-  [ctrl('U')]: {
-    tag: 'c_CTRL-U',
-    run(_vim, line) {
-      line.replace(0, line.col, '');
-      return 'changed';
-    },
+export const editingBindings: readonly LineBinding[] = [
+  // Erasing where there is nothing leaves the command line.
+  {
+    keys: { ...BACKSPACE, ...DELETE },
+    when: (_vim, line) => line.text === '' && line.prompt === undefined,
+    run: (vim) => (vim.exMode ? undefined : 'cancel'),
   },
-  [KEY.Left]: moving('<Left>', ({ text, col }) => previousChar(text, col)),
-  [KEY.Right]: moving('<Right>', ({ text, col }) => col + charLength(text, col)),
-  [KEY.ShiftLeft]: moving('<S-Left>', wordLeft),
-  [KEY.CtrlLeft]: moving('<C-Left>', wordLeft),
-  [KEY.ShiftRight]: moving('<S-Right>', wordRight),
-  [KEY.CtrlRight]: moving('<C-Right>', wordRight),
-  [ctrl('B')]: moving('CTRL-B', toStart),
-  [ctrl('E')]: moving('CTRL-E', toEnd),
-  ...Object.fromEntries(
-    [KEY.Home, KEY.kHome, KEY.ShiftHome, KEY.CtrlHome].map((key) => [key, moving('<Home>', toStart)]),
+  erasing(BACKSPACE, charLeft),
+  erasing(DELETE, charUnder),
+  erasing({ [ctrl('W')]: 'c_CTRL-W' }, wordLeft),
+  erasing({ [ctrl('U')]: 'c_CTRL-U' }, lineStart),
+  moving({ [KEY.Left]: 'c_<Left>' }, charLeft, 'recall'),
+  moving({ [KEY.Right]: 'c_<Right>' }, charRight, 'recall'),
+  moving({ [KEY.ShiftLeft]: 'c_<S-Left>', [KEY.CtrlLeft]: 'c_<C-Left>' }, blankLeft),
+  moving({ [KEY.ShiftRight]: 'c_<S-Right>', [KEY.CtrlRight]: 'c_<C-Right>' }, blankRight),
+  moving(
+    { [ctrl('B')]: 'c_CTRL-B', ...tagged('c_<Home>', KEY.Home, KEY.kHome, KEY.ShiftHome, KEY.CtrlHome) },
+    lineStart,
   ),
-  ...Object.fromEntries([KEY.End, KEY.kEnd, KEY.ShiftEnd, KEY.CtrlEnd].map((key) => [key, moving('<End>', toEnd)])),
-  [KEY.Insert]: overstrike,
-  [KEY.kInsert]: overstrike,
-  [ctrl('V')]: { tag: 'c_CTRL-V', run: quote },
-  [ctrl('Q')]: { tag: 'c_CTRL-Q', run: quote },
-  [ctrl('K')]: { tag: 'c_CTRL-K', run: digraph },
-  [ctrl(']')]: { tag: 'c_CTRL-]', run: () => 'text' },
-  [ctrl('^')]: { tag: 'c_CTRL-^', run: toggleLanguage },
-  [ctrl('_')]: { tag: 'c_CTRL-_', run: (vim) => (vim.options.allowrevins ? undefined : 'text') },
-  [KEY.PasteStart]: { tag: 'xterm-bracketed-paste', run: paste },
-  [KEY.Select]: { tag: 'Select-mode-mapping', run: () => {} },
-};
+  moving({ [ctrl('E')]: 'c_CTRL-E', ...tagged('c_<End>', KEY.End, KEY.kEnd, KEY.ShiftEnd, KEY.CtrlEnd) }, lineEnd),
+  {
+    keys: tagged('c_<Insert>', KEY.Insert, KEY.kInsert),
+    run: (_vim, line) => void (line.overstrikes = !line.overstrikes),
+  },
+  { keys: { [ctrl('V')]: 'c_CTRL-V', [ctrl('Q')]: 'c_CTRL-Q' }, run: quote },
+  { keys: { [ctrl('K')]: 'c_CTRL-K' }, run: digraph },
+  { keys: { [ctrl(']')]: 'c_CTRL-]' }, run: () => 'pass' },
+  { keys: { [ctrl('^')]: 'c_CTRL-^' }, run: toggleLanguage },
+  { keys: { [ctrl('_')]: 'c_CTRL-_' }, run: (vim) => (vim.options.allowrevins ? undefined : 'pass') },
+  { keys: { [KEY.PasteStart]: 'xterm-bracketed-paste' }, run: paste },
+  { keys: { [KEY.Select]: 'Select-mode-mapping' }, run: nothing },
+];

@@ -5,88 +5,56 @@ import { report, reportCaught } from '../../editor/error-flow.ts';
 import { addHistory, useHistory } from '../../editor/history.ts';
 import { registerState } from '../../editor/registers.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { ctrl, KEY, keysFromNotation } from '../../text/key-notation.ts';
+import { ctrl, KEY } from '../../text/key-notation.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
-import { runMappedCommand } from '../colon.ts';
 import { keyStream, nextKey, pollKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
 import { isKeyed } from '../normal/operator.ts';
-import { editingKeys, expandsAbbreviation, typeKey } from './editing-keys.ts';
-import { historyKeys } from './history-keys.ts';
-import { CommandLine, commandLines, fireLineEvent, historyNameOf, placeCursor } from './line.ts';
-import type { LineKey, LineOutcome, LineType } from './line.ts';
-import { registerKeys } from './register-keys.ts';
-import { searchKey } from './search-keys.ts';
-import { wildKey } from './wild-keys.ts';
-import { editInWindow } from './window.ts';
+import type { LineBinding, LineOutcome } from './bindings.ts';
+import { placeCursor } from './echo.ts';
+import { editingBindings, typeKey } from './editing-keys.ts';
+import { endingBindings } from './ending-keys.ts';
+import { historyBindings } from './history-keys.ts';
+import type { LineType } from './kinds.ts';
+import { CommandLine, commandLines, fireLineEvent } from './line.ts';
+import { registerBindings } from './register-keys.ts';
+import { isPreviewDue, searchBindings } from './search-keys.ts';
+import { wildBindings } from './wild-keys.ts';
+import { windowBindings } from './window.ts';
 
 const MAX_DEPTH = 50;
+const CTRL_C = ctrl('C');
 
-function accept(vim: Editor, line: CommandLine, key: Bytes): LineOutcome {
-  if (vim.exMode && key !== KEY.Esc && line.col === line.text.length && line.text.endsWith('\\')) {
-    line.put('\n');
-    return 'changed';
+let bindingsByKey: Map<Bytes, readonly LineBinding[]> | undefined;
+
+/** The empty key stands for all that no binding names. */
+function indexBindings(): Map<Bytes, readonly LineBinding[]> {
+  const special = [searchBindings, wildBindings, windowBindings];
+  const all = [...special, endingBindings, editingBindings, historyBindings, registerBindings].flat();
+  const named = all.flatMap(({ keys }) => Object.keys(keys ?? {}));
+  return new Map(['', ...named].map((key) => [key, all.filter(({ keys }) => !keys || Object.hasOwn(keys, key))]));
+}
+
+function bindingsOf(key: Bytes): readonly LineBinding[] {
+  bindingsByKey ??= indexBindings();
+  return bindingsByKey.get(key) ?? bindingsByKey.get('')!;
+}
+
+function* runKey(vim: Editor, line: CommandLine, key: Bytes): Keyed<LineOutcome> {
+  for (const binding of bindingsOf(key)) {
+    if (binding.when && !binding.when(vim, line, key)) continue;
+    if (binding.keys) vim.trace?.('cmdline', binding.keys[key]);
+    line.endAllBut(binding.continues);
+    const started = binding.run(vim, line, key);
+    const outcome = isKeyed(started) ? yield* started : started;
+    if (outcome !== 'pass') return outcome;
   }
-  return expandsAbbreviation(vim, line, key, true) ? 'changed' : 'accept';
+  line.endAllBut(undefined);
+  return typeKey(vim, line, key);
 }
 
-/** Ex mode cannot be left so, unless the keys have run out. */
-function cancel(vim: Editor): LineOutcome {
-  return vim.exMode && !keyStream(vim).ranOut ? undefined : 'cancel';
-}
-
-/** From a mapping or register, <Esc> executes the line (`:help c_<Esc>`). */
-function escape(vim: Editor, line: CommandLine, key: Bytes): LineOutcome {
-  return !keyStream(vim).wasTyped || vim.options.cpoptions.includes('x') ? accept(vim, line, key) : cancel(vim);
-}
-
-function mappedCommand(vim: Editor, line: CommandLine, key: Bytes): LineOutcome {
-  const { length } = line.text;
-  runMappedCommand(vim, key);
-  vim.mode = 'cmdline';
-  return line.text.length === length ? undefined : 'changed';
-}
-
-let rows: Map<Bytes, LineKey> | undefined;
-
-function rowOf(key: Bytes): LineKey | undefined {
-  rows ??= new Map(
-    Object.entries({
-      ...editingKeys,
-      ...historyKeys,
-      ...registerKeys,
-      [KEY.CR]: { tag: 'c_<CR>', run: accept },
-      [KEY.NL]: { tag: 'c_<NL>', run: accept },
-      [KEY.Esc]: { tag: 'c_<Esc>', run: escape },
-      [ctrl('C')]: { tag: 'c_CTRL-C', run: cancel },
-      [KEY.Cmd]: { tag: '<Cmd>', run: mappedCommand },
-      [KEY.ScriptCmd]: { tag: '<ScriptCmd>', run: mappedCommand },
-    }),
-  );
-  return rows.get(key);
-}
-
-function opensWindow(vim: Editor, key: Bytes): boolean {
-  const { cedit } = vim.options;
-  if (key === KEY.CommandWindow) return true;
-  return keyStream(vim).closed === 0 && key === (/^\^./.test(cedit) ? ctrl(cedit[1]) : keysFromNotation(cedit));
-}
-
-function runKey(vim: Editor, line: CommandLine, read: Bytes): LineOutcome | Keyed<LineOutcome> {
-  const isBrowsing = Object.hasOwn(historyKeys, read) || read === KEY.Left || read === KEY.Right;
-  if (!isBrowsing) line.recalledPrefix = undefined;
-  const taken = searchKey(vim, line, read) ?? wildKey(vim, line, read);
-  if (taken !== undefined) return taken === 'unchanged' ? undefined : taken;
-  if (opensWindow(vim, read)) return editInWindow(vim, line);
-  const key = backspaceDigraphs(vim).take(vim, read);
-  const row = rowOf(key);
-  if (!row) return typeKey(vim, line, key);
-  vim.trace?.('cmdline', row.tag);
-  return row.run(vim, line, key);
-}
-
-/** Tells whether the line was accepted. */
+/** Tells whether the line was accepted. An error in one key leaves the line open. */
 function* edit(vim: Editor, line: CommandLine): Keyed<boolean> {
   const stream = keyStream(vim);
   for (;;) {
@@ -97,45 +65,57 @@ function* edit(vim: Editor, line: CommandLine): Keyed<boolean> {
     key ??= yield* nextKey(vim);
     if (key === KEY.Ignore || key === KEY.Nop) continue;
     line.wasTyped ||= stream.wasTyped;
-    if (key === ctrl('C') && line.type !== '@' && vim.inGlobal === 0) vim.flow.interrupted = false;
-    let outcome: LineOutcome = undefined;
+    if (key === CTRL_C && line.type !== '@' && vim.inGlobal === 0) vim.flow.interrupted = false;
     try {
-      const started = runKey(vim, line, key);
-      outcome = isKeyed(started) ? yield* started : started;
-      if (outcome === 'text') outcome = typeKey(vim, line, key);
+      const outcome = yield* runKey(vim, line, backspaceDigraphs(vim).take(vim, key));
+      if (outcome === 'accept' || outcome === 'cancel') return outcome === 'accept';
+      if (isPreviewDue(vim, line) || outcome === 'changed') fireLineEvent(vim, line.type, 'CmdlineChanged');
     } catch (thrown) {
       reportCaught(vim, thrown);
     }
-    if (outcome === 'accept' || outcome === 'cancel') return outcome === 'accept';
-    if (outcome === 'changed') fireLineEvent(vim, line.type, 'CmdlineChanged');
   }
 }
 
-function remember(vim: Editor, { text, type, wasTyped, isSecret }: CommandLine): void {
-  const name = historyNameOf(type);
-  if (text === '' || type === '-' || isSecret || !(wasTyped || name === 'search')) return;
-  addHistory(vim, name, text, name === 'search' ? type : '');
+/** Even a line that was cancelled is kept. Of those that no key was typed for, only searches are. */
+function remember(vim: Editor, { text, type, kind: { history }, wasTyped, isSecret }: CommandLine): void {
+  if (text === '' || !history || isSecret || !(wasTyped || history === 'search')) return;
+  addHistory(vim, history, text, history === 'search' ? type : '');
   if (type === ':') commandLines(vim).lastTyped = text;
 }
 
-function usesLanguage(vim: Editor, type: LineType): boolean {
+/** Makes the line the current one, and gives what undoes that. */
+function open(vim: Editor, line: CommandLine): () => void {
+  const lines = commandLines(vim);
+  const { open: stack } = lines;
+  const stream = keyStream(vim);
+  const { mode, messages } = vim;
+  const { language } = stream;
   const { imsearch, iminsert } = vim.buffer.options;
-  return '/?@'.includes(type) && (imsearch === -1 ? iminsert : imsearch) === 1;
+  if (stack.push(line) === 1) lines.lastType = line.type;
+  useHistory(vim);
+  vim.mode = 'cmdline';
+  stream.language = line.kind.isProse && (imsearch === -1 ? iminsert : imsearch) === 1;
+  messages.unredirected = true;
+  if (!stream.wasSilent) messages.kept = messages.keepsColumn = false;
+  return () => {
+    stack.pop();
+    messages.unredirected = false;
+    stream.language = language;
+    vim.mode = mode;
+    noteModeChange(vim);
+  };
+}
+
+function drop(vim: Editor, line: CommandLine): void {
+  line.set('');
+  vim.window.cursor = line.preview?.cursorBefore ?? vim.window.cursor;
+  vim.messages.column = 0;
 }
 
 /** `undefined` if it was cancelled. */
 export function* editCommandLine(vim: Editor, line: CommandLine): Keyed<Bytes | undefined> {
-  const { open } = commandLines(vim);
-  if (open.length >= MAX_DEPTH) return void report(vim, 169);
-  const stream = keyStream(vim);
-  const { mode, messages } = vim;
-  const { language } = stream;
-  if (open.push(line) === 1) commandLines(vim).lastType = line.type;
-  useHistory(vim);
-  vim.mode = 'cmdline';
-  stream.language = usesLanguage(vim, line.type);
-  messages.unredirected = true;
-  if (!stream.wasSilent) messages.kept = messages.keepsColumn = false;
+  if (commandLines(vim).open.length >= MAX_DEPTH) return void report(vim, 169);
+  const close = open(vim, line);
   try {
     fireLineEvent(vim, line.type, 'CmdlineEnter');
     noteModeChange(vim);
@@ -143,20 +123,12 @@ export function* editCommandLine(vim: Editor, line: CommandLine): Keyed<Bytes | 
     const isAccepted = yield* edit(vim, line);
     placeCursor(vim, line);
     remember(vim, line);
-    if (!isAccepted) {
-      line.set('');
-      vim.window.cursor = line.cursorBefore ?? vim.window.cursor;
-      vim.messages.column = 0;
-    }
-    messages.unredirected = false;
+    if (!isAccepted) drop(vim, line);
+    vim.messages.unredirected = false;
     fireLineEvent(vim, line.type, 'CmdlineLeave');
     return isAccepted ? line.text : undefined;
   } finally {
-    open.pop();
-    messages.unredirected = false;
-    stream.language = language;
-    vim.mode = mode;
-    noteModeChange(vim);
+    close();
   }
 }
 

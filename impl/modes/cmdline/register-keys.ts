@@ -15,11 +15,13 @@ import { ctrl, KEY } from '../../text/key-notation.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { toText } from '../../values/convert.ts';
 import { plainKey } from '../char-entry.ts';
+import { Sender } from '../key-runs.ts';
 import { beep, keyStream, stuffKeys, ungetKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
-import { echoTyped, redrawLine, type CommandLine, type LineKeys, type LineOutcome } from './line.ts';
+import type { LineBinding, LineOutcome } from './bindings.ts';
+import { echoTyped, redrawLine } from './echo.ts';
+import type { CommandLine } from './line.ts';
 import { readExpression } from './read.ts';
-import { Sender } from '../key-runs.ts';
 
 const fileName = (vim: Editor): Bytes => fileNameAtCursor(vim)?.name ?? fail(446);
 
@@ -113,13 +115,13 @@ function* afterCtrlBackslash(vim: Editor, line: CommandLine): Keyed<LineOutcome>
   if (key === 'e' && line.type !== '=' && !line.isSecret) return yield* replaceByExpression(vim, line);
   if (key !== ctrl('N') && key !== ctrl('G')) {
     ungetKey(vim, key);
-    return 'text';
+    return 'pass';
   }
   vim.trace?.('cmdline', `c_CTRL-\\_${letterOf(key)}`);
   return 'cancel';
 }
 
-export const registerKeys: LineKeys = {
-  [ctrl('R')]: { tag: 'c_CTRL-R', run: insertRegister },
-  [ctrl('\\')]: { tag: 'c_CTRL-\\', run: afterCtrlBackslash },
-};
+export const registerBindings: readonly LineBinding[] = [
+  { keys: { [ctrl('R')]: 'c_CTRL-R' }, run: insertRegister },
+  { keys: { [ctrl('\\')]: 'c_CTRL-\\' }, run: afterCtrlBackslash },
+];

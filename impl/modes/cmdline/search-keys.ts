@@ -1,26 +1,22 @@
 // CTRL-G, CTRL-T and CTRL-L on a search under 'incsearch' (`:help c_CTRL-G`).
 import type { Editor } from '../../editor/editor.ts';
 import { findMatch } from '../../editor/find-match.ts';
-import { queryOf } from '../../editor/search-memory.ts';
-import { givenOrLast } from '../../editor/search-memory.ts';
+import { givenOrLast, queryOf } from '../../editor/search-memory.ts';
 import { VimError } from '../../errors/errors.ts';
 import { readPattern } from '../../patterns/delimiter.ts';
-import type { Bytes } from '../../text/bytes.ts';
 import { toLower } from '../../text/case.ts';
 import { charLength } from '../../text/characters.ts';
 import { ctrl } from '../../text/key-notation.ts';
 import { copyPosition, position, type Position } from '../../text/position.ts';
 import { ringBell } from '../key-stream.ts';
-import type { CommandLine, LineOutcome } from './line.ts';
+import type { LineBinding, LineOutcome } from './bindings.ts';
+import { commandOf } from './execute.ts';
+import type { CommandLine } from './line.ts';
+
+type Found = { start: Position; end: Position } | undefined;
 
 /** A pattern that is still being typed may well be invalid. */
-function matchFrom(
-  vim: Editor,
-  line: CommandLine,
-  from: Position,
-  backward: boolean,
-  acceptHere = false,
-): CommandLine['searchMatch'] {
+function matchFrom(vim: Editor, line: CommandLine, from: Position, backward: boolean, acceptHere = false): Found {
   try {
     const query = queryOf(vim, givenOrLast(vim, readPattern(line.text, 0, line.type, vim.options.magic).source));
     const match = findMatch(vim, query, from, { backward, acceptHere, wrap: vim.options.wrapscan })?.match;
@@ -34,7 +30,7 @@ function matchFrom(
 }
 
 /** The match that would be shown. Vim looks for it only while no key waits. */
-function shownMatch(vim: Editor, line: CommandLine): CommandLine['searchMatch'] {
+function shownMatch(vim: Editor, line: CommandLine): Found {
   return line.hasWaited ? matchFrom(vim, line, vim.window.cursor, line.type === '?') : undefined;
 }
 
@@ -43,28 +39,41 @@ function extendPattern(vim: Editor, line: CommandLine): LineOutcome {
   const text = end ? vim.buffer.lines.get(end.line) : '';
   const char = end ? text.substr(end.col, charLength(text, end.col)) : '';
   const lowers = vim.options.ignorecase && vim.options.smartcase && !/[A-Z]/.test(line.text);
-  line.put((char !== '' && `\\~^$.*[${line.type}`.includes(char) ? '\\' : '') + (lowers ? toLower(char) : char));
-  return 'changed';
+  return line.put((char !== '' && `\\~^$.*[${line.type}`.includes(char) ? '\\' : '') + (lowers ? toLower(char) : char));
 }
 
 /** The search that follows starts from the cursor, so that is put where it will find the chosen match. */
 function moveToMatch(vim: Editor, line: CommandLine, backward: boolean): void {
-  const current = shownMatch(vim, line) ?? line.searchMatch;
+  const current = shownMatch(vim, line) ?? line.preview;
   const from = current?.start ?? (backward ? vim.window.cursor : position(1, 0));
   const match = matchFrom(vim, line, from, backward, !current && !backward);
   if (!match) return ringBell(vim);
-  line.searchMatch = match;
   const before = line.hasWaited ? matchFrom(vim, line, match.start, line.type === '/') : undefined;
-  if (before) line.cursorBefore ??= copyPosition(vim.window.cursor);
+  line.preview = {
+    start: match.start,
+    cursorBefore: line.preview?.cursorBefore ?? (before && copyPosition(vim.window.cursor)),
+  };
   vim.window.cursor = copyPosition(before?.start ?? match.end);
 }
 
-export function searchKey(vim: Editor, line: CommandLine, key: Bytes): LineOutcome | 'unchanged' {
-  const letter =
-    vim.options.incsearch && '/?'.includes(line.type) ? [...'GTL'].find((name) => ctrl(name) === key) : undefined;
-  if (letter === undefined) return;
-  vim.trace?.('cmdline', `c_CTRL-${letter}`);
-  if (letter === 'L') return extendPattern(vim, line);
-  moveToMatch(vim, line, letter === 'T');
-  return 'unchanged';
+const isIncremental = (vim: Editor, line: CommandLine): boolean =>
+  vim.options.incsearch && line.kind.history === 'search';
+
+const PREVIEWED = new Set(['substitute', 'smagic', 'snomagic', 'global', 'vglobal', 'sort', 'vimgrep', 'lvimgrep']);
+
+function hasPattern({ type, kind, text }: CommandLine): boolean {
+  if (type !== ':') return kind.history === 'search' && text !== '';
+  return PREVIEWED.has(commandOf(text) ?? '') && /[a-z]!?\s*[^\w\s!]./.test(text);
 }
+
+/** While keys wait the match is not shown, and until it has been every key counts as a change. */
+export function isPreviewDue(vim: Editor, line: CommandLine): boolean {
+  if (!vim.options.incsearch || line.hasWaited) return false;
+  return (line.hadPattern ||= hasPattern(line));
+}
+
+export const searchBindings: readonly LineBinding[] = [
+  { keys: { [ctrl('G')]: 'c_CTRL-G' }, when: isIncremental, run: (vim, line) => moveToMatch(vim, line, false) },
+  { keys: { [ctrl('T')]: 'c_CTRL-T' }, when: isIncremental, run: (vim, line) => moveToMatch(vim, line, true) },
+  { keys: { [ctrl('L')]: 'c_CTRL-L' }, when: isIncremental, run: extendPattern },
+];

@@ -17,13 +17,15 @@ import type { Window } from '../../editor/window.ts';
 import { windowWithId, workspace } from '../../editor/windows/state.ts';
 import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { ctrl, KEY, keysFromNotation } from '../../text/key-notation.ts';
 import { position } from '../../text/position.ts';
-import { beep, keyStream, stuffKeys } from '../key-stream.ts';
+import { beep, hasKeys, keyStream, stuffKeys } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
 import { normalCommand, settleCursor } from '../normal.ts';
-import { commandLines, commandWindow, fireLineEvent, historyNameOf } from './line.ts';
-import type { CommandLine, LineOutcome, WindowResult } from './line.ts';
+import type { LineBinding, LineOutcome } from './bindings.ts';
+import { historyNameOf } from './kinds.ts';
+import { commandLines, commandWindow, fireLineEvent, type CommandLine, type WindowResult } from './line.ts';
 
 const run = (vim: Editor, ...commands: Bytes[]): void => vim.services.execute(vim, commands);
 
@@ -49,8 +51,9 @@ function openWindow(vim: Editor, line: CommandLine): Window {
 
 function* runCommands(vim: Editor): Keyed<WindowResult> {
   const state = commandWindow(vim);
-  while (state.result === undefined) {
-    settleCursor(vim);
+  for (let isFirst = true; state.result === undefined; isFirst = false) {
+    // A command that waits already finds the cursor where it was on the command line, even past the end.
+    if (!isFirst || !hasKeys(vim)) settleCursor(vim);
     fireIdleEvents(vim);
     yield* normalCommand(vim);
     if (keyStream(vim).ranOut) state.result ??= 'edit';
@@ -67,7 +70,7 @@ function leaveWindow(vim: Editor, window: Window, origin: Window, sizes: Bytes):
   run(vim, sizes);
 }
 
-export function* editInWindow(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
+function* editInWindow(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
   if (vim.inCommandWindow || line.isSecret || vim.textLock > 0) return beep(vim);
   vim.trace?.('cmdline', 'c_CTRL-F');
   const lines = commandLines(vim);
@@ -103,3 +106,11 @@ export function* editInWindow(vim: Editor, line: CommandLine): Keyed<LineOutcome
   if (result === 'cancel') startMessage(vim);
   return result === 'execute' ? 'accept' : result === 'cancel' ? 'cancel' : undefined;
 }
+
+function opensWindow(vim: Editor, _line: CommandLine, key: Bytes): boolean {
+  const { cedit } = vim.options;
+  if (key === KEY.CommandWindow) return true;
+  return keyStream(vim).closed === 0 && key === (/^\^./.test(cedit) ? ctrl(cedit[1]) : keysFromNotation(cedit));
+}
+
+export const windowBindings: readonly LineBinding[] = [{ when: opensWindow, run: editInWindow }];

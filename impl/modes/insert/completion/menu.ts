@@ -14,7 +14,7 @@ import type { Bytes } from '../../../text/bytes.ts';
 import { countChars } from '../../../text/characters.ts';
 import { KEY } from '../../../text/key-notation.ts';
 import { FALSE } from '../../../values/value.ts';
-import { commonStart } from '../../cmdline/wild-keys.ts';
+import { commonStart } from '../../cmdline/matches.ts';
 import { keyStream } from '../../key-stream.ts';
 import { noteModeChange } from '../../mode-name.ts';
 import { appendRedo, appendRedoText } from '../../redo.ts';
