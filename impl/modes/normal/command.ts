@@ -99,7 +99,9 @@ class Command {
     const index = keyIndex(vim);
     if (!this.isFirstPart) {
       settleJumpMark(vim);
-      settleCursor(vim);
+      // The command-line window can open with the cursor past the end, where a whole command finds it.
+      if (vim.inCommandWindow) wantedScreenCol(vim);
+      else settleCursor(vim);
     }
     vim.messages.column = 0;
     vim.mode = waiting ? 'operator-pending' : 'normal';

@@ -61,8 +61,9 @@ export function expressionPlace(text: Bytes, at = 0): Place | undefined {
   };
 }
 
+/** Only a space parts one option from the next here. */
 function setArgument(text: Bytes, at: number): Place | undefined {
-  const start = Math.max(at, lastWord(text, '').start);
+  const start = Math.max(at, text.search(/(?:\\.|[^ ])*$/));
   const [, negation, name, operator, value] = /^(no(?!vice)|inv)?(\w*)([-+^]?[=:])?(.*)$/s.exec(text.slice(start))!;
   if (operator === undefined)
     return value === ''
