@@ -14,12 +14,14 @@ function filesUnder(folder: string, leftOut: readonly string[], seen = new Set<s
   const real = realpathSync(folder);
   if (seen.has(real)) return [];
   seen.add(real);
-  return readdirSync(folder)
-    .sort()
-    .flatMap((name) => {
+  return readdirSync(folder, { withFileTypes: true })
+    .sort((one, other) => (one.name < other.name ? -1 : 1))
+    .flatMap((entry) => {
+      const { name } = entry;
       const path = join(folder, name);
       if (NOT_CASES.test(name) || leftOut.includes(path)) return [];
-      if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return filesUnder(path, leftOut, seen);
+      const info = entry.isSymbolicLink() ? statSync(path, { throwIfNoEntry: false }) : entry;
+      if (info?.isDirectory()) return filesUnder(path, leftOut, seen);
       return /\.ya?ml$/i.test(name) ? [path] : [];
     });
 }

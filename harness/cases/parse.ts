@@ -27,7 +27,7 @@ function expectationOf({ text, cursor, output, errors, eval: results }: WrittenC
   };
 }
 
-type Place = Pick<Case, 'file' | 'root' | 'line'>;
+type Place = Pick<Case, 'file' | 'root' | 'line' | 'feature'>;
 
 function caseOf(written: WrittenCase, shared: CaseDocument['written'], place: Place): Case {
   const paths = (field: 'runtimepath' | 'requires'): string[] =>
@@ -40,7 +40,7 @@ function caseOf(written: WrittenCase, shared: CaseDocument['written'], place: Pl
     root: place.root,
     line: place.line,
     name: written.name,
-    feature: shared.feature ?? relative(place.root, place.file).replace(/\.ya?ml$/i, ''),
+    feature: shared.feature ?? place.feature,
     claims: listOf(written.claims),
     help: listOf(written.help),
     source: written.source,
@@ -99,10 +99,11 @@ export function parseCases(text: string, file: string, root: string): ParsedFile
   const found: [number, string][] = [];
   const complain = (line: number, problem: string): void => void found.push([line, problem]);
   const cases = new Map<string, Case>();
+  const feature = relative(root, file).replace(/\.ya?ml$/i, '');
   for (const { written, lineOf } of readDocuments(text, complain)) {
     for (const [index, writtenCase] of written.cases.entries()) {
       if (!writtenCase) continue;
-      const item = caseOf(writtenCase, written, { file, root, line: lineOf(['cases', index]) });
+      const item = caseOf(writtenCase, written, { file, root, feature, line: lineOf(['cases', index]) });
       for (const [path, problem] of problemsOf(item)) complain(lineOf(['cases', index, ...path]), problem);
       const twin = cases.get(item.name);
       if (twin) complain(item.line, `duplicate name "${item.name}": line ${twin.line} has it too`);

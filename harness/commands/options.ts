@@ -35,7 +35,7 @@ export function withCaseOptions(command: Command, defaultTargets: string): Comma
     .addOption(targetOption(defaultTargets))
     .option('--feature <prefix>', 'only the features that begin with this')
     .option('--filter <text>', 'only the cases whose name holds this')
-    .option('-j, --jobs <n>', 'how many editors run at once (default: one for each processor)', wholeNumber)
+    .option('-j, --jobs <n>', 'how many editors run at once (default: two for each processor)', wholeNumber)
     .addOption(timeoutOption());
 }
 

@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError } from 'commander';
+import { setFlagsFromString } from 'node:v8';
 import { run, type RunOptions } from '../run/run.ts';
 import { deliver, type ReportFlags, withReportOptions } from './deliver.ts';
 import { type CaseFlags, runOptions, withComparisonOptions } from './options.ts';
@@ -13,7 +14,9 @@ export function runCommand(): Command {
   const command = new Command('run').description('run cases on targets, and hold each against real Vim');
   return withReportOptions(withComparisonOptions(command))
     .option('--shard <I/N>', 'only the Ith of N even parts', shard)
-    .action(async (paths: string[], flags: CaseFlags & ReportFlags) =>
-      deliver(await run(runOptions(paths, flags)), flags),
-    );
+    .action(async (paths: string[], flags: CaseFlags & ReportFlags) => {
+      // Without the engine this process mostly waits, and V8's optimiser would only take processors from the editors.
+      if (flags.target && ![...flags.target, flags.reference].includes('impl')) setFlagsFromString('--no-turbofan');
+      deliver(await run(runOptions(paths, flags)), flags);
+    });
 }

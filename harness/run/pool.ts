@@ -1,3 +1,8 @@
+import { availableParallelism } from 'node:os';
+
+/** An editor may wait, for the disk or for a second after a message, and must not leave its processor idle meanwhile. */
+export const defaultJobs = (): number => 2 * availableParallelism();
+
 /** Like `Promise.all(items.map(work))`, with at most `jobs` under way. After an error it starts no more. */
 export async function mapPooled<T, R>(items: readonly T[], jobs: number, work: (item: T) => Promise<R>): Promise<R[]> {
   const results = new Array<R>(items.length);

@@ -1,4 +1,3 @@
-import { availableParallelism } from 'node:os';
 import type { Case } from '../cases/case.ts';
 import { selectCases, type Selected } from '../cases/select.ts';
 import { disagreement } from '../compare/fields.ts';
@@ -8,7 +7,7 @@ import { Recordings } from '../store/recordings.ts';
 import type { Outcome, Target } from '../targets/target.ts';
 import { visibleLines } from '../text/visible.ts';
 import { Targets } from './columns.ts';
-import { mapPooled } from './pool.ts';
+import { defaultJobs, mapPooled } from './pool.ts';
 import { DEFAULT_TIMEOUT, type RunOptions } from './run.ts';
 
 export interface RecordOptions extends RunOptions {
@@ -28,7 +27,7 @@ async function recordEditor(editor: Target, { cases, files }: Selected, options:
   const due = cases.filter((item) => !options.changed || typeof recordings.find(item, editor.id) !== 'object');
   const outcomes = new Map<Case, Outcome>();
   let done = 0;
-  const problems = await mapPooled(due, options.jobs ?? availableParallelism(), async (item) => {
+  const problems = await mapPooled(due, options.jobs ?? defaultJobs(), async (item) => {
     const outcome = await editor.run(item);
     const fields = outcome.kind === 'observed' && disagreement(outcome, await editor.run(item));
     options.onProgress?.(++done, due.length);

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { type Case, inputOf } from '../cases/case.ts';
 import { missingPath, selectCases, type Selected, type Selection } from '../cases/select.ts';
 import { unmetFields } from '../compare/expectation.ts';
@@ -11,7 +10,7 @@ import { KnownLists } from '../store/known-lists.ts';
 import { Recordings } from '../store/recordings.ts';
 import { findProgram, HOW_TO_GET_EDITORS } from '../targets/spec.ts';
 import { type Column, recordedColumns, recordedEditor, Targets } from './columns.ts';
-import { mapPooled } from './pool.ts';
+import { defaultJobs, mapPooled } from './pool.ts';
 import { recordingProblem, Reference, type ReferenceRule } from './reference.ts';
 
 export const DEFAULT_TIMEOUT = 10;
@@ -27,7 +26,7 @@ export interface RunOptions extends Selection {
   readonly known?: string;
   /** Runs every `count`th case, from the `index`th, counted from 1. */
   readonly shard?: { readonly index: number; readonly count: number };
-  /** How many editors run at once. By default one for each processor. */
+  /** How many editors run at once. By default two for each processor. */
   readonly jobs?: number;
   /** Seconds for one case on one target. */
   readonly timeout?: number;
@@ -75,14 +74,14 @@ async function resultOf(column: Column, row: Row, { recordings, known }: Stores)
   return column.found && !list ? { ...result, fails: false } : result;
 }
 
-function caseReport({ index, item, reference, results }: Row): CaseReport {
+function caseReport({ index, item, reference, results }: Row, file: string): CaseReport {
   const { name, line, feature, claims, help, source, expect } = item;
   const { observation, problem } = reference;
   const judged = Object.entries(results).map(([target, result]) => [target, problem ? invalid(problem) : result]);
   return {
     index,
     name,
-    file: shownPath(item.file),
+    file,
     line,
     feature,
     claims,
@@ -105,13 +104,14 @@ function optionWords({ reference, known, timeout = DEFAULT_TIMEOUT }: RunOptions
 function reportOf(rows: Row[], columns: Column[], selected: Selected, known: KnownLists, options: RunOptions): Report {
   const { shard, targets = [], reference } = options;
   const sought = targets.length === 0 ? ['vim', 'nvim'] : reference === undefined ? ['vim'] : [];
+  const shown = new Map([...selected.files.keys()].map((file) => [file, shownPath(file)]));
   return {
     version: REPORT_VERSION,
     shard: shard && { ...shard, cases: selected.cases.length },
     options: optionWords(options),
     missingEditors: sought.filter((editor) => !findProgram(editor)),
     targets: columns.map(({ live: _live, found: _found, ...target }) => target),
-    cases: rows.map(caseReport),
+    cases: rows.map((row) => caseReport(row, shown.get(row.item.file) ?? shownPath(row.item.file))),
     staleEntries: known
       .orphans(selected)
       .map(([list, { file, name, target }]) => ({ list: shownPath(list.path), file: shownPath(file), name, target })),
@@ -125,7 +125,7 @@ function reportOf(rows: Row[], columns: Column[], selected: Selected, known: Kno
 
 /** One target at a time: the engine holds the thread, and would make a waiting editor seem to hang. */
 async function fill(rows: Row[], columns: Column[], stores: Stores, options: RunOptions): Promise<void> {
-  const { jobs = availableParallelism(), onProgress } = options;
+  const { jobs = defaultJobs(), onProgress } = options;
   let done = 0;
   const advance = (): void => onProgress?.(++done, rows.length * (columns.length + 1));
   await mapPooled(rows, jobs, (row) => row.reference.establish().then(advance));

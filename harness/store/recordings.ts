@@ -51,24 +51,34 @@ function readRows(path: string): Map<string, Row> {
   return new Map((rows as Row[]).map((row) => [row.name, row]));
 }
 
-function remembered<T>(cache: Map<string, T>, key: string, make: () => T): T {
+/** The editors that have a recording in a folder, by the stem of the case file. */
+function listFolder(folder: string): Map<string, string[]> {
+  const editors = new Map<string, string[]>();
+  for (const name of existsSync(folder) ? readdirSync(folder) : []) {
+    const [, stem, editor] = FILE_NAME.exec(name) ?? [];
+    if (stem !== undefined) remembered(editors, stem, () => []).push(editor);
+  }
+  return editors;
+}
+
+function remembered<Key, T>(cache: Map<Key, T>, key: Key, make: () => T): T {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as T;
 }
 
 export class Recordings {
-  private readonly hash = inputHasher();
+  private readonly hasher = inputHasher();
+  private readonly hashes = new Map<Case, string>();
   private readonly rows = new Map<string, Map<string, Row>>();
-  private readonly listings = new Map<string, string[]>();
+  private readonly listings = new Map<string, Map<string, string[]>>();
   private readonly editors = new Map<string, string[]>();
 
   /** The editors that have a recording of this case file. */
   editorsOf(caseFile: string): readonly string[] {
     return remembered(this.editors, caseFile, () => {
       const folder = folderOf(caseFile);
-      const names = remembered(this.listings, folder, () => (existsSync(folder) ? readdirSync(folder) : []));
-      const parts = names.map((name) => FILE_NAME.exec(name) ?? []);
-      return parts.flatMap(([, stem, editor]) => (stem === stemOf(caseFile) ? [editor] : [])).sort(byVersion);
+      const listing = remembered(this.listings, folder, () => listFolder(folder));
+      return listing.get(stemOf(caseFile))?.toSorted(byVersion) ?? [];
     });
   }
 
@@ -90,6 +100,10 @@ export class Recordings {
     });
     const lines = [{ version: VERSION, editor }, ...rows].map((row) => `${JSON.stringify(row)}\n`);
     writeWhole(pathOf(file, editor), lines.join(''));
+  }
+
+  private hash(item: Case): string {
+    return remembered(this.hashes, item, () => this.hasher(item));
   }
 
   private rowsOf(caseFile: string, editor: string): Map<string, Row> {

@@ -1,11 +1,11 @@
-import { execa } from 'execa';
+import { execFile } from 'node:child_process';
 import type { CaseInput } from '../cases/case.ts';
 import { UsageError } from '../failure.ts';
-import { driverArguments, driverEnvironment, type Folders } from './driver.ts';
-import { Launcher, signalOf } from './launcher.ts';
+import { driverArguments, driverEnvironment } from './driver.ts';
+import { Launcher, signalOf, withoutSignalNotice } from './launcher.ts';
 import { lacking, observe, unobserved } from './observe.ts';
 import { ScratchPool } from './scratch-pool.ts';
-import { Scratch } from './scratch.ts';
+import type { Scratch } from './scratch.ts';
 import { type Failure, type Outcome, type Target, type TargetOptions, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
 
 const WATCH_MILLISECONDS = 200;
@@ -21,17 +21,21 @@ export function editorId(version: string): string | undefined {
   return vim ? `vim-${vim[1]}.${patch.padStart(4, '0')}` : undefined;
 }
 
+/** With the code of the system's error, where the program cannot be started. */
+function askVersion(command: string): Promise<{ version: string; code?: string }> {
+  const options = { env: { ...process.env, LC_ALL: 'C' }, timeout: 30_000, killSignal: 'SIGKILL' } as const;
+  return new Promise<{ version: string; code?: string }>((resolve) => {
+    execFile(command, ['--version'], options, (error, version) =>
+      resolve({ version, code: typeof error?.code === 'string' ? error.code : undefined }),
+    ).stdin?.destroy();
+  }).catch(({ code }) => ({ version: '', code }));
+}
+
 async function identify(command: string): Promise<string> {
-  const result = await execa(command, ['--version'], {
-    stdin: 'ignore',
-    env: { LC_ALL: 'C' },
-    timeout: 30_000,
-    killSignal: 'SIGKILL',
-    reject: false,
-  });
-  const id = editorId(result.stdout ?? '');
+  const { version, code } = await askVersion(command);
+  const id = editorId(version);
   if (id) return id;
-  const cause = result.code ? `cannot be started (${result.code})` : 'answers --version as neither Vim nor Neovim does';
+  const cause = code ? `cannot be started (${code})` : 'answers --version as neither Vim nor Neovim does';
   throw new UsageError(`${command} ${cause}`);
 }
 
@@ -63,13 +67,13 @@ async function runIn(scratch: Scratch, launcher: Launcher, argv: string[], optio
 }
 
 function outcomeOf(scratch: Scratch, input: CaseInput, { status, stopped }: Ending): Outcome {
-  if (scratch.isOverLimit()) return TOO_MUCH_OUTPUT;
-  const stderr = scratch.readWork('stderr') ?? '';
+  const remains = scratch.remains(status);
+  if (!remains) return TOO_MUCH_OUTPUT;
+  const stderr = remains.readWork('stderr') ?? '';
   const features = stderr.match(NOT_SUPPORTED);
   if (features) return lacking(features);
   if (stopped) return stopped;
-  const remains = scratch.remains(status);
-  return observe(remains, input) ?? unobserved(remains, input, stderr, signalOf(status));
+  return observe(remains, input) ?? unobserved(remains, input, withoutSignalNotice(stderr), signalOf(status));
 }
 
 export interface EditorTarget extends Target {
@@ -84,8 +88,8 @@ export async function editorTarget(name: string, command: string, options: Targe
   const idle: Launcher[] = [];
   const pool = new ScratchPool();
 
-  async function run(input: CaseInput, folders: Folders, prelude?: string): Promise<Outcome> {
-    const scratch = new Scratch(input, folders);
+  async function run(input: CaseInput, scratch: Scratch, prelude?: string): Promise<Outcome> {
+    const { folders } = scratch;
     const spare = idle.pop();
     const launcher = spare?.isAlive ? spare : new Launcher();
     const argv = [command, headless, ...(prelude ? ['--cmd', prelude] : []), ...driverArguments(input, folders)];
@@ -100,5 +104,11 @@ export async function editorTarget(name: string, command: string, options: Targe
   }
 
   const kind = id === 'impl' ? 'engine' : 'editor';
-  return { name, id, kind, run: (input, prelude) => pool.lend((folders) => run(input, folders, prelude)), close };
+  return {
+    name,
+    id,
+    kind,
+    run: (input, prelude) => pool.lend(input, (scratch) => run(input, scratch, prelude)),
+    close,
+  };
 }

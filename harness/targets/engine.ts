@@ -6,8 +6,8 @@ import { bytesOf } from '../text/lossless.ts';
 import { driverArguments, fixedTexts, type Folders } from './driver.ts';
 import { type EngineOptions, MemoryRun, placeOf, temporaryDirectory } from './engine-host.ts';
 import { lacking, observe, type Remains, unobserved } from './observe.ts';
-import { foldersIn, ScratchPool, scratchPrefix } from './scratch-pool.ts';
-import { Scratch } from './scratch.ts';
+import { ScratchPool, scratchPrefix } from './scratch-pool.ts';
+import { foldersIn, type Scratch } from './scratch.ts';
 import { type Outcome, type Target, timedOut, TOO_MUCH_OUTPUT } from './target.ts';
 import { Watchdog } from './watchdog.ts';
 
@@ -70,15 +70,14 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     return observe(remains, input) ?? unobserved(remains, input, stderr);
   }
 
-  async function runInRealFolder(input: CaseInput, folders: Folders, real: Host): Promise<Outcome> {
-    const scratch = new Scratch(input, folders);
+  async function runInRealFolder(input: CaseInput, scratch: Scratch, real: Host): Promise<Outcome> {
+    const { folders } = scratch;
     const jobs: number[] = [];
     const endJobs = cleanUp('process', () => jobs.forEach(killGroup));
     try {
       const ending = await watchdog.guard(() => start(input, folders, realHost(real, folders, options, jobs)));
-      return scratch.isOverLimit()
-        ? TOO_MUCH_OUTPUT
-        : outcomeOf(input, ending, scratch.remains(ending?.exitCode ?? 1), '');
+      const remains = scratch.remains(ending?.exitCode ?? 1);
+      return remains ? outcomeOf(input, ending, remains, '') : TOO_MUCH_OUTPUT;
     } finally {
       endJobs();
     }
@@ -97,7 +96,7 @@ export function engineTarget(name: string, options: EngineOptions): Target {
     // All of it is under the watch, so that what one case needs is garbage before the next begins.
     const result = (await watchdog.guard(() => runInMemory(input))) ?? timedOut(options);
     if ('kind' in result) return result;
-    return (pool ??= new ScratchPool()).lend((folders) => runInRealFolder(input, folders, result));
+    return (pool ??= new ScratchPool()).lend(input, (scratch) => runInRealFolder(input, scratch, result));
   }
 
   return { name, id: 'impl', kind: 'engine', run, close: async () => pool?.close() };

@@ -101,16 +101,37 @@ t.test('nothing passes from one case to the next', NEEDS_VIM, async (t) => {
     "call mkdir('left')",
     'write ../left',
     "call setfperm('.', 'r-x------')",
+    "call writefile(['echo 1'], $VIMPARITY_WORK . '/start.vim', 'a')",
+    "call rename($VIMPARITY_WORK . '/case.vim', 'left') | call writefile(['echo 2'], $VIMPARITY_WORK . '/case.vim')",
+    "call mkdir($TMPDIR . '/left/below', 'p') | call writefile([], $TMPDIR . '/setup.vim')",
     "call system('(sleep 0.2; touch left) >/dev/null 2>&1 &')",
   ];
   for (const script of leavings) {
     await vim.run({ ...BLANK, script });
     const { observation } = await vim.run({
       ...BLANK,
-      script: "sleep 400m | echo readdir('.') readdir('..') getfperm('.')",
+      script: `${script.includes('sleep') ? 'sleep 400m | ' : ''}echo readdir('.') readdir('..') getfperm('.') glob('$TMPDIR/{left,setup.vim}')`,
     });
-    t.same(observation.output, ["[] ['home', 'work'] rwx------"], script);
+    t.same(observation.output, ["[] ['home', 'work'] rwx------ "], script);
   }
+});
+
+t.test('nothing passes from one case to the next in what the engine parses once', async (t) => {
+  const engine = await openTarget('impl', { timeout: 60 });
+  const plain = { ...BLANK, text: ['a', 'b'], keys: 'jmz"qyy', eval: ['keys(s:)'] };
+  const first = await engine.run(plain);
+  const leavings = [
+    "call filter(range(999), 'getpos(v:val)[1]')",
+    "function F()\n  call filter(range(999), 'getpos(v:val)[1]')\nendfunction\ncall F()",
+    'set nomagic cpo+=b*',
+    'for name in split("abcdefgh", "\\zs") | call setreg(name, name) | endfor',
+  ];
+  for (const script of leavings) {
+    // Often enough for the driver's loop to be compiled, if its rounds were counted across cases.
+    for (let round = 0; round < 30; round++) await engine.run({ ...BLANK, script });
+    t.strictSame(await engine.run(plain), first, script);
+  }
+  t.strictSame([first.observation.marks.z, first.observation.registers.q.lines], [[2, 1], ['b']]);
 });
 
 for (const spec of ['vim', 'impl']) {

@@ -45,8 +45,9 @@ function beforeEnd(log: Bytes): Bytes {
 }
 
 function outputOf({ readWork }: Remains, normalise: Rule): string[] {
-  const logs = [readWork('redirected') ?? '', readWork('verbose') ?? ''];
-  const log = logs.find((text) => text.includes(END_OF_LOG)) ?? logs[0];
+  const redirected = readWork('redirected') ?? '';
+  const second = redirected.includes(END_OF_LOG) ? '' : (readWork('verbose') ?? '');
+  const log = second.includes(END_OF_LOG) ? second : redirected;
   const text = driverHeadings(normalise(textOf(beforeEnd(log))));
   return text === '' ? [] : text.replace(/^\n/, '').split('\n');
 }

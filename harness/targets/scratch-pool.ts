@@ -1,84 +1,58 @@
 // Removing a folder can wait on the disk for longer than Vim takes to run a case. So a case's folders are emptied, and
 // serve the next case under a new name.
-import { randomBytes } from 'node:crypto';
 import * as fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import type { CaseInput } from '../cases/case.ts';
 import { cleanUp } from '../clean-up.ts';
-import type { Folders } from './driver.ts';
-
-const MODE = 0o700;
+import { FOLDER_MODE, Scratch } from './scratch.ts';
 
 export const scratchPrefix = (): string => join(fs.realpathSync(tmpdir()), 'vimparity-');
-export const foldersIn = (root: string): Folders => ({ home: `${root}/home`, work: `${root}/work` });
 
 function unlock(folder: string): void {
-  fs.chmodSync(folder, MODE);
+  fs.chmodSync(folder, FOLDER_MODE);
   for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
     if (entry.isDirectory()) unlock(join(folder, entry.name));
   }
 }
 
-function remove(root: string): void {
+function remove(scratch: Scratch): void {
   const options = { recursive: true, force: true, maxRetries: 3 };
+  scratch.close();
   try {
-    fs.rmSync(root, options);
+    fs.rmSync(scratch.root, options);
   } catch {
     // The case took away its own permissions.
-    unlock(root);
-    fs.rmSync(root, options);
+    unlock(scratch.root);
+    fs.rmSync(scratch.root, options);
   }
 }
 
-function isPristine(folder: string): boolean {
-  const info = fs.lstatSync(folder);
-  return info.isDirectory() && (info.mode & 0o7777) === MODE;
-}
-
-/** Whether the root is again as it was made. */
-function empty(root: string): boolean {
-  const { home, work } = foldersIn(root);
-  try {
-    if (![root, home, work].every(isPristine) || fs.readdirSync(root).length !== 2) return false;
-    for (const folder of [home, work]) {
-      for (const name of fs.readdirSync(folder)) fs.unlinkSync(`${folder}/${name}`);
-    }
-    return true;
-  } catch {
-    return false;
-  }
-}
+/** As long as the name that mkdtemp makes. */
+const randomName = (): string =>
+  Math.floor(Math.random() * 36 ** 6)
+    .toString(36)
+    .padStart(6, '0');
 
 export class ScratchPool {
   private readonly prefix = scratchPrefix();
-  private readonly roots = new Set<string>();
-  private readonly spare: string[] = [];
+  private readonly all = new Set<Scratch>();
+  private readonly spare: Scratch[] = [];
   /** Removes every folder. */
-  readonly close = cleanUp('folder', () => this.roots.forEach(remove));
+  readonly close = cleanUp('folder', () => this.all.forEach(remove));
 
-  /** Gives `work` an empty pair of folders that no other case has had the name of. */
-  async lend<T>(work: (folders: Folders) => T | Promise<T>): Promise<T> {
-    const root = this.take();
-    this.roots.add(root);
-    try {
-      return await work(foldersIn(root));
-    } finally {
-      if (empty(root)) this.spare.push(root);
-      else if (this.roots.delete(root)) remove(root);
-    }
-  }
-
-  private take(): string {
+  /** Gives `work` folders that hold this case's files alone, and that no other case has had the name of. */
+  async lend<T>(input: CaseInput, work: (scratch: Scratch) => T | Promise<T>): Promise<T> {
     const used = this.spare.pop();
-    if (used === undefined) {
-      const root = fs.mkdtempSync(this.prefix);
-      for (const folder of Object.values(foldersIn(root))) fs.mkdirSync(folder, MODE);
-      return root;
+    used?.moveTo(this.prefix + randomName());
+    const scratch = used ?? new Scratch(fs.mkdtempSync(this.prefix));
+    this.all.add(scratch);
+    try {
+      scratch.setUp(input);
+      return await work(scratch);
+    } finally {
+      if (await scratch.empty()) this.spare.push(scratch);
+      else if (this.all.delete(scratch)) remove(scratch);
     }
-    // As long as the name that mkdtemp makes.
-    const root = this.prefix + randomBytes(6).toString('base64url').slice(0, 6);
-    fs.renameSync(used, root);
-    this.roots.delete(used);
-    return root;
   }
 }
