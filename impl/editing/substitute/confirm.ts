@@ -42,7 +42,10 @@ function askByLine(vim: Editor, { start, end }: LinesMatch, print: Bytes): Bytes
 }
 
 function askByKey(vim: Editor, replacement: Bytes): Bytes {
-  if (keyStream(vim).recording) putRaw(vim, recordingNote(vim));
+  if (keyStream(vim).recording) {
+    vim.messages.column = 0;
+    putRaw(vim, recordingNote(vim));
+  }
   message(vim, `replace with ${replacement} (y/n/a/q/l/^E/^Y)?`);
   const key = readKey(vim);
   vim.messages.column = 0;

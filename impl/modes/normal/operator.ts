@@ -1,4 +1,5 @@
 // Runs an operator on a motion or a selection, and notes it for `.`.
+import type { Columns } from '../../editing/block.ts';
 import {
   isVirtual,
   keepTabCell,
@@ -38,11 +39,12 @@ export function currentLines(vim: Editor, command: KeyCommand): Motion | false {
   return { kind: 'lines' };
 }
 
-/** A cursor that was on a Tab in the block's first corner counts as on the right edge, if the last line reaches that. */
-function keepRightEdge(vim: Editor, { start, end, cursorBefore }: Region, right: number): void {
+/** A cursor that was on a Tab in the block's first corner counts as on the right edge, if characters start on both edges. */
+function keepRightEdge(vim: Editor, { start, end, cursorBefore }: Region, { left, right }: Columns): void {
   const { lines } = vim.buffer;
   if (comparePositions(start, cursorBefore) !== 0 || byteAt(lines, start) !== '\t') return;
-  if (!'\t'.includes(byteAt(lines, end))) keepTabCell(vim, right - spanAt(vim, start).start);
+  if (spanAt(vim, start).start < left || spanAt(vim, end).start < right) vim.window.tabCell = undefined;
+  else if (byteAt(lines, end) !== '\t') keepTabCell(vim, right - left);
 }
 
 /** One use of an operator, from its keys on. Its methods give the work that is left if the operator reads keys. */
@@ -151,7 +153,7 @@ export class Operation implements Request {
     const lineCount = vim.buffer.lines.count;
     vim.window.cursor = copyPosition(region.start);
     vim.window.wantsCursorCol = true;
-    if (region.block) keepRightEdge(vim, region, region.block.right);
+    if (region.block) keepRightEdge(vim, region, region.block);
     state.virtualOperator ??= isVirtual(vim);
     vim.mode = 'normal';
     state.operator = this.keys;
