@@ -1,5 +1,5 @@
 // The loops that run Normal-mode commands for as long as there are keys.
-import { clampCursor } from '../editor/cursor.ts';
+import { clampCursor, cursorScreenCol } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { closeFoldsLeft, mayHaveFolds, openFoldsFor } from '../editor/folds.ts';
 import { modeState } from '../editor/mode-state.ts';
@@ -50,6 +50,8 @@ export function* mainLoop(vim: Editor): Keyed<never> {
   for (;;) {
     if (!hasStuffedKeys(vim)) updateFolds(vim);
     settleCursor(vim);
+    // Showing the cursor settles which cell of a Tab it is in.
+    if (!hasStuffedKeys(vim)) cursorScreenCol(vim);
     if (!hasStuffedKeys(vim)) fireIdleEvents(vim);
     yield* normalCommand(vim);
   }

@@ -13,16 +13,14 @@ import { lastCharOf, matchIndent, repeated, type Placement, type PutOptions } fr
 interface Gap {
   /** The number that the first new line gets. */
   readonly first: number;
-  /** What `]p` matches. */
-  readonly indent: number;
   /** 1 where a line was split to make it. */
   readonly made: number;
 }
 
 /** A closed fold counts as one line. */
 function gapBeside(vim: Editor, line: number, above: boolean): Gap {
-  const model = closedFoldAt(vim, line)?.[above ? 0 : 1] ?? line;
-  return { first: above ? model : model + 1, indent: indentOf(vim, model), made: 0 };
+  const edge = closedFoldAt(vim, line)?.[above ? 0 : 1] ?? line;
+  return { first: above ? edge : edge + 1, made: 0 };
 }
 
 /** In place of selected characters, lines go between the two halves of the cursor's (`:help v_p`). */
@@ -30,10 +28,9 @@ function gapInLine(vim: Editor, before: boolean): Gap {
   const { line, col } = vim.window.cursor;
   const text = cursorLine(vim);
   const at = col + (before ? 0 : charLength(text, col));
-  const indent = indentOf(vim);
   prepareEdit(vim, line, 1);
   writeLines(vim, line, 1, [text.slice(0, at), text.slice(at)]);
-  return { ...gapBeside(vim, line, false), indent, made: 1 };
+  return { ...gapBeside(vim, line, false), made: 1 };
 }
 
 function gapFor(vim: Editor, { kind }: Register, { before = false, replaces }: PutOptions): Gap {
@@ -46,7 +43,8 @@ function gapFor(vim: Editor, { kind }: Register, { before = false, replaces }: P
 
 export function putLines(vim: Editor, register: Register, options: PutOptions): Placement {
   const { lines } = vim.buffer;
-  const { first, indent, made } = gapFor(vim, register, options);
+  const indent = options.matchesIndent ? indentOf(vim) : 0;
+  const { first, made } = gapFor(vim, register, options);
   const { extra } = vim.window.cursor;
   const isBlank = lines.count === 1 && lines.get(1) === '';
   prepareEdit(vim, isBlank ? 1 : first, isBlank ? 1 : 0);

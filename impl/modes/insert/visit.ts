@@ -97,7 +97,7 @@ function stepOntoText(vim: Editor, comesBack: boolean): void {
   if (cursor.extra === 0 && virtualEdit(vim) !== 'all') cursor.col = previousChar(text, cursor.col);
   else {
     stepLeft(vim);
-    if (isIndivisible(text, cursor.col)) cursor.extra = 0;
+    if (virtualEdit(vim) === 'all' && isIndivisible(text, cursor.col)) cursor.extra = 0;
     if (comesBack) cursor.extra++;
   }
 }

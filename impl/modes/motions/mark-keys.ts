@@ -52,15 +52,17 @@ function markMotion(tag: string, linewise: boolean, isJump: boolean): KeyRow {
     const place = findMark(vim, char) ?? fail(78);
     if (isJump && SEPARATELY_DOCUMENTED.includes(char)) vim.trace?.('normal', tag + char);
     vim.window.wantsCursorCol = true;
-    // A mark that is not set counts as somewhere else.
+    // It is the mark that is compared, not where the cursor ends; one that is not set counts as somewhere else.
+    const isElsewhere = place.buffer !== vim.buffer || comparePositions(place.position, vim.window.cursor) !== 0;
     if (place.position.line === 0) openFolds(vim, command);
     if (place.buffer === vim.buffer) moveTo(vim, place.position, linewise, isJump);
     else if (operator) fail(20);
     else if (!moveToOtherBuffer(vim, place, linewise, true)) return false;
     if (!isVirtual(vim)) vim.window.cursor.extra = 0;
+    if (isElsewhere) openFolds(vim, command);
     return linewise ? LINES : isJump ? TO_MARK : EXCLUSIVE;
   };
-  return { tag, char: 'name', run: openingIfMoved(move) };
+  return { tag, char: 'name', run: move };
 }
 
 function nearestMark(direction: 1 | -1, linewise: boolean): Move {

@@ -224,7 +224,6 @@ class Command {
   private runOnSelection(row: OperatorRow, keys: Bytes, char: Bytes): Progress {
     const { vim } = this;
     row.begin?.(vim);
-    if (vim.visual.select) this.register ||= vim.visual.selectRegister;
     if (keys !== ':') publishOperator(vim, row.actsAs ?? keys);
     const operation = new Operation(vim, row.actsAs ?? keys, row, this.followsFailedMark);
     return lastWork(operation.onSelection(this.describe(keys, char)));

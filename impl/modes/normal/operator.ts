@@ -93,7 +93,11 @@ export class Operation implements Request {
     else if (row.widens === 'block-to-line-end') setWantedScreenCol(vim, MAX_COL);
     const region = this.takeSelection(true, 'inclusive');
     this.repeatOnSelection(isRepeat ? { ...command, count: given.count } : command, isRepeat);
-    return this.run(region, command);
+    // `.` does not use the register of Select mode.
+    return this.run(
+      region,
+      visual.select ? { ...command, register: visual.selectRegister || command.register } : command,
+    );
   }
 
   private commandWith({ register }: KeyCommand, count: number, char: Bytes): KeyCommand {

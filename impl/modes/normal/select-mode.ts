@@ -49,8 +49,10 @@ export function selectWholeFolds(vim: Editor): void {
 export function startVisual(vim: Editor, kind: VisualKind, select: boolean): void {
   const { visual, window } = vim;
   const isOnTab = cursorLine(vim)[window.cursor.col] === '\t';
-  const shownAt = kind === '\x16' && isOnTab && virtualEdit(vim).includes('block') ? cursorScreenCol(vim) : -1;
   wantedScreenCol(vim);
+  // A block starts in the cell where the cursor was last seen, and in the Tab's first if nothing has looked.
+  const wasSeen = isOnTab && window.tabCell !== undefined;
+  const shownAt = kind === '\x16' && wasSeen && virtualEdit(vim).includes('block') ? cursorScreenCol(vim) : -1;
   visual.kind = kind;
   visual.select = select;
   visual.active = visual.reselects = true;

@@ -147,7 +147,7 @@ function returnToSelect(vim: Editor): void {
 function backspace(keys: Bytes): KeyRow {
   const move = leftRightKeys.motions![keys];
   const run = (vim: Editor, command: KeyCommand): ReturnType<KeyRow['run']> =>
-    vim.visual.select ? stuffKeys(vim, '\x07d') : move.run(vim, command);
+    vim.visual.select ? stuffKeys(vim, KEY.Del) : move.run(vim, command);
   return { tag: move.tag, run };
 }
 
