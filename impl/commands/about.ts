@@ -61,5 +61,5 @@ export const aboutCommands: CommandTable = {
       if (argument === '') putRaw(vim, '\nVIM - Vi IMproved 9.0, as tsvim does it\nIncluded patches: 1-1378');
     },
   },
-  options: { run: (vim) => void sourceFile(vim, '$VIMRUNTIME/optwin.vim') },
+  options: { switchesWindow: true, run: (vim) => void sourceFile(vim, '$VIMRUNTIME/optwin.vim') },
 };

@@ -167,6 +167,7 @@ export const argumentCommands: CommandTable = {
   argglobal: { ...EDITS, ...TAKES_FILES, run: (vim, command) => useList(vim, command, false) },
   arglocal: { ...EDITS, ...TAKES_FILES, run: (vim, command) => useList(vim, command, true) },
   argadd: {
+    switchesWindow: true,
     ...TAKES_FILES,
     range: 'arguments',
     zero: true,
@@ -189,8 +190,9 @@ export const argumentCommands: CommandTable = {
       if (index < countArguments(vim)) go(vim, command, index);
     },
   },
-  argdelete: { ...TAKES_FILES, range: 'arguments', bang: true, run: argdelete },
+  argdelete: { switchesWindow: true, ...TAKES_FILES, range: 'arguments', bang: true, run: argdelete },
   argdedupe: {
+    switchesWindow: true,
     run(vim) {
       const paths = argumentNames(vim).map((name) => absolutePath(vim, name));
       const current = paths[indexOf(vim)];

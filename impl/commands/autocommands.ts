@@ -127,7 +127,7 @@ export const autocommandCommands: CommandTable = {
   augroup: { argument: 'optional', bang: true, run: augroup },
   doautocmd: { argument: 'optional', run: (vim, { argument }) => fireNamed(vim, argument, false) },
   doautoall: {
-    argument: 'required',
+    argument: 'optional',
     run(vim, { argument }) {
       const others = vim.buffers.filter((buffer) => buffer !== vim.buffer);
       for (const buffer of others) if (buffer.loaded) withBuffer(vim, buffer, () => fireNamed(vim, argument, true));

@@ -8,6 +8,7 @@ import { bufferFile, isModified, shownName } from '../editor/buffer-file.ts';
 import type { Buffer } from '../editor/buffer.ts';
 import { alternateBuffer, bufferNamed, bufferWithNumber } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
+import { attempt } from '../editor/error-flow.ts';
 import { message, put, putRaw } from '../editor/messages.ts';
 import { windowCount, windowState } from '../editor/windows/state.ts';
 import { fail, failCommand } from '../errors/errors.ts';
@@ -62,20 +63,23 @@ function going(
   ]);
 }
 
-function targetsOf(vim: Editor, command: Invocation): (Buffer | undefined)[] {
+/** A name is looked up only once those before it are done with, and one that names no buffer ends the list. */
+function* targetsOf(vim: Editor, command: Invocation): Generator<Buffer | undefined> {
   const { addresses, first, last, argument, name } = command;
-  if (addresses === 0 && argument === '') return [vim.buffer];
+  if (addresses === 0 && argument === '') yield vim.buffer;
   if (addresses > 1 && argument !== '') failCommand('488b', argument);
-  const inRange = vim.buffers.filter(
+  yield* vim.buffers.filter(
     ({ number }) => addresses > 0 && number >= (addresses > 1 ? first : last) && number <= last,
   );
-  const words = argument.match(/(?:\\.|[^ \t])+/gs) ?? [];
-  const { alternate } = windowState(vim.window);
-  const bufferOf = (word: Bytes): Buffer | undefined => {
-    if (word === '#' && alternate !== 0) return alternateBuffer(vim);
-    return /^\d/.test(word) ? bufferWithNumber(vim, parseInt(word, 10)) : bufferNamed(vim, word, name === 'bwipeout');
-  };
-  return [...inRange, ...words.map(bufferOf)];
+  for (const { 0: word, index } of argument.matchAll(/(?:\\.|[^ \t])+/gs)) {
+    if (word === '#' && windowState(vim.window).alternate !== 0) yield alternateBuffer(vim);
+    else if (/^\d+$/.test(word) && (index > 0 || addresses > 0)) yield bufferWithNumber(vim, +word);
+    else {
+      const buffer = attempt(vim, undefined, bufferNamed, vim, word, name === 'bwipeout');
+      if (!buffer) return;
+      yield buffer;
+    }
+  }
 }
 
 function deleting(disposal: Exclude<Disposal, 'hide'>): CommandRow {
@@ -88,14 +92,14 @@ function deleting(disposal: Exclude<Disposal, 'hide'>): CommandRow {
     switchesWindow: true,
     run(vim, command) {
       const current = vim.buffer;
-      const targets = targetsOf(vim, command).filter((buffer) => buffer !== undefined);
-      const ordered = [
-        ...targets.filter((buffer) => buffer !== current),
-        ...targets.filter((buffer) => buffer === current),
-      ];
-      const count = ordered.filter(
-        (buffer) => !bufferFile(buffer).wiped && deleteBuffer(vim, buffer, disposal, command.bang),
-      ).length;
+      const remove = (buffer: Buffer): number =>
+        +(!bufferFile(buffer).wiped && deleteBuffer(vim, buffer, disposal, command.bang));
+      let [count, includesCurrent] = [0, false];
+      for (const buffer of targetsOf(vim, command)) {
+        if (buffer === current) includesCurrent = true;
+        else if (buffer) count += remove(buffer);
+      }
+      if (includesCurrent) count += remove(current);
       if (command.addresses === 0 && command.argument === '') return;
       if (count === 0) failCommand(nothingDone);
       if (count >= vim.options.report) message(vim, `${count} buffer${count === 1 ? '' : 's'} ${verb}`);

@@ -6,13 +6,15 @@ import { renameBuffer } from '../editing/buffers/naming.ts';
 import { mayLeave, RULES } from '../editing/buffers/unsaved.ts';
 import { findInPath } from '../editing/files/find-file.ts';
 import { checkTimestamp, checkTimestamps } from '../editing/files/timestamps.ts';
+import { isListWindow } from '../editing/quickfix/lists.ts';
 import { closeWindow } from '../editing/windows/close.ts';
 import { splitWindow } from '../editing/windows/split.ts';
 import { openTab } from '../editing/windows/tabs.ts';
-import { isBanned } from '../editor/bans.ts';
+import { checkMayEditOther } from '../editor/bans.ts';
 import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import { bufferNamed, bufferOfFile, bufferWithNumber, noteAlternate } from '../editor/buffers.ts';
-import { cursorLine, goToLine } from '../editor/cursor.ts';
+import { cursorLine } from '../editor/cursor/reach.ts';
+import { goToLine } from '../editor/cursor/steps.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import { setJumpMark } from '../editor/marks.ts';
@@ -42,7 +44,7 @@ function findFile(vim: Editor, name: Bytes, count: number): Bytes {
 function edit(vim: Editor, target: EditTarget, request: EditRequest, readOnly: boolean | undefined): boolean {
   const state = workspace(vim);
   const { opensReadOnly } = state;
-  if (target !== '' && isBanned(vim, 'edit another buffer')) fail(788);
+  if (target !== '') checkMayEditOther(vim);
   state.opensReadOnly = target !== undefined && (readOnly || opensReadOnly);
   setJumpMark(vim);
   try {
@@ -95,7 +97,9 @@ function opening(how: Opening): CommandRow {
     zero: how.where === 'tab' || undefined,
     run(vim, command) {
       const name = how.finds ? findFile(vim, command.argument, how.where ? 1 : countOf(command)) : command.argument;
-      if (how.where) openInNewWindow(vim, command, name, how);
+      // The window of a quickfix list is not split in two: a new buffer is opened.
+      const empty = how.empty || (!how.readOnly && vim.modifiers.tab === undefined && isListWindow(vim.window));
+      if (how.where) openInNewWindow(vim, command, name, { ...how, empty });
       else edit(vim, name, editRequestOf(command), how.readOnly);
     },
   };
@@ -107,6 +111,7 @@ function adding(isAlternate: boolean): CommandRow {
     files: 'one',
     plusCommand: true,
     run(vim, { argument, plusCommand }) {
+      checkMayEditOther(vim);
       if (bufferOfFile(vim, argument) === vim.buffer) return void mayLeave(vim, vim.buffer, RULES.reload);
       const line = plusCommand === undefined ? 0 : Math.max(1, parseInt(plusCommand, 10) || 0);
       const buffer = bufferForFile(vim, argument, { listed: true, line, anyWindow: true });
@@ -140,7 +145,7 @@ function open(vim: Editor, command: Invocation): void {
 }
 
 export const editCommands: CommandTable = {
-  edit: opening({}),
+  edit: { ...opening({}), staysInBuffer: true },
   ex: opening({}),
   visual: leavingExMode(opening({})),
   view: leavingExMode(opening({ readOnly: true })),
@@ -159,19 +164,23 @@ export const editCommands: CommandTable = {
   badd: adding(false),
   balt: adding(true),
   file: {
+    switchesWindow: true,
+    staysInBuffer: true,
     range: 'other',
     zero: true,
     bang: true,
     argument: 'optional',
     files: 'one',
     run(vim, { argument, addresses, last, bang }) {
-      if (vim.inCommandWindow && argument !== '') fail(11);
+      if (argument !== '') checkMayEditOther(vim);
       if (addresses > 1 || (addresses === 1 && (argument !== '' || last > 0))) fail(474);
       if (argument !== '' || addresses === 1) renameBuffer(vim, argument);
       if (argument === '' || !vim.options.shortmess.includes('F')) showFileInfo(vim, 0, bang);
     },
   },
   checktime: {
+    switchesWindow: true,
+    staysInBuffer: true,
     range: 'other',
     count: 'unless-name',
     argument: 'optional',

@@ -35,6 +35,6 @@ export const foldCommands: CommandTable = {
   fold: { range: 'lines', inSandbox: true, run: (vim, { first, last }) => createFold(vim, first, last) },
   foldopen: setting(true),
   foldclose: setting(false),
-  folddoopen: onLines(false),
-  folddoclosed: onLines(true),
+  folddoopen: { ...onLines(false), switchesWindow: true },
+  folddoclosed: { ...onLines(true), switchesWindow: true },
 };

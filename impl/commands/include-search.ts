@@ -2,12 +2,12 @@
 import { bufferForFile } from '../editing/buffers/list.ts';
 import { jumpToFile } from '../editing/buffers/switching.ts';
 import { leaderLength } from '../editing/comments.ts';
-import { sourceLines, type SourceFile, type SourceLine } from '../editing/includes.ts';
+import { type SourceFile, type SourceLine, sourceLines } from '../editing/includes.ts';
 import { shownLine } from '../editing/print-line.ts';
 import { enterWindow } from '../editing/windows/focus.ts';
+import { enterPreviewWindow, splitWindow } from '../editing/windows/split.ts';
 import type { Buffer } from '../editor/buffer.ts';
-import { splitWindow } from '../editing/windows/split.ts';
-import { clampCursor } from '../editor/cursor.ts';
+import { clampCursor } from '../editor/cursor/resting.ts';
 import type { Editor } from '../editor/editor.ts';
 import { withTilde } from '../editor/file-paths.ts';
 import { setJumpMark } from '../editor/marks.ts';
@@ -139,10 +139,7 @@ const targetOf = (vim: Editor, file: SourceFile): Buffer =>
 function preview(vim: Editor, match: Match): void {
   const { window: origin } = vim;
   const target = targetOf(vim, match.file);
-  const open = vim.tab.windows.find((window) => window.options.previewwindow);
-  if (open) enterWindow(vim, open);
-  else splitWindow(vim, { size: vim.options.previewheight });
-  Object.assign(vim.window.options, { previewwindow: true, winfixheight: true });
+  enterPreviewWindow(vim);
   goToMatch(vim, match, target);
   if (vim.tab.windows.includes(origin)) enterWindow(vim, origin);
 }
@@ -173,6 +170,7 @@ function readArgument(
 
 function command(action: Action, defines: boolean): CommandRow {
   return {
+    switchesWindow: action === 'search' || action === 'list' ? undefined : true,
     range: 'lines',
     wholeByDefault: true,
     bang: true,

@@ -199,6 +199,8 @@ function barFrom(line: Bytes, at: number): number {
 
 const internal = announced(
   {
+    switchesWindow: true,
+    staysInBuffer: true,
     range: 'other',
     bang: true,
     argument: 'required',
@@ -206,7 +208,7 @@ const internal = announced(
   },
   vimgrep,
 );
-const make = announced({ bang: true, argument: 'optional', ends: 'bar-only' }, fromProgram);
+const make = announced({ switchesWindow: true, bang: true, argument: 'optional', ends: 'bar-only' }, fromProgram);
 const grep: CommandRow = {
   ...make,
   range: 'other',

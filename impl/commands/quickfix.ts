@@ -222,11 +222,13 @@ const TWINS: CommandTable = {
 
 export function withTwins(rows: CommandTable): CommandTable {
   return Object.fromEntries(
-    Object.entries(rows).flatMap(([name, row]) => [`c${name}`, `l${name}`].map((twin) => [twin, row])),
+    Object.entries(rows).flatMap(([name, row]) =>
+      [`c${name}`, `l${name}`].map((twin) => [twin, { switchesWindow: name === 'list' ? undefined : true, ...row }]),
+    ),
   );
 }
 
-const current = jumping((list, count = list.index) => count, { range: 'quickfix' });
+const current = jumping((list, count = list.index) => count, { range: 'quickfix', switchesWindow: true });
 
 export const quickfixCommands: CommandTable = { ...withTwins(TWINS), cc: current, ll: current };
 

@@ -44,7 +44,7 @@ function fileOutlet(vim: Editor, name: Bytes, append: boolean): Outlet | undefin
 function toFile(vim: Editor, argument: Bytes, bang: boolean): Outlet {
   const append = argument[1] === '>';
   const name = expandToOne(vim, expandEnvironment(vim, argument.slice(skipWhite(argument, append ? 2 : 1))));
-  if (isDirectory(vim, name)) fail(17, name);
+  if (isDirectory(vim, name)) fail(17, name.replace(/(?<=.)\/$/, ''));
   if (!bang && !append && statFile(vim, name)) fail(189, name);
   return fileOutlet(vim, name, append) ?? fail(190, name);
 }

@@ -1,7 +1,7 @@
 // :help :sort
 import { reportLineChange } from '../editing/line-report.ts';
 import { sortLines, type SortRule } from '../editing/sorting/sort-lines.ts';
-import { toFirstNonBlank } from '../editor/cursor.ts';
+import { toFirstNonBlank } from '../editor/cursor/steps.ts';
 import { finishEdit, prepareEdit, writeLines } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
 import { flushBeforeShift } from '../editor/listeners.ts';
@@ -88,6 +88,7 @@ function sort(vim: Editor, command: Invocation): void {
 
 export const sortCommands: CommandTable = {
   sort: {
+    switchesWindow: true,
     range: 'lines',
     wholeByDefault: true,
     bang: true,

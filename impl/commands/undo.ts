@@ -61,11 +61,17 @@ export const undoCommands: CommandTable = {
   later: timeCommand(1),
   undolist: { run: listLeaves },
   wundo: {
+    switchesWindow: true,
     bang: true,
     argument: 'required',
     files: 'one',
     run: (vim, { argument, bang }) => writeUndoFile(vim, argument, bang),
   },
-  rundo: { argument: 'required', files: 'one', run: (vim, { argument }) => readUndoFile(vim, argument) },
+  rundo: {
+    switchesWindow: true,
+    argument: 'required',
+    files: 'one',
+    run: (vim, { argument }) => readUndoFile(vim, argument),
+  },
   undojoin: { run: joinNextChange },
 };

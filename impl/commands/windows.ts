@@ -3,9 +3,10 @@ import { alignBoundWindows } from '../editing/windows/binding.ts';
 import { closeOtherWindows, closeUnlessChanged, closeWindow, leavesCommandWindow } from '../editing/windows/close.ts';
 import { changeDirectory, type DirectoryScope } from '../editing/windows/directories.ts';
 import { enterWindow, goToWindow } from '../editing/windows/focus.ts';
-import { splitWindow } from '../editing/windows/split.ts';
+import { enterPreviewWindow } from '../editing/windows/split.ts';
 import { isModified } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
+import { attempt } from '../editor/error-flow.ts';
 import { setJumpMark } from '../editor/marks.ts';
 import { message } from '../editor/messages.ts';
 import type { Window } from '../editor/window.ts';
@@ -16,6 +17,7 @@ import { fail, failCommand } from '../errors/errors.ts';
 import { runToEnd } from '../modes/key-stream.ts';
 import { runWindowKey } from '../modes/window-keys.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
+import type { Bytes } from '../text/bytes.ts';
 import { countOf, editRequestOf, EDITS_FILE } from './file-arguments.ts';
 
 /** For these keys the range of `:wincmd` names a window. */
@@ -45,37 +47,30 @@ function wincmdEnd(line: string, at: number): number {
   return at + /^(?:[g\x07]?.)?[^|\n"]*(?:"[^\n]*)?/s.exec(line.slice(at))![0].length;
 }
 
-function windowNumberOf(vim: Editor, command: Invocation): number {
-  const { windows } = vim.tab;
+/** The range of `:wincmd`, among things that are numbered up to `last`. */
+function numberOf(command: Invocation, current: number, last: number): number {
   const [, base, offset] = /^\s*([$.]?)([-+]\d*)?\s*$/.exec(command.rangeText) ?? [];
   const steps = offset === undefined ? 0 : parseInt(offset.length > 1 ? offset : `${offset}1`, 10);
-  const number =
-    base || offset ? (base === '$' ? windows.length : windows.indexOf(vim.window) + 1) + steps : countOf(command, 0);
-  return command.rangeText.trim() !== '' && (number > windows.length || number < 0) ? failCommand(16) : number;
+  const number = base || offset ? (base === '$' ? last : current) + steps : countOf(command, 0);
+  return command.rangeText.trim() !== '' && (number > last || number < 0) ? failCommand(16) : number;
+}
+
+function wincmdCount(vim: Editor, command: Invocation, keys: Bytes): number {
+  const { windows } = vim.tab;
+  if (NUMBERS_WINDOWS.test(keys)) return numberOf(command, windows.indexOf(vim.window) + 1, windows.length);
+  if (keys === '^' || keys === '\x1e') return numberOf(command, vim.buffer.number, vim.buffers.at(-1)!.number);
+  return countOf(command, 0);
 }
 
 function wincmd(vim: Editor, command: Invocation): void {
   const [, keys, rest] = /^([g\x07]?.)[ \t]*(.*)$/s.exec(command.argument)!;
   if (/^[g\x07]$/.test(keys) || /^[^"]/.test(rest)) fail(474);
-  runToEnd(
-    vim,
-    runWindowKey(vim, keys, NUMBERS_WINDOWS.test(keys) ? windowNumberOf(vim, command) : countOf(command, 0)),
-  );
+  runToEnd(vim, runWindowKey(vim, keys, wincmdCount(vim, command, keys)));
 }
 
 function previewEdit(vim: Editor, command: Invocation): void {
   const origin = vim.window;
-  const open = vim.tab.windows.find((window) => window.options.previewwindow);
-  if (open) enterWindow(vim, open);
-  else {
-    splitWindow(vim, { size: vim.options.previewheight });
-    Object.assign(vim.window.options, {
-      previewwindow: true,
-      winfixheight: true,
-      scrollbind: false,
-      cursorbind: false,
-    });
-  }
+  attempt(vim, undefined, enterPreviewWindow, vim);
   setJumpMark(vim);
   editFile(vim, command.argument, editRequestOf(command));
   if (vim.tab.windows.includes(origin)) enterWindow(vim, origin);
@@ -119,9 +114,10 @@ export const windowCommands: CommandTable = {
   },
   resize: { range: 'other', argument: 'optional', run: resize },
   wincmd: { range: 'other', argument: 'required', ends: wincmdEnd, run: wincmd },
-  syncbind: { run: alignBoundWindows },
+  syncbind: { switchesWindow: true, run: alignBoundWindows },
   pedit: { ...EDITS_FILE, run: previewEdit },
   pclose: {
+    switchesWindow: true,
     bang: true,
     run(vim, { bang }) {
       const window = vim.tab.windows.find((each) => each.options.previewwindow);

@@ -94,7 +94,7 @@ const writeAndQuitAll: CommandRow = {
 
 export const writeCommands: CommandTable = {
   write: { ...WRITES, ends: endOf(/(?:\+\+\S+\s+)*!/y), run: write },
-  update: { ...WRITES, ends: endOf(/$/y), run: write },
+  update: { switchesWindow: true, ...WRITES, ends: endOf(/$/y), run: write },
   saveas: {
     bang: true,
     argument: 'optional',
@@ -136,15 +136,16 @@ export const writeCommands: CommandTable = {
     },
   },
   qall: quitAllRow,
-  quitall: quitAllRow,
+  quitall: { ...quitAllRow, switchesWindow: true },
   cquit: {
+    switchesWindow: true,
     range: 'unsigned',
     count: true,
     zero: true,
     bang: true,
     run: (vim, command) => exitEditor(vim, countOf(command)),
   },
-  wq: exiting(true),
+  wq: { ...exiting(true), switchesWindow: true },
   xit: exiting(false),
   exit: exiting(false),
   wqall: writeAndQuitAll,

@@ -78,7 +78,7 @@ interface Firing extends RunningEvent {
 /** What the handlers of an event may not do. */
 const BANS: Partial<Record<EventName, readonly Act[]>> = {
   FileChangedRO: ['edit another buffer'],
-  FileChangedShell: ['edit another buffer'],
+  FileChangedShell: ['change buffer information'],
   WinClosed: ['WinClosed'],
   WinResized: ['change layout'],
   WinScrolled: ['change layout'],
@@ -137,7 +137,10 @@ export function removeHandlers(
 
 function removeBufferHandlers(vim: Editor, buffer: Buffer): void {
   for (const event of [...autocommands(vim).byEvent.keys()]) {
-    removeHandlers(vim, event, (set) => set.bufferNumber === buffer.number);
+    const isOwn = (set: HandlerSet): boolean => set.bufferNumber === buffer.number;
+    for (const { pattern } of vim.options.verbose >= 6 ? autocommands(vim).byEvent.get(event)!.filter(isOwn) : [])
+      message(vim, `auto-removing autocommand: ${eventLabel(event)} ${pattern}`);
+    removeHandlers(vim, event, isOwn);
   }
 }
 

@@ -1,5 +1,6 @@
 // Handlers run in the middle of commands. For as long as they do, the command bans what would pull the ground from under
 // it, and whatever is about to do such a thing asks first.
+import { fail } from '../errors/errors.ts';
 import type { Buffer } from './buffer.ts';
 import type { Editor } from './editor.ts';
 import type { EventName } from './events.ts';
@@ -12,6 +13,7 @@ export type Act =
   | 'show buffer again'
   | 'close window'
   | 'edit another buffer'
+  | 'change buffer information'
   | 'change layout'
   | 'open window'
   | 'any event'
@@ -40,6 +42,12 @@ export function isBanned(vim: Editor, act: Act, subject?: Buffer | Window): bool
   let ban = bans(vim).innermost;
   while (ban && !(ban.subject === subject && ban.acts.includes(act))) ban = ban.outer;
   return ban !== undefined;
+}
+
+/** Throws where no other buffer or window may be entered, nor this buffer be renamed. */
+export function checkMayEditOther(vim: Editor): void {
+  if (isBanned(vim, 'edit another buffer')) fail(788);
+  if (isBanned(vim, 'change buffer information')) fail(811);
 }
 
 /** For when the commands that are under way will never go on. */

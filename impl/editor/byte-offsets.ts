@@ -33,3 +33,6 @@ export function lineAtOffset(buffer: Buffer, offset: number): number {
     line++;
   return line <= count ? line : 0;
 }
+
+/** Such a buffer has no offsets at all, unlike one that has been emptied. */
+export const hasNeverHadText = (buffer: Buffer): boolean => buffer.isEmpty && buffer.marks.lastChange.line === 0;

@@ -59,6 +59,7 @@ export function warnIfReadOnly(vim: Editor, buffer: Buffer): void {
 export function saveForUndo(vim: Editor, first: number, count: number, buffer = vim.buffer): void {
   checkModifiable(vim, buffer);
   warnIfReadOnly(vim, buffer);
+  if (first + count > buffer.lines.count + 1 && buffer.options.readonly) fail(881);
   recordLines(vim, buffer, first, count);
 }
 

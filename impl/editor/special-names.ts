@@ -76,7 +76,7 @@ function valueOf(vim: Editor, [item, old, digits]: RegExpExecArray): Bytes | und
   if (item === '%') return vim.buffer.name || undefined;
   if (item[0] === '<') return bracketedValue(vim, item);
   if (old && +digits !== 0)
-    return toText((vimVariable(vim, 'oldfiles') as List).items[+digits - 1] ?? fail(684, +digits - 1));
+    return toText((vimVariable(vim, 'oldfiles') as List).items[+digits - 1] ?? fail(684, +digits));
   const buffer = +(digits ?? 0) === 0 ? alternateBuffer(vim) : bufferWithNumber(vim, +digits);
   return (buffer ?? failCommand(194)).name || undefined;
 }

@@ -7,30 +7,37 @@ import {
   normalPattern,
   splitPatterns,
 } from '../editing/handlers.ts';
-import { autocommands, findGroup, type EventName } from '../editor/autocommands.ts';
+import { autocommands, type EventName, findGroup } from '../editor/autocommands.ts';
 import type { Editor } from '../editor/editor.ts';
-import { attempt } from '../editor/error-flow.ts';
+import { attempt, report } from '../editor/error-flow.ts';
 import { eventLabel, eventNamed, EVENTS } from '../editor/events.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { toBoolean, toText } from '../values/convert.ts';
+import { toBoolean, toIndex, toText } from '../values/convert.ts';
 import { Dict, FALSE, List, TRUE, type Value } from '../values/value.ts';
 import { emptyList, requireDict, requireList } from './arguments.ts';
 
-function stringsOf(value: Value | undefined): Bytes[] | undefined {
-  if (value === undefined) return undefined;
-  const items = value instanceof List ? value.items : typeof value === 'string' ? [value] : fail(777);
-  return items.map((item) => (typeof item === 'string' ? item : fail(928)));
+function stringsOf(value: Value | undefined): Value[] | undefined {
+  if (value instanceof List) return value.isNull ? fail(714) : value.items;
+  return value === undefined ? undefined : typeof value === 'string' ? [value] : fail(777);
+}
+
+/** An item that is no String gives an error and is passed over. */
+function* namesIn(vim: Editor, items: readonly Value[]): Generator<Bytes> {
+  for (const item of items) {
+    if (typeof item === 'string') yield item;
+    else report(vim, 928);
+  }
 }
 
 const textAt = (dict: Dict, key: Bytes): Bytes | undefined => (dict.has(key) ? toText(dict.get(key)!) : undefined);
 const eventsOf = (name: Bytes): readonly EventName[] => (name === '*' ? EVENTS : [eventNamed(name) ?? fail(216, name)]);
 
-function patternsOf(item: Dict): Bytes[] | undefined {
-  return item.has('bufnr')
-    ? [`<buffer=${textAt(item, 'bufnr')}>`]
-    : stringsOf(item.get('pattern'))?.flatMap(splitPatterns);
+function patternsOf(vim: Editor, item: Dict): Value[] | undefined {
+  if (!item.has('bufnr')) return attempt(vim, undefined, stringsOf, item.get('pattern'));
+  const number = attempt(vim, 0, toIndex, item.get('bufnr')!);
+  return number === -1 ? undefined : [`<buffer=${number}>`];
 }
 
 /** A group that one item names holds for the later ones too. */
@@ -40,10 +47,10 @@ function add(vim: Editor, item: Dict): void {
   const name = textAt(item, 'group');
   if (name) autocommands(vim).currentGroup = ensureGroup(vim, name);
   const group = autocommands(vim).currentGroup;
-  const [patterns, command] = [patternsOf(item), textAt(item, 'cmd')];
+  const [patterns, command] = [patternsOf(vim, item), textAt(item, 'cmd')];
   if (!events || !patterns || command === undefined) return;
-  for (const event of events.map((each) => eventNamed(each) ?? fail(216, each))) {
-    for (const pattern of patterns) {
+  for (const event of [...namesIn(vim, events)].map((each) => eventNamed(each) ?? fail(216, each))) {
+    for (const pattern of [...namesIn(vim, patterns)].flatMap(splitPatterns)) {
       if (flag('replace')) clearHandlers(vim, event, group, pattern);
       if (command !== '')
         addHandler(vim, event, group, pattern, { command, once: flag('once'), nested: flag('nested') });
@@ -56,8 +63,9 @@ function remove(vim: Editor, item: Dict): void {
   const name = textAt(item, 'group');
   const group = name ? (findGroup(vim, name) ?? fail(367, name)) : autocommands(vim).currentGroup;
   const command = textAt(item, 'cmd');
-  for (const event of (events ?? (name ? ['*'] : [])).flatMap(eventsOf)) {
-    for (const pattern of patternsOf(item) ?? [undefined]) {
+  for (const event of (events ?? (name ? ['*'] : [])).filter((each) => typeof each === 'string').flatMap(eventsOf)) {
+    const patterns = patternsOf(vim, item);
+    for (const pattern of patterns ? [...namesIn(vim, patterns)].flatMap(splitPatterns) : [undefined]) {
       clearHandlers(vim, event, group, pattern);
       if (command && pattern) addHandler(vim, event, group, pattern, { command, once: false, nested: false });
     }

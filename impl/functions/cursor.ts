@@ -1,7 +1,8 @@
 // Getting and setting the position of the cursor and of marks.
 import { byteOrderMarkLength, countAll, countPart } from '../editing/word-count.ts';
-import { lineAtOffset, offsetOfLine } from '../editor/byte-offsets.ts';
-import { alignToChar, clampCursor, cursorScreenCol, setWantedScreenCol, virtualSpanAt } from '../editor/cursor.ts';
+import { hasNeverHadText, lineAtOffset, offsetOfLine } from '../editor/byte-offsets.ts';
+import { cursorScreenCol, setWantedScreenCol, virtualSpanAt } from '../editor/cursor/cells.ts';
+import { alignToChar, clampCursor } from '../editor/cursor/resting.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
 import { setMark } from '../editor/marks.ts';
@@ -17,10 +18,10 @@ import {
   charIndexOf,
   columnOf,
   givenPosition,
+  type GivenPosition,
   lineArgument,
   placeArgument,
   positionList,
-  type GivenPosition,
   type Unit,
 } from './position-arguments.ts';
 import { windowArgument } from './windows.ts';
@@ -188,14 +189,14 @@ export const cursorFunctions: FunctionTable = {
     run(vim, value) {
       const line = lineArgument(vim, value);
       const { buffer } = vim;
-      return line < 1 || line > buffer.lines.count + 1 || buffer.isEmpty ? -1 : offsetOfLine(buffer, line) + 1;
+      return line < 1 || line > buffer.lines.count + 1 || hasNeverHadText(buffer) ? -1 : offsetOfLine(buffer, line) + 1;
     },
   },
   byte2line: {
     args: [1, 1],
     run(vim, value) {
       const offset = lenientIndex(vim, value) - 1;
-      return (offset >= 0 && !vim.buffer.isEmpty && lineAtOffset(vim.buffer, offset)) || -1;
+      return (offset >= 0 && !hasNeverHadText(vim.buffer) && lineAtOffset(vim.buffer, offset)) || -1;
     },
   },
 };

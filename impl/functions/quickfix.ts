@@ -1,5 +1,4 @@
 // Reading and setting quickfix and location lists from script.
-import { closeBuffer } from '../editing/buffers/closing.ts';
 import { bufferForFile } from '../editing/buffers/list.ts';
 import { readErrorFormat } from '../editing/quickfix/error-format.ts';
 import {
@@ -9,13 +8,11 @@ import {
   locationsOf,
   locationStack,
   newList,
-} from '../editing/quickfix/lists.ts';
-import {
   noteListed,
   pushList,
+  type QuickfixList,
   quickfixStack,
   ReadingState,
-  type QuickfixList,
   type Stack,
 } from '../editing/quickfix/lists.ts';
 import { readOutput, settleIndex } from '../editing/quickfix/read-output.ts';
@@ -24,12 +21,14 @@ import {
   listBuffer,
   listWindow,
   ownerWindow,
+  releaseStack,
   showTitle,
   updateListBuffer,
 } from '../editing/quickfix/window.ts';
 import { bufferWithNumber } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { attempt, report } from '../editor/error-flow.ts';
+import { defineState } from '../editor/feature-state.ts';
 import type { Window } from '../editor/window.ts';
 import { fail } from '../errors/errors.ts';
 import type { FunctionTable } from '../script/function-table.ts';
@@ -227,11 +226,22 @@ function setProperties(vim: Editor, stack: Stack, what: Dict, action: Bytes, tit
 
 function freeLists(vim: Editor, stack: Stack, window: Window | undefined): void {
   Object.assign(stack, { lists: [], at: 0 });
-  updateListBuffer(vim, stack);
-  if (!window || listWindow(vim, stack)) return;
+  if (!window || listWindow(vim, stack)) return updateListBuffer(vim, stack);
   locationsOf(window).own = undefined;
-  const buffer = listBuffer(stack);
-  if (buffer) closeBuffer(vim, undefined, buffer, 'wipe');
+  releaseStack(vim, stack);
+}
+
+const setting = defineState(() => ({ isRunning: false }));
+
+function setListOnce(vim: Editor, ...args: [Window | undefined, Value, Value?, Value?]): number {
+  const state = setting(vim);
+  if (state.isRunning) fail(952);
+  state.isRunning = true;
+  try {
+    return setList(vim, ...args);
+  } finally {
+    state.isRunning = false;
+  }
 }
 
 function setList(vim: Editor, window: Window | undefined, items: Value, action: Value = ' ', what?: Value): number {
@@ -261,7 +271,7 @@ export const quickfixFunctions: FunctionTable = {
   setqflist: {
     args: [1, 3],
     onError: minusOne,
-    run: (vim, items, action, what) => setList(vim, undefined, items, action, what),
+    run: (vim, items, action, what) => setListOnce(vim, undefined, items, action, what),
   },
   setloclist: {
     args: [2, 4],
@@ -269,7 +279,7 @@ export const quickfixFunctions: FunctionTable = {
     onError: minusOne,
     run(vim, number, items, action, what) {
       const window = windowArgument(vim, toIndex(number));
-      return window ? setList(vim, window, items, action, what) : -1;
+      return window ? setListOnce(vim, window, items, action, what) : -1;
     },
   },
 };

@@ -12,7 +12,7 @@ import { setJumpMark } from '../editor/marks.ts';
 import { endVisual } from '../editor/selection.ts';
 import type { Window } from '../editor/window.ts';
 import { equalize } from '../editor/windows/equalize.ts';
-import { HEIGHT, WIDTH, type Axis } from '../editor/windows/frames.ts';
+import { type Axis, HEIGHT, WIDTH } from '../editor/windows/frames.ts';
 import { setWindowSize } from '../editor/windows/sizes.ts';
 import { tabState } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
@@ -22,6 +22,7 @@ import { ctrl, KEY } from '../text/key-notation.ts';
 import { fileUnderCursor, goToNamedLine, goToNextTab, goToPreviousTab } from './file-keys.ts';
 import { beep, nextKey } from './key-stream.ts';
 import type { Keyed, KeyResult, KeyRow, KeyTable } from './key-table.ts';
+import { lookUpTag } from './normal/tag-keys.ts';
 
 type Action = (vim: Editor, count: number) => KeyResult | true;
 
@@ -142,6 +143,7 @@ const ACTIONS: Readonly<Record<string, Action>> = {
   F: openingFile(true),
   gf: openingFile(false, true),
   gF: openingFile(true, true),
+  '] CTRL-] } g] g}': switching((vim) => lookUpTag(vim, { keys: ctrl(']') })),
   gt: goToNextTab,
   gT: (vim, count) => cycleTabs(vim, -(count || 1)),
   'g<Tab>': goToPreviousTab,

@@ -78,6 +78,8 @@ export interface CommandRow {
   readonly inSandbox?: true;
   /** Refused in the command-line window and while text is locked. */
   readonly switchesWindow?: true;
+  /** It may well keep to the current buffer, so it finds out for itself whether leaving that is banned. */
+  readonly staysInBuffer?: true;
   /** It only draws, or acts on something else that the engine has no need of. */
   readonly noEffect?: true;
   /** For a command that takes the lines after it even where it is skipped. */

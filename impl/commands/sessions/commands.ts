@@ -46,6 +46,7 @@ export const sessionCommands: CommandTable = {
   mkexrc: startupFile('.exrc', []),
   mkvimrc: startupFile('.vimrc', ['version 6.0']),
   mksession: {
+    switchesWindow: true,
     ...WRITES_SCRIPT,
     run(vim, { argument, bang }) {
       const path = absolutePath(vim, argument || 'Session.vim', true);
@@ -69,6 +70,7 @@ export const sessionCommands: CommandTable = {
     },
   },
   mkview: {
+    switchesWindow: true,
     ...WRITES_SCRIPT,
     run(vim, { argument, bang }) {
       const isOwn = /^\d?$/.test(argument);
@@ -82,5 +84,9 @@ export const sessionCommands: CommandTable = {
       ]);
     },
   },
-  loadview: { argument: 'optional', run: (vim, { argument }) => void sourceFile(vim, viewFile(vim, argument)) },
+  loadview: {
+    switchesWindow: true,
+    argument: 'optional',
+    run: (vim, { argument }) => void sourceFile(vim, viewFile(vim, argument)),
+  },
 };

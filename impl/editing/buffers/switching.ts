@@ -1,12 +1,12 @@
 // Going to a buffer of the list, as `:buffer` does.
-import { isBanned } from '../../editor/bans.ts';
+import { checkMayEditOther } from '../../editor/bans.ts';
 import { hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { noteAlternate } from '../../editor/buffers.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { setJumpMark } from '../../editor/marks.ts';
-import { windowCount, windowShowing } from '../../editor/windows/state.ts';
+import { windowShowing } from '../../editor/windows/state.ts';
 import { centreView } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
 import { position } from '../../text/position.ts';
@@ -20,13 +20,13 @@ import { editFile } from './edit-file.ts';
 import { isReusable } from './list.ts';
 import { exchangeBuffer, settleIn } from './transition.ts';
 import { mayLeave, RULES } from './unsaved.ts';
-import { lastPosition, rememberPosition, rememberWindow } from './window-memory.ts';
+import { adoptPosition, lastPosition, rememberPosition, rememberWindow } from './window-memory.ts';
 
 /** Throws where no other buffer or window may be entered now. */
 export function checkMaySwitch(vim: Editor): void {
   if (vim.inCommandWindow) fail(11);
   if (vim.textLock > 0) fail(565);
-  if (isBanned(vim, 'edit another buffer')) fail(788);
+  checkMayEditOther(vim);
 }
 
 /** Makes the current window show a buffer, with no check for changes. With a `disposal` the old one is done away with. */
@@ -40,8 +40,7 @@ export function showBuffer(vim: Editor, buffer: Buffer, disposal?: Disposal): vo
     return disposal ?? (hidesWhenLeft(vim, vim.buffer) || isModified(vim.buffer) ? 'hide' : 'unload');
   };
   if (!exchangeBuffer(vim, buffer, { disposal: decide })) return;
-  // A buffer that another window shows is entered at its top.
-  if (windowCount(vim, buffer) > 1) rememberPosition(buffer, vim.window, 1);
+  adoptPosition(vim, buffer);
   checkTimestamp(vim, buffer);
   if (!settleIn(vim).isPlaced) {
     const { line, col } = lastPosition(vim, vim.buffer);

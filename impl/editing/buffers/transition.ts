@@ -1,15 +1,15 @@
 // The current window goes from one buffer to another. Every command that does so takes these two steps.
 import { autocommands, fireEvent } from '../../editor/autocommands.ts';
-import { banning, isBanned } from '../../editor/bans.ts';
+import { banning, checkMayEditOther } from '../../editor/bans.ts';
 import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
-import { clampCursor, cursorLine } from '../../editor/cursor.ts';
+import { cursorLine } from '../../editor/cursor/reach.ts';
+import { clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting } from '../../editor/error-flow.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { endUndoStep } from '../../editor/undo.ts';
 import { checkArgument } from '../../editor/windows/arguments.ts';
-import { fail } from '../../errors/errors.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import { position } from '../../text/position.ts';
 import type { FileOverrides } from '../files/overrides.ts';
@@ -34,7 +34,7 @@ export interface Departure {
 
 /** Leaves the current buffer and puts another in the window. False where a handler has wiped that out or gone there. */
 export function exchangeBuffer(vim: Editor, target: Buffer, departure: Departure): boolean {
-  if (isBanned(vim, 'edit another buffer')) fail(788);
+  checkMayEditOther(vim);
   const first = vim.buffer;
   endVisual(vim);
   fireEvent(vim, 'BufLeave');

@@ -19,6 +19,8 @@ export interface LeavingRules {
   readonly error?: 37 | '37b' | 89;
   /** The error comes even after the dialog of `:confirm` was cancelled. */
   readonly insists?: boolean;
+  /** That dialog offers to deal with all the buffers at once. */
+  readonly offersAll?: boolean;
 }
 
 const SAFE = ['shown', 'hidden'] as const;
@@ -28,7 +30,7 @@ type Leaver = 'edit' | 'reload' | 'quitAll' | 'forEach' | 'buffer' | 'jump' | 'c
 export const RULES: Readonly<Record<Leaver, LeavingRules>> = {
   edit: { safeIf: SAFE, writesIf: 'autowriteall', error: '37b' },
   reload: { safeIf: [], writesIf: 'autowriteall', error: '37b' },
-  quitAll: { safeIf: [], writesIf: 'autowriteall', error: 37 },
+  quitAll: { safeIf: [], writesIf: 'autowriteall', error: 37, offersAll: true },
   forEach: { safeIf: SAFE, writesIf: 'autowrite', error: '37b' },
   buffer: { safeIf: SAFE, writesIf: 'autowrite', writesForced: true, error: '37b', insists: true },
   jump: { safeIf: SAFE, writesIf: 'autowrite', error: '37b', insists: true },
@@ -37,7 +39,7 @@ export const RULES: Readonly<Record<Leaver, LeavingRules>> = {
   delete: { safeIf: [], error: 89 },
 };
 
-const Answer = { Yes: 1, No: 2 } as const;
+const Answer = { Yes: 1, No: 2, SaveAll: 3, DiscardAll: 4 } as const;
 
 export function wantsDialog(vim: Editor): boolean {
   return vim.options.confirm || vim.modifiers.confirm === true;
@@ -60,14 +62,20 @@ export function autowriteAll(vim: Editor): void {
 }
 
 /** The dialog of `:confirm`. Tells whether the buffer is left without changes. */
-function offerToSave(vim: Editor, buffer: Buffer): boolean {
+function offerToSave(vim: Editor, buffer: Buffer, offersAll: boolean | undefined): boolean {
+  const changed = vim.buffers.filter(isModified);
+  const isOneOfMany = offersAll && changed.filter(({ name }) => name !== '').length > 1;
   const answer = vim.services.call(vim, 'confirm', [
     `Save changes to "${buffer.name || 'Untitled'}"?`,
-    '&Yes\n&No\n&Cancel',
+    `&Yes\n&No\n${isOneOfMany ? 'Save &All\n&Discard All\n' : ''}&Cancel`,
     Answer.Yes,
   ]);
-  if (answer === Answer.Yes && buffer.name !== '') writeWholeBuffer(vim, buffer, false);
-  if (answer === Answer.No) markUnmodified(buffer);
+  const isForAll = isOneOfMany && (answer === Answer.SaveAll || answer === Answer.DiscardAll);
+  for (const each of isForAll ? changed : [buffer]) {
+    const saves = isForAll ? answer === Answer.SaveAll && !each.options.readonly : answer === Answer.Yes;
+    if (saves && each.name !== '') writeWholeBuffer(vim, each, false);
+    if (answer === (isForAll ? Answer.DiscardAll : Answer.No)) markUnmodified(each);
+  }
   return !isModified(buffer);
 }
 
@@ -83,7 +91,7 @@ export function mayLeave(vim: Editor, buffer: Buffer, rules: LeavingRules, force
   const writes = writesIf && (vim.options[writesIf] || vim.options.autowriteall) && (!force || writesForced);
   if ((writes && autowrite(vim, buffer, force)) || force) return true;
   const asks = wantsDialog(vim) && vim.options.write;
-  if (asks && offerToSave(vim, buffer)) return true;
+  if (asks && offerToSave(vim, buffer, rules.offersAll)) return true;
   if (error && (!asks || insists)) report(vim, error, buffer.number);
   return false;
 }

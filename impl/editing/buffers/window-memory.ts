@@ -72,6 +72,14 @@ export function lastPosition(vim: Editor, buffer: Buffer): Position {
   return (visits.find((visit) => visit.window === vim.window) ?? visits[0])?.position ?? position(1, 0);
 }
 
+/** What is remembered of another window that shows the buffer counts for more than what is of the current one. */
+export function adoptPosition(vim: Editor, buffer: Buffer): void {
+  const showsIt = ({ window }: Visit): boolean =>
+    window !== vim.window && window?.buffer === buffer && !windowState(window).closed;
+  const place = visitsOf(buffer).visits.find(showsIt)?.position;
+  if (place) rememberPosition(buffer, vim.window, Math.max(place.line, 1), place.col);
+}
+
 /** Gives the current window the settings that go with the buffer that it now shows. */
 export function recallSettings(vim: Editor): void {
   const { window, buffer } = vim;

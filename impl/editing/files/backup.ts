@@ -1,4 +1,5 @@
 // :help backup. The host never leaves a file half written, so a copy is made only where it is to be kept.
+// For 'writebackup' there just has to be a place for one.
 import type { Editor } from '../../editor/editor.ts';
 import { hostPath, isDirectory, statFile } from '../../editor/file-paths.ts';
 import { optionItems } from '../../editor/options/access.ts';
@@ -14,10 +15,11 @@ function backupPath(vim: Editor, path: Bytes, directory: Bytes): Bytes | undefin
 
 /** Keeps what 'backup' and 'patchmode' ask for of a file that is about to be overwritten. False if it cannot. */
 export function keepOldContents(vim: Editor, path: Bytes, appending: boolean): boolean {
-  const { backup, backupdir, backupskip, patchmode } = vim.options;
+  const { backup, writebackup, backupdir, backupskip, patchmode } = vim.options;
   const { files } = vim.host;
-  if ((!backup && patchmode === '') || (appending && patchmode === '') || matchesFileList(vim, backupskip, path))
-    return true;
+  if ((appending && patchmode === '') || matchesFileList(vim, backupskip, path)) return true;
+  if (!backup && patchmode === '')
+    return !writebackup || !statFile(vim, path) || optionItems(backupdir).some((each) => backupPath(vim, path, each));
   const info = statFile(vim, path);
   const copyTo = (target: Bytes | undefined): boolean =>
     target !== undefined && files.write(target, files.read(path) ?? '') && (!info || files.setMode(target, info.mode));

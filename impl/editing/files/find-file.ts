@@ -1,5 +1,6 @@
 // :help file-searching
 import type { Editor } from '../../editor/editor.ts';
+import { report } from '../../editor/error-flow.ts';
 import {
   expandEnvironment,
   isDirectory,
@@ -52,6 +53,7 @@ function* downward(vim: Editor, directory: Bytes, parts: readonly Bytes[]): Gene
 /** The directories of one item of 'path'. After a `;` the search goes upward too, as far as the directories named. */
 function* directoriesOf(vim: Editor, item: Bytes, file: Bytes): Generator<Bytes> {
   const [path, ...stops] = item.replaceAll('\\ ', ' ').split(';');
+  if (/\*\*\d*[^\d/]/.test(path)) return report(vim, 343, '/');
   const isNearFile = /^\.(\/|$)/.test(path) && file !== '';
   const relative = isNearFile ? path.slice(2) : path;
   const parts = relative.split('/').filter((part) => part !== '');

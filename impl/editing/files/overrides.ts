@@ -1,7 +1,7 @@
 // :help ++opt
 import type { Editor } from '../../editor/editor.ts';
 import { setVimVariable, vimVariable } from '../../editor/vim-variables.ts';
-import { failCommand } from '../../errors/errors.ts';
+import { errorText, failCommand, VimError } from '../../errors/errors.ts';
 import type { Invocation } from '../../script/command-table.ts';
 import type { Bytes } from '../../text/bytes.ts';
 
@@ -16,7 +16,7 @@ export interface FileOverrides {
   readonly bang?: boolean;
 }
 
-function overrideOf(option: Bytes): FileOverrides {
+function overrideOf(option: Bytes, line: Bytes): FileOverrides {
   const [, name, value] = /^([^=]*)=?(.*)$/s.exec(option)!;
   if (/^(no)?bin(ary)?$/.test(option)) return { binary: option[0] === 'b' };
   if (option === 'edit') return { setsOptions: true };
@@ -24,11 +24,12 @@ function overrideOf(option: Bytes): FileOverrides {
   if (/^enc(oding)?=/.test(option)) return { encoding: value.toLowerCase() };
   if (name === 'bad' && /^(keep|drop|[^\xc0-\xfd])$/i.test(value))
     return { bad: value.length > 1 ? value.toLowerCase() : value };
-  return failCommand(474);
+  if (!option.includes('=')) failCommand(474);
+  throw new VimError(`${errorText(474)}: ${line.slice(0, line.indexOf(`++${option}`))}++${option}`);
 }
 
-export function overridesOf({ plusOptions, bang }: Invocation): FileOverrides {
-  return Object.assign({ bang }, ...plusOptions.map(overrideOf));
+export function overridesOf({ plusOptions, bang, text }: Invocation): FileOverrides {
+  return Object.assign({ bang }, ...plusOptions.map((option) => overrideOf(option, text)));
 }
 
 /** Sets `v:cmdarg` and `v:cmdbang` for the autocommands of a read or write. */

@@ -1,11 +1,13 @@
-// Files that were changed outside the editor (`:help timestamp`).
+// Files that were changed outside the editor (`:help timestamp`). A change is named first, and then put to one party
+// after another until one decides what to do about it.
 import { autocommands, fireEvent } from '../../editor/autocommands.ts';
 import { isBanned } from '../../editor/bans.ts';
 import { bufferFile, isModified, markUnmodified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { withBuffer } from '../../editor/buffers.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { aborting, report } from '../../editor/error-flow.ts';
 import { statFile, withTilde } from '../../editor/file-paths.ts';
 import { putRaw, warning } from '../../editor/messages.ts';
 import { effectiveOption } from '../../editor/options/access.ts';
@@ -45,12 +47,18 @@ function reload(vim: Editor, detectsFormat: boolean): void {
   const [cursor, topLine, { readonly }] = [copyPosition(window.cursor), window.topLine, buffer.options];
   endUndoStep(vim);
   recordLines(vim, buffer, 1, buffer.lines.count);
+  const { lines, isEmpty } = buffer;
   buffer.lines = new LineTree(['']);
   buffer.isEmpty = bufferFile(buffer).checksPermission = autocommands(vim).keepsFiletype = true;
-  readIntoBuffer(vim, detectsFormat ? {} : keptFormat(buffer));
+  const outcome = readIntoBuffer(vim, detectsFormat ? {} : keptFormat(buffer));
   autocommands(vim).keepsFiletype = false;
-  markUnmodified(buffer, true);
-  noteWritten(buffer, false);
+  if (outcome === 'failed') {
+    if (!aborting(vim)) report(vim, 321, buffer.name);
+    Object.assign(buffer, { lines, isEmpty });
+  } else {
+    markUnmodified(buffer, true);
+    noteWritten(buffer, false);
+  }
   Object.assign(window, { cursor, topLine: Math.min(topLine, buffer.lines.count) });
   clampCursor(vim);
   buffer.options.readonly ||= readonly;
@@ -62,11 +70,21 @@ function hasOtherText(vim: Editor, buffer: Buffer): boolean {
   return lines.join(1, lines.count) !== buffer.lines.join(1, buffer.lines.count);
 }
 
-function reasonFor(vim: Editor, buffer: Buffer, old: FileInfo, now: FileInfo | undefined): Reason {
+/** What has become of the file since the user was last told of it. */
+function changeOf(vim: Editor, buffer: Buffer, now: FileInfo | undefined): Reason | undefined {
+  const { noticed: old, isNew, notEdited } = bufferFile(buffer);
+  if (now?.kind === 'dir') return undefined;
+  if (!old) return isNew && now ? 'created' : undefined;
+  if (notEdited || (now && !differsOnDisk(old, now) && old.mode === now.mode)) return undefined;
   if (!now) return 'deleted';
   if (isModified(buffer)) return 'conflict';
   if (old.size !== now.size || hasOtherText(vim, buffer)) return 'changed';
   return old.mode === now.mode ? 'time' : 'mode';
+}
+
+function askOption(vim: Editor, buffer: Buffer, reason: Reason): Choice | undefined {
+  const isHarmless = reason === 'changed' || reason === 'mode' || reason === 'time';
+  return isHarmless && effectiveOption(vim, 'autoread', buffer) ? 'reload' : undefined;
 }
 
 function askUser(vim: Editor, buffer: Buffer, reason: Reason): Choice {
@@ -82,32 +100,25 @@ function askUser(vim: Editor, buffer: Buffer, reason: Reason): Choice {
   return answer === 2 ? 'reload' : answer === 3 ? 'edit' : 'nothing';
 }
 
-function askAutocommands(vim: Editor, buffer: Buffer, reason: Reason): Choice {
+function askAutocommands(vim: Editor, buffer: Buffer, reason: Reason): Choice | undefined {
+  if (reason === 'created') return undefined;
   setVimVariable(vim, 'fcs_reason', reason);
   setVimVariable(vim, 'fcs_choice', '');
-  if (!fireEvent(vim, 'FileChangedShell', { buffer, pattern: buffer.name })) return askUser(vim, buffer, reason);
+  if (!fireEvent(vim, 'FileChangedShell', { buffer, pattern: buffer.name })) return undefined;
   const choice = vimVariable(vim, 'fcs_choice');
-  if (choice === 'ask') return askUser(vim, buffer, reason);
+  if (choice === 'ask') return undefined;
   return choice === 'edit' || (choice === 'reload' && reason !== 'deleted') ? choice : 'handled';
 }
 
 /** Tells whether an autocommand dealt with a change. */
 export function checkTimestamp(vim: Editor, buffer: Buffer): boolean {
-  const file = bufferFile(buffer);
-  if (buffer.name === '' || !buffer.loaded || buffer.options.buftype !== '' || isBanned(vim, 'edit another buffer'))
-    return false;
-  const [old, now] = [file.noticed, statFile(vim, buffer.path)];
-  const hasChanged = old
-    ? !file.notEdited && (!now || differsOnDisk(old, now) || old.mode !== now.mode)
-    : file.isNew && now;
-  if (!hasChanged || now?.kind === 'dir') return false;
-  file.noticed = now;
-  const rereads = old && now && effectiveOption(vim, 'autoread', buffer) && !isModified(buffer);
-  const choice = rereads
-    ? 'reload'
-    : old
-      ? askAutocommands(vim, buffer, reasonFor(vim, buffer, old, now))
-      : askUser(vim, buffer, 'created');
+  const standsForFile = buffer.name !== '' && buffer.loaded && buffer.options.buftype === '';
+  if (!standsForFile || isBanned(vim, 'change buffer information')) return false;
+  const now = statFile(vim, buffer.path);
+  const reason = changeOf(vim, buffer, now);
+  if (!reason) return false;
+  bufferFile(buffer).noticed = now;
+  const choice = askOption(vim, buffer, reason) ?? askAutocommands(vim, buffer, reason) ?? askUser(vim, buffer, reason);
   if (choice === 'handled') return true;
   if (choice !== 'nothing') withBuffer(vim, buffer, () => reload(vim, choice === 'edit'));
   fireEvent(vim, 'FileChangedShellPost', { buffer, pattern: buffer.name });

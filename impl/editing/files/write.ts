@@ -7,7 +7,8 @@ import { editState } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting, attempt, reportCaught, reportText } from '../../editor/error-flow.ts';
 import { absolutePath, hostPath, statFile } from '../../editor/file-paths.ts';
-import { message, putRaw } from '../../editor/messages.ts';
+import { keepMessage, message, putRaw } from '../../editor/messages.ts';
+import { effectiveOption } from '../../editor/options/store.ts';
 import { noteWritten } from '../../editor/undo.ts';
 import { type ErrorCode, errorText, fail, FAILED, unsupported, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -70,10 +71,10 @@ function checkTarget(vim: Editor, { name, path, buffer, isOwnFile, overrides }: 
   const shown = quotedName(vim, name);
   if (!info) return;
   if (info.kind === 'dir') throw new VimError(`E502: ${shown}is a directory`);
-  if (isReadOnlyFile(vim, path)) {
+  if (!overrides.bang && isReadOnlyFile(vim, path)) {
     if (vim.options.cpoptions.includes('W'))
       throw new VimError(`E504: ${shown}is read-only (cannot override: "W" in 'cpoptions')`);
-    if (!overrides.bang) fail(505, shown.slice(1, -2));
+    fail(505, shown.slice(1, -2));
   }
   const { onDisk } = bufferFile(buffer);
   if (!isOwnFile || !onDisk || !differsOnDisk(onDisk, info)) return;
@@ -88,7 +89,13 @@ function store(vim: Editor, { path, append, overrides }: Write, data: Bytes): bo
     append ? (!!files.stat(path) || !!overrides.bang) && files.append(path, data) : files.write(path, data);
   const mode = files.stat(path)?.mode;
   if (put()) return true;
-  if (!overrides.bang || mode === undefined || !files.setMode(path, mode | 0o200)) return false;
+  if (
+    !overrides.bang ||
+    vim.options.cpoptions.includes('W') ||
+    mode === undefined ||
+    !files.setMode(path, mode | 0o200)
+  )
+    return false;
   const stored = put();
   files.setMode(path, mode);
   return stored;
@@ -127,9 +134,12 @@ function writeData(vim: Editor, write: Write): boolean {
     putRaw(vim, FAILED_WRITE_WARNING);
     throw FAILED;
   }
-  if (!keepOldContents(vim, path, append) && !overrides.bang) failFor(vim, name, 510);
+  if (!keepOldContents(vim, path, append) && !overrides.bang)
+    failFor(vim, name, append || effectiveOption(vim, 'backupcopy', buffer).includes('yes') ? 509 : 510);
   if (!store(vim, write, encoded.data)) failFor(vim, name, kind && vim.host.files.can(path, 'write') ? 514 : 212);
+  vim.messages.column = 0;
   summarize(vim, write, encoded, kind);
+  keepMessage(vim);
   return encoded.badLine === 0;
 }
 

@@ -1,13 +1,15 @@
 // Goes to an entry: finds a window for it, edits its file, and places the cursor (:help :cc).
-import { bufferWithNumber } from '../../editor/buffers.ts';
 import type { Buffer } from '../../editor/buffer.ts';
-import { clampCursor, toFirstNonBlank, toScreenCol } from '../../editor/cursor.ts';
+import { bufferWithNumber } from '../../editor/buffers.ts';
+import { toScreenCol } from '../../editor/cursor/cells.ts';
+import { clampCursor } from '../../editor/cursor/resting.ts';
+import { toFirstNonBlank } from '../../editor/cursor/steps.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { attempt } from '../../editor/error-flow.ts';
+import { findMatch } from '../../editor/find-match.ts';
 import { openFoldsFor } from '../../editor/folds.ts';
 import { setJumpMark } from '../../editor/marks.ts';
 import { message } from '../../editor/messages.ts';
-import { findMatch } from '../../editor/find-match.ts';
 import { givenOrLast, queryOf } from '../../editor/search-memory.ts';
 import type { Window } from '../../editor/window.ts';
 import { allWindows, tabState, windowShowing } from '../../editor/windows/state.ts';
@@ -17,7 +19,7 @@ import { position } from '../../text/position.ts';
 import { jumpToFile } from '../buffers/switching.ts';
 import { goToWindow } from '../windows/focus.ts';
 import { jumpMessage } from './describe.ts';
-import { isListWindow, locationsOf, splitWithoutLists, type Entry, type Stack } from './lists.ts';
+import { type Entry, isListWindow, locationsOf, splitWithoutLists, type Stack } from './lists.ts';
 import { followIndex, ownerWindow } from './window.ts';
 
 const isOrdinary = (window: Window): boolean => window.buffer.options.buftype === '';
@@ -81,10 +83,12 @@ export function jumpToEntry(vim: Editor, stack: Stack, index: number, force: boo
   if (isListWindow(vim.window) && !target) return true;
   const isNew = isListWindow(vim.window) && leaveListWindow(vim, stack, target!, inNewWindow);
   const { window } = vim;
+  const { changedTick } = list;
   const isThere = !target || target === vim.buffer;
   const arrived = isThere || jumpToFile(vim, target, { line: 1, force, setsJumpMark: true, usesSwitchbuf: !isNew });
   if (stack.isLocation && !allWindows(vim).includes(window)) fail(924);
-  if (stack.current !== list || list.entries[index - 1] !== entry) fail(stack.isLocation ? 926 : 925);
+  const isChanged = stack.isLocation ? stack.lists.length > 0 && stack.current !== list : stack.current !== list;
+  if (isChanged || list.changedTick !== changedTick) fail(stack.isLocation ? 926 : 925);
   if (!arrived) {
     list.index = before;
     followIndex(vim, stack);

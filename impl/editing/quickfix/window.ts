@@ -1,10 +1,10 @@
 // The window that shows a list (:help quickfix-window).
-import { fireEvent } from '../../editor/autocommands.ts';
+import { fireEvent, withoutEvents } from '../../editor/autocommands.ts';
 import { banning } from '../../editor/bans.ts';
 import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { withBuffer } from '../../editor/buffers.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../editor/cursor/resting.ts';
 import { writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
@@ -20,8 +20,10 @@ import { callValue } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
 import { Dict, List, type Value } from '../../values/value.ts';
+import { closeBuffer } from '../buffers/closing.ts';
 import { editFile } from '../buffers/edit-file.ts';
 import { setListed } from '../buffers/list.ts';
+import { onWindowClosed } from '../windows/close.ts';
 import { goToWindow, withWindow } from '../windows/focus.ts';
 import { windowLine } from './describe.ts';
 import { isListWindow, locationsOf, type QuickfixList, splitWithoutLists, type Stack } from './lists.ts';
@@ -46,6 +48,17 @@ export function ownerWindow(vim: Editor, stack: Stack): Window | undefined {
 export function listBuffer(stack: Stack): Buffer | undefined {
   return stack.buffer && !bufferFile(stack.buffer).wiped ? stack.buffer : undefined;
 }
+
+/** The buffer of a location list is wiped out once no window has the list or shows it. */
+export function releaseStack(vim: Editor, stack: Stack | undefined): void {
+  const buffer = stack && listBuffer(stack);
+  const isInUse = (window: Window): boolean => locationsOf(window).own === stack || locationsOf(window).shown === stack;
+  if (buffer && !allWindows(vim).some(isInUse)) withoutEvents(vim, () => closeBuffer(vim, undefined, buffer, 'wipe'));
+}
+
+onWindowClosed((vim, window) => {
+  for (const stack of Object.values(locationsOf(window))) releaseStack(vim, stack);
+});
 
 function customLines(vim: Editor, stack: Stack, list: QuickfixList, from: number): Value[] {
   const callback = list.textFunction ?? optionCallback(vim, 'quickfixtextfunc');

@@ -1,7 +1,7 @@
 // Closing a window. There are three kinds: one that the cursor is not in just goes; from the current one the cursor
 // moves to a neighbour; and from the only one of a tab page it moves to another tab page first.
 import { fireEvent, runningEvent } from '../../editor/autocommands.ts';
-import { banning, isBanned } from '../../editor/bans.ts';
+import { banning, checkMayEditOther, isBanned } from '../../editor/bans.ts';
 import { bufferFile, hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
@@ -38,6 +38,15 @@ const REFUSALS: readonly (readonly [ErrorCode, (vim: Editor, window: Window) => 
   [813, (_, window) => windowState(window).temporary],
   [814, ({ tab }, window) => isAlone(tab) && tab.windows.length > 1 && tab.windows.includes(window)],
 ];
+
+type CloseHook = (vim: Editor, window: Window) => void;
+
+const closeHooks: CloseHook[] = [];
+
+/** For what a feature keeps for a window. Register at the top level of a module. */
+export function onWindowClosed(hook: CloseHook): void {
+  closeHooks.push(hook);
+}
 
 /** The preview and quickfix windows are not entered if there is another. */
 function ordinaryWindowFrom(tab: Tab, first: Window): Window {
@@ -83,9 +92,13 @@ function dismiss(vim: Editor, window: Window, disposal: Disposal): boolean {
   banning(vim, ['close window'], () => closeBuffer(vim, window, buffer, disposal, { isThwarted }), window);
   const isCurrent = window === vim.window;
   const stays = isCurrent && isAlone(vim.tab);
-  if (stays) keepInUse(vim);
-  else discard(vim, tabOf(vim, window)!, window);
-  return isCurrent && !stays;
+  if (stays) {
+    keepInUse(vim);
+    return false;
+  }
+  discard(vim, tabOf(vim, window)!, window);
+  for (const hook of closeHooks) hook(vim, window);
+  return isCurrent;
 }
 
 function closeCurrent(vim: Editor, disposal: Disposal): void {
@@ -132,6 +145,7 @@ export function closeWindowsOf(vim: Editor, buffer: Buffer, keepsCurrent: boolea
 /** Closes a window whose buffer may have changes, which then stays loaded. False where the rules keep it open. */
 export function closeUnlessChanged(vim: Editor, window: Window, force: boolean, rules = RULES.close): boolean {
   const { buffer } = window;
+  if (windowState(window).temporary) fail(813);
   if (!mayLeave(vim, buffer, rules, force)) return false;
   return closeWindow(vim, window, !hidesWhenLeft(vim, buffer) && !isModified(buffer));
 }
@@ -162,5 +176,6 @@ export function closeTab(vim: Editor, tab: Tab, force: boolean): void {
 /** In the command-line window, a command that closes it only says so, and whoever opened it does the closing. */
 export function leavesCommandWindow(vim: Editor, reason: 'close' | 'qall' | 'qall!' = 'close'): boolean {
   if (vim.inCommandWindow) workspace(vim).commandWindowExit = reason;
+  else if (reason === 'close') checkMayEditOther(vim);
   return vim.inCommandWindow;
 }

@@ -52,7 +52,7 @@ export function followBufferDirectory(vim: Editor): void {
 export function changeDirectory(vim: Editor, given: Bytes, scope: DirectoryScope): void {
   const [state, tab, window] = [workspace(vim), tabState(vim.tab), windowState(vim.window)];
   const owner = { global: state, tabpage: tab, window }[scope];
-  if (isBanned(vim, 'edit another buffer')) fail(811);
+  if (isBanned(vim, 'change buffer information')) fail(811);
   const name = given === '-' ? (owner.previousDirectory ?? fail(186)) : given || (vim.environment.get('HOME') ?? '');
   const old = vim.directory;
   const differs = name !== old;

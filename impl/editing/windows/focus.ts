@@ -2,7 +2,7 @@
 // two places, so a handler that moves things about neither adds an event nor takes one away.
 import { fireEvent } from '../../editor/autocommands.ts';
 import type { Buffer } from '../../editor/buffer.ts';
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting } from '../../editor/error-flow.ts';
 import type { EventName } from '../../editor/events.ts';
@@ -12,6 +12,7 @@ import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { Tab, Window } from '../../editor/window.ts';
 import { fitToScreen, growCurrentWindow } from '../../editor/windows/sizes.ts';
 import { tabOf, tabState, workspace } from '../../editor/windows/state.ts';
+import { keepCursorInView } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
 import { copyPosition } from '../../text/position.ts';
 import { inheritOptions } from '../buffers/list.ts';
@@ -58,6 +59,7 @@ export function depart(vim: Editor, move: Move, isStillWanted: () => boolean): b
 }
 
 export function arrive(vim: Editor, move: Move): void {
+  keepCursorInView(vim);
   for (const [event, applies] of ENTERING) if (applies(move, vim.buffer)) fireEvent(vim, event);
   growCurrentWindow(vim);
   followBufferDirectory(vim);
@@ -87,7 +89,7 @@ export function enterWindow(vim: Editor, window: Window, isNew = false): void {
   const move = moveTo(vim, window, isNew);
   const isStillWanted = (): boolean => vim.tab === tab && tabOf(vim, window) !== undefined;
   if (window === vim.window || !depart(vim, move, isStillWanted)) return;
-  scrollToCursorLine(vim);
+  if (vim.options.splitkeep === 'cursor') scrollToCursorLine(vim);
   if (vim.tab.windows.includes(window)) tabState(vim.tab).previousWindow = vim.window;
   focus(vim, window);
   arrive(vim, move);

@@ -7,6 +7,7 @@ import { copyView } from '../../editor/windows/view.ts';
 import { fail } from '../../errors/errors.ts';
 import { copyPosition } from '../../text/position.ts';
 import { installSettings, settingsOf } from '../buffers/window-memory.ts';
+import { enterWindow } from './focus.ts';
 import { checkMaySplit, seatWindow, windowToSplit } from './seat.ts';
 import { openTab } from './tabs.ts';
 
@@ -77,4 +78,12 @@ export function splitWindow(vim: Editor, request: SplitRequest = {}): void {
   const old = windowToSplit(vim, placement);
   checkRoom(vim, old, placement);
   seatWindow(vim, copyWindow(vim), old, placement);
+}
+
+/** It is opened if there is none. */
+export function enterPreviewWindow(vim: Editor): void {
+  const open = vim.tab.windows.find((window) => window.options.previewwindow);
+  if (open) return enterWindow(vim, open);
+  splitWindow(vim, { size: vim.options.previewheight });
+  Object.assign(vim.window.options, { previewwindow: true, winfixheight: true, scrollbind: false, cursorbind: false });
 }

@@ -31,14 +31,14 @@ import { openTab } from './tabs.ts';
 const ENTERING = ['WinEnter', 'BufEnter'] as const;
 const LEAVING = ['WinLeave', 'BufLeave'] as const;
 
-/** False where there is no room. */
+/** Past 'tabpagemax' windows are split in the last tab page. False where there is no room. */
 function openNext(vim: Editor, inTab: boolean): boolean {
-  if (inTab) {
-    if (vim.tabs.length >= vim.options.tabpagemax) return false;
+  if (inTab && vim.tabs.length < vim.options.tabpagemax) {
     openTab(vim, vim.tabs.length);
     return true;
   }
   const { equalalways } = vim.options;
+  vim.modifiers = { ...vim.modifiers, tab: undefined };
   vim.options.equalalways = true;
   const opened = attempt(vim, false, () => (splitWindow(vim, { position: 'belowright', needsRoom: true }), true));
   vim.options.equalalways = equalalways;
@@ -64,9 +64,8 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
   }
   banning(vim, ENTERING, () => enterWindow(vim, vim.tab.windows.at(-1)!));
   banning(vim, [...ENTERING, ...LEAVING], () => {
-    for (const buffer of vim.buffers
-      .filter((each) => each.options.buflisted && (each.loaded || !onlyLoaded))
-      .slice(0, most)) {
+    for (const buffer of vim.buffers.filter((each) => each.options.buflisted && (each.loaded || !onlyLoaded))) {
+      if ((inTabs ? allWindows(vim) : vim.tab.windows).length >= most) break;
       const window = inTabs ? allWindows(vim).find((each) => each.buffer === buffer) : windowShowing(vim.tab, buffer);
       if (window && !inTabs) moveAfter(vim, window);
       if (window) continue;

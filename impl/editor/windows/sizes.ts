@@ -2,26 +2,28 @@
 import type { Editor } from '../editor.ts';
 import type { Window } from '../window.ts';
 import {
+  type Axis,
   borderOf,
+  type Frame,
   frameOf,
   HEIGHT,
   leastSize,
+  offsetOf,
   screenSize,
   tabLineHeight,
   topFrame,
   WIDTH,
-  type Axis,
-  type Frame,
 } from './frames.ts';
 import { placedWindows, tabState, windowState } from './state.ts';
 import { fixedLast, FROM_END, FROM_START, handOut, slackOf, stretch } from './transfer.ts';
-import { resizeView } from './view.ts';
+import { keepCursorInView, moveView, resizeView } from './view.ts';
 
 /** Gives each window the size that its frame leaves it. */
 export function settleSizes(vim: Editor, tab = vim.tab): void {
   for (const window of placedWindows(tab)) {
     const frame = frameOf(window);
     const [height, width] = [HEIGHT, WIDTH].map((axis) => Math.max(0, frame[axis.size] - borderOf(vim, frame, axis)));
+    moveView(vim, window, offsetOf(frame, HEIGHT), height);
     if (height !== window.height || width !== window.width) resizeView(vim, window, height, width);
   }
 }
@@ -79,6 +81,7 @@ export function setWindowSize(vim: Editor, window: Window, axis: Axis, wanted: n
   trade(vim, frame, axis, Math.max(wanted, least) + borderOf(vim, frame, axis));
   if (axis === HEIGHT) vim.messages.column = 0;
   settleSizes(vim);
+  if (axis === HEIGHT) keepCursorInView(vim);
 }
 
 /** Gives the current window what 'winheight' and 'winwidth' ask for. */

@@ -1,12 +1,15 @@
 // What a window shows, as it is resized or given another buffer.
 import { copyPosition } from '../../text/position.ts';
-import { cursorScreenCol } from '../cursor.ts';
+import { cursorScreenCol } from '../cursor/cells.ts';
+import { clampCursor } from '../cursor/resting.ts';
 import type { Editor } from '../editor.ts';
 import { defineLocalState } from '../feature-state.ts';
+import { setJumpMark } from '../marks.ts';
 import { ScreenRows } from '../screen-rows.ts';
+import { linesForCursor } from '../top-line.ts';
 import { cellInWindow, centreCursor, scrollToCursorLine } from '../viewport.ts';
 import type { Window } from '../window.ts';
-import { HEIGHT, type Axis } from './frames.ts';
+import { type Axis, HEIGHT } from './frames.ts';
 
 /** How far down the window the cursor is, which is kept through resizes until the cursor is in another row. */
 const depthOf = defineLocalState(() => ({ fraction: 0, row: -1 }));
@@ -49,10 +52,36 @@ export function resizeView(vim: Editor, window: Window, height: number, width: n
   depth.row = cursorOffset(vim, window, HEIGHT);
 }
 
+/** The screen row at which a window began when the sizes were last settled. */
+const rowOf = defineLocalState(() => ({ row: 0 }));
+
+/** Under 'splitkeep' `screen`, the text of a window whose height changes stays in its rows of the screen. */
+export function moveView(vim: Editor, window: Window, row: number, height: number): void {
+  const rows = row - rowOf(window).row;
+  rowOf(window).row = row;
+  if (vim.options.splitkeep !== 'screen' || height === window.height || !window.buffer.loaded) return;
+  const screen = new ScreenRows(vim, window);
+  if (screen.lastLine <= height && window.topLine === 1) return;
+  window.topLine = screen.step(window.topLine, rows);
+}
+
+/** Unless 'splitkeep' is `cursor`, it is the cursor that gives way, and that is a jump. */
+export function keepCursorInView(vim: Editor): void {
+  const { window } = vim;
+  if (vim.options.splitkeep === 'cursor' || window.height === 0 || window.buffer.lines.count < window.height) return;
+  const [first, last] = linesForCursor(new ScreenRows(vim));
+  const line = Math.min(Math.max(window.cursor.line, first), last);
+  if (line === window.cursor.line) return;
+  setJumpMark(vim);
+  window.cursor.line = line;
+  clampCursor(vim);
+}
+
 export function copyView(vim: Editor, from: Window, to: Window): void {
   scrollToCursorLine(vim, from);
   const { topLine, leftScreenCol, wantedScreenCol, wantsCursorCol } = from;
   Object.assign(to, { topLine, leftScreenCol, wantedScreenCol, wantsCursorCol, cursor: copyPosition(from.cursor) });
+  rowOf(to).row = rowOf(from).row;
   Object.assign(depthOf(to), { fraction: depthOf(from).fraction, row: cursorOffset(vim, from, HEIGHT) });
 }
 

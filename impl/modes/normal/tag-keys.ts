@@ -24,7 +24,7 @@ function mayHaveTags(vim: Editor): boolean {
 const tagStack = defineLocalState(() => ({ name: undefined as Bytes | undefined }));
 
 /** With no name, the one on the stack is tried again. */
-export function lookUpTag(vim: Editor, { keys }: KeyCommand): false | void {
+export function lookUpTag(vim: Editor, { keys }: Pick<KeyCommand, 'keys'>): false | void {
   const text = vim.visual.active ? takeSelectedText(vim) : wordAtCursor(vim, 'keyword').text;
   if (text === undefined) return false;
   if (mayHaveTags(vim)) unsupported('tags');

@@ -1,5 +1,6 @@
 // Runs a command of the tables: checks what its row forbids, resolves its range and expands its file names.
-import { goToLine } from '../../editor/cursor.ts';
+import { checkMayEditOther } from '../../editor/bans.ts';
+import { goToLine } from '../../editor/cursor/steps.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandFileArgument } from '../../editor/file-names.ts';
 import { closedFoldAt, mayHaveFolds } from '../../editor/folds.ts';
@@ -9,8 +10,8 @@ import type { Bytes } from '../../text/bytes.ts';
 import { MAX_COL } from '../../text/position.ts';
 import type { CommandRow, Invocation } from '../command-table.ts';
 import { tablesOf } from '../tables.ts';
-import { parseForm, type CommandForm, type FormRules } from './command-form.ts';
-import { checkRange, defaultRange, extentOf, readRange, skipRange, type Range } from './ranges.ts';
+import { type CommandForm, type FormRules, parseForm } from './command-form.ts';
+import { checkRange, defaultRange, extentOf, type Range, readRange, skipRange } from './ranges.ts';
 import type { Runner } from './runner.ts';
 import type { Statement } from './statement.ts';
 
@@ -32,6 +33,7 @@ function checkAllowed(vim: Editor, rules: FormRules): void {
   if (rules.modifies && !vim.buffer.options.modifiable) failCommand(21);
   if (rules.switchesWindow && vim.inCommandWindow) failCommand(11);
   if (rules.switchesWindow && vim.textLock > 0) failCommand(565);
+  if (rules.switchesWindow && !rules.staysInBuffer) checkMayEditOther(vim);
 }
 
 function turnRound(vim: Editor, runner: Runner, range: Range): void {
