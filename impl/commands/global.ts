@@ -1,7 +1,8 @@
 // :help :global
 import { reportLineChange } from '../editing/line-report.ts';
 import { reportTally, resetTally, substitutionTally } from '../editing/substitute/tally.ts';
-import { sweepFlagged, type Sweep } from '../editing/sweep.ts';
+import { sweepFor } from '../editing/sweeps/choice.ts';
+import { sweepFlagged } from '../editing/sweeps/stretch.ts';
 import { clampCursor, toFirstNonBlank } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { setJumpMark } from '../editor/marks.ts';
@@ -12,7 +13,7 @@ import { commandQuery, type Query } from '../editor/search-memory.ts';
 import { fail } from '../errors/errors.ts';
 import { readPattern } from '../patterns/delimiter.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
-import { bareCommand, executeText } from '../script/services.ts';
+import { executeText, plainCommand } from '../script/services.ts';
 import { isLetter } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 
@@ -39,21 +40,12 @@ function runOnLine(vim: Editor, line: number, text: Bytes): void {
   executeText(vim, text);
 }
 
-/** What a command does, if it can be done to many lines at once. */
-function sweepOf(vim: Editor, text: Bytes): Sweep | undefined {
-  const command = vim.options.verbose === 0 && bareCommand(vim, text);
-  if (!command) return undefined;
-  const { name, argument, register } = command;
-  if (name === 'delete') return /^[a-z_]?$/.test(register) ? { removes: true, to: undefined } : undefined;
-  if (!['copy', 't', 'move'].includes(name) || (argument !== '0' && argument !== '$')) return undefined;
-  return { removes: name === 'move', to: argument === '0' ? 'top' : 'bottom' };
-}
-
 /** A shown error ends the loop by raising `inGlobal`. So does a change of buffer, since the new one has no flags. */
 function visitFlagged(vim: Editor, text: Bytes): void {
   const { flow } = vim;
   const { errorCount } = flow;
-  const sweep = vim.buffer.lines.flagCount > LINES_BETWEEN_SWEEPS ? sweepOf(vim, text) : undefined;
+  const command = vim.buffer.lines.flagCount > LINES_BETWEEN_SWEEPS ? plainCommand(vim, text) : undefined;
+  const sweep = command && sweepFor(command);
   for (let done = 0; vim.inGlobal === 1 && !flow.interrupted; done++) {
     if (sweep && done % LINES_BETWEEN_SWEEPS === 2 && flow.errorCount === errorCount && !flow.aborting)
       sweepFlagged(vim, sweep);

@@ -76,6 +76,10 @@ function joined(vim: Editor, lines: readonly Bytes[], style: JoinStyle): { text:
   return { text, seams };
 }
 
+export function joinedText(vim: Editor, lines: readonly Bytes[], options: JoinOptions): Bytes {
+  return joined(vim, lines, styleOf(vim, options)).text;
+}
+
 /** Joins `count` lines from the cursor's on. The cursor goes to the last seam, or the first (`:help cpo-q`). */
 export function joinLines(vim: Editor, count: number, options: JoinOptions = {}): void {
   const { cursor } = vim.window;

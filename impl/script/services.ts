@@ -21,7 +21,7 @@ import { Name } from './variables/name.ts';
 
 export { Callback, callValue } from './calls/callbacks.ts';
 export { userFunctions } from './calls/registry.ts';
-export { bareCommand, executeFrom, executeLines, executeText } from './lines/execute.ts';
+export { executeFrom, executeLines, executeText, plainCommand, type PlainCommand } from './lines/execute.ts';
 export { readAddress } from './lines/ranges.ts';
 export { sourceFile, sourceRuntime } from './sourcing.ts';
 export { deferCall } from './statements/call.ts';

@@ -92,6 +92,7 @@ export class LeafTree {
 
   protected goTo(leaf: Node): void {
     if (leaf === this.leaf.previous) return this.visit(leaf, this.before - leaf.size);
+    if (leaf === this.leaf.next) return this.visit(leaf, this.before + this.leaf.size);
     this.settle();
     let before = 0;
     for (let node = leaf; node.parent !== undefined; node = node.parent) {

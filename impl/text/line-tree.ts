@@ -68,6 +68,16 @@ export class LineTree extends LineStore {
     return before + 32 - Math.clz32(leaf.flags & -leaf.flags);
   }
 
+  /** The first flagged line below `line`, or 0. */
+  flaggedAfter(line: number): number {
+    const at = this.seek(line);
+    let { leaf, before } = this;
+    let flags = leaf.flags & (-2 << at);
+    for (; flags === 0 && leaf.next !== undefined; flags = (leaf = leaf.next).flags) before += leaf.size;
+    this.visit(leaf, before);
+    return flags === 0 ? 0 : before + 32 - Math.clz32(flags & -flags);
+  }
+
   /** As `nextFlagged`, and clears that flag. */
   takeFlagged(): number {
     const line = this.nextFlagged();

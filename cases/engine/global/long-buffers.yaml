@@ -200,6 +200,68 @@ cases:
       call State()
       call delete('big')
       %delete _
+  - name: ":global joins forward ranges"
+    help: [":global"]
+    files: *files
+    script: |
+      source set-up.vim
+      100mark a | 1301mark b | 2600mark c
+      execute "normal 700GVjj\<Esc>1500GA!\<Esc>2000G"
+      let &undolevels = &undolevels
+      g/pear/j
+      call State()
+      v/a/.,+2j!
+      call State()
+      g/^P/;/fig/join
+      call State()
+      undo
+      call State()
+      redo
+      call State()
+      call delete('big')
+      %delete _
+  - name: ":global joins every pair, and past the end"
+    help: [":global"]
+    files: *files
+    script: |
+      source set-up.vim
+      100mark a | 1301mark b | 2600mark c
+      execute "normal 700GVjj\<Esc>1500GA!\<Esc>2000G"
+      let &undolevels = &undolevels
+      g/^/j
+      call State()
+      g/./,+j
+      call State()
+      g/^/,/\%>40l/-j
+      call State()
+      undo
+      call State()
+      redo
+      call State()
+      call delete('big')
+      %delete _
+  - name: ":global deletes forward ranges"
+    help: [":global"]
+    files: *files
+    script: |
+      source set-up.vim
+      100mark a | 1301mark b | 2600mark c
+      execute "normal 700GVjj\<Esc>1500GA!\<Esc>2000G"
+      let &undolevels = &undolevels
+      g/café/,/pear/-1d
+      call State()
+      g/fig/.,+d a
+      call State()
+      call histadd("/", "x") | g/Pear/,/plum/+d _
+      call State()
+      echo histnr("/") histget("/")
+      call State()
+      undo
+      call State()
+      redo
+      call State()
+      call delete('big')
+      %delete _
   - name: ":global with anchors and looks"
     help: [":global"]
     files: *files

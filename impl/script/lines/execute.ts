@@ -6,6 +6,7 @@ import type { Invocation } from '../command-table.ts';
 import { interpreterOf, mayNestDeeper, USUAL_DEPTH } from '../state.ts';
 import { Body, Line } from './body.ts';
 import { statementAt } from './parse-statement.ts';
+import { skipRange } from './ranges.ts';
 import { Runner } from './runner.ts';
 
 function parsedLine(vim: Editor, text: Bytes): Line {
@@ -56,13 +57,17 @@ export function executeText(
   runNested(vim, runner);
 }
 
-/** For a line that is one command of the tables, with no modifier, range, count or flag. */
-export function bareCommand(vim: Editor, text: Bytes): Pick<Invocation, 'name' | 'argument' | 'register'> | undefined {
-  const { name, action, modifiers, end } = statementAt(vim, parsedLine(vim, text), 0);
-  const form = action.kind === 'other' && !modifiers && end < 0 ? action.bareForm : undefined;
-  if (!form || form.count !== undefined || form.printFlags !== '' || interpreterOf(vim).watchers.length > 0)
-    return undefined;
-  return { name, argument: form.argument, register: form.register };
+export type PlainCommand = Pick<Invocation, 'name' | 'bang' | 'rangeText' | 'argument' | 'register'>;
+
+/** For a line that is one command of the tables, with no modifier, count or flag, and that nobody watches run. */
+export function plainCommand(vim: Editor, text: Bytes): PlainCommand | undefined {
+  const { action, modifiers, end } = statementAt(vim, parsedLine(vim, text), 0);
+  const isWatched = vim.options.verbose > 0 || interpreterOf(vim).watchers.length > 0;
+  if (action.kind !== 'other' || !action.written || modifiers || end >= 0 || isWatched) return undefined;
+  const { command, form } = action.written;
+  if (form.count !== undefined || form.printFlags !== '') return undefined;
+  const rangeText = command.rangeAt < 0 ? '' : text.slice(command.rangeAt, skipRange(text, command.rangeAt));
+  return { name: command.name, bang: command.bang, rangeText, argument: form.argument, register: form.register };
 }
 
 /** Runs a line as a part of the running script or function, as `:execute` does: it may `:return` or `:finish`. */

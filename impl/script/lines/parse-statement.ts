@@ -81,8 +81,11 @@ function readTableCommand(
   if (command.bang && !row.bang) return refused(text, 477);
   const form = parseForm(text, start, at, command.name, row, vim.options);
   const run: OtherAction['run'] = (vim, runner, statement) => runCommand(vim, runner, statement, command, row, form);
-  const bareForm = command.rangeAt < 0 ? form : undefined;
-  return { action: { kind: 'other', run, skip: skippingOf(row, form), bareForm }, end: form.end, shown: form.shown };
+  return {
+    action: { kind: 'other', run, skip: skippingOf(row, form), written: { command, form } },
+    end: form.end,
+    shown: form.shown,
+  };
 }
 
 function lacking(name: Bytes): CommandRow {

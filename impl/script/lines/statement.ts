@@ -9,6 +9,7 @@ import type { AssignOperator } from '../variables/assign.ts';
 import type { Targets } from '../variables/targets.ts';
 import type { Line } from './body.ts';
 import type { CommandForm } from './command-form.ts';
+import type { WrittenCommand } from './dispatch.ts';
 import type { Runner } from './runner.ts';
 
 export type BlockWord = 'else' | 'endif' | 'endwhile' | 'endfor' | 'break' | 'continue' | 'try' | 'finally' | 'endtry';
@@ -27,8 +28,8 @@ export type ControlAction =
 export interface OtherAction {
   readonly kind: 'other';
   run(vim: Editor, runner: Runner, statement: Statement): void;
-  /** For a command of the tables with no range written, what follows its name. */
-  readonly bareForm?: CommandForm;
+  /** For a command of the tables. */
+  readonly written?: { readonly command: WrittenCommand; readonly form: CommandForm };
   /** It is a user command, which a `|` may or may not end. */
   readonly mayEndEarly?: true;
   /** For a command that takes the lines after it, or whose end is not known ahead: what to do in its place. */
