@@ -26,7 +26,7 @@ export function noteEmptied(vim: Editor): void {
 export function reportLineChange(vim: Editor, grown: number): void {
   const count = Math.abs(grown);
   if (vim.inGlobal > 0 || count <= vim.options.report || !mayReport(vim) || vim.messages.kept) return;
-  vim.messages.keepsColumn &&= vim.messages.scrolled;
+  vim.messages.keepsColumn &&= vim.messages.scrolled && !vim.messages.startsAfresh;
   if (count === 1) message(vim, grown > 0 ? '1 more line' : '1 line less');
   else message(vim, `${count} ${grown > 0 ? 'more' : 'fewer'} lines`);
   holdMessage(vim);

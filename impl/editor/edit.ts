@@ -49,7 +49,7 @@ export function warnIfReadOnly(vim: Editor, buffer: Buffer): void {
   editState(buffer).warned = true;
   startMessage(vim);
   showPlace(vim);
-  vim.messages.scrolled ||= vim.messages.silent > 0;
+  Object.assign(vim.messages, { scrolled: true, startsAfresh: false });
   remember(vim.messages, READ_ONLY_WARNING);
   put(vim, READ_ONLY_WARNING);
   setVimVariable(vim, 'warningmsg', READ_ONLY_WARNING);

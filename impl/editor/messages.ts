@@ -39,6 +39,8 @@ export class MessageArea {
   overwrites = false;
   /** Messages have pushed the screen up, after which none is kept. */
   scrolled = false;
+  /** Visual mode has paused since then, so the next message need not go below those. */
+  startsAfresh = false;
   /** An error is on the screen, after which `:filter` lets whole messages through. */
   showsError = false;
   /** After a prompt: the next message starts a line in the redirection, but keeps the column on the screen. */

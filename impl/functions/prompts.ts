@@ -47,7 +47,7 @@ function ask(vim: Editor, prompt: Value, text: Value = '', prepare?: (line: Comm
   prepare?.(line);
   keyStream(vim).treatAs({ silent: false });
   const answer = asking(vim, () => runToEnd(vim, editCommandLine(vim, line)));
-  vim.messages.keepsColumn = !commandLines(vim).isRunning || vim.messages.scrolled;
+  vim.messages.keepsColumn = !commandLines(vim).isRunning || (vim.messages.scrolled && !vim.messages.startsAfresh);
   return answer;
 }
 

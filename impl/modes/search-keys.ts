@@ -158,11 +158,12 @@ export const searchKeys: KeyTable = {
     'g#': wordSearch('g#', '?', false),
     gd: declaration('gd', true),
     gD: declaration('gD', false),
+    // After an operator it counts as a motion to wherever it leaves the cursor.
+    'g&': { tag: 'g&', run: (vim) => executeText(vim, '%s//~/&') },
     gn: matchSelection('gn', true),
     gN: matchSelection('gN', false),
   },
   normal: {
     '&': { tag: '&', alias: ':s\r' },
-    'g&': { tag: 'g&', run: (vim) => executeText(vim, '%s//~/&') },
   },
 };

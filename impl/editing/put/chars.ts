@@ -13,7 +13,7 @@ import { tabWidth } from '../../text/width.ts';
 import { cellAt } from '../block.ts';
 import { indentOf } from '../indent.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
-import { lastCharOf, matchIndent, repeated, type Placement, type PutOptions } from './placement.ts';
+import { lastCharOf, matchIndent, repeated, type Placement, type PutOptions, type Replaced } from './placement.ts';
 
 /** Gives the cursor a real character where the text would go inside a Tab or past the end of the line. */
 function leaveVirtualSpace(vim: Editor, before: boolean): void {
@@ -28,24 +28,24 @@ function leaveVirtualSpace(vim: Editor, before: boolean): void {
 }
 
 /** In place of a selection of several lines, each that has a character starting in that screen column gets the text. */
-function copyDown(vim: Editor, text: Bytes, from: number, to: number, screenCol: number): void {
+function copyDown(vim: Editor, text: Bytes, from: number, { kind, lastLine }: Replaced, screenCol: number): void {
   const { lines } = vim.buffer;
+  const virtual = isVirtual(vim) || (kind === '\x16' && virtualEdit(vim).includes('block'));
   const mayAppend = screenCol === 0 || vim.options.selection !== 'old';
-  for (let line = from; line <= Math.min(to, lines.count); line++) {
+  for (let line = from; line <= Math.min(lastLine, lines.count); line++) {
     const cell = cellAt(vim, lines.get(line), screenCol);
-    if (isVirtual(vim) || (cell.screenCol === screenCol && (cell.width > 0 || mayAppend)))
+    if (virtual || (cell.screenCol === screenCol && (cell.width > 0 || mayAppend)))
       writeText(vim, line, cell.col, 0, text);
   }
 }
 
 function putInLine(vim: Editor, piece: Bytes, start: Position, options: PutOptions): Placement {
   const { line, col, extra } = start;
-  const { count = 1 } = options;
-  const lastLine = options.replaces?.lastLine ?? line;
+  const { count = 1, replaces } = options;
   vim.budget.checkBytes(piece.length * count);
   const text = piece.repeat(count);
   writeText(vim, line, col, 0, text);
-  if (lastLine > line) copyDown(vim, text, line + 1, lastLine, spanAt(vim, start).start);
+  if (replaces) copyDown(vim, text, line + 1, replaces, spanAt(vim, start).start);
   const past = col + text.length;
   const end = position(line, previousChar(vim.buffer.lines.get(line), past), extra);
   const passes = options.cursor === 'after' || modeState(vim).resumeInsert !== '';

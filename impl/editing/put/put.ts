@@ -33,7 +33,7 @@ function textToPut(vim: Editor, name: Bytes): Register | undefined {
 function restOnText(vim: Editor): void {
   const { cursor } = vim.window;
   const text = cursorLine(vim);
-  if (cursor.col < text.length) return;
+  if (cursor.col < text.length || cursor.col === 0) return;
   const virtual = virtualEdit(vim);
   if (virtual === 'all') cursor.extra = cursor.col - text.length;
   cursor.col = text.length;

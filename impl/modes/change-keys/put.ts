@@ -1,5 +1,5 @@
 // `p` and its kin, at the cursor and over a selection.
-import { toScreenCol } from '../../editor/cursor.ts';
+import { toFirstCol, toScreenCol } from '../../editor/cursor.ts';
 import { finishEdit, writeLines } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { attempt, reportCaught } from '../../editor/error-flow.ts';
@@ -73,6 +73,8 @@ function* putOverSelection(vim: Editor, command: KeyCommand, given: PutOptions):
   const { column } = messages;
   const text = isSpecialRegister(register) ? undefined : readRegister(vim, register);
   yield* deleteQuietly(vim, command);
+  // Without 'startofline' this delete does not keep the column, which shows where the put then fails.
+  if (vim.visual.kind === 'V' && !vim.options.startofline) toFirstCol(vim);
   const wasEmptied = buffer.isEmpty;
   // The next message starts in the column where a silenced count of deleted lines ended.
   if (messages.column !== column && buffer.options.modifiable) messages.keepsColumn = true;
@@ -106,7 +108,6 @@ function putRow(tag: string, given: PutOptions): KeyRow {
     repeatable: true,
     run(vim, command) {
       const options = { ...given, count: command.count1 };
-      if (given.matchesIndent) vim.window.cursor.extra = 0;
       if (vim.visual.active) return putOverSelection(vim, command, options);
       attempt(vim, undefined, putRegister, vim, command.register, options);
       autoFormat(vim, false, true);

@@ -76,7 +76,7 @@ function paragraphs(direction: 1 | -1, opener: Opener = ''): Move {
     const found = findParagraph(vim, direction, count1, opener, takesClosingBrace);
     vim.window.wantsCursorCol = true;
     if (!found) return false;
-    jumpTo(vim, opener ? { ...found.to, extra: vim.window.cursor.extra } : found.to);
+    jumpTo(vim, found.to);
     if (opener && !operator) toFirstNonBlank(vim);
     return { kind: found.inclusive ? 'inclusive' : 'exclusive', numberedRegister: opener === '' };
   });

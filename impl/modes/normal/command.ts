@@ -12,7 +12,7 @@ import { fail, unsupported } from '../../errors/errors.ts';
 import { tablesOf } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { KEY } from '../../text/key-notation.ts';
-import { comparePositions } from '../../text/position.ts';
+import { comparePositions, copyPosition, type Position } from '../../text/position.ts';
 import { readExpression } from '../cmdline/read.ts';
 import { resumeInsert } from '../insert/start.ts';
 import { beep, keyStream, runToEnd, stuffKeys } from '../key-stream.ts';
@@ -79,6 +79,7 @@ class Command {
   private readonly outerVirtual: boolean | undefined;
   private readonly outerOverwrites: boolean;
   private readonly errorsBefore: number;
+  private readonly from: Position;
 
   constructor(private readonly vim: Editor) {
     const state = (this.state = modeState(vim));
@@ -87,6 +88,7 @@ class Command {
     this.outerVirtual = state.virtualOperator;
     this.outerOverwrites = vim.messages.overwrites;
     this.errorsBefore = vim.flow.loudErrorCount;
+    this.from = copyPosition(vim.window.cursor);
     vim.messages.overwrites = true;
     this.followsFailedMark = state.failedMarkMotion;
     state.failedMarkMotion = state.seemsToInsert = false;
@@ -203,6 +205,8 @@ class Command {
     const { vim } = this;
     if (row.repeatable) startRedo(vim, command, command.keys + command.char);
     this.running = command;
+    // The commands that begin with a bracket know nothing of 'virtualedit'.
+    if (vim.window.cursor.extra > 0 && '[]'.includes(command.keys[0])) vim.window.cursor.extra = 0;
     const result = row.run(vim, command);
     return isKeyed(result) ? this.awaitRow(result, command) : this.endRow(result, command);
   }
@@ -242,11 +246,22 @@ class Command {
     const { messages, flow } = this.vim;
     messages.overwrites = this.outerOverwrites;
     // Unlike other messages, an error overwrites nothing.
-    messages.scrolled ||= flow.loudErrorCount > this.errorsBefore;
+    if (flow.loudErrorCount > this.errorsBefore) {
+      messages.scrolled = true;
+      messages.startsAfresh = false;
+    }
+    if (this.vim.visual.active) showVisualMode(this.vim, this.from);
     state.operator = this.outerOperator;
     state.forcedKind = this.outerForcedKind;
     state.virtualOperator = this.outerVirtual;
   }
+}
+
+/** Before the mode's name covers them, messages are left on view for a moment. Later ones start in the first column. */
+function showVisualMode(vim: Editor, from: Position): void {
+  const { messages, options, window } = vim;
+  const stayed = from.line === window.cursor.line && from.col === window.cursor.col;
+  if (stayed && options.showmode && messages.silent === 0 && keyStream(vim).wasTyped) messages.startsAfresh = true;
 }
 
 function isDoubled(operator: Bytes, keys: Bytes): boolean {

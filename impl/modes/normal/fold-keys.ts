@@ -94,7 +94,6 @@ function foldMotion(tag: string, find: typeof foldEdge, direction: 1 | -1): KeyR
     run(vim, { count1 }) {
       const { cursor } = vim.window;
       let { line } = cursor;
-      if (find === foldEdge) cursor.extra = 0;
       for (let next; count1-- > 0 && (next = find(vim, line, direction)) !== line;) line = next;
       if (line === cursor.line) return false;
       setJumpMark(vim);
