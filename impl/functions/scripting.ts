@@ -92,8 +92,9 @@ function quietly<T>(vim: Editor, fallback: T, work: () => T): T {
 }
 
 function isFunction(vim: Editor, name: Bytes): boolean {
-  return isBuiltinName(name)
-    ? tablesOf(vim).functions.has(name)
+  const bare = name.replace(/^g:/, '');
+  return isBuiltinName(bare)
+    ? tablesOf(vim).functions.has(bare)
     : findFunction(vim, fullFunctionName(vim, name) ?? '') !== undefined;
 }
 
@@ -156,6 +157,7 @@ function exists(vim: Editor, subject: Value): number | boolean {
     case '+':
       return optionWorks(option);
     case '*':
+      if (/^(?:$|[\s\d(]|s:$)/.test(rest)) fail(129);
       return quietly(vim, false, () => functionExists(vim, rest));
     case '?':
       return tablesOf(vim).functions.has(rest);
@@ -236,7 +238,7 @@ function isLocked(vim: Editor, subject: Value): number | boolean {
     );
   }
   const entry = place.kind === 'entry' ? (place.entry ?? fail(716, place.key)) : findEntry(vim, place.name, true);
-  if (!entry) return -1;
+  if (!entry) return place.kind === 'variable' && place.name.key === '' ? 0 : -1;
   const isNameLocked = place.kind === 'variable' && (entry.guards & Guard.LockedName) !== 0;
   return isNameLocked || entryLock(entry) === Lock.Locked || containerLock(entry.value) === Lock.Locked;
 }

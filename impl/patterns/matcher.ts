@@ -9,7 +9,7 @@ import { holdsAt, type Surroundings } from './assertions.ts';
 import { LINE_BREAK, type MatchRules } from './char-tests.ts';
 import type { MatchContext } from './pattern.ts';
 import { compileProgram, Op, type CompiledPattern, type Program, type Step } from './program.ts';
-import { startsWithWideChar } from './quirks.ts';
+import { reckonedBytes, startsWithWideChar } from './quirks.ts';
 import { Subject } from './subject.ts';
 import { claimSteps, isClaimed, MAX_THREADS, startingAt, Threads, withRegister, type Registers } from './threads.ts';
 import type { AssertionNode, ComposedNode, LookNode, PatternTree, RepeatNode } from './tree.ts';
@@ -240,6 +240,8 @@ export class Matcher implements Surroundings {
     switch (step.op) {
       case Op.Open:
         return step.slot < 0 ? registers : this.opened(registers, step.slot, at);
+      case Op.Advanced:
+        return registers[step.slot] < at ? withRegister(registers, step.slot, -1) : undefined;
       case Op.Assert:
         return holdsAt(step.node as AssertionNode, at, this) ? registers : undefined;
       case Op.Look: {
@@ -304,7 +306,7 @@ export class Matcher implements Surroundings {
     if (node.negated) return found ? undefined : registers;
     const kept = found && withRegister(found, 0, registers[0]);
     if (kept && node.behind && this.rules.inBuffer && !this.tree.oldEngine)
-      this.dropEarlyGroups(kept, registers, at, inner.reach === 0 ? 0 : node.limit || -1);
+      this.dropEarlyGroups(kept, registers, at, inner.reach === 0 ? 0 : node.limit || reckonedBytes(node.body) || -1);
     return kept;
   }
 

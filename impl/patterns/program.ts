@@ -4,7 +4,7 @@ import type { CharTest, MatchRules } from './char-tests.ts';
 import { byteTable, firstChars } from './first-chars.ts';
 import { keepsMatchEnd, oldEngineMarkRules, Rarity, rarityOf, type MarkRule } from './quirks.ts';
 import { canBeEmpty, childrenOf, startsAtLineStart, takesLineBreak } from './tree.ts';
-import type { LookNode, PatternNode, PatternTree, RepeatNode } from './tree.ts';
+import type { CharNode, LookNode, PatternNode, PatternTree, RepeatNode, SetNode } from './tree.ts';
 
 export const enum Op {
   /** Takes one code point. */
@@ -19,6 +19,8 @@ export const enum Op {
   Open,
   /** As `Open`, but a thread may pass it where another has been. That decides what an empty turn of a loop captures. */
   Close,
+  /** Holds where text has been taken since the place in register `slot`. */
+  Advanced,
   Assert,
   Look,
   Atomic,
@@ -155,11 +157,7 @@ class Compiler {
     switch (node.kind) {
       case 'char':
       case 'set':
-        return this.character(
-          node.kind === 'char' && !this.tree.ignoreMarks ? Op.Char : Op.Set,
-          this.rules.testOf(node),
-          next,
-        );
+        return this.character(node, next);
       case 'composed':
         return this.step(Op.Composed, next, node);
       case 'anyMarks':
@@ -195,8 +193,11 @@ class Compiler {
     }
   }
 
-  private character(op: Op, test: CharTest, next: Step): Step {
-    const step = this.step(op, next);
+  /** With `\Z` a character takes its marks along; in the old engine only where more plain text follows. */
+  private character(node: CharNode | SetNode, next: Step): Step {
+    const { ignoreMarks, oldEngine } = this.tree;
+    const takesMarks = node.kind === 'set' || (ignoreMarks && (!oldEngine || next.node?.kind === 'char'));
+    const [step, test] = [this.step(takesMarks ? Op.Set : Op.Char, next, node), this.rules.testOf(node)];
     step.test = test;
     step.table = this.tables.get(test) ?? byteTable(test.ascii);
     this.tables.set(test, step.table);
@@ -225,8 +226,19 @@ class Compiler {
         first = greedy ? this.fork(taken, first) : this.fork(first, taken);
       }
     }
-    for (let copy = 0; copy < min; copy++) first = this.compile(body, first);
+    for (let copy = min - 1; copy >= 0; copy--)
+      first =
+        copy > 0 && copy === min - 1 && this.tree.oldEngine && canBeEmpty(body)
+          ? this.advancing(body, first)
+          : this.compile(body, first);
     return first;
+  }
+
+  /** In the old engine, the last of several turns that a repeat must take may not be empty. */
+  private advancing(body: PatternNode, next: Step): Step {
+    const slot = this.registerCount++;
+    this.decidingSlots.add(slot);
+    return this.step(Op.Open, this.compile(body, this.step(Op.Advanced, next, undefined, slot)), undefined, slot);
   }
 
   private counted(node: RepeatNode, next: Step): Step {

@@ -1,4 +1,5 @@
 // Where Vim's engines depart from :help. The cases in cases/engine/patterns/quirks.yaml pin each rule.
+import { encodeCodePoint } from '../text/utf8.ts';
 import type { MatchRules } from './char-tests.ts';
 import { firstChars } from './first-chars.ts';
 import { NAMED_CLASSES } from './named-classes.ts';
@@ -79,6 +80,22 @@ export function rarityOf(node: PatternNode, rest: Rarity): Rarity {
 export function keepsMatchEnd({ body, behind }: LookNode, rest: Rarity): boolean {
   const own = rarityOf(body, Rarity.Class);
   return rest === Rarity.Always || (behind ? rest === Rarity.AnyChar && own > Rarity.Class : rest < own);
+}
+
+const ONE_BYTE_CLASSES = new Set(['digit', 'xdigit', 'octal', 'blank']);
+
+/** How many bytes Vim reckons that a look-behind can take. From a smaller column it starts in the line before. */
+export function reckonedBytes(node: PatternNode): number {
+  const parts = node.kind === 'look' ? [] : childrenOf(node).map(reckonedBytes);
+  if (node.kind === 'char') return encodeCodePoint(node.code).length;
+  if (node.kind === 'choice') return Math.max(...parts);
+  if (node.kind === 'repeat') return parts[0] * node.max || 0;
+  if (node.kind !== 'set') return parts.reduce((sum, part) => sum + part, 0);
+  const [member] = node.members;
+  const isDigits = member?.kind === 'range' && member.first === 0x30 && (member.last === 0x37 || member.last === 0x39);
+  const isClass = !node.inBrackets && member?.kind === 'class' && ONE_BYTE_CLASSES.has(member.name);
+  const isNarrow = !node.negated && node.members.length === 1 && (isDigits || isClass);
+  return isNarrow ? 1 : Infinity;
 }
 
 /** The ranges of `\d`, `\o`, `\x`, `\w`, `\h`, `\a`, `\l` and `\u`, in order. */

@@ -15,7 +15,7 @@ import { evaluateExpression } from './expressions/evaluate.ts';
 import { parseExpression } from './expressions/parser.ts';
 import type { Expression } from './expressions/syntax.ts';
 import { endsCommand } from './lines/statement.ts';
-import { interpreterOf } from './state.ts';
+import { interpreterOf, prepareForBrackets } from './state.ts';
 import { findValue } from './variables/lookup.ts';
 import { Name } from './variables/name.ts';
 
@@ -31,6 +31,7 @@ export { tablesOf } from './tables.ts';
 export function parsedExpression(vim: Editor, text: Bytes): Expression {
   const { expressions } = interpreterOf(vim);
   const { version } = vim.context;
+  prepareForBrackets(vim, text);
   if (version > 1) return parseExpression(text, skipWhite(text), version);
   return expressions.find(text) ?? expressions.offer(text, parseExpression(text, skipWhite(text), 1));
 }

@@ -63,6 +63,15 @@ export const interpreterOf = defineState((vim) => new Interpreter(vim.services.r
 /** Commands may run inside one another this deep, and deeper only as far as 'maxfuncdepth' says. */
 export const USUAL_DEPTH = 200;
 
+/** Parsing an expression takes about ten calls for each bracket that is open. */
+export function prepareForBrackets(vim: Editor, text: Bytes): void {
+  if (text.length < 2 * USUAL_DEPTH) return;
+  for (let at = 0, depth = 0; at < text.length; at++) {
+    depth += '([{'.includes(text[at]) ? 1 : ')]}'.includes(text[at]) ? -1 : 0;
+    if (depth === 2 * USUAL_DEPTH) return vim.host.growStack?.();
+  }
+}
+
 /** For the depths from `USUAL_DEPTH` on. */
 export function mayNestDeeper(vim: Editor): boolean {
   const isAllowed = interpreterOf(vim).commandDepth < vim.options.maxfuncdepth;

@@ -9,6 +9,7 @@ import { NONE, type Dict, type Value } from '../../values/value.ts';
 import { framelessFormOf, giveUpFrameless } from '../compiler/frameless.ts';
 import { compileFunction } from '../compiler/units.ts';
 import { evaluateExpression } from '../expressions/evaluate.ts';
+import { setException } from '../lines/exceptions.ts';
 import { Runner } from '../lines/runner.ts';
 import { mayNestDeeper, USUAL_DEPTH, type Interpreter } from '../state.ts';
 import { tellCall, tellReturn, Verbose } from '../verbose.ts';
@@ -48,17 +49,29 @@ function throwsIn({ flow: { throwsAt } }: Editor, context: SourceContext | undef
   return throwsAt !== undefined && throwsAt.context === context && throwsAt.line === context.line;
 }
 
-/** They run whatever has gone wrong, the last one first. */
+/** They run whatever has gone wrong, the last one first. An exception on its way lets each run only one command. */
 export function runDeferred(vim: Editor, frame: Frame): void {
   const { flow } = vim;
+  const { state } = frame.definition;
   let pending: typeof flow.pending;
   const throwing = Number(throwsIn(vim, frame.parent));
   flow.tryDepth += throwing;
   for (let next = frame.deferred?.pop(); next; next = frame.deferred?.pop()) {
+    const { exception, failed } = flow;
+    if (exception) {
+      state.postponed = exception;
+      flow.failed = false;
+      setException(vim, undefined);
+    }
     try {
       callFuncref(vim, next.callee, next.args, undefined, undefined, false);
     } catch (thrown) {
       reportCaught(vim, thrown);
+    }
+    if (exception) {
+      state.postponed = undefined;
+      flow.failed ||= failed;
+      flow.exception ??= exception;
     }
     // In a `:try` the error of one is thrown only after the others.
     if (pending && flow.pending) pending.messages.push(...flow.pending.messages);
@@ -99,7 +112,8 @@ function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
     compileFunction(vim, frame);
   }
   state.commandDepth++;
-  const isWatched = state.watchers.length > 0 || vim.options.verbose >= Verbose.Exceptions;
+  const isWatched =
+    state.watchers.length > 0 || vim.options.verbose >= Verbose.Exceptions || state.postponed !== undefined;
   const result = isWatched ? runWatched(vim, state, frame) : (code.compiled?.(vim, frame) ?? interpret(vim, frame));
   state.commandDepth--;
   return result;

@@ -8,7 +8,7 @@ import type { Name } from '../variables/name.ts';
 import { ExpressionCompiler } from './expressions.ts';
 import { fastFunction } from './operations.ts';
 import { accessTo, isAbsentFrom, isLive } from './variables.ts';
-import type { Writer } from './writer.ts';
+import { all, type Writer } from './writer.ts';
 
 export class FramedExpressions extends ExpressionCompiler {
   /** Gives the statement that notes where a failure of a node would be. */
@@ -101,19 +101,19 @@ export class FramedExpressions extends ExpressionCompiler {
     const values = this.arguments(args, callee);
     const isShadowed = code?.isLambda && (code.signature.parameters.includes(name.key) || funcrefNamed(vim, name));
     const builtin = isShadowed ? undefined : this.builtinCall(name, args, baseNode !== undefined);
-    const all = base === undefined ? values : values.toSpliced(builtin?.position ?? 0, 0, base);
+    const given = base === undefined ? values : values.toSpliced(builtin?.position ?? 0, 0, base);
     if (!builtin) {
       if (funcrefNamed(vim, name))
         return this.callVariable(node, name, `[${values.join(', ')}], ${base}, ${args.ofCommand}`);
       const named = `callNamed(vim, ${callee}, [${values.join(', ')}], ${base}, ${args.ofCommand})`;
       const isSame = this.stillNames(name);
-      const direct = `runFunction(vim, ${out.constant(name.definition)}, [${all.join(', ')}], undefined, ${args.ofCommand})`;
+      const direct = `runFunction(vim, ${out.constant(name.definition)}, [${given.join(', ')}], undefined, ${args.ofCommand})`;
       return this.called(node, isSame ? `${isSame} ? ${direct} : ${named}` : named);
     }
     const result = out.temporary();
     out.unless(
-      fastFunction(out, name.text, all, result),
-      `{ try { ${result} = ${out.constant(builtin.row.run)}(${['vim', ...all].join(', ')}); }
+      fastFunction(out, name.text, given, result),
+      `{ try { ${result} = ${out.constant(builtin.row.run)}(${['vim', ...given].join(', ')}); }
       catch (thrown) { ${result} = builtinFailed(vim, ${out.constant(builtin.row)}, thrown); }
       if (typeof ${result} === 'boolean' || ${result} === undefined) ${result} = ${result} ? 1 : 0; }`,
     );
@@ -123,7 +123,10 @@ export class FramedExpressions extends ExpressionCompiler {
 
   protected invoke(node: Node, callee: string, args: Arguments, self: string): string {
     const { out } = this;
-    out.unless(out.isA('Funcref', callee), this.slow(node, `callable(${callee}, ${out.constant(args)});`));
+    out.unless(
+      all(out.isA('Funcref', callee), `${callee}.name !== ''`),
+      this.slow(node, `callable(${callee}, ${out.constant(args)});`),
+    );
     const values = this.arguments(args, callee);
     return this.called(
       node,

@@ -18,7 +18,16 @@ import { compare } from './compare.ts';
 import { applyBinary, applySigns, checkLeftOperand, concatenate } from './operators.ts';
 import { REPARSED } from './parser.ts';
 import { checkIndexable, checkSubscript, itemOf, sliceOf } from './subscripts.ts';
-import type { Arguments, CurlyName, DictNode, Expression, MemberNode, Node, PostfixNode } from './syntax.ts';
+import type {
+  Arguments,
+  CurlyName,
+  DictNode,
+  Expression,
+  MemberNode,
+  MethodNode,
+  Node,
+  PostfixNode,
+} from './syntax.ts';
 
 function takeFailedNode(state: Interpreter): Node | undefined {
   const node = state.failedNode;
@@ -223,8 +232,9 @@ export class NoCall extends VimError {
 }
 
 export function callable(value: Value, args: Arguments): Funcref {
-  if (value instanceof Funcref) return value;
+  if (value instanceof Funcref && (value.name !== '' || value.binding)) return value;
   if (args.ofCommand) fail(718);
+  if (value instanceof Funcref) fail(1192);
   throw new NoCall(value, args);
 }
 
@@ -237,6 +247,16 @@ export function memberOf(vim: Editor, base: Value, node: MemberNode): Value {
   return node.args?.ofCommand ? fail(1203, node.quoted) : fail(15, node.quoted);
 }
 
+/** In parentheses any expression may give the function or its name. A path such as `dict.Name` must lead to a plain one. */
+function methodOf({ path }: MethodNode, callee: Value): Funcref {
+  if (path === undefined) {
+    const funcref = typeof callee === 'string' ? new Funcref(callee) : callee instanceof Funcref ? callee : fail(1275);
+    return funcref.name === '' && !funcref.binding ? fail(1192) : funcref;
+  }
+  if (!(callee instanceof Funcref) || callee.name === '') fail(1085, path);
+  return callee.binding?.args.length || callee.binding?.self ? fail(1265) : callee;
+}
+
 export function applyPostfix(vim: Editor, node: PostfixNode, base: Value): Value {
   if (node.kind === 'member') return readOrCall(vim, base, memberOf(vim, base, node), node.args);
   if (node.kind === 'invoke') return readOrCall(vim, 0, base, node.args);
@@ -245,8 +265,7 @@ export function applyPostfix(vim: Editor, node: PostfixNode, base: Value): Value
       const name = resolveName(vim, node.name);
       return callNamed(vim, name, evaluateArguments(vim, node.args, name), base, false);
     }
-    const callee = evaluate(vim, node.callee!);
-    if (!(callee instanceof Funcref)) fail(1275);
+    const callee = methodOf(node, evaluate(vim, node.callee!));
     return callFuncref(vim, callee, evaluateArguments(vim, node.args, callee), undefined, base, false);
   }
   checkIndexable(base);

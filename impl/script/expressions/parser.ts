@@ -23,6 +23,7 @@ export function parseExpression(
     start,
     end: start,
     broken: false,
+    fault: undefined,
     hasShift: false,
     uses: 0,
     compiled: undefined,
@@ -35,6 +36,7 @@ export function parseExpression(
     expression.root = parse(reader);
     expression.end = reader.at;
     expression.broken = reader.error !== undefined;
+    expression.fault = reader.error;
     expression.hasShift = reader.shifts > 0;
   };
   read([]);

@@ -165,6 +165,16 @@ function parseMethod(reader: Reader, base: Node): Node {
   if (!reader.sees('(')) {
     return text[skipWhite(text, reader.at)] === '(' ? fail(274) : fail(107, name ? text.slice(start) : 'lambda');
   }
+  const path = name && callee ? text.slice(start, reader.at) : undefined;
   const args = parseArguments(reader, callee ? undefined : text.slice(start), false);
-  return { kind: 'method', end: reader.at, splits: base.splits, base, name: callee ? undefined : name, callee, args };
+  return {
+    kind: 'method',
+    end: reader.at,
+    splits: base.splits,
+    base,
+    name: callee ? undefined : name,
+    callee,
+    path,
+    args,
+  };
 }

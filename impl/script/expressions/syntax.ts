@@ -57,6 +57,8 @@ export type MethodNode = Shape<
     readonly base: Node;
     readonly name: Name | CurlyName | undefined;
     readonly callee: Node | undefined;
+    /** The text of a callee such as `dict.Name`. */
+    readonly path?: Bytes;
     readonly args: Arguments;
   }
 >;
@@ -125,6 +127,8 @@ export interface Expression {
   /** Past the white space after it; or where the syntax error is. */
   end: number;
   broken: boolean;
+  /** What is wrong with one that is broken. */
+  fault: VimError | undefined;
   /** Vim fails at a shift that it only passes over, and loses the rest of the line. */
   hasShift: boolean;
   /** For one that is given as a String: how often it was evaluated, and its compiled form, which may decline. */

@@ -134,7 +134,8 @@ function runCatch(vim: Editor, runner: Runner, action: ControlAction & { kind: '
   finishCatch(vim, block);
   if (!block.entered || block.phase !== 'first') return;
   block.phase = 'passed';
-  if (!exception) return;
+  // An error that was shown, since errors are no longer thrown, makes the clause be skipped.
+  if (!exception || (vim.flow.failed && vim.flow.neverThrows)) return;
   if (action.error) throw action.error;
   block.phase = catches(vim, action, exception.value) ? 'catch' : 'first';
   block.active = block.phase === 'catch';

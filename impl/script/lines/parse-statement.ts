@@ -4,6 +4,7 @@ import { CommandError, errorText, unsupported, VimError } from '../../errors/err
 import { isUpper, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { CommandRow } from '../command-table.ts';
+import { prepareForBrackets } from '../state.ts';
 import { statementRows } from '../statements/index.ts';
 import { tablesOf } from '../tables.ts';
 import { userCommandAction } from '../user-commands/run.ts';
@@ -134,6 +135,7 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
 
 function parseStatement(vim: Editor, line: Line, start: number): Statement {
   const { text } = line;
+  if (start === 0) prepareForBrackets(vim, text);
   // Modifiers may follow the range that `:` puts in for a Visual area. With nothing after it, that range does nothing.
   const afterArea = text.startsWith(VISUAL_AREA, start) ? parseModifiers(text, start + VISUAL_AREA.length) : undefined;
   const isBare = afterArea !== undefined && (afterArea.end === text.length || text[afterArea.end] === '"');

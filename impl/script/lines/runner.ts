@@ -40,6 +40,8 @@ export class Runner {
   /** A CommandError shows the command after it. */
   quotesCommands: boolean;
   private skipping = false;
+  /** A loop has lost the rest of a line, which compiled code would run. */
+  private hasCutLines = false;
   private readonly state: Interpreter;
 
   constructor(
@@ -79,6 +81,7 @@ export class Runner {
       this.step(statementAt(this.vim, this.line!, this.at));
       if (this.jump?.kind === 'continue') this.continueAtOnce();
       if (this.atLoopEnd) this.goRound();
+      if (this.jump?.kind === 'finish' && this.blocks.length === 0) this.finishLine();
     }
     const unclosed = this.blocks.at(-1);
     const isHeldUp = this.jump?.kind === 'return' && !this.hasEnded();
@@ -118,7 +121,16 @@ export class Runner {
     this.run();
   }
 
+  /** Outside any block, a `:finish` lets the rest of its line run. */
+  private finishLine(): void {
+    const { jump } = this;
+    this.jump = undefined;
+    while (this.at >= 0 && !this.hasEnded()) this.step(statementAt(this.vim, this.line!, this.at));
+    this.jump = jump;
+  }
+
   private hasEnded(): boolean {
+    if (this.jump?.kind === 'finish' && this.at >= 0 && this.blocks.length > 0 && !this.vim.flow.aborting) return false;
     if (!this.vim.flow.aborting && this.jump?.kind !== 'return' && this.jump?.kind !== 'finish') return false;
     return !this.blocks.some((block) => block.kind === 'try' && (this.vim.flow.aborting || block.phase !== 'finally'));
   }
@@ -126,6 +138,8 @@ export class Runner {
   private advance(): boolean {
     const { flow } = this.vim;
     if (this.isOneLine && this.index > 0 && this.blocks.length === 0) return false;
+    // Once errors are only shown, one ends a function with `abort` even beside an exception.
+    if (flow.failed && flow.neverThrows && this.source === 'aborts') return false;
     if (flow.failed && !flow.aborting) {
       if (this.source === 'aborts' || this.source === 'typed') return false;
       if (this.blocks.length === 0) flow.failed = false;
@@ -191,7 +205,8 @@ export class Runner {
 
   begin(statement: Statement): void {
     this.statement = statement;
-    this.at = statement.end < 0 ? -1 : statement.end + 1;
+    const isCutShort = this.hasCutLines && this.outermostLoop?.cutShort?.has(statement);
+    this.at = statement.end < 0 || isCutShort ? -1 : statement.end + 1;
   }
 
   reportFailure(thrown: unknown): void {
@@ -206,7 +221,7 @@ export class Runner {
     const { flow } = this.vim;
     if (flow.aborting) this.raiseErrors();
     else if (this.source === 'function') flow.failed = false;
-    if (!this.state.postponed) return;
+    if (!this.state.postponed || this.statement!.action.kind === 'nothing') return;
     setException(this.vim, flow.exception ?? this.state.postponed);
     this.state.postponed = undefined;
   }
@@ -216,7 +231,9 @@ export class Runner {
     const block =
       this.vim.flow.exception &&
       this.vim.flow.pending &&
-      (this.skipping || this.statement!.name === 'throw' || this.vim.flow.pending === this.state.overtaking) &&
+      ((this.skipping && this.statement!.name !== 'endtry') ||
+        this.statement!.name === 'throw' ||
+        this.vim.flow.pending === this.state.overtaking) &&
       this.blocks.findLast((each) => each.kind === 'try' && each.entered && each.phase !== 'finally');
     if (block && block.phase === 'first') block.phase = 'passed';
     raiseAfterCommand(this.vim, this.statement!.name);
@@ -330,7 +347,9 @@ export class Runner {
     if (this.knowsEnds) return;
     this.at = -1;
     const loop = this.outermostLoop;
-    if (loop) (loop.cutShort ??= new Set()).add(this.statement!);
+    if (!loop || this.statement!.end < 0) return;
+    (loop.cutShort ??= new Set()).add(this.statement!);
+    this.hasCutLines = true;
   }
 
   private get outermostLoop(): Block | undefined {
@@ -376,7 +395,7 @@ export class Runner {
     this.moveTo(block.index, statement.line, statement.start);
     block.repeating = block.hasGoneRound = true;
     if (statement.rounds++ === this.state.compileAfter) statement.compiled = compileLoop(this.vim, this, block);
-    if (this.vim.options.verbose < Verbose.Exceptions && this.state.watchers.length === 0)
+    if (this.vim.options.verbose < Verbose.Exceptions && this.state.watchers.length === 0 && !this.hasCutLines)
       statement.compiled?.(this.vim, this);
   }
 

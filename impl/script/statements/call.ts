@@ -14,10 +14,11 @@ import { itemOf } from '../expressions/subscripts.ts';
 import type { Expression, Node } from '../expressions/syntax.ts';
 import { resolveRange } from '../lines/dispatch.ts';
 import type { Runner } from '../lines/runner.ts';
-import type { CommandText, Statement, StatementRow } from '../lines/statement.ts';
+import { endsCommand, type CommandText, type Statement, type StatementRow } from '../lines/statement.ts';
 import { tablesOf } from '../tables.ts';
-import { Name, scriptPrefixLength } from '../variables/name.ts';
+import { isBuiltinName, Name, scriptPrefixLength } from '../variables/name.ts';
 import { startsName } from '../variables/targets.ts';
+import { isVimFunction } from '../vim-names.ts';
 import { skipWhite } from '../../text/ascii.ts';
 
 function hasCommandCall(node: Node): boolean {
@@ -87,7 +88,7 @@ function deferredCallee(vim: Editor, node: Node): Funcref {
   );
 }
 
-function defer(vim: Editor, { root }: Expression): void {
+function defer(vim: Editor, { root, text, end }: Expression): void {
   if (root.kind === 'broken') throw root.error;
   if (!currentFrame(vim)) fail(193, 'defer');
   const callee = deferredCallee(vim, root);
@@ -96,10 +97,12 @@ function defer(vim: Editor, { root }: Expression): void {
   const args = written.nodes.map((node) => evaluate(vim, node));
   if (written.error) throw written.error;
   const row = tablesOf(vim).functions.get(callee.name);
+  if (!row && isBuiltinName(callee.name) && !isVimFunction(callee.name)) fail(117, callee.name);
   const count = args.length + (callee.binding?.args.length ?? 0);
   if (row && (count < row.args[0] || count > row.args[1]))
     throw new VimError(errorText(count < row.args[0] ? 119 : 118, callee.name));
   deferCall(vim, callee, args);
+  if (!endsCommand(text, end)) fail('488b', text.slice(end));
 }
 
 export const callStatements: Readonly<Record<string, StatementRow>> = {

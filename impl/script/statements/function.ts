@@ -1,6 +1,6 @@
 // `:function` and `:delfunction` (`:help user-functions`).
 import type { Editor } from '../../editor/editor.ts';
-import { attempt, report } from '../../editor/error-flow.ts';
+import { attempt, report, reportText } from '../../editor/error-flow.ts';
 import { warning } from '../../editor/messages.ts';
 import { scriptName, scriptsOf } from '../../editor/scripts.ts';
 import { errorText, fail, FAILED, unsupported, VimError } from '../../errors/errors.ts';
@@ -54,6 +54,7 @@ function findHome(vim: Editor, target: VariableTarget | undefined, thenAlso?: By
 function checkName(vim: Editor, name: Bytes, bang: boolean, headerLine: number): void {
   const lastLine = vim.context.line;
   vim.context.line = headerLine;
+  if (/^\d/.test(name) && !findFunction(vim, name)) fail(475, name);
   if (findValue(vim, new Name(name), false) instanceof Funcref) fail(707, name);
   const old = findFunction(vim, name);
   const run = scriptsOf(vim)[vim.context.scriptId - 1]?.runs;
@@ -94,8 +95,8 @@ function install(
 }
 
 /** The body may follow the header after a newline, as it does in an `:execute`. */
-function readBody(vim: Editor, runner: Runner, text: Bytes, at: number): Line[] {
-  const inline = text[at] === '\n' ? text.slice(at + 1).split('\n') : [];
+function readBody(vim: Editor, runner: Runner, rest: Bytes): Line[] {
+  const inline = rest[0] === '\n' ? rest.slice(1).split('\n') : [];
   const nextLine = (raw: boolean): Line | undefined =>
     inline.length > 0 ? new Line(inline.shift()!, 0) : runner.takeLine(raw);
   // In a function, continued lines have been joined already and leave no gaps in the numbers.
@@ -117,21 +118,29 @@ function define(
   skipping: boolean,
 ): void {
   const { text, bang, version } = command;
-  const headerLine = vim.context.line;
   const home = skipping ? undefined : findHome(vim, target, errorText(124, text.slice(command.at)));
   if (text[open] !== '(' && !skipping) fail(124, text.slice(command.at));
-  const { signature, end } = parseSignature(text, text.indexOf('(', open) + 1, version);
+  let isFaulty = false;
+  const { signature, rest } = parseSignature(text, text.indexOf('(', open) + 1, {
+    version,
+    nextLine: () => runner.takeLine(false)?.text,
+    onFault(fault) {
+      isFaulty = true;
+      reportText(vim, fault);
+    },
+  });
+  const headerLine = vim.context.line;
   if (signature.closure && !currentFrame(vim) && !skipping) fail(932, home!.name ?? '');
-  const hasTrailing = end < text.length && text[end] !== '"' && text[end] !== '\n';
-  if (hasTrailing && !skipping) report(vim, '488b', text.slice(end));
+  const hasTrailing = rest !== '' && rest[0] !== '"' && rest[0] !== '\n';
+  if (hasTrailing && !skipping) report(vim, '488b', rest);
   let lines: Line[];
   try {
-    lines = readBody(vim, runner, text, end);
+    lines = readBody(vim, runner, rest);
   } catch (thrown) {
     vim.context.line = headerLine;
     throw thrown;
   }
-  if (!home || hasTrailing) return;
+  if (!home || hasTrailing || isFaulty) return;
   const lastLine = vim.context.line;
   const code = new FunctionCode(
     { ...signature, dict: signature.dict || home.place !== undefined },
@@ -148,7 +157,8 @@ function define(
 }
 
 function show(vim: Editor, { text, at }: CommandText, target: VariableTarget | undefined): void {
-  const { name } = findHome(vim, target);
+  const { name, place } = findHome(vim, target);
+  if (place && !place.entry) fail(716, place.key);
   const end = skipWhite(text, target!.end);
   if (!endsCommand(text, end)) fail('488b', text.slice(target!.end));
   showFunction(
@@ -218,6 +228,10 @@ export const functionStatements: Readonly<Record<string, StatementRow>> = {
         end: target?.end ?? command.text.length,
       };
     },
+  },
+  enddef: {
+    argument: 'none',
+    parse: ({ at }) => ({ action: { kind: 'other', run: () => fail(193, ':enddef') }, end: at }),
   },
   endfunction: {
     argument: 'none',

@@ -83,6 +83,7 @@ function setLock(vim: Editor, operand: Resolved, depth: number, lock: boolean): 
   if (place.kind === 'items') {
     for (let index = place.first; index <= lastIndex(place); index++) lockItem(place.list, index, depth, lock);
   } else if (place.kind === 'entry') {
+    if (place.entry!.guards & Guard.ReadOnly) fail('46b', operand.target.quoted);
     lockEntry(place.entry!, depth, lock);
   } else if (place.kind === 'variable') {
     const entry = findEntry(vim, place.name);
