@@ -95,7 +95,14 @@ export function runVim(args: readonly Bytes[], host: Host, options: RunOptions =
     if (options.shared) shareTexts(vim, options.shared);
     vim.budget.reset();
     if (options.compileAfter !== undefined) interpreterOf(vim).compileAfter = options.compileAfter;
-    setVimVariable(vim, 'argv', Object.assign(new List(['vim', ...args]), { lock: Lock.Fixed }));
+    setVimVariable(
+      vim,
+      'argv',
+      Object.assign(new List(['vim', ...args]), {
+        lock: Lock.Fixed,
+        itemLocks: [Lock.Fixed, ...args.map(() => Lock.Fixed)],
+      }),
+    );
     flushScreen = connectScreen(vim, start);
     startUp(vim, start);
     return readKeys(vim);

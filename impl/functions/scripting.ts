@@ -110,6 +110,7 @@ function namedFunction(vim: Editor, text: Bytes, followsVariable: boolean): { na
   return value instanceof Funcref ? { name: value.name, end: target.end } : undefined;
 }
 
+const NO_FUNCTION_NAME = /^(?:$|[^\w{<\x80]|\d|(?:[sg]:|<SID>|<lambda>)$)/;
 const PLAIN_VARIABLE = /^(?:[gbwtsla]:)?[A-Za-z_]\w*$/;
 
 function functionExists(vim: Editor, text: Bytes): boolean {
@@ -157,7 +158,7 @@ function exists(vim: Editor, subject: Value): number | boolean {
     case '+':
       return optionWorks(option);
     case '*':
-      if (/^(?:$|[\s\d(]|s:$)/.test(rest)) fail(129);
+      if (NO_FUNCTION_NAME.test(rest)) fail(129);
       return quietly(vim, false, () => functionExists(vim, rest));
     case '?':
       return tablesOf(vim).functions.has(rest);

@@ -2,8 +2,9 @@
 import type { Editor } from '../editor/editor.ts';
 import { message, putRaw } from '../editor/messages.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { represent } from '../values/format.ts';
+import { display, represent } from '../values/format.ts';
 import type { Value } from '../values/value.ts';
+import type { Suspended } from './lines/blocks.ts';
 
 export const Verbose = { Missing: 1, Scripts: 2, Calls: 12, Exceptions: 13, Arguments: 14, Lines: 15 } as const;
 
@@ -38,6 +39,19 @@ export function tellCommand(vim: Editor, text: Bytes): void {
   tell(vim, vim.context.line > 0 ? `line ${vim.context.line}: ${text}` : `Executing: ${text}`, isSeen);
 }
 
-export function tellException(vim: Editor, event: 'thrown' | 'caught' | 'finished', value: Bytes): void {
+/** Of what a `:finally` clause holds up. */
+export function tellPending(
+  vim: Editor,
+  event: 'made pending' | 'resumed' | 'discarded',
+  { exception, jump }: Suspended,
+): void {
+  if (exception && event === 'discarded') return tellException(vim, event, exception.value);
+  if (vim.options.verbose < Verbose.Arguments) return;
+  const value = jump?.kind !== 'return' ? '' : ` ${jump.isBare ? '' : display(jump.value, () => undefined)}`;
+  if (exception ?? jump)
+    tell(vim, exception ? `Exception ${event}: ${exception.value}` : `:${jump!.kind}${value} ${event}`, true);
+}
+
+export function tellException(vim: Editor, event: 'thrown' | 'caught' | 'finished' | 'discarded', value: Bytes): void {
   if (vim.options.verbose >= Verbose.Exceptions) tell(vim, `Exception ${event}: ${value}`, true);
 }

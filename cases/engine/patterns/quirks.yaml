@@ -73,3 +73,22 @@ cases:
     script: |
       normal! lmm
       call Try(['abc', ''], ['\%<''m', '\%''m', '\%>''m', '\%<''x', '.*\%<''m'])
+  - name: a look-behind that might be wider than the column loses its group
+    script: |
+      for behind in ['a', '\w', '.', 'a\|xx', '\x', '[a-c]']
+      call setline(1, ['xy', 'abcd'])
+      execute '2s/\(' . behind . '\)\@<=b/[\1]/'
+      echo getline(2)
+      endfor
+  - name: in the old engine the last turn that a repeat must take is not empty
+    script: |
+      for pattern in ['\(\)\{2}', '\(a*\)\{2}', '\(a*\)\{-2}', '\(b*\)\1\{2}', '\(a*\)\{3}', '\%[a]\{2}', '\(a\|\)\{2}x']
+      echo map(['x', 'a', 'aa', 'ax'], {_, text -> matchlist(text, '\%#=1' . pattern)[:1]})
+      endfor
+  - name: in the old engine ignored marks go only with plain text that goes on
+    script: |
+      echo map(['e', 'ex', 'e.', 'e\+', '\(e\)x'], {_, pattern -> matchstrpos("e\u0301x", '\%#=1\Z' . pattern)})
+  - name: a lazy loop before a run, and plain text before a mark
+    script: |
+      echo map(['a  b  ', '  ', '', 'é é  ', "a \t"], {_, text -> matchstrpos(text, '^.\{-}\ze\s*$')})
+      echo matchstrpos('a  b   c', '.\{-}\s\{3,}') matchstrpos('  x', ' \{-}\s\+x', 1) match("e\u0301 e", 'e') match('aé', 'a')

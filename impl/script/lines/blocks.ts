@@ -6,6 +6,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { charLength } from '../../text/characters.ts';
 import type { ListWalker } from '../../values/list.ts';
 import { Blob, List, type Value } from '../../values/value.ts';
+import { tellPending } from '../verbose.ts';
 import { finishCatch } from './exceptions.ts';
 import type { Statement } from './statement.ts';
 
@@ -13,6 +14,8 @@ import type { Statement } from './statement.ts';
 export interface Jump {
   readonly kind: 'break' | 'continue' | 'return' | 'finish';
   readonly value: Value;
+  /** A `:return` with no expression. */
+  readonly isBare?: boolean;
 }
 
 const bytesOf = (source: Value): List => (source instanceof Blob ? new List(source.bytes.slice()) : fail(1098));
@@ -81,6 +84,7 @@ export function releaseBlock(vim: Editor, block: Block): void {
   block.walk?.close();
   if (block.kind !== 'try') return;
   finishCatch(vim, block);
+  if (block.suspended) tellPending(vim, 'discarded', block.suspended);
   vim.flow.tryDepth--;
   if (block.silenced > 0) vim.flow.silenced = block.silenced;
 }

@@ -7,6 +7,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { toBoolean } from '../../values/convert.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import { assignTargets } from '../variables/assign.ts';
+import { tellPending } from '../verbose.ts';
 import { Block, missingEnd, Walk } from './blocks.ts';
 import { beginCatch, finishCatch, setException } from './exceptions.ts';
 import type { Runner } from './runner.ts';
@@ -151,15 +152,27 @@ function runFinally(vim: Editor, runner: Runner): void {
   runner.raiseErrors();
   finishCatch(vim, block);
   block.suspended = { exception: flow.exception, jump: runner.jump, failed: flow.failed };
+  tellPending(vim, 'made pending', block.suspended);
   block.active = true;
   runner.jump = undefined;
   flow.failed = false;
   setException(vim, undefined);
 }
 
+/** With no `:finally` clause, a jump out of the `:try` is held up only by its end. */
+function tellPassing(vim: Editor, { jump }: Runner): void {
+  const passing = { exception: undefined, jump, failed: false };
+  tellPending(vim, 'made pending', passing);
+  tellPending(vim, 'resumed', passing);
+}
+
 function runEndTry(vim: Editor, runner: Runner): void {
-  const { suspended } = enclosingTry(vim, runner, 602);
+  const block = enclosingTry(vim, runner, 602);
+  const { suspended } = block;
   const resumes = suspended && !runner.isLeaving();
+  if (resumes) block.suspended = undefined;
+  if (resumes) tellPending(vim, 'resumed', suspended);
+  else if (!suspended && block.entered && vim.options.verbose > 0) tellPassing(vim, runner);
   runner.closeBlocks(runner.blocks.length - 1);
   if (!resumes) return;
   runner.jump = suspended.jump;

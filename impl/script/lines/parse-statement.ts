@@ -116,6 +116,7 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   // With a stray `%` after the range, as from `2:%s`, Vim does not see the `s`, and repeats the last substitute.
   const name = written === 'substitute' && /[\d.$][ \t]*%$/.test(text.slice(rangeStart, nameAt)) ? '&' : written;
   if (name === undefined) {
+    if (text[nameAt] === '}') return [failing(text, rangeAt, () => new CommandError(errorText(1128))), ''];
     if (isUpper(text.charCodeAt(nameAt)))
       return [{ action: userCommandAction(nameAt, end, rangeAt), end: text.length }, ''];
     return [failing(text, rangeAt, (runner) => runner.unknownCommand()), ''];
@@ -141,7 +142,10 @@ function parseStatement(vim: Editor, line: Line, start: number): Statement {
   const isBare = afterArea !== undefined && (afterArea.end === text.length || text[afterArea.end] === '"');
   const skipsArea = isBare || afterArea?.modifiers !== undefined;
   const { modifiers, end: rangeStart } = skipsArea ? afterArea! : parseModifiers(text, start);
-  const [reading, name] = readCommand(vim, text, start, rangeStart, skipsArea && !isBare ? start : -1);
+  const [reading, name] =
+    modifiers?.names.at(-1) === 'legacy' && endsCommand(text, rangeStart)
+      ? [refused(text, 1234), '']
+      : readCommand(vim, text, start, rangeStart, skipsArea && !isBare ? start : -1);
   const end = separatorAt(text, reading.end);
   return {
     line,

@@ -276,7 +276,7 @@ export class Runner {
     }
     if (skipping) return;
     try {
-      this.jump = { kind: 'return', value: expression ? this.evaluate(expression) : 0 };
+      this.jump = { kind: 'return', value: expression ? this.evaluate(expression) : 0, isBare: !expression };
     } finally {
       if (!this.vim.flow.aborting) this.jump ??= { kind: 'return', value: 0 };
     }

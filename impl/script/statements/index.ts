@@ -6,11 +6,21 @@ import { flowStatements } from './flow.ts';
 import { functionStatements } from './function.ts';
 import { letStatements } from './let.ts';
 import { unletStatements } from './unlet.ts';
+import { vim9OnlyStatements } from './vim9-only.ts';
 
 let rows: ReadonlyMap<Bytes, StatementRow> | undefined;
 
 /** The commands of the language itself, by full name. */
 export function statementRows(): ReadonlyMap<Bytes, StatementRow> {
-  const families = [callStatements, echoStatements, flowStatements, functionStatements, letStatements, unletStatements];
-  return (rows ??= new Map(families.flatMap((family) => Object.entries(family))));
+  return (rows ??= new Map(
+    [
+      callStatements,
+      echoStatements,
+      flowStatements,
+      functionStatements,
+      letStatements,
+      unletStatements,
+      vim9OnlyStatements,
+    ].flatMap((family) => Object.entries(family)),
+  ));
 }
