@@ -8,10 +8,17 @@ const shared = { bundle: true, platform: 'node', target: 'node20', logLevel: 'er
 /** Without `withCache` it is quicker to build and slower to start. */
 export async function buildTsvim(withCache) {
   rmSync('dist/tsvim-main.cache', { force: true });
-  const script = { format: 'iife', globalName: 'tsvim', minifySyntax: true, minifyWhitespace: withCache };
-  const wrapper = { banner: { js: "(function (require) { 'use strict';" }, footer: { js: 'return tsvim.main; })' } };
+  const engine = {
+    ...shared,
+    entryPoints: ['impl/node/tsvim.ts'],
+    format: 'iife',
+    globalName: 'tsvim',
+    banner: { js: "(function (require) { 'use strict';" },
+    footer: { js: 'return tsvim.main; })' },
+  };
   await Promise.all([
-    build({ ...shared, ...script, ...wrapper, entryPoints: ['impl/node/tsvim.ts'], outfile: 'dist/tsvim-main.cjs' }),
+    build({ ...engine, outfile: 'dist/tsvim-readable.cjs' }),
+    withCache && build({ ...engine, minify: true, outfile: 'dist/tsvim-main.cjs' }),
     build({
       ...shared,
       entryPoints: ['impl/node/launcher.ts'],

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { CODE_CACHE, loadBundle } from '../impl/node/bundle.ts';
+import { BUNDLE, CODE_CACHE, loadBundle } from '../impl/node/bundle.ts';
 
 const WORK = String.raw`
 set nomore shiftwidth=2 expandtab
@@ -27,24 +27,31 @@ function! s:tally.add(line, ...) abort
   endtry
   return substitute(kept, '\v(\d+)e', '\u\1', 'g') . matchstr(a:line, '\w\+\zs.') . join(matchlist(a:line, '\(.\{-}\) '))
 endfunction
-call writefile(map(range(300), 'v:val % 7 ? "one = " . v:val . " (café)" : "x"'), 'text')
+call writefile(map(range(900), 'v:val % 7 ? "one = " . v:val . " (café)" : "x"'), 'text')
 let rows = readfile('text')->map({_, line -> s:tally.add(line)})->filter({_, line -> line != ''})->sort({a, b -> len(a) - len(b)})
 silent echo string(items(deepcopy(s:tally.words))) reduce(rows, {a, b -> a + 1}, 0)
 edit text
 1,2Count a b
 %substitute/\d\+/\=submatch(0) * 2/ge
-global/^x/copy $ | move 0
+%substitute/\<one\> = \(\w\+\)/\u& \1/
+global/^x/copy $
+global/^x/,/=/-1join
+global/^x/move 0
 vglobal/=/delete
+sort n
+let @q = "A \<C-R>\"\<Esc>j^"
+normal! gg9@q
 execute "normal ggQ0wdwyiwf(ci(new\<Esc>jVj>p/one\<CR>n.u"
 call setline(1, getline(2))
 sort u
 undo
+redo
 write!
 qall!
 `;
 
 const dist = resolve('dist');
-const { main, script } = loadBundle(dist, createRequire(import.meta.url));
+const { main, script } = loadBundle(join(dist, BUNDLE), createRequire(import.meta.url));
 const folder = mkdtempSync(join(tmpdir(), 'warm-tsvim-'));
 process.chdir(folder);
 writeFileSync('work.vim', WORK);

@@ -1,6 +1,6 @@
 // The executable of `tsvim`. Parsing the engine would take longer than most runs, so it starts from V8's code cache.
 import { existsSync, readFileSync } from 'node:fs';
-import { CODE_CACHE, loadBundle } from './bundle.ts';
+import { BUNDLE, CODE_CACHE, loadBundle, READABLE_BUNDLE } from './bundle.ts';
 import { lateModule } from './late-modules.ts';
 import { tuneV8 } from './v8-settings.ts';
 
@@ -9,7 +9,10 @@ const LARGE_STACK_MB = 400;
 const AGAIN = '\0';
 
 const cache = `${__dirname}/${CODE_CACHE}`;
-const { main } = loadBundle(__dirname, require, existsSync(cache) ? readFileSync(cache) : undefined);
+const { main } =
+  existsSync(cache) && !process.env.TSVIM_DEBUG
+    ? loadBundle(`${__dirname}/${BUNDLE}`, require, readFileSync(cache))
+    : loadBundle(`${__dirname}/${READABLE_BUNDLE}`, require);
 tuneV8();
 const args = process.argv.slice(2);
 const outcome = args[0] === AGAIN ? main(args.slice(1), lateModule('node:worker_threads').workerData) : main(args);
