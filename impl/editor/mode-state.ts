@@ -18,7 +18,7 @@ export class ModeState {
   wasInclusive = false;
   /** The first screen column of the last block, or selection within a line, that an operator took. */
   selectionLeft = 0;
-  /** The last selection ended in that column or with `$`, so that Visual `A` types before its last character. */
+  /** The last selection ended in that column, so that Visual `A` types before its last character. */
   selectionIsFlat = true;
   /** After `zy` on a selection, a deleted block loses its trailing white space too, until the next yank. */
   trimsBlocks = false;

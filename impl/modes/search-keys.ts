@@ -5,7 +5,7 @@ import { selectMatch } from '../editing/select-match.ts';
 import { clampCursor } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { openFoldsFor } from '../editor/folds.ts';
-import { addHistory } from '../editor/history.ts';
+import { addHistory, useHistory } from '../editor/history.ts';
 import { setJumpMark } from '../editor/marks.ts';
 import { put, startMessage, warning } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
@@ -116,6 +116,7 @@ function wordSearch(tag: string, delimiter: '/' | '?', whole: boolean): KeyRow {
       const source = edge(0, '\\<') + escaped + edge(previousChar(text, text.length), '\\>');
       setJumpMark(vim);
       vim.window.cursor.col = col;
+      useHistory(vim);
       addHistory(vim, 'search', source);
       return motionOf(search(vim, command, { typed: { delimiter, text: source }, forWord: true }, false));
     },

@@ -38,3 +38,6 @@ cases:
       history /
       call Try(['a', 'a', 'b', 'c'], '', ":normal *jj*\<CR>*")
       history /
+  - name: a star search is in the history before any command line was opened
+    script: |
+      call Try(['a'], 'nosmd', "*q/kAo\<Esc>\<CR>")

@@ -52,3 +52,14 @@ cases:
     script: |
       call Try(['foo fig'], 'nosmd', "o\<C-N>\<Up>\<CR>\<Esc>")
       call Try(['foo bar', 'foo fig'], 'nosmd cot=menuone,noinsert', "of\<C-X>\<C-L>\<C-L>\<Esc>")
+  - name: Backspace in the Replace modes brings back what r replaced before
+    script: |
+      call Try(['abc'], 'nosmd bs=2', "lrxR\<BS>\<Esc>")
+      call Try(['abcd'], 'nosmd bs=2', "2rx$gR\<BS>\<BS>\<BS>\<Esc>")
+      call Try(['abc'], 'nosmd bs=2', "lrxi\<Esc>$R\<BS>\<Esc>")
+      call Try(['abc'], 'nosmd bs=2', "lrx$Ry\<BS>\<BS>\<Esc>")
+      call Try(["\ta"], 'nosmd', "lrxgR^\<C-D>\<Esc>")
+      call Try(['abcd'], 'nosmd bs=2', "vlrx\<Esc>$R\<BS>\<Esc>")
+  - name: CTRL-W passes a start of the insert that has come to lie inside a character
+    script: |
+      call Try(['foo ab', '  bar'], 'nosmd bs=2', "j2A\<C-W>éé\<Esc>")

@@ -41,3 +41,13 @@ cases:
       call Try([' bcdefghij', 'abcdefghijklm'], 'sw=2', "3l\<C-V>jlA\<C-D>XY\<Esc>")
       call Try(['     fghij', 'abcdefghijklm'], 'sw=2', "3l\<C-V>jlI\<C-T>XY\<Esc>")
       call Try([' a', '    '], '', "3l\<C-V>wAx\<C-T>\<Esc>")
+  - name: a Tab that comes to cover a block has more of the line copied
+    script: |
+      call Try([' bcdefghijklm', '..............'], 'nosmd', "\<C-V>jlA\<C-T>\<Esc>")
+      call Try([' bcdefghijklm', '..............'], 'nosmd', "l\<C-V>jlllA\<C-T>X\<Esc>")
+      call Try([' bcdefghijklm', '..............'], 'nosmd', "\<C-V>j7lA\<C-T>X\<Esc>")
+      call Try(["a\tb", ''], 'nosmd', "\<C-V>G$A\<C-T>x\<Esc>")
+  - name: a selection to the end of the line leaves the columns of the one before
+    script: |
+      call Try(['a'], 'nosmd', "vlI\<Esc>v$Ax\<Esc>")
+      call Try(['abcd'], 'nosmd', "v$Ax\<Esc>")

@@ -53,11 +53,12 @@ export function copyOf(vim: Editor, region: Region, appends: boolean, before: Bl
   const shift = isIndented ? grown : 0;
   const [side, edge] = appends ? (['right', before.end] as const) : (['left', before.start] as const);
   const after = cutBlock(vim, line, { left: block.left + shift, right: block.right + shift });
-  const shifted = edge + (isIndented ? skipWhite(text) - skipWhite(before.text) : 0);
+  const shifted = edge + (isIndented || (appends && grown > 0) ? skipWhite(text) - skipWhite(before.text) : 0);
   const from = block.toLineEnd ? shifted : appends ? readingEnd(after) : after.start;
-  // A new indent has pushed the block's text out of it.
-  const isLost = appends && grown > 0 && !isIndented && from < skipWhite(text) && edge > skipWhite(before.text);
-  return { text: isLost ? '' : gainAt(text, from, before.text.length - edge), block, side, cursorCol };
+  // For each byte that the block now holds less, as when a Tab has come to cover it, one more is copied.
+  const lost = appends && !block.toLineEnd ? Math.max(0, before.end - before.start - (after.end - after.start)) : 0;
+  const oldLength = before.text.length - edge - lost;
+  return { text: oldLength < 0 ? '' : gainAt(text, from, oldLength), block, side, cursorCol };
 }
 
 /** A line in two parts, of which the first ends with the copy. A Tab that lies across the edge is split. */

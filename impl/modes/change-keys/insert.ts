@@ -1,4 +1,5 @@
 // The keys that replace text by what is typed: `c` and its short forms, `r`, and `I` and `A` on a selection.
+import { cursorLine } from '../../editor/cursor.ts';
 import { prepareEdit, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { modeState } from '../../editor/mode-state.ts';
@@ -85,6 +86,7 @@ function* replaceChars(vim: Editor, command: KeyCommand): Keyed<false | void> {
     yield* insertMode(vim, { command: 'r', count: count1 });
   } else {
     startRedo(vim, { register: command.register, count: count1 }, `r${isLiteral ? ctrl('V') : ''}${char}`);
+    insertState(vim).replacedBefore += cursorLine(vim).slice(col, end);
     replaceAtCursor(vim, count1, char === ctrl('E') ? line + 1 : char === ctrl('Y') ? line - 1 : char);
     registerState(vim).inserted = char < ' ' || char === '\x7f' ? literalKeys(char) : char;
   }

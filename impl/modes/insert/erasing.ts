@@ -8,7 +8,7 @@ import type { Editor } from '../../editor/editor.ts';
 import { keywordSet } from '../../editor/word-at.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { charLength, splitChars } from '../../text/characters.ts';
+import { charLength, charStart, splitChars } from '../../text/characters.ts';
 import { charClass } from '../../text/classes.ts';
 import { KEY } from '../../text/key-notation.ts';
 import type { Position } from '../../text/position.ts';
@@ -82,7 +82,8 @@ function eraseMany(vim: Editor, erasure: 'word' | 'line', origin: Position): voi
   const text = cursorLine(vim);
   const { autoindent, lisp } = vim.buffer.options;
   const indent = erasure === 'line' && (autoindent || hasCodeIndent(vim)) ? skipWhite(text) : Infinity;
-  const start = cursor.line === origin.line && !mayBackspace(vim, 'nostop') ? origin.col : 0;
+  const stopsAtStart = cursor.line === origin.line && !mayBackspace(vim, 'nostop');
+  const start = stopsAtStart && charStart(text, origin.col) === origin.col ? origin.col : 0;
   const keepsIndent = indent < cursor.col;
   const stop = Math.max(0, ...[indent, start].filter((col) => col < cursor.col));
   const chars = splitChars(text.slice(stop, cursor.col)).reverse();

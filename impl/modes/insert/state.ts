@@ -2,19 +2,22 @@
 import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { splitChars } from '../../text/characters.ts';
 import { MAX_COL, position, type Position } from '../../text/position.ts';
 import type { Changes } from '../redo.ts';
 import type { Entry } from './entries.ts';
 
 /** What the Replace modes have typed over, so that <BS> can bring it back. */
 export class Overwritten {
-  /** For each character typed, the text that it took the place of. */
-  private texts: Bytes[] = [];
   /** Virtual Replace mode: how many lines, from the first of the stretch, have been saved for undo. */
   savedLines = 1;
 
-  /** `lineCount` is how many lines there were to type over. */
-  constructor(public lineCount: number) {}
+  constructor(
+    /** How many lines there were to type over. */
+    public lineCount: number,
+    /** For each character typed, the text that it took the place of. */
+    private texts: Bytes[],
+  ) {}
 
   add(text: Bytes): void {
     this.texts.push(text);
@@ -56,8 +59,9 @@ export class Stretch {
     public start: Position,
     readonly startWidth: number,
     lineCount: number,
+    replacedBefore: Bytes,
   ) {
-    this.overwritten = new Overwritten(lineCount);
+    this.overwritten = new Overwritten(lineCount, replacedBefore === '' ? [] : splitChars(replacedBefore));
   }
 }
 
@@ -71,7 +75,7 @@ export interface BackwardText {
 type Handover = 'join-undo' | BackwardText | undefined;
 
 export class InsertState {
-  stretch = new Stretch(position(1, 0), 0, 0);
+  stretch = new Stretch(position(1, 0), 0, 0, '');
   /** The start of an earlier stretch, where that still counts as the start of the insert. */
   earlierStart: Position | undefined = undefined;
   /** What the key before left for this one, and what this one leaves for the next. */
@@ -86,6 +90,9 @@ export class InsertState {
   replaceMode: 'replace' | 'virtual-replace' = 'replace';
   /** 'revins' is at work. */
   reversed = false;
+
+  /** What `r` has replaced since the last insert ended. <BS> in the Replace modes takes it for its own, last first. */
+  replacedBefore: Bytes = '';
 
   /** It was resumed after CTRL-O. */
   wasResumed = false;

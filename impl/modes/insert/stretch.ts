@@ -1,5 +1,5 @@
 // A stretch of typing: the unit that `.` repeats. It ends when Insert mode does, or the cursor is moved.
-import { autoFormat, dropAddedSpace } from '../../editing/formatting/auto-format.ts';
+import { autoFormat, dropPlaceholder } from '../../editing/formatting/auto-format.ts';
 import { hasFormatOption } from '../../editing/comments.ts';
 import { autoIndentState, keepIndent } from '../../editing/indent.ts';
 import { cursorLine } from '../../editor/cursor.ts';
@@ -18,7 +18,7 @@ import { insertState, Stretch } from './state.ts';
 export function stretchAtCursor(vim: Editor): Stretch {
   const { textwidth, wrapmargin } = vim.buffer.options;
   const width = textwidth + wrapmargin === 0 ? 0 : displayWidth(cursorLine(vim), tabStopsOf(vim.buffer));
-  return new Stretch(copyPosition(vim.window.cursor), width, vim.buffer.lines.count);
+  return new Stretch(copyPosition(vim.window.cursor), width, vim.buffer.lines.count, insertState(vim).replacedBefore);
 }
 
 /** After a move, `.` repeats the typing as an `i`. <BS> still reaches back to earlier typing that began further left. */
@@ -75,8 +75,9 @@ function rememberInserted(vim: Editor): void {
 export function endStretch(vim: Editor, how: 'leaving' | 'staying-put' | 'moving', end?: Position): void {
   const { stretch } = insertState(vim);
   rememberInserted(vim);
+  insertState(vim).replacedBefore = '';
   if (stretch.isSaved && hasFormatOption(vim, 'a')) formatAtEnd(vim);
-  dropAddedSpace(vim, true);
+  dropPlaceholder(vim);
   const { cursor } = vim.window;
   const at = end ?? cursor;
   const leavesLine =

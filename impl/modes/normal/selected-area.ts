@@ -79,12 +79,13 @@ export function sizeOf(vim: Editor, { kind, start, end, block, toLineEnd }: Sele
   return { kind, lines, cells: lines > 1 ? last : last - virtualSpanAt(vim, start).start + 1 };
 }
 
-/** `.` notes nothing, so that a repeated `A` goes by the selection before it. */
+/** `.` and `$` note nothing, so that after them `A` goes by the selection before it. */
 export function noteColumns(vim: Editor, { start, block }: SelectedArea, { lines, cells }: SelectionSize): void {
   const state = modeState(vim);
+  if (cells === MAX_COL && !block) return;
   const isWidth = block !== undefined || lines === 1;
   if (isWidth) state.selectionLeft = block?.left ?? virtualSpanAt(vim, start).start;
-  state.selectionIsFlat = cells === MAX_COL || cells === (isWidth ? 1 : state.selectionLeft);
+  state.selectionIsFlat = cells === (isWidth ? 1 : state.selectionLeft);
 }
 
 /** As much from the cursor on (`:help visual-repeat`). */
