@@ -39,7 +39,7 @@ export class Interpreter {
   readonly expressions = new ParseCache<Expression>();
   readonly lines = new ParseCache<Line>();
   /** How often a function, loop or callback runs before it is compiled. */
-  compileAfter = 100;
+  compileAfter = 50;
   /** How many functions are being compiled, each for the one before. */
   compiling = 0;
 

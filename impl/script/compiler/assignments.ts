@@ -83,7 +83,7 @@ export class AssignmentCompiler {
           ? expressions.value(step.index)
           : out.constant(step.kind === 'key' ? step.key : undefined);
       const isItem = isItemOf(out, container, subscript);
-      const item = `${container}.items[${subscript}]`;
+      const item = `e[${subscript}]`;
       if (index < target.steps.length - 1) {
         out.write(
           `if (${isItem}) ${container} = ${item}; else { ${site} ${container} = stepInto(vim, ${container}, ${written}, ${index}, ${subscript}); }`,
@@ -91,11 +91,15 @@ export class AssignmentCompiler {
         continue;
       }
       const isKey = all(out.isA('Dict', container), out.is('string', subscript), `${container}.scope === undefined`);
-      const isOpen = `${operator === ''} && ${container}.lock === 0 && !${container}.isNull`;
-      out.write(
-        `if (!(${isItem} ? ${container}.itemLocks === undefined && ${this.store(item, operator, value)}`,
-        `: ${isKey} && ((e = ${container}.entry(${subscript})) === undefined ? ${isOpen} && ${container}.add(${subscript}, ${value})`,
-        `: e.guards === 0 && ${this.store('e.value', operator, value)})))`,
+      const isOpen = all(String(operator === ''), `${container}.lock === 0 && !${container}.isNull`);
+      const inList = all(isItem, `${container}.itemLocks === undefined`, this.store(item, operator, value));
+      const inDict = all(
+        isKey,
+        `((e = ${container}.entry(${subscript})) === undefined ? ${all(isOpen, `${container}.add(${subscript}, ${value})`)}
+        : e.guards === 0 && ${this.store('e.value', operator, value)})`,
+      );
+      out.unless(
+        `${inList} || ${inDict}`,
         `{ ${site} assignAt(vim, ${container}, ${written}, ${subscript}, ${out.constant(operator)}, ${value}); }`,
       );
     }

@@ -6,7 +6,7 @@ import type { Arguments, BinaryNode, CompareNode, MemberNode, Node, PostfixNode 
 import type { FunctionRow } from '../function-table.ts';
 import { tablesOf } from '../tables.ts';
 import { Name } from '../variables/name.ts';
-import { fastOperation, isItemOf } from './operations.ts';
+import { fastItem, fastOperation } from './operations.ts';
 import { all, type KnownType, type Writer } from './writer.ts';
 
 const JS_COMPARISONS: Readonly<Record<string, string>> = {
@@ -149,7 +149,7 @@ export abstract class ExpressionCompiler {
     if (node.kind === 'unary' && node.operators === '!' && isTest(node.operand))
       return this.assigned(`!${this.condition(node.operand)}`);
     if ((node.kind === '&&' || node.kind === '||') && !failsWhenSkipped(node)) {
-      const result = this.assigned(this.condition(node.left));
+      const result = this.condition(node.left);
       out.write(`if (${node.kind === '&&' ? '' : '!'}${result}) {`);
       out.write(`${result} = ${this.condition(node.right)}; }`);
       return result;
@@ -299,12 +299,8 @@ export abstract class ExpressionCompiler {
       return this.invoke(node, callee, node.args, `${out.isA('Dict', base)} ? ${base} : undefined`);
     }
     const result = out.temporary();
-    const inText = all(out.is('string', base), out.is('number', index));
-    const inDict = all(out.isA('Dict', base), out.is('string', index), `(e = ${base}.entry(${index})) !== undefined`);
-    out.write(
-      `if (${inText}) ${result} = ${index} >= 0 && ${index} < ${base}.length ? ${base}[${index}] : '';`,
-      `else if (${isItemOf(out, base, index)}) ${result} = ${base}.items[${index}];`,
-      `else if (!(${all(inDict, `(${result} = e.value, !${out.isA('Funcref', result)})`)}))`,
+    out.unless(
+      fastItem(out, node.seen, base, index, result),
       this.slow(node, `${result} = indexed(vim, ${base}, ${index});`),
     );
     return result;

@@ -15,6 +15,8 @@ export class FramedExpressions extends ExpressionCompiler {
   siteOf: (node: Node) => string = () => '';
   /** What to do when an exception is on its way. A command can avoid throwing, which is slow. */
   onAbort = 'throw FAILED;';
+  /** The last line written that may throw. */
+  private lastFailure = -1;
 
   constructor(
     vim: Editor,
@@ -25,6 +27,7 @@ export class FramedExpressions extends ExpressionCompiler {
   }
 
   protected slow(node: Node, code: string): string {
+    this.lastFailure = this.out.size;
     return `{ ${this.siteOf(node)} ${code} }`;
   }
 
@@ -51,12 +54,13 @@ export class FramedExpressions extends ExpressionCompiler {
   }
 
   private arguments(args: Arguments, callee: string): string[] {
-    if (args.nodes.every((node) => node.kind === 'literal')) return args.nodes.map((node) => this.value(node));
-    this.out.write('try {');
+    const { out } = this;
+    const start = out.size;
+    out.write('');
     const values = args.nodes.map((node) => this.value(node));
-    this.out.write(
-      `} catch (thrown) { throw failedArguments(vim, thrown, ${this.out.constant(args)}, ${callee}, 0); }`,
-    );
+    if (this.lastFailure < start) return values;
+    out.rewrite(start, 'try {');
+    out.write(`} catch (thrown) { throw failedArguments(vim, thrown, ${out.constant(args)}, ${callee}, 0); }`);
     return values;
   }
 
@@ -100,7 +104,8 @@ export class FramedExpressions extends ExpressionCompiler {
     const callee = out.constant(name);
     const values = this.arguments(args, callee);
     const isShadowed = code?.isLambda && (code.signature.parameters.includes(name.key) || funcrefNamed(vim, name));
-    const builtin = isShadowed ? undefined : this.builtinCall(name, args, baseNode !== undefined);
+    const isLong = values.length + Number(baseNode !== undefined) > 4;
+    const builtin = isShadowed || isLong ? undefined : this.builtinCall(name, args, baseNode !== undefined);
     const given = base === undefined ? values : values.toSpliced(builtin?.position ?? 0, 0, base);
     if (!builtin) {
       if (funcrefNamed(vim, name))
@@ -111,13 +116,9 @@ export class FramedExpressions extends ExpressionCompiler {
       return this.called(node, isSame ? `${isSame} ? ${direct} : ${named}` : named);
     }
     const result = out.temporary();
-    out.unless(
-      fastFunction(out, name.text, given, result),
-      `{ try { ${result} = ${out.constant(builtin.row.run)}(${['vim', ...given].join(', ')}); }
-      catch (thrown) { ${result} = builtinFailed(vim, ${out.constant(builtin.row)}, thrown); }
-      if (typeof ${result} === 'boolean' || ${result} === undefined) ${result} = ${result} ? 1 : 0; }`,
-    );
-    out.write(`if (flow.aborting) ${this.slow(node, this.onAbort)}`);
+    const run = `runBuiltin(${['vim', out.constant(builtin.row), given.length, ...given].join(', ')})`;
+    const fast = all(fastFunction(out, name.text, given, result), '!flow.aborting');
+    out.unless(`${fast} || (${result} = ${run}) !== undefined`, this.slow(node, this.onAbort));
     return result;
   }
 

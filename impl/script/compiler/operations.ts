@@ -2,6 +2,7 @@
 // in `result`; where it does not, nothing has been changed.
 import type { Editor } from '../../editor/editor.ts';
 import type { Bytes } from '../../text/bytes.ts';
+import { Type } from '../../values/value.ts';
 import type { BinaryOperator } from '../expressions/syntax.ts';
 import { all, type Writer } from './writer.ts';
 
@@ -36,13 +37,29 @@ export function fastOperation(
   return all(numbers, `${value} <= ${SAFE} && ${result} >= -${SAFE}`);
 }
 
+/** Leaves the items of a List in `e`. No other value has a property of that name. */
+const isList = (out: Writer, value: string): string =>
+  out.typeOf(value) ? 'false' : `(e = ${value}.items) !== undefined`;
+
+/** Where it holds, the item is `e[index]`. */
 export function isItemOf(out: Writer, list: string, index: string): string {
-  return all(out.isA('List', list), out.is('number', index), atLeast(index, 0), `${index} < ${list}.items.length`);
+  return all(out.is('number', index), isList(out, list), atLeast(index, 0), `${index} < e.length`);
+}
+
+export function fastItem(out: Writer, seen: Type | undefined, base: string, index: string, result: string): string {
+  if (seen === Type.List) return all(isItemOf(out, base, index), `(${result} = e[${index}], true)`);
+  if (seen === Type.Dict) {
+    const isThere = all(out.isA('Dict', base), out.is('string', index), `(e = ${base}.entry(${index})) !== undefined`);
+    return all(isThere, `(${result} = e.value, !${out.isA('Funcref', result)})`);
+  }
+  if (seen !== Type.String) return 'false';
+  const byte = `${all(atLeast(index, 0), `${index} < ${base}.length`)} ? ${base}[${index}] : ''`;
+  return all(out.is('string', base), out.is('number', index), `(${result} = ${byte}, true)`);
 }
 
 function size(out: Writer, [value]: readonly string[], result: string, suffix: string): string {
   const ofText = all(out.is('string', value), `(${result} = ${value}.length${suffix}, true)`);
-  return `(${ofText} || ${all(out.isA('List', value), `(${result} = ${value}.items.length${suffix}, true)`)})`;
+  return `(${ofText} || ${all(isList(out, value), `(${result} = e.length${suffix}, true)`)})`;
 }
 
 export function fastFunction(out: Writer, name: Bytes, args: readonly string[], result: string): string {

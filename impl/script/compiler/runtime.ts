@@ -8,6 +8,7 @@ import { builtinFailed, callNamed, failedArguments, runFuncref, runVariable } fr
 import { bindSelf } from '../calls/funcrefs.ts';
 import { lambdaFailed } from '../calls/failed-lambda.ts';
 import { runFunction } from '../calls/run-function.ts';
+import type { FunctionRow } from '../function-table.ts';
 import type { Frame } from '../calls/user-function.ts';
 import { compare, matchesReporting } from '../expressions/compare.ts';
 import {
@@ -47,6 +48,10 @@ function binary(vim: Editor, operator: BinaryOperator, left: Value, right: Value
 }
 
 function indexed(vim: Editor, base: Value, index: Value): Value {
+  if (typeof index === 'number' && index >= 0) {
+    if (typeof base === 'string') return index < base.length ? base[index] : '';
+    if (base instanceof List && index < base.items.length) return base.items[index];
+  }
   checkIndexable(base);
   const value = itemOf(vim, base, index);
   return value instanceof Funcref && base instanceof Dict ? bindSelf(vim, value, base) : value;
@@ -59,6 +64,27 @@ function sliced(vim: Editor, base: Value, from: Value | undefined, to: Value | u
   }
   checkIndexable(base);
   return sliceOf(vim, base, from && checkSubscript(from), to && checkSubscript(to));
+}
+
+/** A call with up to four arguments, which most are. It gives `undefined` if an exception is then on its way. */
+function runBuiltin(
+  vim: Editor,
+  row: FunctionRow,
+  count: number,
+  a: Value,
+  b: Value,
+  c: Value,
+  d: Value,
+): Value | undefined {
+  let result;
+  try {
+    if (count < 3) result = count === 1 ? row.run(vim, a) : count === 2 ? row.run(vim, a, b) : row.run(vim);
+    else result = count === 3 ? row.run(vim, a, b, c) : row.run(vim, a, b, c, d);
+  } catch (thrown) {
+    result = builtinFailed(vim, row, thrown);
+  }
+  if (vim.flow.aborting) return undefined;
+  return typeof result === 'boolean' ? Number(result) : (result ?? 0);
 }
 
 /** For a valid name. Gives the entry that is then in its slot. */
@@ -98,7 +124,7 @@ function assignAt(
 export function runtime(): Readonly<Record<string, unknown>> {
   // prettier-ignore
   return {
-    List, Dict, Funcref, Walk, FAILED, MISSING, NONE, isTruthy, toBoolean, toText, builtinFailed, runFuncref, runVariable,
+    List, Dict, Funcref, Walk, FAILED, MISSING, NONE, isTruthy, toBoolean, toText, runBuiltin, runFuncref, runVariable,
     callNamed,
     failedArguments, lambdaFailed, runFunction, callable, compare, matchesReporting, addLiteralEntry, applyPostfix,
     evaluate, evaluateTail, memberOf, applySigns, checkLeftOperand, checkIndexable, itemOf, binary, concatenate,

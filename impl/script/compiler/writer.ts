@@ -32,6 +32,10 @@ export class Writer {
     this.lines.push(...lines);
   }
 
+  rewrite(index: number, line: string): void {
+    this.lines[index] = line;
+  }
+
   /** `otherwise` runs unless `test` holds. */
   unless(test: string, otherwise: string): void {
     if (test !== 'true') this.write(test === 'false' ? otherwise : `if (!(${test})) ${otherwise}`);

@@ -8,7 +8,7 @@ import { errorText, fail, FAILED, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isTruthy, toBoolean, toText } from '../../values/convert.ts';
 import { display } from '../../values/format.ts';
-import { Blob, Dict, Funcref, List, type Value } from '../../values/value.ts';
+import { Blob, Dict, Funcref, List, typeOf, type Value } from '../../values/value.ts';
 import { bindSelf, createLambda } from '../calls/funcrefs.ts';
 import { callFuncref, callNamed, failedArguments } from '../calls/dispatch.ts';
 import { interpreterOf, type Interpreter } from '../state.ts';
@@ -269,6 +269,7 @@ export function applyPostfix(vim: Editor, node: PostfixNode, base: Value): Value
     return callFuncref(vim, callee, evaluateArguments(vim, node.args, callee), undefined, base, false);
   }
   checkIndexable(base);
+  if (node.kind === 'index') node.seen = typeOf(base);
   if (node.kind === 'index') return readOrCall(vim, base, itemOf(vim, base, evaluate(vim, node.index)), node.args);
   const from = node.from && checkSubscript(evaluate(vim, node.from));
   return sliceOf(vim, base, from, node.to && checkSubscript(evaluate(vim, node.to)));

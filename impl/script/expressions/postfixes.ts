@@ -115,7 +115,7 @@ function parseSubscript(reader: Reader, base: Node, optionalArguments: () => Arg
   else from = reader.fail([from!], 111);
   if (isSlice) return { kind: 'slice', end: reader.at, splits, base, from, to };
   const args = optionalArguments();
-  return { kind: 'index', end: reader.at, splits, base, index: from!, args };
+  return { kind: 'index', end: reader.at, splits, base, index: from!, args, seen: undefined };
 }
 
 function failedMethod(reader: Reader, base: Node, error: VimError, read?: Node): Node {

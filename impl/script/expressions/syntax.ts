@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import type { Value } from '../../values/value.ts';
+import type { Type, Value } from '../../values/value.ts';
 import type { FunctionCode } from '../calls/user-function.ts';
 import type { Name } from '../variables/name.ts';
 
@@ -48,7 +48,13 @@ export type MemberNode = Shape<
 >;
 export type IndexNode = Shape<
   'index',
-  { readonly base: Node; readonly index: Node; readonly args: Arguments | undefined }
+  {
+    readonly base: Node;
+    readonly index: Node;
+    readonly args: Arguments | undefined;
+    /** The type of what the interpreter last found before the bracket. Compiled code has a short way for that alone. */
+    seen: Type | undefined;
+  }
 >;
 export type CallNode = Shape<'call', { readonly name: Name | CurlyName; readonly args: Arguments }>;
 export type MethodNode = Shape<

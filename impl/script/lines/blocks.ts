@@ -65,6 +65,7 @@ export class Block {
   /** A loop has gone back to its first command. */
   repeating = false;
   hasGoneRound = false;
+  rounds = 0;
   /** The commands that lost the rest of their line in the first round, and so lose it in every one. */
   cutShort: Set<Statement> | undefined = undefined;
   caught: VimException | undefined = undefined;

@@ -394,9 +394,19 @@ export class Runner {
     if (!block.active || jump === 'break' || this.isLeaving()) return this.closeBlocks(this.blocks.length - 1);
     this.moveTo(block.index, statement.line, statement.start);
     block.repeating = block.hasGoneRound = true;
-    if (statement.rounds++ === this.state.compileAfter) statement.compiled = compileLoop(this.vim, this, block);
+    if (this.isDue(block)) statement.compiled = compileLoop(this.vim, this, block);
     if (this.vim.options.verbose < Verbose.Exceptions && this.state.watchers.length === 0 && !this.hasCutLines)
       statement.compiled?.(this.vim, this);
+  }
+
+  /** A loop that is soon over each time waits longer, since the loop or function around it will be compiled. */
+  private isDue(block: Block): boolean {
+    const { statement } = block;
+    const { compileAfter } = this.state;
+    const isLong = ++block.rounds > compileAfter / 2;
+    if (statement.rounds < 0 || statement.rounds++ < (isLong ? 1 : 10) * compileAfter) return false;
+    statement.rounds = -1;
+    return true;
   }
 
   moveTo(index: number, line: Line, at: number): void {
