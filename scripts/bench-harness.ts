@@ -1,15 +1,19 @@
-// Times the harness on copies of the bundled cases. Usage: node scripts/run.mjs scripts/bench-harness.ts
+// Times the harness on copies of the bundled cases.
+// Usage, after `npm run build`: node scripts/run.mjs scripts/bench-harness.ts [impl | vim | nvim]...
 import { execa } from 'execa';
-import { cpSync, mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, tmpdir } from 'node:os';
+import { cpSync, mkdirSync, mkdtempSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { selectCases } from '../harness/cases/select.ts';
 import { BUNDLED_CASES, ENGINE_CASES } from '../harness/locations.ts';
-import { mapPooled } from '../harness/run/pool.ts';
+import { defaultJobs } from '../harness/run/pool.ts';
+import { driverEnvironment, START_FLAGS } from '../harness/targets/driver.ts';
+import { foldersIn } from '../harness/targets/scratch.ts';
+import { findProgram } from '../harness/targets/spec.ts';
 
-const JOBS = availableParallelism();
-const BARE = ['-N', '-u', 'NONE', '-i', 'NONE', '-n', '-c', 'q'];
-const EDITORS = { vim: ['vim', '--not-a-term', ...BARE], nvim: ['nvim', '--headless', ...BARE] };
+const JOBS = defaultJobs();
+const HEADLESS = { vim: '--not-a-term', nvim: '--headless' };
+const ROUNDS = 3;
 const PEAK = 'data:text/javascript,process.on("exit",()=>console.error(JSON.stringify(process.resourceUsage())))';
 
 const scratch = mkdtempSync(join(tmpdir(), 'vimparity-bench-'));
@@ -25,48 +29,70 @@ function suiteOf(size: number): [string, number] {
   return [join(scratch, `${size}`), copies * bundled];
 }
 
-async function timed<T>(work: () => Promise<T>): Promise<[number, T]> {
+interface Timing {
+  readonly seconds: number;
+  readonly remark?: string;
+}
+
+async function timed(work: () => Promise<string | void>): Promise<Timing> {
   const start = performance.now();
-  const result = await work();
-  return [(performance.now() - start) / 1000, result];
+  const remark = (await work()) ?? undefined;
+  return { seconds: (performance.now() - start) / 1000, remark };
 }
 
-/** Gives the seconds that the whole command takes, and its last line with what it used. */
-function harness(...args: string[]): Promise<[number, string]> {
-  return timed(async () => {
-    const command = ['--import', PEAK, 'dist/vimparity.js', 'run', ...args];
-    const { stdout, stderr } = await execa(process.execPath, command, { reject: false });
-    const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse(stderr);
-    const processor = ((userCPUTime + systemCPUTime) / 1e6).toFixed(1);
-    return `${processor} s of its own processor time, ${Math.round(maxRSS / 1024)} MB; ${stdout.split('\n').at(-1)}`;
-  });
+/** The median of each, taken in turns so that a busy spell falls on all of them. */
+async function medians(...works: (() => Promise<string | void>)[]): Promise<Timing[]> {
+  const timings = works.map((): Timing[] => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [index, work] of works.entries()) timings[index].push(await timed(work));
+  }
+  return timings.map((each) => each.sort((one, other) => one.seconds - other.seconds)[ROUNDS >> 1]);
 }
 
-async function fromNode([command, ...args]: string[], count: number): Promise<unknown> {
-  return mapPooled(Array.from({ length: count }), JOBS, () => execa(command, args, { stdio: 'ignore' }));
+/** The whole command, which must pass. Gives what it used itself, without the editors. */
+async function harness(folder: string, target: string): Promise<string> {
+  const command = ['--import', PEAK, 'dist/vimparity.js', 'run', folder, '--target', target, '--reference', 'recorded'];
+  const { maxRSS, userCPUTime, systemCPUTime } = JSON.parse((await execa(process.execPath, command)).stderr);
+  return `${((userCPUTime + systemCPUTime) / 1e6).toFixed(1)} s of its own processor time, ${Math.round(maxRSS / 1024)} MB`;
 }
 
-async function fromShell(argv: string[], count: number): Promise<unknown> {
-  const loop = `for i in $(seq ${Math.ceil(count / JOBS)}); do "$@"; done`;
-  return Promise.all(Array.from({ length: JOBS }, () => execa('sh', ['-c', loop, 'sh', ...argv], { stdio: 'ignore' })));
+/** Starts an editor that only quits, from one shell loop for each job, with the flags and environment of a case. */
+async function startAlone(name: keyof typeof HEADLESS, count: number): Promise<void> {
+  const folders = foldersIn(join(scratch, name));
+  for (const folder of Object.values(folders)) mkdirSync(folder, { recursive: true });
+  const env = driverEnvironment(folders, { timeout: 0 });
+  const argv = [findProgram(name) ?? name, HEADLESS[name], ...START_FLAGS, '-c', 'q'];
+  const loop = (job: number): Promise<unknown> => {
+    const script = `for i in $(seq ${Math.floor((count + job) / JOBS)}); do "$@" || exit; done`;
+    return execa('/bin/sh', ['-c', script, 'sh', ...argv], {
+      cwd: folders.home,
+      env,
+      extendEnv: false,
+      stdio: 'ignore',
+    });
+  };
+  await Promise.all(Array.from({ length: JOBS }, (_, job) => loop(job)));
 }
+
+const isChosen = (name: string): boolean => process.argv.length < 3 || process.argv.includes(name);
 
 try {
-  const [small, large] = [2000, 20_000].map(suiteOf);
-  for (const [folder, count] of [small, large]) {
-    const [seconds, ending] = await harness(folder, '--target', 'impl', '--reference', 'recorded');
-    console.log(`impl, ${count} cases: ${seconds.toFixed(1)} s, ${Math.round(count / seconds)} a second, ${ending}`);
+  const small = suiteOf(2000);
+  for (const [folder, count] of isChosen('impl') ? [small, suiteOf(20_000)] : []) {
+    const [{ seconds, remark }] = await medians(() => harness(folder, 'impl'));
+    console.log(`impl, ${count} cases: ${seconds.toFixed(2)} s, ${Math.round(count / seconds)} a second, ${remark}`);
   }
   const [folder, count] = small;
-  for (const [name, argv] of Object.entries(EDITORS)) {
-    const [seconds, ending] = await harness(folder, '--target', name, '--reference', 'recorded');
-    console.log(`${name}, ${count} cases: ${seconds.toFixed(1)} s, ${ending}`);
-    for (const [how, start] of Object.entries({ 'through execa': fromNode, 'from a shell loop': fromShell })) {
-      const [alone] = await timed(() => start(argv, count));
-      console.log(
-        `  starting it ${how}: ${alone.toFixed(1)} s; the run takes ${(seconds / alone).toFixed(2)} times that`,
-      );
-    }
+  for (const name of (['vim', 'nvim'] as const).filter(isChosen)) {
+    const [run, alone] = await medians(
+      () => harness(folder, name),
+      () => startAlone(name, count),
+    );
+    const ratio = (run.seconds / alone.seconds).toFixed(2);
+    console.log(`${name}, ${count} cases: ${run.seconds.toFixed(2)} s, ${run.remark}`);
+    console.log(
+      `  starting it alone, ${JOBS} at once: ${alone.seconds.toFixed(2)} s; the run takes ${ratio} times that`,
+    );
   }
 } finally {
   rmSync(scratch, { recursive: true });

@@ -112,11 +112,12 @@ export function driverFiles(input: CaseInput, { home }: Folders): Record<string,
   return files;
 }
 
+export const START_FLAGS = ['-N', '-u', 'NONE', '-i', 'NONE', '-n'];
 const STEPS = ['start', 'setup', 'case', 'keys', 'finish'];
 
 /** Each step is an argument of its own, since an uncaught exception ends every script above it. */
 export function driverArguments(input: CaseInput, { work }: Folders): string[] {
-  const args = ['-N', '-u', 'NONE', '-i', 'NONE', '-n'];
+  const args = [...START_FLAGS];
   for (const step of STEPS) if (step !== 'setup' || input.setup !== undefined) args.push('-S', `${work}/${step}.vim`);
   args.push('-c', QUIT);
   return args;
