@@ -89,7 +89,7 @@ export function joinLines(vim: Editor, count: number, options: JoinOptions = {})
   const { text, seams } = joined(vim, lines, styleOf(vim, options));
   const firstSeam = lines[0].length;
   seams.forEach(({ col, gap, dropped }, index) =>
-    adjustMarkColumns(vim, line + index + 1, 0, -index - 1, col + gap - dropped, dropped - gap),
+    adjustMarkColumns(vim, line + index + 1, 0, -1 - index, col + gap - dropped, dropped - gap),
   );
   writeLine(vim, line, text);
   if (options.isCommand) setChangeMarks(vim, line, firstSeam, line, text.length);

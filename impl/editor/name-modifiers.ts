@@ -50,6 +50,7 @@ export function escapeForShell(text: Bytes): Bytes {
 
 /** Applies the modifiers that `text` has from `at` on. They count only in their proper order. */
 export function modifyName(vim: Editor, given: Bytes, text: Bytes, at: number): ModifiedName {
+  if (text[at] !== ':') return { name: given, end: at, isDirectory: false };
   const modifiers = /(:p)?((?::[.~8])*)((?::h)*)(?::8)?(:t)?((?::[er])*)(?::(g?)s(.)(.*?)\7(.*?)\7)?/sy;
   let [name, isFull, isHead] = [given, false, false];
   for (modifiers.lastIndex = at; ;) {

@@ -80,7 +80,8 @@ export class Draft {
       if (this.span.stepByStep) this.span.add(line + 1, swallowed, -swallowed);
     }
     if (this.span.stepByStep) this.span.add(line, 1, 0);
-    else this.span.add(line, 1 + swallowed, -swallowed);
+    // Not `-swallowed`: a negative zero would make V8 hold every number that it reaches as a float.
+    else this.span.add(line, 1 + swallowed, 0 - swallowed);
     return this.text.length;
   }
 

@@ -164,7 +164,7 @@ function evaluateRareNode(vim: Editor, node: Node): Value {
 
 export function environmentValue(vim: Editor, name: Bytes): Bytes {
   const value = vim.environment.get(name);
-  if (value) return value;
+  if (value || /^\w+$/.test(name)) return value ?? '';
   const expanded = expandEnvironment(vim, `$${name}`);
   return expanded.startsWith('$') ? '' : expanded;
 }
