@@ -10,13 +10,21 @@ function shard(text: string): RunOptions['shard'] {
   return { index, count };
 }
 
+/**
+ * V8's optimiser works on another processor, and left alone takes as long as a few thousand cases do. Without the engine
+ * this process mostly waits, and has no use for it. With it, smaller pieces of compiled code are ready sooner.
+ */
+function tuneV8({ target = ['impl'], reference }: CaseFlags): void {
+  const smallPieces = '--max-inlined-bytecode-size=60 --max-inlined-bytecode-size-cumulative=150';
+  setFlagsFromString([...target, reference].includes('impl') ? smallPieces : '--no-turbofan');
+}
+
 export function runCommand(): Command {
   const command = new Command('run').description('run cases on targets, and hold each against real Vim');
   return withReportOptions(withComparisonOptions(command))
     .option('--shard <I/N>', 'only the Ith of N even parts', shard)
     .action(async (paths: string[], flags: CaseFlags & ReportFlags) => {
-      // Without the engine this process mostly waits, and V8's optimiser would only take processors from the editors.
-      if (flags.target && ![...flags.target, flags.reference].includes('impl')) setFlagsFromString('--no-turbofan');
+      tuneV8(flags);
       deliver(await run(runOptions(paths, flags)), flags);
     });
 }
