@@ -3,7 +3,8 @@
 import { bufferFile, hidesWhenLeft } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile, noteAlternate } from '../../editor/buffers.ts';
-import { clampCursor, clampCursorLine, toFirstNonBlank, toStartOfLine } from '../../editor/cursor.ts';
+import { clampCursor, clampCursorLine } from '../../editor/cursor/resting.ts';
+import { toFirstNonBlank, toStartOfLine } from '../../editor/cursor/steps.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting, report } from '../../editor/error-flow.ts';
 import { startMessage } from '../../editor/messages.ts';
@@ -129,7 +130,8 @@ function editOtherFile(vim: Editor, target: EditTarget, request: EditRequest): b
     typeof target === 'object' ? target : bufferForFile(vim, target ?? '', { listed: true, reusing: true });
   const file = bufferFile(buffer);
   checkTimestamp(vim, buffer);
-  if (file.wiped || aborting(vim)) return false;
+  // A buffer that was taken over has to be loaded, whatever has gone wrong.
+  if (file.wiped || (aborting(vim) && buffer !== vim.buffer)) return false;
   const remembered = buffer.loaded || request.line === 'last' ? lastPosition(vim, buffer) : undefined;
   const departure = {
     disposal: () => (hide ? 'hide' : 'unload'),

@@ -1,6 +1,6 @@
 // Going to a buffer of the list, as `:buffer` does.
 import { checkMayEditOther } from '../../editor/bans.ts';
-import { hidesWhenLeft, isModified } from '../../editor/buffer-file.ts';
+import { hidesWhenLeft, isBlank, isModified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { noteAlternate } from '../../editor/buffers.ts';
 import { clampCursor } from '../../editor/cursor/resting.ts';
@@ -17,7 +17,6 @@ import { splitWindow } from '../windows/split.ts';
 import { openTab } from '../windows/tabs.ts';
 import type { Disposal } from './closing.ts';
 import { editFile } from './edit-file.ts';
-import { isReusable } from './list.ts';
 import { exchangeBuffer, settleIn } from './transition.ts';
 import { mayLeave, RULES } from './unsaved.ts';
 import { adoptPosition, lastPosition, rememberPosition, rememberWindow } from './window-memory.ts';
@@ -85,7 +84,7 @@ export interface Jump {
 
 function openWindowFor(vim: Editor, buffer: Buffer): void {
   const { switchbuf } = vim.options;
-  if (useOpenWindow(vim, buffer) || isReusable(vim) || !/split|newtab/.test(switchbuf)) return;
+  if (useOpenWindow(vim, buffer) || isBlank(vim.buffer) || !/split|newtab/.test(switchbuf)) return;
   if (switchbuf.includes('newtab')) {
     openTab(vim);
     editFile(vim, undefined, { hide: true, inNewWindow: true });

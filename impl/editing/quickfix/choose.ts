@@ -42,7 +42,7 @@ export function nearby(
 ): number {
   const { entries } = list;
   const first = entries.findIndex((entry) => entry.bufferNumber === bufferNumber);
-  if (first < 0 || !list.hasValid) fail(42);
+  if (!list.hasValid) fail(42);
   const side = ({ line, col }: Entry): number => Math.sign(line - cursor.line || (byLine ? 0 : col - cursor.col - 1));
   const found: number[] = [];
   for (let at = first; entries[at]?.bufferNumber === bufferNumber; at++) {

@@ -95,7 +95,7 @@ export function grepFiles(vim: Editor, listNow: () => QuickfixList, { names, sea
   const collect = (source: Buffer, owner: Buffer): boolean => {
     const [list, found] = [listNow(), matchesIn(vim, source, search, left)];
     for (const entry of found)
-      list.entries.push(Object.assign(entry, { bufferNumber: noteListed(owner, list, false) }));
+      list.entries.push(Object.assign(entry, { bufferNumber: noteListed(owner, list, owner !== source) }));
     left -= found.length;
     return found.length > 0;
   };

@@ -44,11 +44,12 @@ function windowFor(vim: Editor, stack: Stack, target: Buffer): Window | undefine
 }
 
 function leaveListWindow(vim: Editor, stack: Stack, target: Buffer, inNewWindow: boolean): boolean {
+  const isShown = locationsOf(vim.window).shown === stack;
   const window = inNewWindow ? undefined : windowFor(vim, stack, target);
   if (window) goToWindow(vim, window);
   else splitWithoutLists(vim, { position: 'aboveleft' });
   const locations = locationsOf(vim.window);
-  if (stack.isLocation && (!window || !locations.own)) locations.own = stack;
+  if (isShown && (!window || !locations.own)) locations.own = stack;
   return window === undefined;
 }
 

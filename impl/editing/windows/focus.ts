@@ -53,7 +53,7 @@ export function depart(vim: Editor, move: Move, isStillWanted: () => boolean): b
   if (move.changesTab || move.changesBuffer) endVisual(vim);
   for (const [event, applies] of LEAVING) {
     if (applies(move)) fireEvent(vim, event);
-    if (!isStillWanted() || (!move.changesTab && aborting(vim))) return false;
+    if (!isStillWanted() || (!move.changesTab && aborting(vim) && !vim.flow.pending)) return false;
   }
   return true;
 }

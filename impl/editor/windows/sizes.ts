@@ -50,6 +50,18 @@ function enclosing(frame: Frame, axis: Axis): Frame {
   return !frame.parent || frame.parent.kind === axis.stack ? frame : enclosing(frame.parent, axis);
 }
 
+/** Takes from each frame in turn. Those whose size is fixed are spared as far as the slack of all exceeds the need. */
+function takeFrom(vim: Editor, frames: readonly Frame[], axis: Axis, need: number): number {
+  let spare = frames.reduce((sum, frame) => sum + slackOf(vim, frame, axis), -need);
+  let taken = 0;
+  for (const frame of frames) {
+    const kept = frame.window?.options[axis.fixed] ? Math.max(0, Math.min(frame[axis.size], spare)) : 0;
+    spare -= kept;
+    taken -= handOut(vim, [frame], axis, -Math.min(need - taken, frame[axis.size] - kept));
+  }
+  return taken;
+}
+
 /** Trades with the neighbours. If they are not enough, the stack that holds them trades with its own first. */
 function trade(vim: Editor, member: Frame, axis: Axis, size: number): void {
   const frame = enclosing(member, axis);
@@ -70,7 +82,9 @@ function trade(vim: Editor, member: Frame, axis: Axis, size: number): void {
   if (lacking > 0 && parent.parent && !spansScreen) trade(vim, parent, axis, parent[axis.size] + lacking + extra);
   const fromUnused = Math.max(0, Math.min(wanted(), unused));
   frame.root[axis.size] += fromUnused;
-  stretch(vim, frame, axis, fromUnused - handOut(vim, neighbours, axis, fromUnused - wanted()));
+  const need = wanted() - fromUnused;
+  const taken = need > 0 ? takeFrom(vim, [...after, ...before], axis, need) : -handOut(vim, neighbours, axis, -need);
+  stretch(vim, frame, axis, fromUnused + taken);
 }
 
 /** As `:resize`. */
