@@ -4,6 +4,7 @@ import { autowrite, mayLeave, RULES } from '../editing/buffers/unsaved.ts';
 import { saveBuffer } from '../editing/files/saving.ts';
 import { goToWindow } from '../editing/windows/focus.ts';
 import { spreadArguments } from '../editing/windows/spread.ts';
+import { isBanned } from '../editor/bans.ts';
 import { hidesWhenLeft, isModified } from '../editor/buffer-file.ts';
 import type { Editor } from '../editor/editor.ts';
 import { report } from '../editor/error-flow.ts';
@@ -70,7 +71,7 @@ function listArguments(vim: Editor): void {
 
 function useList(vim: Editor, command: Invocation, isLocal: boolean): void {
   const state = workspace(vim);
-  if (state.argumentLock) fail(1156);
+  if (isBanned(vim, 'change argument list')) fail(1156);
   const items = command.argument === '' ? state.argumentList.items.slice() : [];
   windowState(vim.window).argumentList = isLocal ? { id: ++state.lastArgumentListId, items } : undefined;
   if (command.argument !== '') next(vim, command);

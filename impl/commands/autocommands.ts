@@ -1,15 +1,16 @@
 import {
   addHandler,
   clearHandlers,
+  type Definition,
   deleteGroup,
   ensureGroup,
   groupLabel,
   listHandlers,
   splitPatterns,
-  type Definition,
 } from '../editing/handlers.ts';
 import { applyModelines } from '../editing/modelines.ts';
-import { autocommands, findGroup, fireEvent, type EventName, type Group } from '../editor/autocommands.ts';
+import { autocommands, type EventName, findGroup, fireEvent, type Group } from '../editor/autocommands.ts';
+import { bufferFile } from '../editor/buffer-file.ts';
 import { withBuffer } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
 import { aborting } from '../editor/error-flow.ts';
@@ -130,7 +131,11 @@ export const autocommandCommands: CommandTable = {
     argument: 'optional',
     run(vim, { argument }) {
       const others = vim.buffers.filter((buffer) => buffer !== vim.buffer);
-      for (const buffer of others) if (buffer.loaded) withBuffer(vim, buffer, () => fireNamed(vim, argument, true));
+      for (const buffer of others) {
+        if (!buffer.loaded) continue;
+        withBuffer(vim, buffer, () => fireNamed(vim, argument, true));
+        if (bufferFile(buffer).wiped) return;
+      }
       fireNamed(vim, argument, true);
     },
   },

@@ -174,7 +174,7 @@ export const editCommands: CommandTable = {
     run(vim, { argument, addresses, last, bang }) {
       if (argument !== '') checkMayEditOther(vim);
       if (addresses > 1 || (addresses === 1 && (argument !== '' || last > 0))) fail(474);
-      if (argument !== '' || addresses === 1) renameBuffer(vim, argument);
+      if ((argument !== '' || addresses === 1) && !renameBuffer(vim, argument)) return;
       if (argument === '' || !vim.options.shortmess.includes('F')) showFileInfo(vim, 0, bang);
     },
   },

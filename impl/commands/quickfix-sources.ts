@@ -166,8 +166,8 @@ function fromProgram(vim: Editor, command: Invocation): void {
   const expanded = expandFileArgument(vim, line, 'shell');
   const { shellpipe, shellquote, makeef, grepformat } = vim.options;
   const file = makeef === '' ? temporaryName(vim) : makeef.replace('##', () => String(vim.host.processId));
-  const pipe = shellpipe.includes('%s') ? shellpipe.replace('%s', () => file) : `${shellpipe} ${file}`;
-  const whole = `${shellquote}${expanded}${shellquote}${shellpipe && ` ${pipe}`}`;
+  const pipe = shellpipe.includes('%s') ? shellpipe.replace('%s', () => file) : ` ${shellpipe} ${file}`;
+  const whole = `${shellquote}${expanded}${shellquote}${shellpipe && pipe}`;
   vim.host.files.remove(hostPath(vim, file));
   runInTerminal(vim, whole);
   const prepare = parsing(vim, isMake ? effectiveOption(vim, 'errorformat') : grepformat, () => fileLines(vim, file));

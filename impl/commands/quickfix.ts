@@ -234,7 +234,7 @@ export const quickfixCommands: CommandTable = { ...withTwins(TWINS), cc: current
 
 export const entryAddresses: AddressSpace = (vim, name) => {
   const list = stackIfAny(vim, name)?.current;
-  const current = isListWindow(vim.window) ? vim.window.cursor.line : list?.index;
+  const current = isListWindow(vim.window) ? vim.window.cursor.line : list && (list.index || 1);
   return { current: current ?? 0, last: list?.entries.length ?? 0 };
 };
 

@@ -1,4 +1,5 @@
 // Changing the argument list and going through it.
+import { banning, isBanned } from '../editor/bans.ts';
 import { hidesWhenLeft } from '../editor/buffer-file.ts';
 import { bufferOfFile } from '../editor/buffers.ts';
 import type { Editor } from '../editor/editor.ts';
@@ -14,15 +15,9 @@ import { splitWindow } from './windows/split.ts';
 
 /** Replaces the items of the current list. Autocommands that run meanwhile may not change it. */
 export function changeArguments(vim: Editor, change: (items: Argument[]) => Argument[]): void {
-  const state = workspace(vim);
   const list = argumentListOf(vim);
-  if (state.argumentLock) fail(1156);
-  state.argumentLock = true;
-  try {
-    list.items = change(list.items);
-  } finally {
-    state.argumentLock = false;
-  }
+  if (isBanned(vim, 'change argument list')) fail(1156);
+  list.items = banning(vim, ['change argument list'], () => change(list.items));
   for (const window of allWindows(vim)) if (argumentListOf(vim, window) === list) checkArgument(vim, window);
 }
 

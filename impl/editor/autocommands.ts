@@ -80,8 +80,6 @@ const BANS: Partial<Record<EventName, readonly Act[]>> = {
   FileChangedRO: ['edit another buffer'],
   FileChangedShell: ['change buffer information'],
   WinClosed: ['WinClosed'],
-  WinResized: ['change layout'],
-  WinScrolled: ['change layout'],
 };
 
 class Autocommands {

@@ -14,6 +14,7 @@ export type Act =
   | 'close window'
   | 'edit another buffer'
   | 'change buffer information'
+  | 'change argument list'
   | 'change layout'
   | 'open window'
   | 'any event'

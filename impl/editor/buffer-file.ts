@@ -92,7 +92,7 @@ export function hidesWhenLeft(vim: Editor, buffer: Buffer): boolean {
 /** The name of a buffer that is not an ordinary named file. */
 export function specialName(buffer: Buffer): Bytes | undefined {
   const { buftype } = buffer.options;
-  if (buftype === 'quickfix') return bufferFile(buffer).title ?? '[Quickfix List]';
+  if (buftype === 'quickfix') return bufferFile(buffer).title ?? '[Location List]';
   if (isNotFile(buffer)) return buffer.name || { prompt: '[Prompt]', popup: '[Popup]' }[buftype] || '[Scratch]';
   return buffer.name === '' ? '[No Name]' : undefined;
 }

@@ -1,5 +1,6 @@
 // The events that come between two commands of the main loop. Keys from `:normal` or `feedkeys()` with `x` give none.
 import { fireEvent, hasHandlers } from '../editor/autocommands.ts';
+import { banning } from '../editor/bans.ts';
 import type { Editor } from '../editor/editor.ts';
 import { defineLocalState, defineState } from '../editor/feature-state.ts';
 import { scrollToCursor } from '../editor/viewport.ts';
@@ -41,12 +42,14 @@ function announceViews(vim: Editor): void {
   const resized = moved.filter(({ change }) => change.width !== 0 || change.height !== 0);
   const all = viewFrom((name) => moved.reduce((sum, { change }) => sum + Math.abs(change[name]), 0));
   const data = Object.fromEntries([...moved.map(({ id, change }) => [id, Dict.of(change)]), ['all', Dict.of(all)]]);
-  if (resized.length > 0)
-    fireEvent(vim, 'WinResized', {
-      pattern: String(resized[0].id),
-      data: { windows: new List(resized.map(({ id }) => id)) },
-    });
-  if (moved.length > 0) fireEvent(vim, 'WinScrolled', { pattern: String(moved[0].id), data });
+  banning(vim, ['change layout'], () => {
+    if (resized.length > 0)
+      fireEvent(vim, 'WinResized', {
+        pattern: String(resized[0].id),
+        data: { windows: new List(resized.map(({ id }) => id)) },
+      });
+    if (moved.length > 0) fireEvent(vim, 'WinScrolled', { pattern: String(moved[0].id), data });
+  });
 }
 
 export function fireIdleEvents(vim: Editor): void {

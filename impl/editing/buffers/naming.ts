@@ -1,12 +1,12 @@
 // Giving a buffer another name.
-import { fireEvent, findGroup } from '../../editor/autocommands.ts';
+import { findGroup, fireEvent } from '../../editor/autocommands.ts';
 import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile, nameBuffer } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { statFile } from '../../editor/file-paths.ts';
 import { checkArgument } from '../../editor/windows/arguments.ts';
-import { fail } from '../../errors/errors.ts';
+import { fail, FAILED } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { applyModelines } from '../modelines.ts';
 import { followBufferDirectory } from '../windows/directories.ts';
@@ -31,17 +31,18 @@ function setName(vim: Editor, name: Bytes): void {
   noteNewName(vim);
 }
 
-/** `:file` */
-export function renameBuffer(vim: Editor, name: Bytes): void {
+/** `:file`. False where a handler has gone to another buffer. */
+export function renameBuffer(vim: Editor, name: Bytes): boolean {
   const { buffer } = vim;
   fireEvent(vim, 'BufFilePre');
-  if (buffer !== vim.buffer) return;
+  if (buffer !== vim.buffer) return false;
   const old = buffer.name;
   setName(vim, name);
   bufferFile(buffer).notEdited = true;
   if (old !== '') makeAlternate(vim, old, vim.window.cursor.line);
   fireEvent(vim, 'BufFilePost');
   followBufferDirectory(vim);
+  return true;
 }
 
 function detectFiletype(vim: Editor): void {
@@ -70,11 +71,13 @@ export function adoptName(vim: Editor, name: Bytes): void {
 export function exchangeNames(vim: Editor, other: Buffer): void {
   const { buffer } = vim;
   for (const each of [buffer, other]) fireEvent(vim, 'BufFilePre', { buffer: each });
+  if (buffer !== vim.buffer) throw FAILED;
   const { name, path } = buffer;
   nameBuffer(vim, buffer, other.name, other.path);
   nameBuffer(vim, other, name, path);
   noteNewName(vim);
   for (const each of [buffer, other]) fireEvent(vim, 'BufFilePost', { buffer: each });
   setListed(vim, other, true);
+  if (buffer !== vim.buffer) throw FAILED;
   detectFiletype(vim);
 }

@@ -1,14 +1,16 @@
 // `:!`, and passing lines through a command.
 import { fireEvent, runningEvent } from '../../editor/autocommands.ts';
+import { banning } from '../../editor/bans.ts';
 import { bufferFile, isModified } from '../../editor/buffer-file.ts';
-import { clampCursorLine, toFirstNonBlank } from '../../editor/cursor.ts';
+import { clampCursorLine } from '../../editor/cursor/resting.ts';
+import { toFirstNonBlank } from '../../editor/cursor/steps.ts';
 import { deleteLines, saveForUndo } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { aborting } from '../../editor/error-flow.ts';
 import { defineState } from '../../editor/feature-state.ts';
 import { adjustMarks, DELETED } from '../../editor/marks.ts';
 import { message, put, putRaw, startMessage } from '../../editor/messages.ts';
-import { fail } from '../../errors/errors.ts';
+import { fail, FAILED } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { copyPosition, position } from '../../text/position.ts';
 import { autowriteAll } from '../buffers/unsaved.ts';
@@ -52,7 +54,18 @@ export function runInTerminal(vim: Editor, command: Bytes): void {
   fireEvent(vim, 'ShellCmdPost');
 }
 
-function linesAsInput(vim: Editor, first: number, last: number, overrides: FileOverrides): Bytes {
+/** What goes into a command and where its output goes. `:w !` has only the one, `:r !` only the other, a filter both. */
+interface Passage {
+  readonly command: Bytes;
+  readonly input?: readonly [first: number, last: number];
+  readonly outputAfter?: number;
+  readonly overrides: FileOverrides;
+}
+
+/** They tell of temporary files, so without 'shelltemp' there are none. */
+const FILE_EVENTS = ['FilterWritePre', 'FilterWritePost', 'FilterReadPre', 'FilterReadPost'] as const;
+
+function linesAsInput(vim: Editor, [first, last]: readonly [number, number], overrides: FileOverrides): Bytes {
   const { buffer } = vim;
   const oldCount = buffer.lines.count;
   Object.assign(buffer.marks, { changeStart: position(first, 0), changeEnd: position(last, 0) });
@@ -63,19 +76,40 @@ function linesAsInput(vim: Editor, first: number, last: number, overrides: FileO
   return buffer === vim.buffer ? data : fail(135);
 }
 
-/** Runs a filter from the first line of its range. `:lockmarks` keeps `[` and `]`, and has no other effect on it. */
-function filtering(vim: Editor, first: number, work: () => void): void {
+/** Tells how many lines came back. */
+function pass(vim: Editor, { command, input, outputAfter, overrides }: Passage): number {
+  const { buffer } = vim;
+  const data = input ? linesAsInput(vim, input, overrides) : '';
+  if (aborting(vim)) throw FAILED;
+  if (outputAfter === undefined) {
+    putRaw(vim, '\n');
+    vim.host.writeOutput('stdout', run(vim, command, data));
+    return 0;
+  }
+  saveForUndo(vim, outputAfter + 1, 0);
+  const count = readFilterOutput(vim, run(vim, command, data), outputAfter, overrides);
+  return buffer === vim.buffer ? count : fail(135);
+}
+
+/** `finish` is told how many lines came back. `:lockmarks` keeps `[` and `]`, and has no other effect. */
+function filter(vim: Editor, passage: Passage, finish: (count: number) => void): void {
   const { modifiers, buffer } = vim;
   const { changeStart, changeEnd } = buffer.marks;
   vim.modifiers = { ...modifiers, lockmarks: false };
-  vim.window.cursor = position(Math.max(first, 1), 0);
+  vim.window.cursor = position(passage.input?.[0] || passage.outputAfter || 1, 0);
   try {
-    work();
+    finish(banning(vim, vim.options.shelltemp ? [] : FILE_EVENTS, () => pass(vim, passage)));
   } finally {
     vim.modifiers = modifiers;
   }
   if (modifiers.lockmarks) Object.assign(buffer.marks, { changeStart, changeEnd });
   fireEvent(vim, 'ShellFilterPost');
+}
+
+function restOn(vim: Editor, line: number): void {
+  vim.window.cursor.line = line;
+  clampCursorLine(vim);
+  toFirstNonBlank(vim);
 }
 
 /** `:write !` */
@@ -87,35 +121,23 @@ export function writeToCommand(
   overrides: FileOverrides,
 ): void {
   const cursor = copyPosition(vim.window.cursor);
-  filtering(vim, first, () => {
-    const input = linesAsInput(vim, first, last, overrides);
-    putRaw(vim, '\n');
-    vim.host.writeOutput('stdout', run(vim, command, input));
-    vim.window.cursor = cursor;
-  });
+  filter(vim, { command, input: [first, last], overrides }, () => (vim.window.cursor = cursor));
 }
 
 /** `:read !` */
 export function readFromCommand(vim: Editor, after: number, command: Bytes, overrides: FileOverrides): void {
-  filtering(vim, after, () => {
-    saveForUndo(vim, after + 1, 0);
-    const count = readFilterOutput(vim, run(vim, command, ''), after, overrides);
-    vim.window.cursor.line = after + count;
-    clampCursorLine(vim);
-    toFirstNonBlank(vim);
+  filter(vim, { command, outputAfter: after, overrides }, (count) => {
+    restOn(vim, after + count);
     reportLineChange(vim, count);
   });
 }
 
 /** `:{range}!`. The marks in the range go to the lines that take its place. */
 export function filterLines(vim: Editor, first: number, last: number, command: Bytes): void {
+  const { buffer } = vim;
   const count = last - first + 1;
-  filtering(vim, first, () => {
-    const input = linesAsInput(vim, first, last, {});
-    if (aborting(vim)) return;
-    saveForUndo(vim, last + 1, 0);
-    const kept = Math.min(count, readFilterOutput(vim, run(vim, command, input), last, {}));
-    const { buffer } = vim;
+  filter(vim, { command, input: [first, last], outputAfter: last, overrides: {} }, (added) => {
+    const kept = Math.min(count, added);
     if (vim.modifiers.keepmarks || !vim.options.cpoptions.includes('R')) {
       adjustMarks(vim, buffer, first, first + kept - 1, count, 0);
       if (kept < count) adjustMarks(vim, buffer, first + kept, last, DELETED, 0);
@@ -124,8 +146,7 @@ export function filterLines(vim: Editor, first: number, last: number, command: B
     deleteLines(vim, first, count);
     for (const mark of [buffer.marks.changeStart, buffer.marks.changeEnd]) mark.line -= count;
     if (bufferFile(buffer).lineWithoutBreak > 0) bufferFile(buffer).lineWithoutBreak -= count;
-    clampCursorLine(vim);
-    toFirstNonBlank(vim);
+    restOn(vim, vim.window.cursor.line);
     if (count > vim.options.report) message(vim, `${count} lines filtered`);
   });
 }

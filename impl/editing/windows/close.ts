@@ -173,9 +173,12 @@ export function closeTab(vim: Editor, tab: Tab, force: boolean): void {
   fireEvent(vim, 'TabClosed');
 }
 
-/** In the command-line window, a command that closes it only says so, and whoever opened it does the closing. */
+/**
+ * In the command-line window, a command that closes it only says so, and whoever opened it does the closing. Tells
+ * whether the command is to do no more, as it also is where the text is locked.
+ */
 export function leavesCommandWindow(vim: Editor, reason: 'close' | 'qall' | 'qall!' = 'close'): boolean {
   if (vim.inCommandWindow) workspace(vim).commandWindowExit = reason;
   else if (reason === 'close') checkMayEditOther(vim);
-  return vim.inCommandWindow;
+  return vim.inCommandWindow || (reason === 'close' && vim.textLock > 0);
 }

@@ -116,7 +116,7 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
     (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index] && !taken.has(each));
   const isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
   let first = keepsOthers && isFree && !shownIn(0) ? edit(0) : undefined;
-  banning(vim, [...ENTERING, ...LEAVING], () => {
+  banning(vim, [...ENTERING, ...LEAVING, 'change argument list'], () => {
     enterWindow(vim, vim.tab.windows.at(-1)!);
     for (let index = 0; index < items.length; index++) {
       const shown = shownIn(index);

@@ -52,7 +52,6 @@ export const workspace = defineState(() => ({
   argumentList: { id: 0, items: [] } as ArgumentList,
   /** The last file of the argument list has been edited. */
   reachedLastArgument: false,
-  argumentLock: false,
   /** The script line that gave E173. A `:quit` straight after it goes through. */
   warnedOfArguments: undefined as number | undefined,
   previousTab: undefined as Tab | undefined,

@@ -4,6 +4,7 @@ import { goToLine } from '../../editor/cursor/steps.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { expandFileArgument } from '../../editor/file-names.ts';
 import { closedFoldAt, mayHaveFolds } from '../../editor/folds.ts';
+import { findMark } from '../../editor/marks.ts';
 import { printing } from '../../editor/messages.ts';
 import { CommandError, failCommand, FAILED } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -174,9 +175,18 @@ export function runCommand(
   invoke(vim, row, use);
 }
 
+/** A file mark that stands alone may lead to another file. */
+function goesToFileMark(vim: Editor, text: Bytes): boolean {
+  const place = /^'[A-Z\d]$/.test(text) ? findMark(vim, text[1]) : undefined;
+  if (!place || place.buffer === vim.buffer || place.position.line === 0) return false;
+  vim.services.execute(vim, [`normal! ${text}`]);
+  return true;
+}
+
 /** A range with no command goes to its last line. Before a bar, or with two lines in Ex mode, it prints. */
 export function runBareRange(vim: Editor, runner: Runner, statement: Statement, rangeAt: number): void {
   const { text } = statement.line;
+  if (text[rangeAt] === "'" && goesToFileMark(vim, text.slice(rangeAt))) return;
   const range = rangeAt < 0 ? defaultRange(vim, 'lines', '') : readRange(vim, text, rangeAt, 'lines', '');
   if (text[statement.end] === '|' || (vim.exMode && range.first !== range.last)) {
     checkRange(vim, range, 'lines', 'print');

@@ -1,5 +1,5 @@
 // `:help cmdline-ranges`
-import { clampCursor } from '../../editor/cursor.ts';
+import { clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { report } from '../../editor/error-flow.ts';
 import { closedFoldAt } from '../../editor/folds.ts';
@@ -174,6 +174,8 @@ export function readRange(vim: Editor, text: Bytes, at: number, kind: AddressKin
         at++;
       }
       if (text[at] !== ',' && text[at] !== ';') {
+        // What is left over of a range is passed over, unless it would have to be the command.
+        if (text[at] === "'" || (command === '' && at < text.length && '.$%'.includes(text[at]))) failCommand(492);
         if (range.addresses > 1) return range;
         range.first = range.last;
         if (line === undefined) range.addresses = 0;

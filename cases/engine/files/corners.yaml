@@ -1,0 +1,117 @@
+cases:
+  - name: a file mark that stands alone goes to its file
+    help:
+      - :range
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+    script: |
+      e one.txt
+      2
+      normal mA
+      e two.txt
+      s/^/x
+      'A
+      'Ap
+      set hid
+      'A
+      echo @% getcurpos() line("''")
+  - name: what is left over of a range
+    help:
+      - :range
+    text:
+      - a
+      - b
+      - c
+    script: |
+      1.5
+      $$
+      ..
+      %%
+      1.p
+      1$p
+      1'<p
+      $1
+  - name: the argument list cannot change during :all
+    help:
+      - E1156
+    script: |
+      args x y z
+      au WinNew * args q
+      all
+      args
+  - name: a handler of renaming goes to another buffer
+    help:
+      - BufFilePre
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+    script: |
+      e one.txt
+      au BufFilePre * e two.txt
+      f x
+      sav y
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+      au!
+      au BufFilePost * bw!
+      sav z
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: without shelltemp a filter has no events for files
+    help:
+      - "'shelltemp'"
+    text:
+      - c
+      - b
+      - a
+    script: |
+      let g:log = []
+      for e in split('FilterWritePre FilterWritePost FilterReadPre FilterReadPost ShellFilterPost')
+        execute 'autocmd' e '* call add(g:log, "' . e . ' " . expand("<abuf>") . "/" . bufnr())'
+      endfor
+      sil %!sort
+      echo join(g:log, ', ') | let g:log = []
+      set nostmp
+      sil %!sort -r
+      echo join(g:log, ', ') | let g:log = []
+      sil r !echo x
+      echo join(g:log, ', ') | let g:log = []
+  - name: :doautoall ends when a handler wipes its buffer out
+    help:
+      - :doautoall
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+      three.txt: |
+        three
+    script: |
+      e one.txt
+      sp two.txt
+      set hid
+      e three.txt
+      au User y bw!
+      doautoall User y
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: :close does nothing where the text is locked
+    script: |
+      sp
+      au InsertCharPre * close
+      normal ia
+      echo winnr('$')
+      au WinScrolled * close
+      do WinScrolled
+      echo winnr('$')
