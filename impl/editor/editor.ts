@@ -27,6 +27,8 @@ export interface Services {
   keepingRepeats<T>(vim: Editor, work: () => T): T;
   /** The keys that `.` replays, which a function must put back. */
   redoOf(vim: Editor): { last: unknown; previous: unknown };
+  /** False after an error, which has been reported. */
+  jumpToFile(vim: Editor, target: Buffer, jump: { line: number; setsJumpMark: boolean }): boolean;
   /** An error ends the running mapping, register or `:normal`. */
   abandonKeys(vim: Editor): void;
   /** Shows the question with ` (y/n)?` after it, and waits for one of those keys. */

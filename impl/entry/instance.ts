@@ -1,4 +1,5 @@
 // Wires the layers together into one editor.
+import { jumpToFile } from '../editing/buffers/switching.ts';
 import type { Limits } from '../editor/budget.ts';
 import { Editor, type Services } from '../editor/editor.ts';
 import { put, putRaw, startMessage } from '../editor/messages.ts';
@@ -37,7 +38,7 @@ export function createEditor(host: Host, limits?: Limits): Editor {
   // prettier-ignore
   services ??= {
     evaluate: evaluateText, call: callValue, execute: executeLines, tables: allTables(),
-    executeFrom, keepingRepeats, redoOf: redoState, abandonKeys, askYesNo,
+    executeFrom, keepingRepeats, redoOf: redoState, abandonKeys, askYesNo, jumpToFile,
   };
   const vim = new Editor(host, services, limits);
   initializeOptions(vim);

@@ -179,7 +179,8 @@ export function runCommand(
 function goesToFileMark(vim: Editor, text: Bytes): boolean {
   const place = /^'[A-Z\d]$/.test(text) ? findMark(vim, text[1]) : undefined;
   if (!place || place.buffer === vim.buffer || place.position.line === 0) return false;
-  vim.services.execute(vim, [`normal! ${text}`]);
+  if (!vim.services.jumpToFile(vim, place.buffer, { line: 1, setsJumpMark: true })) return true;
+  goToLine(vim, Math.min(place.position.line, vim.buffer.lines.count));
   return true;
 }
 
