@@ -10,7 +10,7 @@ export function screenColAt(vim: Editor, at: Position): number {
   return virtualSpanAt(vim, at).start;
 }
 
-/** Puts the cursor on a screen column, padding the line or splitting a Tab to have a byte there. It saves nothing for undo. */
+/** Puts the cursor on a screen column, padding the line or splitting a Tab or control character to have a byte there. It saves nothing for undo. */
 export function fillToScreenCol(vim: Editor, screenCol: number, virtual = isVirtual(vim)): void {
   if (!virtual) {
     toScreenCol(vim, screenCol);
@@ -19,10 +19,11 @@ export function fillToScreenCol(vim: Editor, screenCol: number, virtual = isVirt
   const { cursor } = vim.window;
   const text = cursorLine(vim);
   const cell = findCell(vim, vim.window, text, Infinity, screenCol);
-  const isTab = text[cell.col] === '\t' && cell.width > 1;
-  const offset = cell.width === 0 || isTab ? screenCol - cell.screenCol : 0;
+  const isInControl = screenCol > cell.screenCol && text[cell.col] < ' ';
+  const splits = cell.width > 1 && (text[cell.col] === '\t' || isInControl);
+  const offset = cell.width === 0 || splits ? screenCol - cell.screenCol : 0;
   vim.budget.checkBytes(offset);
-  if (isTab) writeText(vim, cursor.line, cell.col, 1, spaces(cell.width));
+  if (splits) writeText(vim, cursor.line, cell.col, 1, spaces(cell.width));
   else if (offset > 0) writeText(vim, cursor.line, cell.col, 0, spaces(offset));
   cursor.col = cell.col + offset;
   cursor.extra = 0;

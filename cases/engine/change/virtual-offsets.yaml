@@ -53,13 +53,23 @@ cases:
       Keys 6|<C-V>yp
       Keys 8|<C-V>yp
       Keys 6|<C-V>yP
-  - name: a command that begins with a bracket drops the offset
+  - name: most commands that begin with a bracket drop the offset
     text: ["a\tb", "\tc"]
     script: |
       set virtualedit=all
       Keys 3|y]]
       Keys j3|[[
       Keys 9|[z
+      Keys 5|[(
+      Keys 19|])
+  - name: a control character is split like a Tab
+    text: ["a\x01b"]
+    script: |
+      set virtualedit=all
+      Keys 3|ip
+      Keys 3|rx
+      Keys 2|rx
+      Keys yl3|P
   - name: text put over a block goes to short lines too
     text: [' foo', '', a]
     script: |

@@ -97,6 +97,7 @@ export function replaceRegion(vim: Editor, region: Region, char: Bytes, breaks: 
   const corners = cornersOf(vim, region);
   const { start, block } = corners;
   const cursor = copyPosition(start);
+  const oldLength = vim.buffer.lines.get(start.line).length;
   const { extra } = corners.end;
   if (region.kind === 'lines' && vim.buffer.lines.get(region.end.line) !== '') start.extra = corners.end.extra = 0;
   const last = block
@@ -105,7 +106,7 @@ export function replaceRegion(vim: Editor, region: Region, char: Bytes, breaks: 
   markRegion(vim, cursor, region.kind === 'lines' ? { ...last, extra } : last);
   vim.window.cursor = cursor;
   clampCursor(vim);
-  finishEdit(vim, start.line, start.col, last.line - start.line + 1);
+  finishEdit(vim, start.line, Math.min(start.col, oldLength), last.line - start.line + 1);
 }
 
 /** The byte after `count` characters from the cursor on, or -1 if the line has fewer. */

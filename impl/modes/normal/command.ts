@@ -36,6 +36,8 @@ const FORCED_KINDS = new Map<Bytes, VisualKind>([
 ]);
 /** Operators that their last key alone can double, as in `gUU`. */
 const SHORT_DOUBLES = new Set(['gu', 'gU', 'g~', 'g?', 'gq']);
+/** The commands after a bracket know nothing of 'virtualedit', but for those that look for a closing or opening sign. */
+const DROPS_OFFSET = /^[[\]][^(){}mM/*#]/;
 /** Keys that drop a waiting operator without a beep. */
 const QUIET_CANCELS = new Set([KEY.Esc, KEY.Nop, '\x01', '\x03', '\x13', '\x18']);
 
@@ -205,8 +207,7 @@ class Command {
     const { vim } = this;
     if (row.repeatable) startRedo(vim, command, command.keys + command.char);
     this.running = command;
-    // The commands that begin with a bracket know nothing of 'virtualedit'.
-    if (vim.window.cursor.extra > 0 && '[]'.includes(command.keys[0])) vim.window.cursor.extra = 0;
+    if (vim.window.cursor.extra > 0 && DROPS_OFFSET.test(command.keys)) vim.window.cursor.extra = 0;
     const result = row.run(vim, command);
     return isKeyed(result) ? this.awaitRow(result, command) : this.endRow(result, command);
   }
