@@ -29,10 +29,10 @@ function forwardEnd(vim: Editor, { start, end }: LinesMatch, shrinks: boolean): 
 export function selectMatch(vim: Editor, ahead: boolean, count: number): boolean {
   const { visual, window } = vim;
   const { lines } = vim.buffer;
-  const query = queryOf(vim, givenOrLast(vim, searchPattern(vim), 'search'));
   const side = visual.active ? comparePositions(window.cursor, visual.anchor) : 0;
   const exclusive = vim.options.selection === 'exclusive';
   if (side > 0 && exclusive) backward(lines, window.cursor);
+  const query = queryOf(vim, givenOrLast(vim, searchPattern(vim), 'search'));
   const from = copyPosition(window.cursor);
   if (visual.active) (ahead ? forwardToChar : backwardToChar)(lines, from);
   // With the cursor at its start, `gn` shrinks a selection to the start of the next match.

@@ -101,7 +101,9 @@ function topRevealingBelow(screen: ScreenRows, top: number, jump: number): numbe
   const rows = missing();
   if (rows <= 0) return top;
   let newTop = top;
-  for (let freed = 0; freed < rows && newTop <= below; newTop = screen.last(newTop) + 1) freed += screen.rows(newTop);
+  // In a window with folds, a line that leaves at the top counts as one row however many it has.
+  for (let freed = 0; freed < rows && newTop <= below; newTop = screen.last(newTop) + 1)
+    freed += screen.hasFolds ? 1 : screen.rows(newTop);
   const scrolled = screen.items(top, newTop);
   const isFar = !band.fits || screen.between(top, newTop) < rows || (scrolled >= screen.height && scrolled > jump);
   return isFar ? centredTop(screen, { leansDown: true }) : screen.step(newTop, 0);

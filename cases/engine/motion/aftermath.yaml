@@ -135,3 +135,27 @@ cases:
   - name: a confirmation writes the recording note
     text: [aa]
     keys: qy:s/a/X/gc<CR>yy
+  - name: copies of characters put with ]p take the shift of the last
+    text: ['  a a', ' b', c]
+    script: |
+      Keys $hv$y2]p
+      Keys $hv$y3]p
+      Keys $hvjy3]p
+      Keys $v$y^2]p
+      Keys lv$d2[p
+  - name: gn with no pattern still shortens an exclusive selection
+    text: [bar]
+    script: set selection=exclusive
+    keys: v$gnd
+  - name: plain Visual mode lies between Select mode and its one command
+    text: [abc]
+    script: autocmd ModeChanged * echomsg expand('<amatch>')
+    keys: gh<C-O>l<C-O>y
+  - name: in a window with folds a long line scrolls out as one row
+    script: |
+      call setline(1, map(range(1, 42), 'repeat("x", v:val =~ "^\\(1\\|7\\|10\\)$" ? 120 : 1)'))
+      2,3fold
+      for line in [25, 27, 30, 34]
+        execute 'normal! gg' . line . 'G'
+        echo line('w0')
+      endfor

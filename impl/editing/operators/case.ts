@@ -4,7 +4,6 @@ import { finishEdit, prepareEdit, saveForUndo, writeLine } from '../../editor/ed
 import type { Editor } from '../../editor/editor.ts';
 import { forgetLineUndo } from '../../editor/undo.ts';
 import type { Region } from '../../modes/key-table.ts';
-import { isLetter } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { isLowerCodePoint, lowerCodePoint, upperCodePoint } from '../../text/case.ts';
 import { charLength } from '../../text/characters.ts';
@@ -14,15 +13,24 @@ import { reportLines } from '../line-report.ts';
 import { lineCount, markRegion } from './region.ts';
 import { cornersOf, reachOf, rewritten, stretchesOf, type Stretch } from './stretches.ts';
 
-const toUpper = (code: number): number => (isLowerCodePoint(code) ? upperCodePoint(code) : code);
-const toLower = (code: number): number => (isLowerCodePoint(code) ? code : lowerCodePoint(code));
+interface Mapping {
+  /** For a run of ASCII, which is most text. */
+  ascii(run: Bytes): Bytes;
+  other(code: number): number;
+}
+
+const rotated = (letter: Bytes): Bytes =>
+  String.fromCharCode(letter.charCodeAt(0) + (letter.toLowerCase() < 'n' ? 13 : -13));
 
 const MAPPINGS = {
-  upper: toUpper,
-  lower: toLower,
-  swap: (code: number): number => (isLowerCodePoint(code) ? upperCodePoint(code) : lowerCodePoint(code)),
-  rot13: (code: number): number => (isLetter(code) ? code + ((code | 0x20) < 0x6e ? 13 : -13) : code),
-};
+  upper: { ascii: (run) => run.toUpperCase(), other: upperCodePoint },
+  lower: { ascii: (run) => run.toLowerCase(), other: (code) => (isLowerCodePoint(code) ? code : lowerCodePoint(code)) },
+  swap: {
+    ascii: (run) => run.replace(/[a-z]+|[A-Z]+/g, (word) => (word >= 'a' ? word.toUpperCase() : word.toLowerCase())),
+    other: (code) => (isLowerCodePoint(code) ? upperCodePoint(code) : lowerCodePoint(code)),
+  },
+  rot13: { ascii: (run) => run.replace(/[a-z]/gi, rotated), other: (code) => code },
+} satisfies Record<string, Mapping>;
 
 export type CaseChange = keyof typeof MAPPINGS;
 
@@ -30,30 +38,47 @@ const SHARP_S = 0xdf;
 
 interface Recased {
   text: Bytes;
-  /** How many letters got another, and how many of those were or became more than one byte. */
+  /** Above 0 if some letter got another. */
   mapped: number;
+  /** How many letters outside ASCII changed. */
   multibyte: number;
   /** Where in `text` each ß that became SS now ends. */
   readonly doubled: number[];
 }
 
+function addAscii(result: Recased, run: Bytes, how: CaseChange): void {
+  const text = MAPPINGS[how].ascii(run);
+  if (text !== run) result.mapped++;
+  result.text += text;
+}
+
+function addOther(result: Recased, char: Bytes, how: CaseChange): void {
+  const code = codePointAt(char, 0);
+  const other = MAPPINGS[how].other(code);
+  if (code === SHARP_S && how === 'upper') {
+    result.doubled.push((result.text += 'SS').length - 1);
+    result.multibyte++;
+  } else if (other === code) result.text += char;
+  else {
+    result.text += encodeCodePoint(other) + char.slice(codePointLength(char, 0));
+    result.mapped++;
+    result.multibyte++;
+  }
+}
+
 /** Combining characters stay as they are. */
 function recase(text: Bytes, how: CaseChange): Recased {
   const result: Recased = { text: '', mapped: 0, multibyte: 0, doubled: [] };
-  const map = MAPPINGS[how];
-  let copied = 0;
-  for (let at = 0; at < text.length; at += charLength(text, at)) {
-    const code = codePointAt(text, at);
-    const other = map(code);
-    const doubles = code === SHARP_S && how === 'upper';
-    if (other === code && !doubles) continue;
-    result.text += text.slice(copied, at) + (doubles ? 'SS' : encodeCodePoint(other));
-    copied = at + (doubles ? charLength : codePointLength)(text, at);
-    if (doubles) result.doubled.push(result.text.length - 1);
-    else result.mapped++;
-    if ((code | other) >= 0x80) result.multibyte++;
+  for (let at = 0, end; at < text.length; at = end) {
+    let last = at;
+    while (text.charCodeAt(last) < 0x80 && text.charCodeAt(last + 1) < 0x80) last++;
+    end = last + charLength(text, last);
+    if (text.charCodeAt(at) >= 0x80) addOther(result, text.slice(at, end), how);
+    else {
+      addAscii(result, text.slice(at, last + 1), how);
+      result.text += text.slice(last + 1, end);
+    }
   }
-  result.text += text.slice(copied);
   return result;
 }
 

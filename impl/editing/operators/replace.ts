@@ -115,7 +115,8 @@ export function endOfChars(vim: Editor, count: number): number {
   if (isVirtual(vim)) {
     prepareEdit(vim, cursor.line, 1);
     const under = cursorLine(vim).charAt(cursor.col);
-    if (under === '' || under === '\t') fillToScreenCol(vim, screenColAt(vim, cursor) + (under === '' ? count : 0));
+    if (under === '' || under === '\t' || cursor.extra > 0)
+      fillToScreenCol(vim, screenColAt(vim, cursor) + (under === '' ? count : 0));
     if (under === '') cursor.col -= count;
   }
   const { to, lacking } = reachOf(cursorLine(vim), cursor.col, count);

@@ -63,7 +63,7 @@ function putAcrossLines(vim: Editor, pieces: readonly Bytes[], at: Position, opt
   const addedLines = middle.length + 1;
   const last = line + addedLines;
   writeLines(vim, line, 1, [old.slice(0, col) + pieces[0]].concat(middle, lastText));
-  if (options.matchesIndent) matchIndent(vim, line + 1, last, indent);
+  if (options.matchesIndent) matchIndent(vim, line + 1, last, indent, pieces.length - 1);
   adjustMarks(vim, buffer, line + 1, MAX_COL, addedLines, 0);
   finishEdit(vim, line, col, 1, addedLines);
   const grown = buffer.lines.get(last).length - lastText.length;

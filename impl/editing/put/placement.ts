@@ -42,22 +42,33 @@ export function repeated(vim: Editor, lines: readonly Bytes[], count = 1): reado
   return count === 1 ? lines : new Array<readonly Bytes[]>(count).fill(lines).flat();
 }
 
-/** Moves the lines by as much as gives the first that is not empty the wanted indent. */
-export function matchIndent(vim: Editor, first: number, last: number, wanted: number): void {
+/**
+ * Moves the lines by as much as gives the first that is not empty the wanted indent. Copies of `copyLength` lines
+ * count as put in front of each other, so that line is looked for in the last copy first.
+ */
+export function matchIndent(
+  vim: Editor,
+  first: number,
+  last: number,
+  wanted: number,
+  copyLength = last - first + 1,
+): void {
   const { window, buffer } = vim;
   const { cursor } = window;
   let shift: number | undefined;
-  for (let line = first; line <= last; line++) {
-    const text = buffer.lines.get(line);
-    if (text === '' || (text[0] === '#' && keepsHashLeft(buffer))) continue;
-    window.cursor = position(line, 0);
-    shift ??= wanted - indentOf(vim);
-    setIndent(vim, Math.max(0, indentOf(vim) + shift), { quiet: true });
+  for (let end = last; end >= first; end -= copyLength) {
+    for (let line = end - copyLength + 1; line <= end; line++) {
+      const text = buffer.lines.get(line);
+      if (text === '' || (text[0] === '#' && keepsHashLeft(buffer))) continue;
+      window.cursor = position(line, 0);
+      shift ??= wanted - indentOf(vim);
+      setIndent(vim, Math.max(0, indentOf(vim) + shift), { quiet: true });
+    }
   }
   window.cursor = cursor;
 }
 
 /** The last character of a piece that begins a line, once that line's indent has grown by `grown` bytes. */
 export function lastCharOf(piece: Bytes, grown: number): number {
-  return piece.length + grown > 1 ? previousChar(piece, piece.length) + grown : 0;
+  return piece.length + grown > 1 ? (piece === '' ? -1 : previousChar(piece, piece.length)) + grown : 0;
 }

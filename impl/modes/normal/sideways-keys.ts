@@ -27,6 +27,8 @@ function scrollBy(vim: Editor, cells: number): void {
   const left = Math.max(0, window.leftScreenCol + cells);
   if (window.options.wrap || left === window.leftScreenCol) return;
   window.leftScreenCol = left;
+  // 'scrolloff' applies anew.
+  window.settledLine = 0;
   const right = left + firstRowWidth(window) - 1;
   const context = sideScrollOff(vim);
   const moveTo = (screenCol: number): void => {

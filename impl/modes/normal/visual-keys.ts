@@ -20,6 +20,7 @@ import { KEY } from '../../text/key-notation.ts';
 import { copyPosition, MAX_COL, type Position } from '../../text/position.ts';
 import { nextKey, ringBell, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, KeyTable } from '../key-table.ts';
+import { noteModeChange } from '../mode-name.ts';
 import { leftRightKeys, moveRight } from '../motions/left-right.ts';
 import { synonyms } from '../motions/results.ts';
 import { startsSelectMode, startVisual } from './select-mode.ts';
@@ -125,9 +126,11 @@ function toggleSelect({ visual }: Editor): void {
   visual.select = !visual.select;
 }
 
-function visualForOneCommand({ visual }: Editor): false | void {
+function visualForOneCommand(vim: Editor): false | void {
+  const { visual } = vim;
   if (!visual.select) return false;
   visual.select = false;
+  noteModeChange(vim);
   visual.selectResumesIn = 2;
 }
 
