@@ -115,8 +115,7 @@ export function endOfChars(vim: Editor, count: number): number {
   if (isVirtual(vim)) {
     prepareEdit(vim, cursor.line, 1);
     const under = cursorLine(vim).charAt(cursor.col);
-    if (under === '' || under === '\t' || cursor.extra > 0)
-      fillToScreenCol(vim, screenColAt(vim, cursor) + (under === '' ? count : 0));
+    if (under === '' || under === '\t') fillToScreenCol(vim, screenColAt(vim, cursor) + (under === '' ? count : 0));
     if (under === '') cursor.col -= count;
   }
   const { to, lacking } = reachOf(cursorLine(vim), cursor.col, count);
@@ -137,6 +136,7 @@ export function replaceAtCursor(vim: Editor, count: number, char: Bytes | number
   const { cursor } = window;
   prepareEdit(vim, cursor.line, 1);
   buffer.marks.changeStart = copyPosition(cursor);
+  if (cursor.extra > 0 && isVirtual(vim)) fillToScreenCol(vim, screenColAt(vim, cursor));
   for (let left = count; left > 0; left--) {
     const text = typeof char === 'string' ? char : charInLine(vim, char);
     if (text !== '') writeText(vim, cursor.line, cursor.col, charLength(cursorLine(vim), cursor.col), text);
