@@ -159,3 +159,19 @@ cases:
         execute 'normal! gg' . line . 'G'
         echo line('w0')
       endfor
+  - name: langmap applies again once Select mode has ended
+    text: ['', '']
+    script: set langmap=ab;ba
+    keys: jghx<Esc>da
+  - name: deleting a block does not format the paragraph
+    text: [a b, c d]
+    script: |
+      set formatoptions+=a
+      Keys <C-V>d
+      Keys d<C-V>j
+  - name: L with a count stops at a fold in the top line
+    text: ['', '', '']
+    keys: i<S-Down><Esc>zf2Ly2L
+  - name: an operator that the keys leave waiting announces no mode
+    script: autocmd ModeChanged * echomsg expand('<amatch>')
+    keys: d

@@ -30,9 +30,9 @@ export const deleteOperator: OperatorRow = {
   tag: 'd',
   run(vim, region, { register }) {
     if (refusesEmpty(vim, region)) return;
-    const tookLines = deleteRegion(vim, region, register);
-    if (tookLines && hasFormatOption(vim, 'a')) prepareEdit(vim, vim.window.cursor.line, 1);
-    if (tookLines || region.block) autoFormat(vim, false, true);
+    if (!deleteRegion(vim, region, register) || !hasFormatOption(vim, 'a')) return;
+    prepareEdit(vim, vim.window.cursor.line, 1);
+    autoFormat(vim, false, true);
   },
 };
 

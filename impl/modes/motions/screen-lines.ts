@@ -141,7 +141,8 @@ function fromTop(screen: ScreenRows, count: number): number {
 function fromBottom(screen: ScreenRows, count: number): number {
   let line = screen.bottom().below - 1;
   if (!screen.hasFolds || count > line) return line - count + 1;
-  for (; count > 1 && line > screen.window.topLine; count--) line = screen.first(line) - 1;
+  for (; count > 1 && line > screen.window.topLine; count--)
+    line = Math.max(screen.first(line) - 1, screen.window.topLine);
   return line;
 }
 

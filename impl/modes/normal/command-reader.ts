@@ -46,7 +46,10 @@ export class CommandReader {
       const use: KeyUse = !this.isAtStart ? 'unmapped' : this.digits > 0 ? 'count' : 'mapped';
       const key = pollKey(vim, use);
       if (key === undefined) return false;
-      this.take(vim, vim.options.langmap === '' || vim.visual.select ? key : langmapKey(vim, key));
+      this.take(
+        vim,
+        vim.options.langmap === '' || (vim.visual.active && vim.visual.select) ? key : langmapKey(vim, key),
+      );
     }
     return true;
   }

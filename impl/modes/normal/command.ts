@@ -15,7 +15,7 @@ import { KEY } from '../../text/key-notation.ts';
 import { comparePositions, copyPosition, type Position } from '../../text/position.ts';
 import { readExpression } from '../cmdline/read.ts';
 import { resumeInsert } from '../insert/start.ts';
-import { beep, keyStream, runToEnd, stuffKeys } from '../key-stream.ts';
+import { beep, hasKeys, keyStream, runToEnd, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, Motion, OperatorRow } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
 import { kindsOfFailed } from '../motions/failures.ts';
@@ -83,7 +83,10 @@ class Command {
   private readonly errorsBefore: number;
   private readonly from: Position;
 
-  constructor(private readonly vim: Editor) {
+  constructor(
+    private readonly vim: Editor,
+    private readonly mayWait: boolean,
+  ) {
     const state = (this.state = modeState(vim));
     this.outerOperator = state.operator;
     this.outerForcedKind = state.forcedKind;
@@ -111,7 +114,8 @@ class Command {
     vim.mode = waiting ? 'operator-pending' : 'normal';
     reader.start(waiting ? index.afterOperator : vim.visual.active ? index.visual : index.normal);
     publishCount(vim, reader.count, this.isFirstPart);
-    noteModeChange(vim);
+    // A command that is left unfinished when the keys run out never gets to its next mode.
+    if (this.isFirstPart || this.mayWait || hasKeys(vim)) noteModeChange(vim);
     return reader.read(vim) ? this.takePart() : this.awaitPart();
   }
 
@@ -288,7 +292,7 @@ function tidyUp(vim: Editor): boolean {
 
 /** Reads and runs one command. An error in it is reported here. */
 export function* normalCommand(vim: Editor): Keyed<void> {
-  const command = new Command(vim);
+  const command = new Command(vim, true);
   try {
     for (let progress; !(typeof (progress = command.nextPart()) === 'boolean' ? progress : yield* progress););
   } catch (thrown) {
@@ -301,7 +305,7 @@ export function* normalCommand(vim: Editor): Keyed<void> {
 
 /** The same where nothing can wait for keys. */
 export function runCommand(vim: Editor): void {
-  const command = new Command(vim);
+  const command = new Command(vim, false);
   try {
     for (let progress; !(typeof (progress = command.nextPart()) === 'boolean' ? progress : runToEnd(vim, progress)););
   } catch (thrown) {
