@@ -27,6 +27,19 @@ function! s:tally.add(line, ...) abort
   endtry
   return substitute(kept, '\v(\d+)e', '\u\1', 'g') . matchstr(a:line, '\w\+\zs.') . join(matchlist(a:line, '\(.\{-}\) '))
 endfunction
+function! s:Fields(line, gap = 1) abort
+  let [fields, from] = [[], 0]
+  for part in split(a:line, '=\zs')
+    if part[0] ==# 'x' || match(part, '\S', from, 1) < 0 | continue | endif
+    let fields += [repeat(' ', max([a:gap, strdisplaywidth(part)])) . matchstr(part, '^.\{-}\ze\s*$')[1:]]
+  endfor
+  return join(fields, '')
+endfunction
+let s:Width = function('strwidth')
+let widths = map(range(100), 0)
+for index in range(100)
+  let widths[index] = s:Width(s:Fields(index % 2 ? 'a = é' : strpart('x = 1', index / 50)))
+endfor
 call writefile(map(range(900), 'v:val % 7 ? "one = " . v:val . " (café)" : "x"'), 'text')
 let rows = readfile('text')->map({_, line -> s:tally.add(line)})->filter({_, line -> line != ''})->sort({a, b -> len(a) - len(b)})
 silent echo string(items(deepcopy(s:tally.words))) reduce(rows, {a, b -> a + 1}, 0)

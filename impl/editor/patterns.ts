@@ -130,7 +130,10 @@ export function patternOf(vim: Editor, source: Bytes, magic: boolean = vim.optio
 
 /** A pattern as expressions read it, whatever 'magic' and 'cpoptions' are. */
 export function scriptPattern(vim: Editor, source: Bytes): Pattern {
-  const { scriptPatterns } = contextOf(vim);
+  return scriptPatternIn(contextOf(vim), vim, source);
+}
+
+function scriptPatternIn({ scriptPatterns }: EditorContext, vim: Editor, source: Bytes): Pattern {
   const isUsual = vim.options.regexpengine === 0 && vim.trace === undefined;
   const known = isUsual ? scriptPatterns.get(source) : undefined;
   if (known !== undefined) return known;
@@ -142,7 +145,8 @@ export function scriptPattern(vim: Editor, source: Bytes): Pattern {
 
 /** As `=~`. Throws a VimError for an invalid pattern. */
 export function matchesText(vim: Editor, source: Bytes, text: Bytes, ignoreCase: boolean): boolean {
-  return scriptPattern(vim, source).test(text, ignoreCase, contextOf(vim));
+  const context = contextOf(vim);
+  return scriptPatternIn(context, vim, source).test(text, ignoreCase, context);
 }
 
 /** The letter of an item such as `\S` or `\%V` does not count. */

@@ -3,6 +3,7 @@ import { isLetter, skipDigits } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { codePointLength, encodeCodePoint, sequenceLength } from '../text/utf8.ts';
 import { toText } from '../values/convert.ts';
+import { CONTAINER_COST } from '../values/copy.ts';
 import { scanFloat } from '../values/float.ts';
 import { fromBigInt, MAX_NUMBER, MIN_NUMBER, plainDecimal } from '../values/number.ts';
 import { Dict, FALSE, Float, List, NONE, NULL, TRUE, type Value } from '../values/value.ts';
@@ -28,6 +29,7 @@ const WORDS: readonly (readonly [Bytes, Value])[] = [
 const INTEGER = /-?(\d+)(.?)/sy;
 /** An array that has been pushed on has room for more, which counts where there are many. */
 const SHORT_LIST = 16;
+const ITEMS_PER_CHECK = 16;
 const RECENT_TEXTS = 256;
 const SHORT_TEXT = 12;
 const PLAIN_KEY = /[^\x00- :]*/y;
@@ -51,6 +53,8 @@ interface Level {
 
 class Decoder {
   at = 0;
+  /** What has been made so far, in items of a List. */
+  private size = 0;
   readonly errors: Bytes[] = [];
   readonly levels: Level[] = [];
   /** Short Strings by their hash. Keys come again and again, and need be made only once. */
@@ -59,6 +63,7 @@ class Decoder {
   constructor(
     private readonly text: Bytes,
     private readonly js: boolean,
+    private readonly checkItems: ((count: number) => void) | undefined,
   ) {}
 
   decode(): Value {
@@ -122,12 +127,15 @@ class Decoder {
     if (char !== '[' && char !== '{') return this.number() ?? this.word();
     if (isKey) throw this.invalid(true);
     this.at++;
+    this.size += CONTAINER_COST;
+    this.checkItems?.(this.size);
     this.levels.push({ container: char === '[' ? new List() : new Dict(), key: undefined });
     return undefined;
   }
 
   private store(level: Level, value: Value): void {
     const { container, key } = level;
+    if (++this.size % ITEMS_PER_CHECK === 0) this.checkItems?.(this.size);
     if (container instanceof List) container.items.push(value);
     else if (key === undefined) {
       if (value instanceof Float) this.refuse(errorText(806));
@@ -249,8 +257,8 @@ class Decoder {
 }
 
 /** Reads one value, and the white space after it. With `js` it is as lax as `js_decode()`. */
-export function decodeJson(text: Bytes, js: boolean): Decoded {
-  const decoder = new Decoder(text, js);
+export function decodeJson(text: Bytes, js: boolean, checkItems?: (count: number) => void): Decoded {
+  const decoder = new Decoder(text, js, checkItems);
   const { errors, levels } = decoder;
   try {
     const value = decoder.decode();

@@ -2,7 +2,6 @@ import type { Editor } from '../editor/editor.ts';
 import { report, reportText } from '../editor/error-flow.ts';
 import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { CONTAINER_COST } from '../values/copy.ts';
 import type { Value } from '../values/value.ts';
 import { emptyString, lenientText } from './arguments.ts';
 import { decodeJson } from './json-decoding.ts';
@@ -19,21 +18,11 @@ const encoding = (js: boolean): FunctionRow => ({
   run: (vim, value) => jsonText(vim, value, js),
 });
 
-function checkDecodedSize(vim: Editor, text: Bytes): void {
-  let items = 0;
-  for (let at = 0; at < text.length; at++) {
-    const byte = text.charCodeAt(at);
-    items += byte === 0x5b || byte === 0x7b ? CONTAINER_COST : byte === 0x2c ? 1 : 0;
-  }
-  vim.budget.checkItems(items);
-}
-
 const decoding = (js: boolean): FunctionRow => ({
   args: [1, 1],
   run(vim, source) {
     const text = lenientText(vim, source);
-    if (text.length > vim.budget.maxItems / CONTAINER_COST) checkDecodedSize(vim, text);
-    const { outcome, value, end, errors } = decodeJson(text, js);
+    const { outcome, value, end, errors } = decodeJson(text, js, (count) => vim.budget.checkItems(count));
     for (const error of errors) reportText(vim, error);
     if (outcome === 'partial') report(vim, 491, text);
     else if (outcome === 'whole' && end < text.length) report(vim, '488b', text.slice(end));

@@ -7,7 +7,7 @@ import type { FunctionTable } from '../script/function-table.ts';
 import { type Bytes, isAscii } from '../text/bytes.ts';
 import type { WidthRange } from '../text/cell-rules.ts';
 import { charLength, splitChars } from '../text/characters.ts';
-import { charWidth, displayWidth, printable, withCells } from '../text/width.ts';
+import { charWidth, displayWidth, isPlainText, printable, withCells } from '../text/width.ts';
 import { isNumber, List, type Value } from '../values/value.ts';
 import { lenientInt32, lenientText, requireList } from './arguments.ts';
 
@@ -70,6 +70,7 @@ export const widthFunctions: FunctionTable = {
     run(vim, source, column: Value = 0) {
       const text = lenientText(vim, source);
       const start = lenientInt32(vim, column);
+      if (isPlainText(text)) return text.length;
       const { list, listchars } = vim.window.options;
       const shown =
         list && !/(^|,)tab:/.test(listchars || vim.options.listchars)

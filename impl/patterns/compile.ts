@@ -248,7 +248,7 @@ export class TreePattern implements Pattern {
     const ignoreCase = this.tree.ignoreCase ?? byDefault;
     const index = (ignoreCase ? 1 : 0) + (inBuffer ? 2 : 0);
     const known = this.variants[index];
-    if (known?.rules.holdIn(context)) return known;
+    if (known !== undefined && (this.options.length === 0 || known.rules.holdIn(context))) return known;
     const rules = new MatchRules(ignoreCase, inBuffer, this.options, context);
     return (this.variants[index] = new Variant(this.tree, rules, inBuffer && this.takesLineBreak, this.fastPaths));
   }

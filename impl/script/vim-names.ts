@@ -17,9 +17,10 @@ export function vimFunctions(): Bytes[] {
 
 /** The full name of the built-in command that a word abbreviates. */
 export function commandNamed(word: Bytes): Bytes | undefined {
+  const known = fullNames.get(word);
+  if (known !== undefined || word === '') return known;
   if (SIGNS.includes(word)) return word;
   if (word === 'fina' || word === 'final') return 'finally';
-  if (word === '' || fullNames.has(word)) return fullNames.get(word);
   const abbreviates = (entry: Bytes): boolean =>
     entry[0] === word[0] &&
     (entry === word || (entry.replace('[', '').startsWith(word) && entry.lastIndexOf('[', word.length) > 0));

@@ -27,7 +27,8 @@ export function skipToWhite(text: Bytes, at = 0): number {
 }
 
 export function skipDigits(text: Bytes, at = 0): number {
-  return skipWhile(text, at, isDigit);
+  while (at < text.length && isDigit(text.charCodeAt(at))) at++;
+  return at;
 }
 
 const PRINTABLE = /[ -~]*/y;

@@ -93,6 +93,9 @@ export function colAtScreenCol(text: Bytes, screenCol: number, tabstop: TabStops
   return at;
 }
 
+/** Each byte of it takes one cell, whatever the options are. */
+export const isPlainText = (text: Bytes): boolean => !NOT_PLAIN.test(text);
+
 export function displayWidth(text: Bytes, tabstop: TabStops, startScreenCol = 0): number {
   if (!NOT_PLAIN.test(text)) return text.length;
   return screenColOf(text, text.length, tabstop, startScreenCol) - startScreenCol;

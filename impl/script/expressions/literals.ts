@@ -1,5 +1,5 @@
 import { errorText, VimError } from '../../errors/errors.ts';
-import { isAlphanumeric, isHexDigit, skipWhile } from '../../text/ascii.ts';
+import { isAlphanumeric, isHexDigit, skipDigits, skipWhile } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { readKeyName } from '../../text/key-notation.ts';
 import { encodeCodePoint } from '../../text/utf8.ts';
@@ -31,7 +31,7 @@ function readBlob(text: Bytes, start: number): Node | VimError {
 
 /** A Number, Float or Blob. After a concatenating dot there is no Float: `1 . 2.3` is `'123'`. */
 export function readNumber(text: Bytes, at: number, allowsFloat: boolean, version: number): Node | VimError {
-  const float = allowsFloat && matchAt(FLOAT, text, at);
+  const float = allowsFloat && text[skipDigits(text, at)] === '.' && matchAt(FLOAT, text, at);
   if (float) return { kind: 'literal', end: at + float[0].length, value: new Float(Number(float[0])) };
   if (text[at] === '0' && (text[at + 1] === 'z' || text[at + 1] === 'Z')) return readBlob(text, at);
   let { value, end } = scanNumber(text, at);

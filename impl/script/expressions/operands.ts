@@ -22,7 +22,7 @@ export function parseOperand(reader: Reader, afterDot: boolean): Node {
   const start = reader.at;
   reader.depth++;
   let operand = parsePrimary(reader, afterDot);
-  if (operand.kind === 'literal' && isDigit(reader.text.charCodeAt(start))) {
+  if (operators !== '' && operand.kind === 'literal' && isDigit(reader.text.charCodeAt(start))) {
     // The sign of a number binds tighter than a method (`:help expr9`).
     const signs = operators.slice(operators.lastIndexOf('!') + 1);
     operators = operators.slice(0, operators.length - signs.length);

@@ -11,12 +11,12 @@ const DELETE_WITH_FLAG = /^(?:d|de|del|dele|delet|delete)[lp]$/;
 export function readCommandName(text: Bytes, at: number): { name: Bytes | undefined; end: number } {
   if (text[at] === 'k') return { name: 'k', end: at + 1 };
   SUBSTITUTE_WITH_FLAGS.lastIndex = at;
-  if (SUBSTITUTE_WITH_FLAGS.test(text)) return { name: 'substitute', end: at + 1 };
+  if (text[at] === 's' && SUBSTITUTE_WITH_FLAGS.test(text)) return { name: 'substitute', end: at + 1 };
   const mayHaveDigits = text.startsWith('py', at) || text.startsWith('vim9', at);
   const end = skipWhile(text, at, mayHaveDigits ? isAlphanumeric : isLetter);
   if (end === at) return { name: commandNamed(text[at] ?? ''), end: at + 1 };
   const word = text.slice(at, end);
-  if (word !== 'del' && DELETE_WITH_FLAG.test(word)) return { name: 'delete', end: end - 1 };
+  if (word[0] === 'd' && word !== 'del' && DELETE_WITH_FLAG.test(word)) return { name: 'delete', end: end - 1 };
   const name = commandNamed(word);
   return { name, end: !name && isUpper(text.charCodeAt(at)) ? skipWhile(text, at, isAlphanumeric) : end };
 }

@@ -127,8 +127,8 @@ function parseLet(command: CommandText): Parsed {
   const { text, at, version, name } = command;
   const targets = parseTargets(text, at, version);
   if (targets instanceof VimError) return failing(targets, text.length);
-  OPERATOR.lastIndex = skipWhite(text, targets?.end ?? at);
-  const sign = OPERATOR.exec(text)?.[0];
+  const signAt = (OPERATOR.lastIndex = skipWhite(text, targets?.end ?? at));
+  const sign = OPERATOR.test(text) && text.slice(signAt, OPERATOR.lastIndex);
   if (!sign) return text[at] === '[' ? failing(new VimError(errorText(474)), text.length) : parseListing(command);
   const start = skipWhite(text, OPERATOR.lastIndex);
   const value = sign === '=<<' ? undefined : parseExpression(text, start, version);

@@ -1,4 +1,4 @@
-import { isAlphanumeric, isLetter, isLower } from '../../text/ascii.ts';
+import { isAlphanumeric, isLetter, isLower, skipWhile } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { Entry } from '../../values/dict.ts';
 import type { Dict } from '../../values/value.ts';
@@ -10,12 +10,12 @@ export type Scope = '' | 'g' | 'l' | 'a' | 's' | 'b' | 'w' | 't' | 'v' | '?';
 
 const SCOPES = 'glasbwtv';
 /** These mean the `v:` variables wherever they stand (`:help scriptversion-3`). */
-const OLD_NAMES = new Set(['count', 'errmsg', 'shell_error', 'this_session', 'version']);
+const OLD_NAMES = ['count', 'errmsg', 'shell_error', 'this_session', 'version'];
 
 function scopeOf(text: Bytes, version: number): Scope {
   if (text[1] !== ':') {
     if (text === '' || text[0] === ':' || text[0] === '#') return '?';
-    return version < 3 && OLD_NAMES.has(text) ? 'v' : '';
+    return version < 3 && OLD_NAMES.includes(text) ? 'v' : '';
   }
   if (text[0] === 'g') return 'g';
   return SCOPES.includes(text[0]) && !/[:#]/.test(text.slice(2)) ? (text[0] as Scope) : '?';
@@ -65,8 +65,6 @@ export function scriptPrefixLength(text: Bytes, at = 0): number {
   return text[at] === 's' && text[at + 1] === ':' ? 2 : 0;
 }
 
-const SCOPE_PREFIX = /[glasbwtv]?:/y;
-const WORD = /[\w#]+/y;
 const MEMBER = /\.\w/y;
 /** Inside brackets: a String, which may hold any bracket, or one byte. */
 const BRACKETED_TOKEN = /"(?:\\[^]|[^"])*"?|'[^']*'?|[^]/y;
@@ -88,15 +86,21 @@ export function skipBracketed(text: Bytes, at: number, close: Bytes): number {
   return at;
 }
 
+const isWordByte = (byte: number): boolean => isKeyByte(byte) || byte === 0x23;
+
+function scopePrefixLength(text: Bytes, at: number): number {
+  return text[at] === ':' ? 1 : text[at + 1] === ':' && SCOPES.includes(text[at]) ? 2 : 0;
+}
+
 /** The end of the name at `start`, with its `{}` parts, and with `subscripts` its `[]` and `.key` parts too. */
 export function skipName(text: Bytes, start: number, subscripts: boolean): number {
-  for (let at = past(SCOPE_PREFIX, text, start); ;) {
+  for (let at = start + scopePrefixLength(text, start); ;) {
     const from = at;
     if (text[at] === '{') at = skipBracketed(text, at, '}');
     // A `{}` part may give the scope, as in `{'g'}:name`.
     if (at > from && text[at] === ':') at++;
-    at = past(WORD, text, at);
+    at = skipWhile(text, at, isWordByte);
     if (subscripts) at = text[at] === '[' ? skipBracketed(text, at, ']') : past(MEMBER, text, at);
-    if (at === from) return at;
+    if (at === from || at === text.length) return at;
   }
 }
