@@ -10,8 +10,7 @@ import { Guard } from '../values/dict.ts';
 import { Funcref, type Value } from '../values/value.ts';
 import { Callback } from './calls/callbacks.ts';
 import { currentFrame } from './calls/user-function.ts';
-import { compileExpression } from './compiler/units.ts';
-import { evaluateExpression } from './expressions/evaluate.ts';
+import { evaluateRepeated } from './compiler/units.ts';
 import { parseExpression } from './expressions/parser.ts';
 import type { Expression } from './expressions/syntax.ts';
 import { endsCommand } from './lines/statement.ts';
@@ -41,9 +40,7 @@ export function evaluateReporting(vim: Editor, expression: Expression): Value | 
   const { flow } = vim;
   const { errorCount } = flow;
   try {
-    if (!expression.compiled && expression.uses++ === interpreterOf(vim).compileAfter)
-      compileExpression(vim, expression);
-    return expression.compiled?.(vim) ?? evaluateExpression(vim, expression);
+    return evaluateRepeated(vim, expression);
   } catch (thrown) {
     reportCaught(vim, thrown);
     interpreterOf(vim).failedNode = undefined;

@@ -49,6 +49,13 @@ function forgetRounds(statement: Statement | undefined): void {
   if (!statement) return;
   statement.rounds = 0;
   statement.compiled = undefined;
+  statement.expressions?.forEach(forgetUses);
+}
+
+function forgetUses(expression: Expression | undefined): void {
+  if (!expression) return;
+  expression.uses = 0;
+  expression.compiled = undefined;
 }
 
 function afresh(line: Line): Line {
@@ -64,8 +71,7 @@ export function shareTexts(vim: Editor, texts: SharedTexts): void {
   const { lines, expressions } = interpreterOf(vim);
   for (const line of parsed.commands) lines.offer(line.text, afresh(line));
   for (const expression of parsed.expressions) {
-    expression.uses = 0;
-    expression.compiled = undefined;
+    forgetUses(expression);
     expressions.offer(expression.text, expression);
   }
   sharing(vim).scripts = parsed.scripts;

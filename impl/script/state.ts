@@ -2,7 +2,7 @@ import type { Editor, Services } from '../editor/editor.ts';
 import { report, type VimException } from '../editor/error-flow.ts';
 import { defineState } from '../editor/feature-state.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { Entry, Guard } from '../values/dict.ts';
+import { Guard, looseEntry } from '../values/dict.ts';
 import type { Value } from '../values/value.ts';
 import type { UserFunction } from './calls/user-function.ts';
 import type { Expression, Node } from './expressions/syntax.ts';
@@ -10,12 +10,6 @@ import type { Line } from './lines/body.ts';
 import type { Runner } from './lines/runner.ts';
 import { ParseCache } from './parse-cache.ts';
 import type { Watcher } from './watcher.ts';
-
-export function absentEntry(key: Bytes): Entry {
-  const entry = new Entry(key, 0);
-  entry.guards = Guard.Removed;
-  return entry;
-}
 
 export class Interpreter {
   /** By full name, such as `<SNR>3_Name`; numbered functions too. */
@@ -44,8 +38,8 @@ export class Interpreter {
   compiling = 0;
 
   /** `v:key` and `v:val`, which count as removed except while `map()` or one of its kin runs. */
-  readonly itemKey = absentEntry('key');
-  readonly itemValue = absentEntry('val');
+  readonly itemKey = looseEntry('key', 0, Guard.Removed);
+  readonly itemValue = looseEntry('val', 0, Guard.Removed);
 
   watchers: Watcher[] = [];
 

@@ -17,14 +17,17 @@ export const Guard = {
   Removed: 64,
 } as const;
 
-export class Entry {
-  guards = 0;
+export interface Entry {
+  readonly key: Bytes;
+  value: Value;
+  guards: number;
   /** In a small Dictionary, the entry that was added before this one. */
-  older: Entry | undefined = undefined;
-  constructor(
-    readonly key: Bytes,
-    public value: Value,
-  ) {}
+  older: Entry | undefined;
+}
+
+/** One that is in no Dictionary. */
+export function looseEntry(key: Bytes, value: Value, guards: number): Entry {
+  return { key, value, guards, older: undefined };
 }
 
 /** Up to this many entries are searched one by one, which is quicker than a `Map` and much smaller. */
@@ -76,7 +79,8 @@ export class Dict {
 
   /** For a key that is known to be absent. */
   add(key: Bytes, value: Value): Entry {
-    return this.adopt(new Entry(key, value));
+    // V8 learns for each literal whether its objects live long, and then spares them the copying of young ones.
+    return this.adopt({ key, value, guards: 0, older: undefined });
   }
 
   /** Likewise, for an entry that is in no Dictionary. */

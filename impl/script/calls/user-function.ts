@@ -1,7 +1,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import type { SourceContext } from '../../editor/source-context.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { Entry, Guard } from '../../values/dict.ts';
+import { Guard, looseEntry, type Entry } from '../../values/dict.ts';
 import { scopeDict } from '../../values/scope.ts';
 import { List, Lock, type Dict, type Funcref, type Value } from '../../values/value.ts';
 import type { FramelessForm } from '../compiler/frameless.ts';
@@ -136,7 +136,7 @@ export class Frame implements SourceContext {
   }
 
   addLocal(key: Bytes, value: Value): Entry {
-    return (this.slots[this.code.slotOf(key)] = this.locals ? this.locals.add(key, value) : new Entry(key, value));
+    return (this.slots[this.code.slotOf(key)] = this.locals ? this.locals.add(key, value) : looseEntry(key, value, 0));
   }
 
   removeLocal(key: Bytes): void {
@@ -148,7 +148,7 @@ export class Frame implements SourceContext {
   }
 
   bindSelf(self: Dict): void {
-    (this.slots[0] = new Entry('self', self)).guards = FIXED;
+    this.slots[0] = looseEntry('self', self, FIXED);
   }
 
   localDict(): Dict {

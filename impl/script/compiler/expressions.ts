@@ -129,7 +129,7 @@ export abstract class ExpressionCompiler {
       case 'dotted':
         return this.dotted(node.sum);
       case 'joined':
-        return this.value(node.operand);
+        return this.joined(node);
       case 'hole':
         return this.hole;
       case 'interpolation':
@@ -178,6 +178,14 @@ export abstract class ExpressionCompiler {
     this.out.write(`${result} = ${yes()}; } else {`);
     this.out.write(`${result} = ${no()}; }`);
     return result;
+  }
+
+  /** A Dictionary before a dot with no key is an error. Where a key follows, compiled code cannot be parsed anew. */
+  private joined(node: Node & { kind: 'joined' }): string {
+    const { out } = this;
+    const value = this.value(node.operand);
+    if (node.lacksKey) out.write(`if (${out.isA('Dict', value)}) ${this.slow(node, 'throw NO_KEY;')}`);
+    return value;
   }
 
   private interpolation(node: Node, parts: readonly Node[]): string {

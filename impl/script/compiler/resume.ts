@@ -1,9 +1,10 @@
 // Compiled code knows only the path on which nothing goes wrong. At an error, an exception or a jump out of a `:try`
 // it hands over to the runner, with the blocks that the runner would have had open at that point.
 import type { Editor } from '../../editor/editor.ts';
-import { VimError } from '../../errors/errors.ts';
+import { errorText, VimError } from '../../errors/errors.ts';
 import type { Value } from '../../values/value.ts';
 import type { Frame } from '../calls/user-function.ts';
+import { NO_KEY } from '../expressions/postfixes.ts';
 import { Block, type Walk } from '../lines/blocks.ts';
 import { Runner } from '../lines/runner.ts';
 import type { Statement } from '../lines/statement.ts';
@@ -56,7 +57,8 @@ function openBlocks(runner: Runner, site: Site, base: number, { walks, rounds }:
 
 function reportFailure(vim: Editor, runner: Runner, { statement, state }: Site, thrown: unknown): void {
   if (statement.action.kind === 'call') return runner.callFailed(thrown, state === 'failed');
-  runner.reportFailure(thrown);
+  const expression = thrown === NO_KEY ? statement.expressions?.[0] : undefined;
+  runner.reportFailure(expression ? new VimError(errorText(15, expression.text.slice(expression.start))) : thrown);
   if (state === 'failed-early') runner.dropRestOfLine();
   if (statement.action.kind === 'return' && !vim.flow.aborting) runner.jump = { kind: 'return', value: 0 };
 }

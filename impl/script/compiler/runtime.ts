@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { FAILED } from '../../errors/errors.ts';
 import { isTruthy, toBoolean, toText } from '../../values/convert.ts';
-import { Entry, Guard } from '../../values/dict.ts';
+import { Guard, looseEntry, type Entry } from '../../values/dict.ts';
 import { Dict, Funcref, List, NONE, type Value } from '../../values/value.ts';
 import { builtinFailed, callNamed, failedArguments, runFuncref, runVariable } from '../calls/dispatch.ts';
 import { bindSelf } from '../calls/funcrefs.ts';
@@ -21,6 +21,7 @@ import {
   memberOf,
 } from '../expressions/evaluate.ts';
 import { applyBinary, applySigns, checkLeftOperand, concatenate } from '../expressions/operators.ts';
+import { NO_KEY } from '../expressions/postfixes.ts';
 import { checkIndexable, checkSubscript, itemOf, sliceOf } from '../expressions/subscripts.ts';
 import type { BinaryOperator } from '../expressions/syntax.ts';
 import { Walk } from '../lines/blocks.ts';
@@ -39,8 +40,7 @@ import type { VariableTarget } from '../variables/targets.ts';
 import { framelessRuntime } from './frameless-runtime.ts';
 import { resume, stepAside } from './resume.ts';
 
-const MISSING = new Entry('', 0);
-MISSING.guards = Guard.Removed;
+const MISSING = looseEntry('', 0, Guard.Removed);
 
 function binary(vim: Editor, operator: BinaryOperator, left: Value, right: Value): Value {
   checkLeftOperand(operator, left);
@@ -92,7 +92,7 @@ function setLocal(vim: Editor, frame: Frame, slot: number, name: Name, value: Va
   const { slots } = frame;
   const isNew = slots[slot] === undefined && frame.locals === undefined && frame.definition.outer === undefined;
   if (isNew && (typeof value !== 'object' || value.constructor !== Funcref))
-    return (slots[slot] = new Entry(name.key, value));
+    return (slots[slot] = looseEntry(name.key, value, 0));
   assignName(vim, name, '', value);
   return slots[slot] ?? MISSING;
 }
@@ -124,7 +124,7 @@ function assignAt(
 export function runtime(): Readonly<Record<string, unknown>> {
   // prettier-ignore
   return {
-    List, Dict, Funcref, Walk, FAILED, MISSING, NONE, isTruthy, toBoolean, toText, runBuiltin, runFuncref, runVariable,
+    List, Dict, Funcref, Walk, FAILED, NO_KEY, MISSING, NONE, isTruthy, toBoolean, toText, runBuiltin, runFuncref, runVariable,
     callNamed,
     failedArguments, lambdaFailed, runFunction, callable, compare, matchesReporting, addLiteralEntry, applyPostfix,
     evaluate, evaluateTail, memberOf, applySigns, checkLeftOperand, checkIndexable, itemOf, binary, concatenate,

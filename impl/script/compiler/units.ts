@@ -1,10 +1,13 @@
 // What gets compiled to JavaScript once it has run often: a function, a loop, or an expression given as a String.
 import type { Editor } from '../../editor/editor.ts';
+import type { Value } from '../../values/value.ts';
 import { currentFrame, type CompiledFunction, type Frame } from '../calls/user-function.ts';
+import { evaluateExpression } from '../expressions/evaluate.ts';
 import type { Expression } from '../expressions/syntax.ts';
 import type { Block } from '../lines/blocks.ts';
 import type { Runner } from '../lines/runner.ts';
 import type { Statement } from '../lines/statement.ts';
+import { interpreterOf } from '../state.ts';
 import { FramedExpressions } from './framed-expressions.ts';
 import { runtime } from './runtime.ts';
 import { IRREGULAR } from './statement-stream.ts';
@@ -94,10 +97,16 @@ export function compileLoop(vim: Editor, runner: Runner, { statement, index }: B
   });
 }
 
-export function compileExpression(vim: Editor, expression: Expression): void {
+function compileExpression(vim: Editor, expression: Expression): void {
   if (vim.trace || expression.broken) return;
   const out = new Writer(runtime());
   openUnit(vim, out);
   out.write(`return ${new FramedExpressions(vim, out, currentFrame(vim)).value(expression.root)};`);
   expression.compiled = out.finish<Expression['compiled']>('vim');
+}
+
+/** For an expression that is no part of a larger unit. */
+export function evaluateRepeated(vim: Editor, expression: Expression): Value {
+  if (!expression.compiled && expression.uses++ === interpreterOf(vim).compileAfter) compileExpression(vim, expression);
+  return expression.compiled?.(vim) ?? evaluateExpression(vim, expression);
 }

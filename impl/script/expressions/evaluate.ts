@@ -20,6 +20,7 @@ import { REPARSED } from './parser.ts';
 import { checkIndexable, checkSubscript, itemOf, sliceOf } from './subscripts.ts';
 import type {
   Arguments,
+  BinaryNode,
   CurlyName,
   DictNode,
   Expression,
@@ -71,6 +72,15 @@ function checked<T>(vim: Editor, node: Node, check: (value: Value) => T): T {
   }
 }
 
+function checkLeftOf(vim: Editor, node: BinaryNode, left: Value): void {
+  try {
+    checkLeftOperand(node.operator, left);
+  } catch (thrown) {
+    interpreterOf(vim).failedNode = node.left;
+    throw thrown;
+  }
+}
+
 function skipping(value: Value, error: VimError | undefined): Value {
   if (error) throw error;
   return value;
@@ -87,7 +97,8 @@ function evaluateNode(vim: Editor, node: Exclude<Node, { kind: 'literal' }>): Va
       return callNamed(vim, name, evaluateArguments(vim, node.args, name), undefined, node.args.ofCommand);
     }
     case 'binary': {
-      const left = checked(vim, node.left, (value) => (checkLeftOperand(node.operator, value), value));
+      const left = evaluate(vim, node.left);
+      if (typeof left !== 'number') checkLeftOf(vim, node, left);
       return applyBinary(vim, node.operator, left, evaluate(vim, node.right));
     }
     case 'compare': {
@@ -188,8 +199,9 @@ function evaluateDict(vim: Editor, node: DictNode): Dict {
 
 export function resolveName(vim: Editor, name: Name | CurlyName): Name {
   if (name instanceof Name) return name;
-  const parts = name.map((part) => (typeof part === 'string' ? part : attempt(vim, '', toText, evaluate(vim, part))));
-  return new Name(parts.join(''), vim.context.version);
+  let text = '';
+  for (const part of name) text += typeof part === 'string' ? part : attempt(vim, '', toText, evaluate(vim, part));
+  return new Name(text, vim.context.version);
 }
 
 /** For the name that a command acts on, where E475 follows the error in a `{}` part. */

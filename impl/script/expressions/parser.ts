@@ -8,6 +8,8 @@ const COMPARISON = /(==|!=|>=|<=|=~|!~|>|<|isnot(?!\w)|is(?!\w))([#?]?)/y;
 
 const NOTHING: Node = { kind: 'literal', end: 0, value: 0 };
 
+const NO_DOTS: readonly number[] = [];
+
 /** Thrown when an expression has been parsed anew, and must be evaluated again. */
 export const REPARSED = Symbol('reparsed');
 
@@ -28,19 +30,25 @@ export function parseExpression(
     uses: 0,
     compiled: undefined,
   };
-  const read = (memberDots: readonly number[]): void => {
-    const reader = new Reader(text, start, version, memberDots, (dot) => {
-      read([...memberDots, dot]);
-      throw REPARSED;
-    });
-    expression.root = parse(reader);
-    expression.end = reader.at;
-    expression.broken = reader.error !== undefined;
-    expression.fault = reader.error;
-    expression.hasShift = reader.shifts > 0;
-  };
-  read([]);
+  read(expression, version, parse, NO_DOTS);
   return expression;
+}
+
+function read(
+  expression: Expression,
+  version: number,
+  parse: (reader: Reader) => Node,
+  memberDots: readonly number[],
+): void {
+  const reader = new Reader(expression.text, expression.start, version, memberDots, (dot) => {
+    read(expression, version, parse, [...memberDots, dot]);
+    throw REPARSED;
+  });
+  expression.root = parse(reader);
+  expression.end = reader.at;
+  expression.broken = reader.error !== undefined;
+  expression.fault = reader.error;
+  expression.hasShift = reader.shifts > 0;
 }
 
 export function parseConditional(reader: Reader): Node {
@@ -76,6 +84,7 @@ function parseLogic(reader: Reader, kind: '||' | '&&'): Node {
 
 function parseComparison(reader: Reader): Node {
   const left = parseShift(reader);
+  if (reader.at >= reader.text.length) return left;
   COMPARISON.lastIndex = reader.at;
   const match = reader.error || !'=!<>i'.includes(reader.char ?? ' ') ? null : COMPARISON.exec(reader.text);
   if (!match) return left;

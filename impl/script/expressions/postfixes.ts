@@ -59,6 +59,7 @@ export function parseArguments(
  */
 export function parsePostfixes(reader: Reader, operand: Node, start: number, namesCallee: boolean): Node {
   const { text } = reader;
+  if (reader.at >= text.length) return operand;
   let node = operand;
   const optionalArguments = (): Arguments | undefined => {
     if (namesCallee && text[skipWhite(text, reader.at)] === '(') reader.skip();
@@ -89,15 +90,18 @@ export function parsePostfixes(reader: Reader, operand: Node, start: number, nam
       const quoted = text.slice(start);
       node = { kind: 'member', end: reader.at, splits, base: node, key, args, parseTail, tail: undefined, quoted };
     } else if (reader.char === '.' && !isPlain && !node.splits && reader.version < 2) {
-      return { kind: 'joined', end: reader.at, operand: node, reparse: missingKey };
+      return { kind: 'joined', end: reader.at, operand: node, lacksKey: true, reparse: missingKey };
     } else if (!namesCallee && text.startsWith('->', skipWhite(text, reader.at))) node = parseMethod(reader, node);
     else break;
   }
   return node;
 }
 
+/** It has no message, so that the command gives E15. */
+export const NO_KEY = new VimError('');
+
 function missingKey(): never {
-  throw FAILED;
+  throw NO_KEY;
 }
 
 function parseSubscript(reader: Reader, base: Node, optionalArguments: () => Arguments | undefined): Node {

@@ -26,7 +26,8 @@ export class Reader {
   ) {}
 
   get char(): Bytes | undefined {
-    return this.text[this.at];
+    // Reading past the end would make V8 give up its optimised code.
+    return this.at < this.text.length ? this.text[this.at] : undefined;
   }
 
   get rest(): Bytes {
@@ -39,7 +40,9 @@ export class Reader {
   }
 
   sees(word: Bytes): boolean {
-    return this.text[this.at] === word[0] && !this.error && (word.length === 1 || this.text.startsWith(word, this.at));
+    const { text, at } = this;
+    if (at >= text.length || text.charCodeAt(at) !== word.charCodeAt(0) || this.error) return false;
+    return word.length === 1 || text.startsWith(word, at);
   }
 
   /** A node that evaluates `before` and then fails. With no message of its own, the command gives E15. */

@@ -116,7 +116,7 @@ export type Node =
   /** The value so far, at the start of a member's tail. */
   | Shape<'hole', object>
   /** Stands right before a dot that was parsed as a concatenation, as in `x.a:b`. `reparse` is for a Dictionary. */
-  | Shape<'joined', { readonly operand: Node; readonly reparse: () => void }>
+  | Shape<'joined', { readonly operand: Node; readonly lacksKey?: true; readonly reparse: () => void }>
   | DictNode
   | LambdaNode
   | BinaryNode

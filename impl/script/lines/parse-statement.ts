@@ -158,6 +158,7 @@ function parseStatement(vim: Editor, line: Line, start: number): Statement {
     shown: reading.shown ?? text.slice(start),
     inSandbox: !statementRows().get(name)?.notInSandbox,
     endsLineWhenSkipped: end >= 0 && (reading.expressions?.some((each) => each?.hasShift) ?? false),
+    expressions: reading.expressions,
     rounds: 0,
     compiled: undefined,
   };

@@ -5,7 +5,7 @@ import { CommandError, errorText, fail, failCommand, FAILED, VimError } from '..
 import type { Bytes } from '../../text/bytes.ts';
 import type { Value } from '../../values/value.ts';
 import { currentFrame, type Frame } from '../calls/user-function.ts';
-import { compileLoop } from '../compiler/units.ts';
+import { compileLoop, evaluateRepeated } from '../compiler/units.ts';
 import { evaluateExpression, NoCall } from '../expressions/evaluate.ts';
 import { SkippedShift } from '../expressions/reader.ts';
 import type { Expression } from '../expressions/syntax.ts';
@@ -296,7 +296,9 @@ export class Runner {
   evaluatePart(expression: Expression, onNoCall?: (rest: Bytes) => void, errorCount = this.vim.flow.errorCount): Value {
     const { flow } = this.vim;
     try {
-      return evaluateExpression(this.vim, expression);
+      // Compiled code does not tell where it failed, which matters only if a command follows.
+      const mayCompile = onNoCall !== undefined && this.statement!.end < 0;
+      return mayCompile ? evaluateRepeated(this.vim, expression) : evaluateExpression(this.vim, expression);
     } catch (thrown) {
       if (onNoCall && thrown instanceof NoCall && 'args' in expression.root && expression.root.args === thrown.args) {
         onNoCall(thrown.args.rest);

@@ -66,6 +66,7 @@ export interface Statement {
   readonly shown: Bytes;
   readonly inSandbox: boolean;
   readonly endsLineWhenSkipped: boolean;
+  readonly expressions: Parsed['expressions'];
   /** For a loop: how often it has gone round, or -1 once compiling was tried; and its compiled form. */
   rounds: number;
   compiled: ((vim: Editor, runner: Runner) => void) | undefined;
