@@ -161,6 +161,8 @@ function runAtEach(vim: Editor, command: Invocation, stack: Stack, byFile: boole
     vim.options.shortmess = shortmess;
     if (!arrived) return;
     executeText(vim, command.argument, command.nextLine);
+    // The jump may have led to a window with a location list of its own.
+    stack = stackIfAny(vim, command.name) ?? stack;
     if (left === 0 || !stack.current?.entries.length) return;
     index = stepped(stack.current, 1, 1, byFile);
   }

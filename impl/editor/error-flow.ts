@@ -154,6 +154,11 @@ export function reportText(vim: Editor, text: Bytes, severe = false): void {
   if (severe) flow.pending.headline = text;
 }
 
+/** As `aborting`, but an error of the running command itself, which is yet to be thrown, lets it finish. */
+export function isCutShort(vim: Editor): boolean {
+  return aborting(vim) && !vim.flow.pending;
+}
+
 export function report(vim: Editor, code: ErrorCode, ...args: ErrorArgument[]): void {
   reportText(vim, errorText(code, ...args));
 }

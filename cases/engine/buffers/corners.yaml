@@ -368,3 +368,108 @@ cases:
       s/^/x
       b! 1
       echo line('.')
+  - name: :tab drop takes the last window if that is empty
+    help:
+      - :drop
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+    script: |
+      sp
+      enew
+      tab drop two.txt
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+      new
+      tab drop one.txt
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+      tabnew two.txt
+      tab drop two.txt
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: :ball with a count passes over a window that must stay
+    help:
+      - :ball
+    files:
+      three.txt: |
+        three
+    script: |
+      s/^/x
+      badd three.txt
+      sbn
+      1ball
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: :ldo follows the list into a new window
+    help:
+      - :ldo
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+      three.txt: |
+        three
+    script: |
+      lgetexpr ['one.txt:1:a', 'two.txt:1:b', 'three.txt:1:c']
+      s/^/x
+      set hidden swb=split
+      ldo echo @%
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: :bdelete goes on after an error inside :try
+    help:
+      - :bdelete
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+      three.txt: |
+        three
+    script: |
+      set hidden
+      e one.txt
+      s/^/x
+      e two.txt
+      e three.txt
+      try
+      1,2bd
+      catch
+      echo v:exception
+      endtry
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: the window that is entered after a close cannot be closed
+    help:
+      - E1312
+    script: |
+      sp
+      sp
+      au WinEnter * ++once only
+      close
+      au WinEnter * ++once close
+      close
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: :bwipeout while a BufLeave handler goes to the next buffer
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+    script: |
+      set hidden
+      e one.txt
+      e two.txt
+      au BufLeave * ++once b one.txt
+      bw
+      echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')

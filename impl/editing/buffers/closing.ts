@@ -5,7 +5,7 @@ import { banning, isBanned } from '../../editor/bans.ts';
 import { bufferFile, markUnmodified, rememberFormat } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { aborting, report } from '../../editor/error-flow.ts';
+import { isCutShort, report } from '../../editor/error-flow.ts';
 import { installFolds } from '../../editor/folds.ts';
 import { forgetMarksIn } from '../../editor/marks.ts';
 import { endVisual } from '../../editor/selection.ts';
@@ -142,7 +142,7 @@ export function closeBuffer(
   const disposal = disposalOf(buffer, asked);
   const isShown = window?.buffer === buffer;
   const goesOn = (): boolean =>
-    !aborting(vim) && !bufferFile(buffer).wiped && windowCount(vim, buffer) === +(window?.buffer === buffer);
+    !isCutShort(vim) && !bufferFile(buffer).wiped && windowCount(vim, buffer) === +(window?.buffer === buffer);
   if (rankOf(disposal) >= rankOf('delete') && buffer.name !== '' && !canUnload(vim, buffer)) return;
   if (isShown && !forgetting) rememberWindow(window, window.cursor.line === 1 ? 0 : window.cursor.line);
   if (isShown && goesOn()) {

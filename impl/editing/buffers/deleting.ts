@@ -76,5 +76,6 @@ export function deleteBuffer(vim: Editor, buffer: Buffer, disposal: Disposal, fo
   const next = successor(vim);
   if (!next) return replaceWithEmpty(vim, disposal, force, false);
   showBuffer(vim, next, disposal);
+  if (buffer.loaded || (disposal !== 'unload' && buffer.options.buflisted)) disposeIfUnseen(vim, buffer, disposal);
   return true;
 }

@@ -32,9 +32,11 @@ export const isAlone = (tab: Tab): boolean => placedWindows(tab).length === 1;
 
 export const isLastWindow = (vim: Editor): boolean => vim.tabs.length === 1 && isAlone(vim.tab);
 
+const isLayoutFixed = (vim: Editor): boolean => isBanned(vim, 'change layout') || isBanned(vim, 'open window');
+
 const REFUSALS: readonly (readonly [ErrorCode, (vim: Editor, window: Window) => boolean])[] = [
+  [1312, isLayoutFixed],
   [444, isLastWindow],
-  [1312, (vim) => isBanned(vim, 'change layout')],
   [813, (_, window) => windowState(window).temporary],
   [814, ({ tab }, window) => isAlone(tab) && tab.windows.length > 1 && tab.windows.includes(window)],
 ];
@@ -87,18 +89,16 @@ function dismiss(vim: Editor, window: Window, disposal: Disposal): boolean {
   fireEvent(vim, 'WinClosed', { pattern: String(window.id), buffer: window.buffer });
   if (windowState(window).closed) return false;
   const { buffer } = window;
-  const isThwarted = (): boolean => isLastWindow(vim);
+  const [wasCurrent, isNearby] = [window === vim.window, vim.tab.windows.includes(window)];
+  const isThwarted = (): boolean => isNearby && isAlone(vim.tab);
   if (buffer.options.buftype === 'quickfix' && windowCount(vim, buffer) === 1) buffer.options.buflisted = false;
   banning(vim, ['close window'], () => closeBuffer(vim, window, buffer, disposal, { isThwarted }), window);
-  const isCurrent = window === vim.window;
-  const stays = isCurrent && isAlone(vim.tab);
-  if (stays) {
-    keepInUse(vim);
-    return false;
-  }
+  const isNeeded = window === vim.window && isAlone(vim.tab);
+  if (isNeeded) keepInUse(vim);
+  if (isNeeded || (isThwarted() && buffer.loaded)) return false;
   discard(vim, tabOf(vim, window)!, window);
   for (const hook of closeHooks) hook(vim, window);
-  return isCurrent;
+  return wasCurrent;
 }
 
 function closeCurrent(vim: Editor, disposal: Disposal): void {
@@ -152,6 +152,7 @@ export function closeUnlessChanged(vim: Editor, window: Window, force: boolean, 
 
 /** `:only` */
 export function closeOtherWindows(vim: Editor, force: boolean): void {
+  if (isLayoutFixed(vim)) fail(1312);
   if (isAlone(vim.tab)) {
     if (!runningEvent(vim)) message(vim, 'Already only one window');
     return;
@@ -163,7 +164,7 @@ export function closeOtherWindows(vim: Editor, force: boolean): void {
 
 /** `:tabclose` */
 export function closeTab(vim: Editor, tab: Tab, force: boolean): void {
-  if (isBanned(vim, 'change layout')) fail(1312);
+  if (isLayoutFixed(vim)) fail(1312);
   if (tab === vim.tab) {
     if (!isAlone(tab)) closeOtherWindows(vim, force);
     if (isAlone(vim.tab)) closeUnlessChanged(vim, vim.window, force);

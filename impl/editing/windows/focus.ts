@@ -4,7 +4,7 @@ import { fireEvent } from '../../editor/autocommands.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
-import { aborting } from '../../editor/error-flow.ts';
+import { isCutShort } from '../../editor/error-flow.ts';
 import type { EventName } from '../../editor/events.ts';
 import { endVisual } from '../../editor/selection.ts';
 import { endUndoStep } from '../../editor/undo.ts';
@@ -53,7 +53,7 @@ export function depart(vim: Editor, move: Move, isStillWanted: () => boolean): b
   if (move.changesTab || move.changesBuffer) endVisual(vim);
   for (const [event, applies] of LEAVING) {
     if (applies(move)) fireEvent(vim, event);
-    if (!isStillWanted() || (!move.changesTab && aborting(vim) && !vim.flow.pending)) return false;
+    if (!isStillWanted() || (!move.changesTab && isCutShort(vim))) return false;
   }
   return true;
 }

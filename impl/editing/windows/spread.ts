@@ -74,7 +74,8 @@ export function spreadBuffers(vim: Editor, most: number, onlyLoaded: boolean): v
     }
   });
   banning(vim, LEAVING, () => enterWindow(vim, vim.tab.windows[0]));
-  for (const window of vim.tab.windows.slice(most).reverse()) {
+  for (const window of vim.tab.windows.toReversed()) {
+    if (vim.tab.windows.length <= most) break;
     const hides = hidesWhenLeft(vim, window.buffer);
     if (hides || !isModified(window.buffer) || autowrite(vim, window.buffer)) closeWindow(vim, window, !hides);
   }
@@ -104,6 +105,7 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
   const buffers = items.map((item) => bufferWithNumber(vim, item.bufferNumber));
   setJumpMark(vim);
   const origin = vim.window;
+  const nearby = vim.tab.windows;
   const taken = new Set<Window>();
   for (const window of inTabs ? allWindows(vim) : vim.tab.windows) windowState(window).argumentIndex = items.length;
   const edit = (index: number): Window => {
@@ -113,7 +115,10 @@ export function spreadArguments(vim: Editor, most: number, force: boolean, keeps
     return vim.window;
   };
   const shownIn = (index: number): Window | undefined =>
-    (inTabs ? allWindows(vim) : vim.tab.windows).find((each) => each.buffer === buffers[index] && !taken.has(each));
+    [...(keepsOthers ? [origin, ...nearby] : []), ...(inTabs ? allWindows(vim) : vim.tab.windows)].find(
+      (each) => each.buffer === buffers[index] && !taken.has(each),
+    );
+  if (keepsOthers) banning(vim, [...ENTERING, ...LEAVING], () => enterWindow(vim, vim.tab.windows.at(-1)!));
   const isFree = keepsOthers ? isReusable(vim) : closeUnwanted(vim, buffers, force, inTabs);
   let first = keepsOthers && isFree && !shownIn(0) ? edit(0) : undefined;
   banning(vim, [...ENTERING, ...LEAVING, 'change argument list'], () => {
