@@ -35,6 +35,8 @@ export class MessageArea {
   kept = false;
   /** The last message, if it is one that is shown again after drawing. */
   held: Bytes = '';
+  /** How many messages have been started since Insert mode was left for one command. */
+  startedCount = 0;
   /** A command of Normal mode is running, whose messages go over the last one and not below it. */
   overwrites = false;
   /** Messages have pushed the screen up, after which none is kept. */
@@ -93,6 +95,7 @@ export function startMessage(vim: Editor): void {
     area.scrolled ||= (column > 0 || vim.inGlobal > 0) && !area.overwrites;
     area.kept = false;
     area.held = '';
+    area.startedCount++;
   }
   area.keepsColumn = false;
   putRaw(vim, '\n');
@@ -115,10 +118,10 @@ export function keepMessage(vim: Editor): void {
   if (vim.messages.silent === 0) vim.messages.kept = !vim.messages.scrolled;
 }
 
-/** Only one that the last command gave. */
+/** Only if it is all that the last command has shown, which it is not after the echo of a search. */
 export function repeatHeldMessage(vim: Editor): void {
-  const { held, column } = vim.messages;
-  if (held === '' || column === 0) return;
+  const { held, column, startedCount } = vim.messages;
+  if (held === '' || column === 0 || startedCount !== 1) return;
   vim.messages.column = 0;
   startMessage(vim);
   put(vim, held);

@@ -63,3 +63,9 @@ cases:
   - name: CTRL-W passes a start of the insert that has come to lie inside a character
     script: |
       call Try(['foo ab', '  bar'], 'nosmd bs=2', "j2A\<C-W>éé\<Esc>")
+  - name: a count of lines after CTRL-O and a search is shown once
+    script: |
+      call Try(['a', 'b', 'c', 'd', 'e'], '', "i\<C-O>d/e\<CR>x\<Esc>")
+  - name: mode() is plain Insert while CTRL-X scrolls
+    script: |
+      call Try(['a'], 'nosmd', "i\<C-X>\<C-Y>\<C-R>=mode(1)\<CR>\<Esc>")

@@ -12,7 +12,7 @@ import type { Keyed } from '../key-table.ts';
 import { expandAbbreviation, isSpace } from '../mappings/abbreviations.ts';
 import { hasLanguageMappings } from '../mappings/table.ts';
 import type { LineBinding, LineOutcome } from './bindings.ts';
-import type { CommandLine } from './line.ts';
+import { commandLines, type CommandLine } from './line.ts';
 
 /** An abbreviation may follow a range of the selection without a blank. */
 export function expandsAbbreviation(vim: Editor, line: CommandLine, key: Bytes, acts: boolean): boolean {
@@ -92,6 +92,10 @@ function toggleLanguage(vim: Editor, line: CommandLine): void {
   if (line.kind.isProse) vim.options[name] = options[name] = Number(stream.language);
 }
 
+function toggleHebrew(vim: Editor): void {
+  commandLines(vim).isHebrew = !commandLines(vim).isHebrew;
+}
+
 const BACKSPACE = { [KEY.BS]: 'c_<BS>', [ctrl('H')]: 'c_CTRL-H' };
 const DELETE = { [KEY.Del]: 'c_<Del>', [KEY.kDel]: 'c_<Del>' };
 const tagged = (tag: string, ...keys: Bytes[]): LineBinding['keys'] =>
@@ -126,7 +130,7 @@ export const editingBindings: readonly LineBinding[] = [
   { keys: { [ctrl('K')]: 'c_CTRL-K' }, run: digraph },
   { keys: { [ctrl(']')]: 'c_CTRL-]' }, run: () => 'pass' },
   { keys: { [ctrl('^')]: 'c_CTRL-^' }, run: toggleLanguage },
-  { keys: { [ctrl('_')]: 'c_CTRL-_' }, run: (vim) => (vim.options.allowrevins ? undefined : 'pass') },
+  { keys: { [ctrl('_')]: 'c_CTRL-_' }, when: (vim) => vim.options.allowrevins, run: toggleHebrew },
   { keys: { [KEY.PasteStart]: 'xterm-bracketed-paste' }, run: paste },
   { keys: { [KEY.Select]: 'Select-mode-mapping' }, run: nothing },
 ];

@@ -82,6 +82,8 @@ export const commandLines = defineState(() => ({
   open: [] as CommandLine[],
   /** The type of the outermost one, or of the last that there was. */
   lastType: '' as Bytes,
+  /** CTRL-_ has switched to the Hebrew keyboard, which holds for later lines too. */
+  isHebrew: false,
   /** A typed command is running, whose first message starts in the first column whatever came before. */
   isRunning: false,
   /** A typed command, which becomes the `:` register once a command line has run. */

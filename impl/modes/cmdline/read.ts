@@ -7,6 +7,7 @@ import { registerState } from '../../editor/registers.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, KEY } from '../../text/key-notation.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
+import { hebrewKey } from '../hebrew-keys.ts';
 import { keyStream, nextKey, pollKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
@@ -65,6 +66,7 @@ function* edit(vim: Editor, line: CommandLine): Keyed<boolean> {
     key ??= yield* nextKey(vim);
     if (key === KEY.Ignore || key === KEY.Nop) continue;
     line.wasTyped ||= stream.wasTyped;
+    if (stream.wasTyped && !stream.wasStuffed && commandLines(vim).isHebrew) key = hebrewKey(vim, key);
     if (key === CTRL_C && line.type !== '@' && vim.inGlobal === 0) vim.flow.interrupted = false;
     try {
       const outcome = yield* runKey(vim, line, backspaceDigraphs(vim).take(vim, key));

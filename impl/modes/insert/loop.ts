@@ -11,6 +11,7 @@ import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, KEY, withModifiers } from '../../text/key-notation.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
+import { hebrewKey } from '../hebrew-keys.ts';
 import { keyStream, nextKey, peekKey, pollKey, stuffKeys, ungetKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { isKeyed } from '../normal/operator.ts';
@@ -136,6 +137,7 @@ export function* typeUntilExit(vim: Editor, visit: Visit): Keyed<Exit> {
     if (state.stopping || key === KEY.Ignore || key === KEY.Nop) continue;
     try {
       if (completionTakes(vim, key)) continue;
+      if (vim.options.hkmap && stream.wasTyped) key = hebrewKey(vim, key);
       key = digraphs.take(vim, key);
       const step = (hasCodeIndent(vim) && !QUOTES.includes(key) ? runKeyInCode : runKey)(vim, key, visit);
       const exit = isKeyed(step) ? yield* step : step;

@@ -35,6 +35,7 @@ function closingWindow(result: 'edit' | 'execute', exit: Exit): Binding['run'] {
 /** Leaves for one command of Normal mode. */
 function suspend(vim: Editor, staysPut: boolean): Exit {
   const { line, col } = vim.window.cursor;
+  vim.messages.startedCount = 0;
   modeState(vim).resumeInsert = vim.mode === 'virtual-replace' ? 'V' : vim.mode === 'replace' ? 'R' : 'I';
   insertState(vim).lineEndLeft = !staysPut && !isVirtual(vim) && col >= cursorLine(vim).length ? line : 0;
   return staysPut ? EXITS.inPlace : EXITS.atOnce;
@@ -76,6 +77,7 @@ function toggleReverse(vim: Editor): void {
   const { cursor } = vim.window;
   if (state.backwardText) cursor.col = Math.min(cursor.col + state.backwardText.length, cursorLine(vim).length);
   vim.options.revins = !vim.options.revins;
+  vim.options.hkmap = vim.options.revins !== vim.window.options.rightleft;
   state.reversed = vim.mode === 'insert' && vim.options.revins;
   if (state.reversed) state.handedOn = { col: cursor.col, length: 0 };
 }

@@ -14,8 +14,9 @@ import type { Bytes } from '../../text/bytes.ts';
 import { splitChars } from '../../text/characters.ts';
 import { isKeywordChar } from '../../text/classes.ts';
 import { isSpecialKey, KEY, keyName } from '../../text/key-notation.ts';
-import { codePointAt } from '../../text/utf8.ts';
+import { codePointAt, encodeCodePoint } from '../../text/utf8.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
+import { hebrewKey } from '../hebrew-keys.ts';
 import { keyStream, noteLookAhead, peekKey, pollKey, takePlainKeys } from '../key-stream.ts';
 import { expandAbbreviation } from '../mappings/abbreviations.ts';
 import { globalMappings } from '../mappings/table.ts';
@@ -67,6 +68,9 @@ function takeBatch(vim: Editor, first: Bytes, width: number): Bytes {
   for (let key; isBatched((key = peekKey(vim))) && batch.length < room; batch += last = key) {
     if (stopsAtWordEnd && !isKeywordKey(vim, key) && isKeywordKey(vim, last)) break;
     pollKey(vim);
+    // Of a Hebrew letter in a batch Vim keeps only the lowest byte.
+    if (vim.options.hkmap && keyStream(vim).wasTyped)
+      key = String.fromCharCode(codePointAt(hebrewKey(vim, key), 0) & 0xff);
   }
   if (batch.length === 1) noteLookAhead(vim);
   noteLookAhead(vim);
@@ -86,8 +90,10 @@ function insertChar(vim: Editor, char: Bytes, source: CharSource): void {
   let text = char;
   const mayBatch =
     vim.mode === 'insert' && !vim.options.revins && !hasCodeIndent(vim) && !hasHandlers(vim, 'InsertCharPre');
-  if (mayBatch && isBatched(char)) insertText(vim, (text = takeBatch(vim, char, width)));
-  else {
+  if (mayBatch && isBatched(char)) {
+    insertText(vim, (text = takeBatch(vim, char, width)));
+    if (vim.options.hkmap) text = text.replace(/[\x80-\xff]/g, (byte) => encodeCodePoint(byte.charCodeAt(0)));
+  } else {
     if (isBatched(char)) noteLookAhead(vim);
     penOf(vim).put(char);
   }

@@ -5,7 +5,8 @@ import { isCombining } from '../../text/characters.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { readDigraph } from '../char-entry.ts';
-import { nextKey, peekKey, pollKey, type KeyUse } from '../key-stream.ts';
+import { hebrewKey } from '../hebrew-keys.ts';
+import { keyStream, nextKey, peekKey, pollKey, type KeyUse } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { langmapKey } from '../mappings/langmap.ts';
 
@@ -26,6 +27,7 @@ const useOf = (vim: Editor, kind: CharKind): KeyUse =>
 
 function completed(vim: Editor, kind: CharKind, key: Bytes): Bytes {
   if (kind === 'name') return vim.options.langmap === '' ? key : langmapKey(vim, key);
+  if (vim.options.hkmap && keyStream(vim).wasTyped && !keyStream(vim).wasStuffed) key = hebrewKey(vim, key);
   return key === KEY.Esc ? key : key + combiningMarks(vim);
 }
 

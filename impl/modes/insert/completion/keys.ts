@@ -82,6 +82,7 @@ function isReserved(vim: Editor, key: Bytes): boolean {
 function scroll(vim: Editor, key: Bytes): void {
   const { line } = vim.window.cursor;
   completionState(vim).prefix = 'scroll';
+  keyStream(vim).completionMode = '';
   vim.trace?.('insert', `i_CTRL-X_CTRL-${letterOf(key)}`);
   const { topLine, height } = vim.window;
   const fits = key === CTRL_E ? line > topLine : line < bottomLine(vim) || line < topLine + height - 1;
