@@ -1,4 +1,5 @@
 // Which lines are folded away, and opening and closing folds.
+import { isInserting } from './cursor/reach.ts';
 import type { Editor } from './editor.ts';
 import { defineState } from './feature-state.ts';
 import { computeFolds } from './folding/computing.ts';
@@ -9,7 +10,7 @@ import type { Window } from './window.ts';
 
 const followsEdits = defineState((vim) => {
   watchLineShifts(vim, (buffer, shift) => {
-    const isTyped = vim.mode === 'insert' && shift.amount === 1 && shift.last === BUFFER_END;
+    const isTyped = isInserting(vim) && shift.amount === 1 && shift.last === BUFFER_END;
     for (const tab of vim.tabs)
       for (const window of tab.windows)
         if (window.buffer === buffer) shiftFolds(foldingOf(window).folds, shift, isTyped);

@@ -175,3 +175,10 @@ cases:
   - name: an operator that the keys leave waiting announces no mode
     script: autocmd ModeChanged * echomsg expand('<amatch>')
     keys: d
+  - name: a line that is broken in Replace mode stays in its fold
+    text: [a, b, c]
+    script: |
+      Keys zfjzojR<CR>
+      echo foldlevel(3)
+      Keys zfjzojgR<CR>
+      echo foldlevel(3)
