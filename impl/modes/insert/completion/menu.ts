@@ -8,6 +8,7 @@ import { fireEvent, hasHandlers } from '../../../editor/autocommands.ts';
 import { cursorLine } from '../../../editor/cursor.ts';
 import type { Editor } from '../../../editor/editor.ts';
 import { put, startMessage } from '../../../editor/messages.ts';
+import { backward as stepBackward } from '../../../editor/stepping.ts';
 import { setVimVariable } from '../../../editor/vim-variables.ts';
 import { skipWhite } from '../../../text/ascii.ts';
 import type { Bytes } from '../../../text/bytes.ts';
@@ -20,7 +21,7 @@ import { noteModeChange } from '../../mode-name.ts';
 import { appendRedo, appendRedoText } from '../../redo.ts';
 import { fireInsertEvent } from '../events.ts';
 import { penOf } from '../pens.ts';
-import { insertState } from '../state.ts';
+import { insertState, isReplacing } from '../state.ts';
 import { beforeChange } from '../stretch.ts';
 import { findItems, startOf } from './sources.ts';
 import {
@@ -221,6 +222,10 @@ export function begin(vim: Editor, kind: CompletionKind, backward: boolean, prev
     previous !== undefined && typed !== '',
   );
   search(vim, completion, typed);
+  // With 'revins' the Replace modes take back one place too many for a word of one letter.
+  const overshoots =
+    vim.options.revins && isReplacing(vim) && typed.length === 1 && (kind === 'keyword' || kind === 'local');
+  if (overshoots && !previous) stepBackward(vim.buffer.lines, vim.window.cursor);
   open(vim, completion);
 }
 
