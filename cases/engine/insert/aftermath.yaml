@@ -69,3 +69,11 @@ cases:
   - name: mode() is plain Insert while CTRL-X scrolls
     script: |
       call Try(['a'], 'nosmd', "i\<C-X>\<C-Y>\<C-R>=mode(1)\<CR>\<Esc>")
+  - name: the window follows each line that a count opens
+    script: |
+      call Try(['a'], 'nosmd', "60o\<Esc>20Gzz30i\<CR>\<Esc>H")
+      call Try(['a'], 'nosmd', "30o\<Esc>gg40Ox\<Esc>H")
+  - name: with 'revins' the Replace modes complete one letter a place too early
+    script: |
+      call Try(['xy', 'abc', 'def'], 'nosmd ri', "jjRf\<C-N>\<Esc>")
+      call Try(['xy', 'abc', 'd ef'], 'nosmd ri', "jjwgRx\<C-N>\<Esc>")

@@ -107,9 +107,10 @@ function present(vim: Editor, state: InsertState, visit: Visit): void {
   const { window } = vim;
   if (isPromptBuffer(vim.buffer)) showPrompt(vim, visit);
   if (mayHaveFolds(vim) && !(state.wasResumed && visit.lastKey === '')) openFoldsAtCursor(vim);
-  // Typing in a line that stays shorter than a screen row cannot bring the cursor out of view.
+  // Typing in a line that stays shorter than a screen row cannot bring the cursor out of view, and one that copies
+  // make longer is looked at when they are done.
   const { line, col } = window.cursor;
-  if (visit.copies > 0 || (line === visit.shownLine && col < window.width / 2)) return;
+  if (line === visit.shownLine && (visit.copies > 0 || col < window.width / 2)) return;
   scrollToCursorLine(vim);
   visit.shownLine = line;
 }
