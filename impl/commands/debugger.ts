@@ -80,6 +80,7 @@ function changedWatch(vim: Editor, point: Breakpoint): Bytes[] | undefined {
 function reachedBreakpoint(vim: Editor): { line: number; news: Bytes[] } | undefined {
   const { context } = vim;
   const { points, checkedLines } = debugState(vim);
+  const isAtStart = checkedLines.get(context) === 0;
   const checked = checkedLines.get(context) ?? 0;
   if (depthOf(context) === 0 || checked === context.line) return undefined;
   checkedLines.set(context, context.line);
@@ -87,6 +88,8 @@ function reachedBreakpoint(vim: Editor): { line: number; news: Bytes[] } | undef
   const isHere = (point: Breakpoint): boolean =>
     point.line > after && point.line <= context.line && isInside(vim, point, context);
   for (const point of points) {
+    // A watched expression is looked at only where a function, a script or another round of a loop begins.
+    if (point.kind === 'expr' && !isAtStart && checked < context.line) continue;
     const news = point.kind === 'expr' ? changedWatch(vim, point) : isHere(point) ? [] : undefined;
     if (news) return { line: point.kind === 'expr' ? context.line : point.line, news };
   }
@@ -180,7 +183,7 @@ function stop(vim: Editor, command: Bytes, news: readonly Bytes[]): void {
 }
 
 const DEBUGGER: Watcher = {
-  enter: () => undefined,
+  enter: (vim) => void debugState(vim).checkedLines.set(vim.context, 0),
   leave(vim) {
     const state = debugState(vim);
     if (state.isPrompting || depthOf(vim.context) - AT_END > state.stopsAtDepth) return;

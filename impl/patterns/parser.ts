@@ -15,6 +15,8 @@ const ANCHORS: Partial<Record<string, Anchor>> = { '^': 'lineStart', $: 'lineEnd
 const MULTIS = new Set('*+=?{@');
 const FLAGS = new Set('cCZvmMV');
 const CONCAT_ENDS = new Set('|&)');
+/** The old engine has room for so many `\{` after more than a single character. */
+const MAX_COMPLEX_COUNTS = 10;
 const MAX_GROUPS = 9;
 const MAX_NESTING = 200;
 const MAX_LENGTH = 1 << 18;
@@ -36,6 +38,7 @@ class Parser {
   readonly oldEngine: boolean;
   readonly cpoptions: Bytes;
   private groupCount = 0;
+  private complexCounts = 0;
   private readonly closedGroups = new Set<number>();
   private readonly warning: Bytes | undefined;
   private depth = 0;
@@ -133,6 +136,8 @@ class Parser {
     }
     const [, minus, first, comma, second] = limits;
     this.helpTags.add(`/\\{${minus}`);
+    const isComplex = body.kind !== 'char' && body.kind !== 'set';
+    if (this.oldEngine && isComplex && ++this.complexCounts > MAX_COMPLEX_COUNTS) fail(60, this.scanner.backslash);
     const last = comma ? second : first;
     const bounds = [Number(first), last === '' || Number(last) >= NO_LIMIT ? Infinity : Number(last)];
     return { kind: 'repeat', body, min: Math.min(...bounds), max: Math.max(...bounds), greedy: !minus };

@@ -89,3 +89,21 @@ cases:
       echo join(map(readfile('report'), 'substitute(v:val, " *\\d\\.\\d\\+ *\\| \\{6,}", " ", "g")'), "\n")
       call delete('report')
       echo v:profiling
+  - name: a watched expression is looked at where a function or a round of a loop begins
+    script: |
+      function F()
+      for i in [1, 2]
+      let g:w = i
+      echo 'a'
+      endfor
+      let g:w = 5
+      echo 'b'
+      endfunction
+      debuggreedy
+      call feedkeys(repeat("cont\r", 5), 't')
+      let g:w = 0
+      breakadd expr g:w
+      call F()
+      echo 'c'
+      call F()
+      breakdel *

@@ -40,3 +40,26 @@ cases:
       }
       legacy
       legacy | echo 1
+  - name: a call through a Funcref whose function is gone, and a name that starts with a digit
+    script: |
+      function A()
+      endfunction
+      let G = function('A')
+      delfunction A
+      call G()
+      echo G()
+      try
+      function s:1()
+      endfunction
+      catch
+      echo v:exception =~ 'E475'
+      endtry
+  - name: a catch with no closing delimiter fails with no exception
+    script: |
+      try
+      try
+      catch /a
+      endtry
+      catch
+      echo v:exception
+      endtry

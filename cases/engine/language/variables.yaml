@@ -253,3 +253,31 @@ cases:
       echo exists(':let') exists(':ec') exists(':nope') exists(':sil') exists(':silent') exists(':2match') exists(':let x') exists(':') exists(':Next')
       echo fullcommand('ec') fullcommand(':1,2fu') fullcommand('nope') fullcommand('sil') fullcommand('keepj') fullcommand('dl') fullcommand('')
       let h =<< NEVER
+  - name: a for loop sets a locked variable and leaves it locked
+    script: |
+      let s = 1 | lockvar s
+      for s in [2, 3]
+      echo s islocked('s')
+      endfor
+      function F()
+      const c = 0
+      for [c] in map(range(200), '[v:val]')
+      endfor
+      let c = 1
+      return c
+      endfunction
+      echo F()
+  - name: const locks the rest of a List, and tells of a locked item
+    script: |
+      const [x; rest] = [1, 2]
+      call add(rest, 1)
+      const list = [1]
+      const list[0] = 2
+  - name: text after a subscript of a target, and a brace that is not closed
+    script: |
+      let l = [1]
+      let l[0]x = 1
+      let d = {'a': 1}
+      let d.a# = 1
+      let [l[0]x] = [1]
+      let a{ = 1

@@ -28,3 +28,8 @@ cases:
       g/\(/p
       sort /\(/
       echo substitute('a', '\(', '', '') split('a', '\(') search('\(') 'a' =~ '\('
+  - name: the old engine has room for ten counts after groups
+    script: |
+      for item in ['\%(a\)\{2}', '\%(a\)\{-}', 'a\{2}', '\%(a\)*']
+      echo match('a', '\%#=1' . repeat(item, 10)) match('a', '\%#=1' . repeat(item, 11))
+      endfor

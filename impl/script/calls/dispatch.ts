@@ -88,7 +88,7 @@ export function runVariable(
   if (name === '' && !funcref.binding && !ofCommand) return undefined;
   const isKnown = funcref.definition ?? funcref.builtin ?? (funcref.found && !funcref.found.unlisted);
   if (!isKnown && name !== '' && !isBuiltinName(name) && !loadFunction(vim, fullFunctionName(vim, name) ?? ''))
-    fail(1085, name);
+    fail(ofCommand ? 117 : 1085, name);
   return runFuncref(vim, funcref, args, undefined, base, ofCommand);
 }
 

@@ -6,8 +6,15 @@ import { Name } from '../variables/name.ts';
 import type { Target, Targets, VariableTarget } from '../variables/targets.ts';
 import type { FramedExpressions } from './framed-expressions.ts';
 import { fastOperation, isItemOf } from './operations.ts';
-import { accessTo } from './variables.ts';
+import { accessTo, type Access } from './variables.ts';
 import { all, type Writer } from './writer.ts';
+
+function isUnlocked(access: Access | undefined): string {
+  if (access?.kind !== 'entry') return String(access?.kind !== 'slow');
+  if (access.find) return 'false';
+  const isPlain = `${access.entry}.guards === 0`;
+  return access.slot === undefined ? isPlain : `(${isPlain} || isUnused(frame, ${access.slot}))`;
+}
 
 export class AssignmentCompiler {
   constructor(
@@ -31,6 +38,20 @@ export class AssignmentCompiler {
       this.target(target, operator, item, site);
     }
     out.write('}');
+  }
+
+  /** For a `:for`, which has rules of its own for a variable that is locked. */
+  loopTargets(targets: Targets, item: string, site: string): void {
+    const { out, expressions } = this;
+    const accesses = targets.items.map((target) =>
+      target.kind === 'variable' && target.name instanceof Name && target.steps.length === 0
+        ? accessTo(out, expressions.frame, target.name)
+        : undefined,
+    );
+    const remember = accesses.map((access) => (access?.kind === 'entry' ? access.remember : '')).join('');
+    out.write(`if (${all(...accesses.map(isUnlocked))}) {`);
+    this.targets(targets, '', item, site);
+    out.write(`} else { ${site} assignLoopTargets(vim, ${out.constant(targets)}, ${item}); ${remember} }`);
   }
 
   private target(target: Target, operator: AssignOperator, value: string, site: string): void {

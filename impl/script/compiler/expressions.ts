@@ -116,7 +116,7 @@ export abstract class ExpressionCompiler {
       case 'list':
         return this.assigned(`new List([${node.items.map((item) => this.value(item)).join(', ')}])`);
       case 'dict':
-        return this.dict(node);
+        return node.flaw ? this.walked(node) : this.dict(node);
       case 'call':
         if (!(node.name instanceof Name)) return this.walked(node);
         return this.optionalArgument(node.name, node.args) ?? this.call(node, node.name, node.args, undefined);

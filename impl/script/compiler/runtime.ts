@@ -26,6 +26,7 @@ import { checkIndexable, checkSubscript, itemOf, sliceOf } from '../expressions/
 import type { BinaryOperator } from '../expressions/syntax.ts';
 import { Walk } from '../lines/blocks.ts';
 import {
+  assignLoopTargets,
   assignName,
   assignPlace,
   assignTarget,
@@ -87,11 +88,14 @@ function runBuiltin(
   return typeof result === 'boolean' ? Number(result) : (result ?? 0);
 }
 
+function isUnused(frame: Frame, slot: number): boolean {
+  return frame.slots[slot] === undefined && frame.locals === undefined && frame.definition.outer === undefined;
+}
+
 /** For a valid name. Gives the entry that is then in its slot. */
 function setLocal(vim: Editor, frame: Frame, slot: number, name: Name, value: Value): Entry {
   const { slots } = frame;
-  const isNew = slots[slot] === undefined && frame.locals === undefined && frame.definition.outer === undefined;
-  if (isNew && (typeof value !== 'object' || value.constructor !== Funcref))
+  if (isUnused(frame, slot) && (typeof value !== 'object' || value.constructor !== Funcref))
     return (slots[slot] = looseEntry(name.key, value, 0));
   assignName(vim, name, '', value);
   return slots[slot] ?? MISSING;
@@ -128,7 +132,8 @@ export function runtime(): Readonly<Record<string, unknown>> {
     callNamed,
     failedArguments, lambdaFailed, runFunction, callable, compare, matchesReporting, addLiteralEntry, applyPostfix,
     evaluate, evaluateTail, memberOf, applySigns, checkLeftOperand, checkIndexable, itemOf, binary, concatenate,
-    interpolatedText, indexed, sliced, readVariable, setLocal, extendList, assignName, assignTarget, assignTargets,
+    interpolatedText, indexed, sliced, readVariable, isUnused, setLocal, assignLoopTargets,
+    extendList, assignName, assignTarget, assignTargets,
     stepInto, assignAt, resume, stepAside, ...framelessRuntime(),
   };
 }

@@ -149,7 +149,7 @@ export class StatementCompiler {
       }
       const item = out.temporary();
       out.write(`${label}: while ((${item} = w${walk}.take()) !== undefined) {`);
-      this.assignments.targets(action.targets, '', item, this.begin(start, undefined, ended));
+      this.assignments.loopTargets(action.targets, item, this.begin(start, undefined, ended));
       out.write(`if (flow.failed) ${this.leave(start, 'after', block)}`);
     } else if (action.kind === 'while') {
       out.write(`${label}: for (;;) {`);

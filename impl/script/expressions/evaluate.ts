@@ -1,6 +1,6 @@
 // Evaluates an expression by walking its tree. Code that runs often is compiled instead; see ../compiler.
 import type { Editor } from '../../editor/editor.ts';
-import { attempt, report } from '../../editor/error-flow.ts';
+import { attempt, report, reportText } from '../../editor/error-flow.ts';
 import { expandEnvironment } from '../../editor/file-names.ts';
 import { optionValue } from '../../editor/options/access.ts';
 import { registerText } from '../../editor/registers.ts';
@@ -193,6 +193,7 @@ export function addLiteralEntry(dict: Dict, key: Bytes, value: Value): void {
 
 function evaluateDict(vim: Editor, node: DictNode): Dict {
   const dict = new Dict();
+  if (node.flaw) reportText(vim, node.flaw);
   for (const [key, value] of node.entries) addLiteralEntry(dict, checked(vim, key, toText), evaluate(vim, value));
   return dict;
 }

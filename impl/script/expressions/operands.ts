@@ -111,20 +111,21 @@ function parseInterpolation(reader: Reader): Node {
 
 function parseList(reader: Reader): Node {
   const items: Node[] = [];
-  reader.skip(1);
+  reader.skipToOperand(1);
   while (reader.char !== ']' && reader.char !== undefined) {
     items.push(parseConditional(reader));
-    if (reader.sees(',')) reader.skip(1);
-    else if (!reader.sees(']')) return reader.fail(items, 696, reader.rest);
+    if (reader.sees('\n') && reader.reaches(',')) return reader.fail(items, 1068, ',', reader.rest);
+    if (reader.sees(',')) reader.skipToOperand(1);
+    else if (!reader.reaches(']')) return reader.fail(items, 696, reader.rest);
   }
   if (reader.char !== ']') return reader.fail(items, 697, reader.rest);
   return { kind: 'list', end: ++reader.at, items };
 }
 
 export function parseGroup(reader: Reader): Node {
-  reader.skip(1);
+  reader.skipToOperand(1);
   const node = parseConditional(reader);
-  if (!reader.sees(')')) return reader.fail([node], 110);
+  if (!reader.reaches(')')) return reader.fail([node], 110);
   closeParenthesis(reader, node);
   return node;
 }
@@ -154,7 +155,7 @@ export function parseLambda(reader: Reader): Node | undefined {
     const rest = errorText(15, head[1].slice(parameters[0].length, head[1].lastIndexOf(repeated) + repeated.length));
     return reader.broken([], new VimError(errorText(853, repeated), [rest, rest]));
   }
-  reader.skip(head[0].length);
+  reader.skipToOperand(head[0].length);
   const start = reader.at;
   const {
     shifts,
@@ -162,7 +163,7 @@ export function parseLambda(reader: Reader): Node | undefined {
   } = reader;
   parseConditional(reader);
   if (reader.shifts > shifts) return reader.fail([], 1282);
-  if (!reader.sees('}')) return reader.fail([], 451, reader.rest);
+  if (!reader.reaches('}')) return reader.fail([], 451, reader.rest);
   const source = reader.text.slice(start, reader.at);
   let made: FunctionCode | undefined;
   const code = (): FunctionCode =>
@@ -174,7 +175,7 @@ export function parseLambda(reader: Reader): Node | undefined {
 function startsCurlyName(reader: Reader): boolean {
   const ahead = reader.fork(reader.at);
   ahead.depth = reader.depth;
-  ahead.skip(1);
+  ahead.skipToOperand(1);
   if (ahead.char === '}') return false;
   parseConditional(ahead);
   return ahead.sees('}');
@@ -190,18 +191,22 @@ function parseLiteralKey(reader: Reader): Node {
 
 function parseDict(reader: Reader, literalKeys: boolean): Node {
   const entries: [Node, Node][] = [];
-  const soFar = (): Node => ({ kind: 'dict', end: reader.at, entries });
-  reader.skip(literalKeys ? 2 : 1);
+  // Vim first tries what follows the brace as a name, and there a line break is an error.
+  const first = skipWhite(reader.text, reader.at + 1);
+  const flaw = !literalKeys && reader.text[first] === '\n' ? errorText(15, reader.text.slice(first)) : undefined;
+  const soFar = (): Node => ({ kind: 'dict', end: reader.at, entries, flaw });
+  reader.skipToOperand(literalKeys ? 2 : 1);
   while (reader.char !== '}' && reader.char !== undefined) {
     const key = literalKeys ? parseLiteralKey(reader) : parseConditional(reader);
     // Vim has parsed the first key once before, to tell a Dictionary from a name, and gives its error twice.
     const early = entries.length === 0 && !literalKeys && reader.error?.message;
     if (early) return reader.broken([], (reader.error = new VimError(early, [early])));
     if (!reader.sees(':')) return reader.fail([soFar(), key], 720, reader.rest);
-    reader.skip(1);
+    reader.skipToOperand(1);
     entries.push([key, parseConditional(reader)]);
-    if (reader.sees(',')) reader.skip(1);
-    else if (!reader.sees('}')) return reader.fail([soFar()], 722, reader.rest);
+    if (reader.sees('\n') && reader.reaches(',')) return reader.fail([soFar()], 1068, ',', reader.rest);
+    if (reader.sees(',')) reader.skipToOperand(1);
+    else if (!reader.reaches('}')) return reader.fail([soFar()], 722, reader.rest);
   }
   if (reader.char !== '}') return reader.fail([soFar()], 723, reader.rest);
   reader.at++;

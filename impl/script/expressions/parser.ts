@@ -56,16 +56,16 @@ export function parseConditional(reader: Reader): Node {
   if (!reader.sees('?')) return test;
   const { shifts } = reader;
   if (reader.sees('??')) {
-    reader.skip(2);
+    reader.skipToOperand(2);
     const right = parseConditional(reader);
     return { kind: '??', end: reader.at, left: test, right, skipError: reader.skipError(shifts) };
   }
-  reader.skip(1);
+  reader.skipToOperand(1);
   const yes = parseConditional(reader);
   const [yesError, shiftsInYes] = [reader.skipError(shifts), reader.shifts];
   let no: Node;
   if (reader.sees(':')) {
-    reader.skip(1);
+    reader.skipToOperand(1);
     no = parseConditional(reader);
   } else no = reader.fail([], 109);
   return { kind: '?:', end: test.end, test, yes, no, yesError, skipError: reader.skipError(shiftsInYes) };
@@ -74,7 +74,7 @@ export function parseConditional(reader: Reader): Node {
 function parseLogic(reader: Reader, kind: '||' | '&&'): Node {
   let left = kind === '||' ? parseLogic(reader, '&&') : parseComparison(reader);
   while (reader.sees(kind)) {
-    reader.skip(2);
+    reader.skipToOperand(2);
     const { shifts } = reader;
     const right = kind === '||' ? parseLogic(reader, '&&') : parseComparison(reader);
     left = { kind, end: reader.at, left, right, skipError: reader.skipError(shifts) };
@@ -88,7 +88,7 @@ function parseComparison(reader: Reader): Node {
   COMPARISON.lastIndex = reader.at;
   const match = reader.error || !'=!<>i'.includes(reader.char ?? ' ') ? null : COMPARISON.exec(reader.text);
   if (!match) return left;
-  reader.skip(match[0].length);
+  reader.skipToOperand(match[0].length);
   const right = parseShift(reader);
   const ignoreCase = match[2] === '' ? undefined : match[2] === '?';
   return { kind: 'compare', end: reader.at, operator: match[1] as Comparison, ignoreCase, left, right };
@@ -102,7 +102,7 @@ function parseShift(reader: Reader): Node {
   let left = parseSum(reader, parseProduct(reader, false));
   while (reader.sees('<<') || reader.sees('>>')) {
     const operator = reader.char === '<' ? '<<' : '>>';
-    reader.skip(2);
+    reader.skipToOperand(2);
     reader.shifts++;
     left = binary(reader, operator, left, parseSum(reader, parseProduct(reader, false)));
   }
@@ -116,7 +116,7 @@ export function parseSum(reader: Reader, first: Node): Node {
     const operator = reader.char;
     const isDouble = reader.sees('..');
     if (operator !== '+' && operator !== '-' && !(operator === '.' && (isDouble || reader.version < 2))) break;
-    reader.skip(isDouble ? 2 : 1);
+    reader.skipToOperand(isDouble ? 2 : 1);
     sum = binary(reader, operator, sum, parseProduct(reader, operator === '.'));
   }
   return sum.splits ? { kind: 'dotted', end: sum.end, sum } : sum;
@@ -127,7 +127,7 @@ function parseProduct(reader: Reader, afterDot: boolean): Node {
   while (!reader.error) {
     const operator = reader.char;
     if (operator !== '*' && operator !== '/' && operator !== '%') break;
-    reader.skip(1);
+    reader.skipToOperand(1);
     product = binary(reader, operator, product, parseOperand(reader, false));
   }
   return product;

@@ -42,11 +42,11 @@ export function parseArguments(
   const nodes: Node[] = [];
   do {
     if (nodes.length === MAX_ARGUMENTS) break;
-    reader.skip(1);
+    reader.skipToOperand(1);
     if (reader.char === ')' || reader.char === ',' || reader.char === undefined) break;
     nodes.push(parseConditional(reader));
   } while (reader.sees(','));
-  if (reader.sees(')')) closeParenthesis(reader, nodes.at(-1));
+  if (reader.reaches(')')) closeParenthesis(reader, nodes.at(-1));
   else reader.error ??= FAILED;
   // A subscript or member may follow a call after white space.
   if (!reader.error && /[[.]/.test(reader.text[skipWhite(reader.text, reader.at)] ?? '')) reader.skip();
@@ -106,15 +106,15 @@ function missingKey(): never {
 
 function parseSubscript(reader: Reader, base: Node, optionalArguments: () => Arguments | undefined): Node {
   const { splits } = base;
-  reader.skip(1);
+  reader.skipToOperand(1);
   let from = reader.char === ':' ? undefined : parseConditional(reader);
   let to: Node | undefined;
-  const isSlice = reader.sees(':');
+  const isSlice = reader.reaches(':');
   if (isSlice) {
-    reader.skip(1);
+    reader.skipToOperand(1);
     if (reader.char !== ']') to = parseConditional(reader);
   }
-  if (reader.sees(']')) reader.at++;
+  if (reader.reaches(']')) reader.at++;
   else if (isSlice) to = reader.fail(to ? [to] : [], 111);
   else from = reader.fail([from!], 111);
   if (isSlice) return { kind: 'slice', end: reader.at, splits, base, from, to };

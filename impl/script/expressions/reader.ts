@@ -4,10 +4,17 @@ import type { Bytes } from '../../text/bytes.ts';
 import type { Name } from '../variables/name.ts';
 import type { Node } from './syntax.ts';
 
-/** Where the parser of an expression stands. After a syntax error it reads no more, and hands back what it has. */
+/** Past white space and newlines. */
+export function skipLineBreaks(text: Bytes, at: number): number {
+  at = skipWhite(text, at);
+  while (at < text.length && text[at] === '\n') at = skipWhite(text, at + 1);
+  return at;
+}
+
 /** Vim stops reading at the shift, so the rest of the line is lost. */
 export class SkippedShift extends VimError {}
 
+/** Where the parser of an expression stands. After a syntax error it reads no more, and hands back what it has. */
 export class Reader {
   error: VimError | undefined = undefined;
   depth = 0;
@@ -37,6 +44,18 @@ export class Reader {
   /** Moves past `count` bytes and the white space after them. */
   skip(count = 0): void {
     this.at = skipWhite(this.text, this.at + count);
+  }
+
+  /** The same where an operand must follow, which may then be in the next line of a String. */
+  skipToOperand(count: number): void {
+    this.at = skipLineBreaks(this.text, this.at + count);
+  }
+
+  /** For a closing bracket or the like, which may be in the next line of a String. It moves there. */
+  reaches(char: Bytes): boolean {
+    const next = this.sees('\n') ? skipLineBreaks(this.text, this.at) : this.at;
+    if (next > this.at && this.text[next] === char) this.at = next;
+    return this.sees(char);
   }
 
   sees(word: Bytes): boolean {

@@ -77,7 +77,14 @@ export type CompareNode = Shape<
   { readonly operator: Comparison; readonly ignoreCase: boolean | undefined; readonly left: Node; readonly right: Node }
 >;
 export type LambdaNode = Shape<'lambda', { readonly code: () => FunctionCode; readonly names: readonly Name[] }>;
-export type DictNode = Shape<'dict', { readonly entries: readonly (readonly [Node, Node])[] }>;
+export type DictNode = Shape<
+  'dict',
+  {
+    readonly entries: readonly (readonly [Node, Node])[];
+    /** An error after which it is evaluated all the same. */
+    readonly flaw: Bytes | undefined;
+  }
+>;
 
 /**
  * A sum that holds `a.b`, which is a member if `a` is a Dictionary and a concatenation otherwise. It is parsed as a

@@ -6,7 +6,7 @@ import { fail, failCommand, VimError } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { toBoolean } from '../../values/convert.ts';
 import type { Expression } from '../expressions/syntax.ts';
-import { assignTargets } from '../variables/assign.ts';
+import { assignLoopTargets } from '../variables/assign.ts';
 import { tellPending } from '../verbose.ts';
 import { Block, missingEnd, Walk } from './blocks.ts';
 import { beginCatch, finishCatch, setException } from './exceptions.ts';
@@ -61,7 +61,7 @@ function runLoopHead(
   block.walk ??= new Walk(runner.evaluate(action.source ?? fail(690)));
   const item = block.walk.take();
   if (item === undefined) return;
-  assignTargets(vim, action.targets, '', item);
+  assignLoopTargets(vim, action.targets, item);
   block.active = true;
 }
 
@@ -133,6 +133,7 @@ function runCatch(vim: Editor, runner: Runner, action: ControlAction & { kind: '
   const { exception } = vim.flow;
   block.active = false;
   finishCatch(vim, block);
+  if (block.entered && action.error?.message.startsWith('E654:')) throw action.error;
   if (!block.entered || block.phase !== 'first') return;
   block.phase = 'passed';
   // An error that was shown, since errors are no longer thrown, makes the clause be skipped.

@@ -54,7 +54,7 @@ function findHome(vim: Editor, target: VariableTarget | undefined, thenAlso?: By
 function checkName(vim: Editor, name: Bytes, bang: boolean, headerLine: number): void {
   const lastLine = vim.context.line;
   vim.context.line = headerLine;
-  if (/^\d/.test(name) && !findFunction(vim, name)) fail(475, name);
+  if (/^(?:<SNR>\d+_)?\d/.test(name) && !findFunction(vim, name)) fail(475, name);
   if (findValue(vim, new Name(name), false) instanceof Funcref) fail(707, name);
   const old = findFunction(vim, name);
   const run = scriptsOf(vim)[vim.context.scriptId - 1]?.runs;

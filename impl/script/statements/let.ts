@@ -9,7 +9,7 @@ import { List } from '../../values/value.ts';
 import { evaluate, interpolatedText } from '../expressions/evaluate.ts';
 import { parseEmbedded } from '../expressions/operands.ts';
 import { parseExpression } from '../expressions/parser.ts';
-import { Reader } from '../expressions/reader.ts';
+import { Reader, skipLineBreaks } from '../expressions/reader.ts';
 import type { Runner } from '../lines/runner.ts';
 import type { CommandText, Parsed, StatementRow } from '../lines/statement.ts';
 import { assignTargets, type AssignOperator } from '../variables/assign.ts';
@@ -129,8 +129,10 @@ function parseLet(command: CommandText): Parsed {
   if (targets instanceof VimError) return failing(targets, text.length);
   const signAt = (OPERATOR.lastIndex = skipWhite(text, targets?.end ?? at));
   const sign = OPERATOR.test(text) && text.slice(signAt, OPERATOR.lastIndex);
+  if (!sign && text[at] !== '[' && /\{[^}]*$/.test(text.slice(at, targets?.end)))
+    return failing(new VimError(errorText(475, text.slice(at))), text.length);
   if (!sign) return text[at] === '[' ? failing(new VimError(errorText(474)), text.length) : parseListing(command);
-  const start = skipWhite(text, OPERATOR.lastIndex);
+  const start = (sign === '=<<' ? skipWhite : skipLineBreaks)(text, OPERATOR.lastIndex);
   const value = sign === '=<<' ? undefined : parseExpression(text, start, version);
   const end = value ? endAfter(value) : text.length;
   if (!targets) return failing(new VimError(errorText(475, text.slice(at))), end);

@@ -6,15 +6,17 @@ import { registerText, setRegisterText } from '../../editor/registers.ts';
 import { fail } from '../../errors/errors.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { toIndex, toNumber, toText } from '../../values/convert.ts';
-import { Guard } from '../../values/dict.ts';
+import { Guard, type Entry } from '../../values/dict.ts';
 import { checkLock, checkNotReadOnly, entryLock } from '../../values/locks.ts';
 import { Blob, Dict, Float, Funcref, isNumber, List, Special, type Value } from '../../values/value.ts';
 import { concatenate, floatArithmetic, numberArithmetic } from '../expressions/operators.ts';
 import { findEntry, readVariable } from './lookup.ts';
-import type { Name } from './name.ts';
+import { Name } from './name.ts';
 import { resolvePlace, type Place } from './places.ts';
 import { checkFuncrefName, checkVariableName, writeVariable } from './store.ts';
 import type { Target, Targets, VariableTarget } from './targets.ts';
+
+const LOCKS = Guard.LockedValue | Guard.LockedName;
 
 /** What stands before the `=`; empty for nothing, and `const` for `:const`. */
 export type AssignOperator = '' | '+' | '-' | '*' | '/' | '%' | '.' | 'const';
@@ -145,6 +147,8 @@ function storePlace(
   if (place.kind === 'variable') storeName(vim, place.name, operator, value);
   else if (operator === 'const' && place.kind === 'entry' && !place.entry && place.dict.lock)
     checkLock(place.dict.lock, quoted);
+  else if (operator === 'const' && place.kind === 'items' && !place.isSlice && place.list.itemLocks?.[place.first])
+    checkLock(place.list.itemLocks[place.first], quoted);
   else if (operator === 'const') fail(place.kind === 'items' && place.isSlice ? 996 : '996d');
   else if (place.kind === 'entry') assignEntry(vim, place, operator, value, quoted);
   else if (place.kind === 'items') assignItems(vim, place, operator, value, quoted);
@@ -212,4 +216,21 @@ export function assignTargets(
   if (named > value.items.length) fail(688);
   for (let index = 0; index < named; index++) assignTarget(vim, items[index], operator, value.items[index] ?? 0);
   if (hasRest) assignTarget(vim, items[named], operator, new List(value.items.slice(named)));
+}
+
+/** A `:for` sets a variable even if it is locked, and leaves its name locked. */
+export function assignLoopTargets(vim: Editor, targets: Targets, value: Value): void {
+  const locked: Entry[] = [];
+  for (const target of targets.items) {
+    if (target.kind !== 'variable' || target.steps.length > 0 || !(target.name instanceof Name)) continue;
+    const entry = findEntry(vim, target.name);
+    if (entry && entry.guards & LOCKS) locked.push(entry);
+  }
+  if (locked.length === 0) return assignTargets(vim, targets, '', value);
+  for (const entry of locked) entry.guards &= ~LOCKS;
+  try {
+    assignTargets(vim, targets, '', value);
+  } finally {
+    for (const entry of locked) entry.guards |= Guard.LockedName;
+  }
 }

@@ -6,6 +6,7 @@ import { Dict, List, Lock, type Value } from '../../values/value.ts';
 import type { Expression, Node } from '../expressions/syntax.ts';
 import type { OtherAction } from '../lines/statement.ts';
 import { assignTargets } from './assign.ts';
+import { readVariable } from './lookup.ts';
 import { Name } from './name.ts';
 import type { Targets } from './targets.ts';
 
@@ -29,12 +30,17 @@ function newDepth(node: Node): number {
   return GIVES_A_PART.test(text) ? 0 : MAKES_EVERY_LEVEL.test(text) ? -1 : 1;
 }
 
+function lockList(list: List): void {
+  lockContents(list, 1, true);
+  list.itemLocks = list.items.map(() => Lock.Locked);
+}
+
 function lockNew(node: Node, value: Value): void {
   const depth = newDepth(node);
   if (depth === 0) return;
   lockContents(value, depth, true);
   if (value instanceof List) {
-    value.itemLocks = value.items.map(() => Lock.Locked);
+    lockList(value);
     if (node.kind === 'list') node.items.forEach((item, index) => lockNew(item, value.items[index]));
   } else if (value instanceof Dict) {
     for (const entry of value.entries()) entry.guards |= Guard.LockedValue;
@@ -51,7 +57,10 @@ export function constAction(targets: Targets, expression: Expression): OtherActi
       const value = runner.evaluate(expression);
       const { errorCount } = vim.flow;
       assignTargets(vim, targets, 'const', value);
-      if (!targets.unpacks && vim.flow.errorCount === errorCount) lockNew(expression.root, value);
+      if (vim.flow.errorCount !== errorCount) return;
+      if (!targets.unpacks) lockNew(expression.root, value);
+      const rest = targets.hasRest ? targets.items.at(-1) : undefined;
+      if (rest?.kind === 'variable' && rest.name instanceof Name) lockList(readVariable(vim, rest.name) as List);
     },
   };
 }

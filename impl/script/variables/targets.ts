@@ -88,8 +88,11 @@ function parseTarget(text: Bytes, at: number, version: number): Target | undefin
     return { kind: 'invalid', error: new VimError(errorText(...error)), end };
   };
   if (text[at] === '@' && at + 1 < text.length) return { kind: 'register', name: text[at + 1], end: at + 2 };
-  if (text[at] !== '$' && text[at] !== '&')
-    return startsName(text, at) ? parseVariableTarget(text, at, version) : undefined;
+  if (text[at] !== '$' && text[at] !== '&') {
+    const target = startsName(text, at) ? parseVariableTarget(text, at, version) : undefined;
+    const nameEnd = target?.steps.length ? skipName(text, at, true) : 0;
+    return target && nameEnd > target.end ? invalid(nameEnd, 18) : target;
+  }
   const end = startsName(text, at + 1) ? skipName(text, at + 1, true) : at + 1;
   if (text[at] === '$') {
     const nameEnd = skipEnvironmentName(text, at + 1);
