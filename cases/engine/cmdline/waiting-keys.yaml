@@ -41,3 +41,11 @@ cases:
   - name: a star search is in the history before any command line was opened
     script: |
       call Try(['a'], 'nosmd', "*q/kAo\<Esc>\<CR>")
+  - name: a key that completes is not inserted after an unknown command, and a Tab parts no options
+    script: |
+      call Try(['a'], 'nosmd', ":au BufW\<C-A>\<Tab>\<C-B>\"\<CR>")
+      echo strtrans(@:)
+      call Try(['a'], 'nosmd', ":xyz a\<Tab>\<C-L>\<C-B>\"\<CR>")
+      echo strtrans(@:)
+      call Try(['a'], 'nosmd', ":set ts=\<Tab>\<Tab>\<Tab>\<C-B>\"\<CR>")
+      echo strtrans(@:)

@@ -77,3 +77,14 @@ cases:
     script: |
       call Try(['xy', 'abc', 'def'], 'nosmd ri', "jjRf\<C-N>\<Esc>")
       call Try(['xy', 'abc', 'd ef'], 'nosmd ri', "jjwgRx\<C-N>\<Esc>")
+  - name: CompleteDone comes before the mode changes, and CTRL-X mode ends before its key acts
+    script: |
+      autocmd ModeChanged * let g:seen .= expand('<amatch>') . ' '
+      autocmd CompleteDone * let g:seen .= 'done '
+      let g:seen = ''
+      call Try(['foo fig'], 'nosmd', "o\<C-N>\<Esc>")
+      call Try(['foo fig'], 'nosmd', "R\<C-X>\<Esc>")
+      call Try(['foo fig'], 'nosmd', "of\<C-X>\<C-N>\<Esc>")
+      call Try(['foo fig'], 'nosmd', "o\<C-X>\<C-X>\<Esc>")
+      call Try(['foo fig'], 'nosmd', "o\<C-X>\<C-K>\<Esc>")
+      echo g:seen

@@ -5,7 +5,6 @@ import { digraphOf } from '../../editor/digraphs.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { findCell } from '../../editor/screen-columns.ts';
 import { isAlphanumeric } from '../../text/ascii.ts';
-import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, isSpecialKey, KEY } from '../../text/key-notation.ts';
 import { codePointAt, codePointLength } from '../../text/utf8.ts';
 import { plainKey, readLiteral, readPaste } from '../char-entry.ts';

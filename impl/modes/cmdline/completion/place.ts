@@ -169,7 +169,9 @@ export function placeOf(vim: Editor, text: Bytes, from = 0): Place | undefined {
     if (from > text.length) return undefined;
     if (from >= 0) continue;
     if (name !== undefined) return argumentPlace(vim, name, text, at);
-    if (!user?.complete || user.nargs === '0') return undefined;
+    // The key is not inserted after a command that does not exist, although nothing matches.
+    if (!user) return { kind: 'unknown command', start: text.length };
+    if (!user.complete || user.nargs === '0') return undefined;
     if (user.complete === 'command') return placeOf(vim, text, at);
     if (user.complete === 'expression') return expressionPlace(text, at);
     const kind = user.complete.startsWith('custom')

@@ -106,6 +106,7 @@ export const SOURCES: Readonly<Record<string, Source>> = {
   filetype: runtimeNames('syntax', 'indent', 'ftplugin'),
   function: functions,
   highlight: (vim) => highlightGroups(vim),
+  'unknown command': () => [],
   history: () => [...':=@>?/', 'all', ...HISTORY_NAMES],
   mapclear: words('<buffer>'),
   mapping: mappings,

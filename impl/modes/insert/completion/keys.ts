@@ -82,7 +82,6 @@ function isReserved(vim: Editor, key: Bytes): boolean {
 function scroll(vim: Editor, key: Bytes): void {
   const { line } = vim.window.cursor;
   completionState(vim).prefix = 'scroll';
-  keyStream(vim).completionMode = '';
   vim.trace?.('insert', `i_CTRL-X_CTRL-${letterOf(key)}`);
   const { topLine, height } = vim.window;
   const fits = key === CTRL_E ? line > topLine : line < bottomLine(vim) || line < topLine + height - 1;
@@ -109,6 +108,11 @@ function afterCtrlX(vim: Editor, key: Bytes): boolean {
   const { previous, isDoubled } = state;
   if (key !== CTRL_X) state.previous = undefined;
   state.isDoubled = key === CTRL_X;
+  // Whatever the key, CTRL-X mode is over before it acts, and a second CTRL-X starts it anew.
+  for (const mode of key === CTRL_X ? (['', 'x'] as const) : ([''] as const)) {
+    keyStream(vim).completionMode = mode;
+    noteModeChange(vim);
+  }
   if (key === CTRL_E || key === CTRL_Y) scroll(vim, key);
   if (key === CTRL_E || key === CTRL_Y || key === CTRL_X) return true;
   if (key === 's' || letter === 'S') {
@@ -120,7 +124,7 @@ function afterCtrlX(vim: Editor, key: Bytes): boolean {
   const kind =
     KINDS[letter] === 'local' && previous && (isDoubled || previous.kind !== 'local') ? 'keyword' : KINDS[letter];
   const continues = !isDoubled && previous?.kind === kind && CONTINUABLE.includes(kind) && canGoOn(previous);
-  [state.prefix, keyStream(vim).completionMode] = ['', ''];
+  state.prefix = '';
   if (letter === 'Z') finish(vim);
   else if (hasSource(vim, kind)) begin(vim, kind, letter === 'P' || letter === 'L', continues ? previous : undefined);
   return true;

@@ -247,7 +247,7 @@ export function finish(vim: Editor): void {
     fireInsertEvent(vim, 'CompleteDonePre');
   }
   forgetCompletion(vim);
-  noteModeChange(vim);
   if (current && reindents && triggersIndent(vim, 'completed', ' ', isInIndent(vim))) reindentLine(vim);
-  fireInsertEvent(vim, 'CompleteDone');
+  if (current) fireInsertEvent(vim, 'CompleteDone');
+  noteModeChange(vim);
 }
