@@ -55,6 +55,7 @@ t.test('tsvim fires the events of start-up, of waiting and of a signal as Vim do
     'StdinReadPost',
     'SafeState',
     'SafeStateAgain',
+    'CursorHold',
     'SigUSR1',
   ]);
 });

@@ -20,6 +20,16 @@ const RUNS: readonly Run[] = [
   { events: ['StdinReadPre', 'StdinReadPost'], args: ['-', '-c', 'qall!'], input: 'piped\ntext\n' },
   { events: ['SafeState', 'SafeStateAgain'], args: ['-c', 'autocmd SafeStateAgain * qall!', 'file'] },
   {
+    events: ['CursorHold'],
+    args: [
+      '-c',
+      'set updatetime=300 | autocmd CursorHold * qall!',
+      '-c',
+      `call timer_start(1, {-> feedkeys('jx')})`,
+      'file',
+    ],
+  },
+  {
     events: ['SigUSR1'],
     args: ['-c', 'autocmd SigUSR1 * qall!', '-c', `call system('kill -USR1 ' . getpid())`, 'file'],
   },

@@ -115,3 +115,18 @@ cases:
       au WinScrolled * close
       do WinScrolled
       echo winnr('$')
+  - name: x, X and D take the whole character that a range left the cursor in
+    help:
+      - x
+    text:
+      - 0b101
+      - a. éz
+    script: |
+      for k in ['x', 'D', 'X']
+      call setline(2, 'a. éz')
+      1
+      norm $
+      sil 2;=
+      exe 'norm' k
+      echo k getline(2)
+      endfor

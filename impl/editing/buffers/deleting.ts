@@ -1,4 +1,5 @@
-// `:bunload`, `:bdelete` and `:bwipeout` for one buffer.
+// `:bunload`, `:bdelete` and `:bwipeout` for one buffer. First the cursor gets out of it, by the first way that is open;
+// then the other windows on it close; then it goes.
 import { fireEvent } from '../../editor/autocommands.ts';
 import { isBanned } from '../../editor/bans.ts';
 import { bufferFile } from '../../editor/buffer-file.ts';
@@ -13,24 +14,6 @@ import { canUnload, closeBuffer, type Disposal } from './closing.ts';
 import { editFile } from './edit-file.ts';
 import { showBuffer } from './switching.ts';
 import { mayLeave, RULES } from './unsaved.ts';
-
-function disposeIfUnseen(vim: Editor, buffer: Buffer, disposal: Disposal): void {
-  if (!bufferFile(buffer).wiped && windowCount(vim, buffer) === 0) closeBuffer(vim, undefined, buffer, disposal);
-}
-
-/** There is no other buffer to go to, so a new one takes its place. */
-function replaceWithEmpty(vim: Editor, disposal: Disposal, force: boolean, closesOthers: boolean): boolean {
-  const { buffer } = vim;
-  if (disposal === 'unload') {
-    report(vim, 90);
-    return false;
-  }
-  if (closesOthers) closeWindowsOf(vim, buffer, true);
-  setJumpMark(vim);
-  const edited = editFile(vim, undefined, { force, line: 1, hide: false });
-  disposeIfUnseen(vim, buffer, disposal);
-  return edited;
-}
 
 /** The loaded buffer of the latest jump; else the nearest loaded one; else any that is listed. */
 function successor(vim: Editor): Buffer | undefined {
@@ -53,29 +36,62 @@ function successor(vim: Editor): Buffer | undefined {
   );
 }
 
+/** `undefined` where this way is not open; else whether the deletion goes on. */
+type WayOut = (vim: Editor, disposal: Disposal, force: boolean) => boolean | undefined;
+
+const intoEmptyBuffer: WayOut = (vim, disposal, force) => {
+  if (disposal === 'unload') {
+    report(vim, 90);
+    return false;
+  }
+  closeWindowsOf(vim, vim.buffer, true);
+  setJumpMark(vim);
+  return editFile(vim, undefined, { force, line: 1, hide: false });
+};
+
+const ifNoOtherIsListed: WayOut = (vim, disposal, force) =>
+  vim.buffers.some((other) => other !== vim.buffer && other.options.buflisted)
+    ? undefined
+    : intoEmptyBuffer(vim, disposal, force);
+
+const byClosingWindows: WayOut = (vim) => {
+  const { buffer } = vim;
+  while (!isBanned(vim, 'close window', vim.window) && allWindows(vim).length > 1) {
+    const { tab } = vim;
+    const isClosed = closeWindow(vim, vim.window, false);
+    if (buffer !== vim.buffer) return true;
+    if (!isClosed) break;
+    if (vim.tab !== tab && vim.tab.windows.length > 1) fireEvent(vim, 'BufLeave');
+  }
+  return undefined;
+};
+
+const intoSuccessor: WayOut = (vim, disposal) => {
+  const next = successor(vim);
+  if (next) showBuffer(vim, next, disposal);
+  return next && true;
+};
+
+function getOut(vim: Editor, disposal: Disposal, force: boolean): boolean {
+  endVisual(vim);
+  for (const way of [ifNoOtherIsListed, byClosingWindows, intoSuccessor, intoEmptyBuffer]) {
+    const goesOn = way(vim, disposal, force);
+    if (goesOn !== undefined) return goesOn;
+  }
+  return false;
+}
+
+/** Whether there is anything left for the command to do to it. */
+function isShortOf(buffer: Buffer, disposal: Disposal): boolean {
+  return !bufferFile(buffer).wiped && (disposal === 'wipe' || buffer.loaded || buffer.options.buflisted);
+}
+
 /** Whether anything was done. */
 export function deleteBuffer(vim: Editor, buffer: Buffer, disposal: Disposal, force: boolean): boolean {
-  if (!canUnload(vim, buffer)) return false;
-  if (disposal !== 'wipe' && !buffer.loaded && !buffer.options.buflisted) return false;
-  if (!mayLeave(vim, buffer, RULES.delete, force)) return false;
-  if (buffer === vim.buffer) {
-    endVisual(vim);
-    if (!vim.buffers.some((other) => other !== buffer && other.options.buflisted))
-      return replaceWithEmpty(vim, disposal, force, true);
-  }
-  while (buffer === vim.buffer && !isBanned(vim, 'close window', vim.window) && allWindows(vim).length > 1) {
-    const { tab } = vim;
-    if (!closeWindow(vim, vim.window, false)) break;
-    if (vim.tab !== tab && buffer === vim.buffer && vim.tab.windows.length > 1) fireEvent(vim, 'BufLeave');
-  }
-  if (buffer !== vim.buffer) {
-    closeWindowsOf(vim, buffer, false);
-    disposeIfUnseen(vim, buffer, disposal);
-    return true;
-  }
-  const next = successor(vim);
-  if (!next) return replaceWithEmpty(vim, disposal, force, false);
-  showBuffer(vim, next, disposal);
-  if (buffer.loaded || (disposal !== 'unload' && buffer.options.buflisted)) disposeIfUnseen(vim, buffer, disposal);
+  if (!canUnload(vim, buffer) || !isShortOf(buffer, disposal) || !mayLeave(vim, buffer, RULES.delete, force))
+    return false;
+  if (buffer === vim.buffer && !getOut(vim, disposal, force)) return false;
+  if (buffer !== vim.buffer) closeWindowsOf(vim, buffer, false);
+  if (isShortOf(buffer, disposal) && windowCount(vim, buffer) === 0) closeBuffer(vim, undefined, buffer, disposal);
   return true;
 }

@@ -6,7 +6,7 @@ import { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile, nameBuffer, noteAlternate } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { globalOrigins, localOrigins } from '../../editor/options/store.ts';
-import { bufferOptionsFrom } from '../../editor/options/values.ts';
+import { type BufferOptions, bufferOptionsFrom } from '../../editor/options/values.ts';
 import { clearUndo } from '../../editor/undo.ts';
 import { windowCount, workspace } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -24,40 +24,38 @@ export interface BufferRequest {
   readonly anyWindow?: boolean;
 }
 
+/** They tell what state the buffer is in, and never come from the global values. */
+const STATE_OPTIONS = ['buflisted', 'modified', 'endofline', 'endoffile'] as const;
+/** They describe the file, so a buffer keeps them once it has its options. */
+const FILE_OPTIONS = ['readonly', 'fileformat', 'fileencoding', 'buftype', 'bufhidden', 'filetype'] as const;
+
+/** What a new buffer starts with. */
+function startingOptions({ options }: Editor): BufferOptions {
+  const fileformat = options.fileformats.split(',')[0] || options.fileformat;
+  return {
+    ...bufferOptionsFrom(options),
+    readonly: false,
+    fileformat,
+    buftype: '',
+    bufhidden: '',
+    filetype: '',
+    syntax: '',
+  };
+}
+
 /** Gives a buffer the global values of the options, when 'cpoptions' says that it is time (`:help cpo-s`). */
 export function inheritOptions(vim: Editor, buffer: Buffer, moment: 'created' | 'named' | 'entered'): void {
   const file = bufferFile(buffer);
-  const { cpoptions, fileformats } = vim.options;
-  const always = moment === 'entered' && cpoptions.includes('S');
+  const { cpoptions } = vim.options;
   const waits = moment !== 'entered' && cpoptions.includes('s');
-  if (moment !== 'created' && !always && (file.hasOptions || waits)) return;
-  const {
-    buflisted,
-    modified,
-    endofline,
-    endoffile,
-    readonly,
-    fileformat,
-    fileencoding,
-    buftype,
-    bufhidden,
-    filetype,
-  } = buffer.options;
-  const own = file.hasOptions
-    ? { readonly, fileformat, fileencoding, buftype, bufhidden, filetype }
-    : {
-        readonly: false,
-        fileformat: fileformats.split(',')[0] || vim.options.fileformat,
-        buftype: '',
-        bufhidden: '',
-        filetype: '',
-      };
-  Object.assign(
-    buffer.options,
-    bufferOptionsFrom(vim.options),
-    { buflisted, modified, endofline, endoffile, syntax: '' },
-    own,
-  );
+  const isDue = {
+    created: true,
+    named: !file.hasOptions && !waits,
+    entered: !file.hasOptions || cpoptions.includes('S'),
+  };
+  if (!isDue[moment]) return;
+  const kept = [...STATE_OPTIONS, ...(file.hasOptions ? FILE_OPTIONS : [])].map((name) => [name, buffer.options[name]]);
+  Object.assign(buffer.options, startingOptions(vim), Object.fromEntries(kept));
   buffer.options.textmode = buffer.options.fileformat === 'dos';
   if (vim.modifiers.noswapfile) buffer.options.swapfile = false;
   for (const [name, origin] of globalOrigins(vim)) if (name in buffer.options) localOrigins(buffer).set(name, origin);

@@ -1,6 +1,7 @@
 // One whole command of Normal or Visual mode: count, register, operator and motion.
 import { followBindings } from '../../editing/windows/binding.ts';
-import { alignToChar, clampCursor, wantedScreenCol } from '../../editor/cursor.ts';
+import { wantedScreenCol } from '../../editor/cursor/cells.ts';
+import { alignToChar, clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
 import { settleJumpMark } from '../../editor/marks.ts';
@@ -170,6 +171,7 @@ class Command {
       noteModeChange(vim);
     } else if (alias) {
       this.trace(alias.tag);
+      alignToChar(vim, vim.window.cursor);
       stuffKeys(vim, alias.alias);
     } else if (vim.visual.active) return false;
     else if (keys === '~' && vim.options.tildeop) this.wait('g~', tablesOf(vim).keys.operators!['g~']);
