@@ -1,5 +1,5 @@
 // `r`, at the cursor and on a selection.
-import { clampCursor, cursorLine, isVirtual, placeAtScreenCol } from '../../editor/cursor.ts';
+import { clampCursor, cursorLine, cursorScreenCol, isVirtual, placeAtScreenCol } from '../../editor/cursor.ts';
 import { finishEdit, finishInsert, prepareEdit, writeLine, writeLines, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { tabStopsOf } from '../../editor/screen-columns.ts';
@@ -8,7 +8,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { charLength, charStart } from '../../text/characters.ts';
 import { copyPosition, position, type Position } from '../../text/position.ts';
 import { codePointAt, codePointLength } from '../../text/utf8.ts';
-import { codePointWidth, colAtScreenCol, screenColOf } from '../../text/width.ts';
+import { codePointWidth, colAtScreenCol } from '../../text/width.ts';
 import { cutBlock, spaces, type BlockCut, type Columns } from '../block.ts';
 import { fillToScreenCol, screenColAt } from '../virtual-space.ts';
 import { isVirtualOperation, lineCount, markRegion } from './region.ts';
@@ -126,7 +126,7 @@ export function endOfChars(vim: Editor, count: number): number {
 function charInLine(vim: Editor, line: number): Bytes {
   const stops = tabStopsOf(vim.buffer);
   const text = vim.buffer.lines.get(line);
-  const col = colAtScreenCol(text, screenColOf(cursorLine(vim), vim.window.cursor.col, stops), stops);
+  const col = colAtScreenCol(text, cursorScreenCol(vim), stops);
   return text.slice(col, col + codePointLength(text, col));
 }
 

@@ -1,6 +1,6 @@
 // Parses one command of a line (`:help cmdline-lines`). Nothing is evaluated, so the result can be kept.
 import type { Editor } from '../../editor/editor.ts';
-import { CommandError, errorText, unsupported, VimError } from '../../errors/errors.ts';
+import { CommandError, errorText, failCommand, unsupported, VimError } from '../../errors/errors.ts';
 import { isUpper, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import type { CommandRow } from '../command-table.ts';
@@ -104,6 +104,21 @@ function readNoCommand(text: Bytes, at: number, rangeAt: number): Reading {
   };
 }
 
+/** A `.`, `$` or `%` straight after an address, as from `2:%s`, which is passed over. */
+const STRAY_ADDRESS = /(?:[\d.$%+-]|'.)[ \t]*[.$%][\d.$%+\- \t]*$/;
+
+/** Vim then does not see the command's own first character: `:s` repeats the last substitute, and `:>>` is refused. */
+function rowAfterStray(vim: Editor, name: Bytes): CommandRow | undefined {
+  const { commands } = tablesOf(vim);
+  const row = commands.get(name);
+  if (row && SUBSTITUTES.has(name)) return { ...row, run: commands.get('&')!.run };
+  if (!row || (name !== '<' && name !== '>')) return row;
+  return {
+    ...row,
+    run: (_, command) => (command.argument[0] === name ? failCommand('488b', command.argument) : row.run(vim, command)),
+  };
+}
+
 /** Gives the full name of a built-in command too, or an empty one. */
 function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number, areaAt: number): [Reading, Bytes] {
   if (text.startsWith('#!', start)) return [{ action: NOTHING, end: text.length }, ''];
@@ -112,9 +127,8 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   const nameAt = skipColons(text, afterRange + Number(isVisualArea));
   const rangeAt = areaAt >= 0 ? areaAt : nameAt > rangeStart || text[nameAt] === '\\' ? rangeStart : -1;
   if (endsCommand(text, nameAt)) return [readNoCommand(text, nameAt, rangeAt), ''];
-  const { name: written, end } = readCommandName(text, nameAt);
-  // With a stray `%` after the range, as from `2:%s`, Vim does not see the `s`, and repeats the last substitute.
-  const name = written === 'substitute' && /[\d.$][ \t]*%$/.test(text.slice(rangeStart, nameAt)) ? '&' : written;
+  const { name, end } = readCommandName(text, nameAt);
+  const isAfterStray = nameAt > rangeStart + 1 && STRAY_ADDRESS.test(text.slice(rangeStart, nameAt));
   if (name === undefined) {
     if (text[nameAt] === '}') return [failing(text, rangeAt, () => new CommandError(errorText(1128))), ''];
     if (isUpper(text.charCodeAt(nameAt)))
@@ -124,7 +138,10 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   const bang = text[end] === '!' && !SUBSTITUTES.has(name);
   const at = skipWhite(text, end + Number(bang));
   const command = { name, bang, rangeAt };
-  const row = statementRows().get(name) ?? tablesOf(vim).commands.get(name) ?? lacking(name);
+  const row =
+    statementRows().get(name) ??
+    (isAfterStray ? rowAfterStray(vim, name) : tablesOf(vim).commands.get(name)) ??
+    lacking(name);
   if (!row.range && namesLine(text, rangeAt, nameAt))
     return [failing(text, -1, () => new VimError(errorText(481))), name];
   const read =

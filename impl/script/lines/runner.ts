@@ -359,9 +359,8 @@ export class Runner {
   }
 
   quoting(error: CommandError, command: Bytes): VimError {
-    return new VimError(
-      !this.quotesCommands ? error.message : `${error.message}: ${command.replaceAll('\xc2\xa0', '<a0>')}`,
-    );
+    const isBare = !this.quotesCommands && error.message !== errorText(492);
+    return new VimError(isBare ? error.message : `${error.message}: ${command.replaceAll('\xc2\xa0', '<a0>')}`);
   }
 
   /** A typed command is shown without its modifiers. */
