@@ -79,8 +79,9 @@ export class Comparison {
     if (subjectBatched && this.agree(reference, observed(subjectBatched))) return { kind: 'same', reference };
     const outcome = await runFresh(this.subject, input);
     if (this.agree(reference, outcome)) return { kind: 'same', reference };
-    if (outcome.kind === 'observed') return this.confirm(program, first, batched !== undefined, outcome);
-    return outcome.declared ? { kind: 'declined' } : { kind: 'disagrees', program, reference, outcome };
+    if (outcome.kind !== 'observed' && outcome.declared) return { kind: 'declined' };
+    if (outcome.kind !== 'observed' && !batched) return { kind: 'disagrees', program, reference, outcome };
+    return this.confirm(program, first, batched !== undefined, outcome);
   }
 
   /** A difference counts once the reference has done the same twice, at least once in a fresh process. */

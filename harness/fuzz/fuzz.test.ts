@@ -236,6 +236,16 @@ t.test('where the reference does not repeat itself, the program is set aside', w
   t.strictSame(findings, []);
 });
 
+t.test('a crash is no finding where the reference gets through only in a shared process', withVim, async (t) => {
+  const crash = { kind: 'crashed', detail: 'waits for a key' };
+  const reference = guarded({ ...vim, run: async (given) => (given.keys === 'x' ? crash : vim.run(given)) });
+  const comparison = new Comparison(reference, guarded({ ...vim, kind: 'engine', run: async () => crash }));
+  const kinds = [];
+  for await (const { kind } of comparison.trials(['x', 'j'].map((keys) => ({ input: input({ keys }) }))))
+    kinds.push(kind);
+  t.strictSame(kinds, ['unrepeatable', 'disagrees']);
+});
+
 t.test('the command exits as `run` does', withVim, async (t) => {
   const out = t.testdir();
   const fuzz = (...words) =>
