@@ -120,6 +120,6 @@ export function conformanceSteps(): Step[] {
       run: () => cases({ targets: ['tsvim=dist/tsvim.cjs'], reference: RECORDED, shard: { index: 1, count: 10 } }),
     },
     { name: 'reports, reasons and claims', run: reports },
-    { name: 'coverage of Vim by the engine', run: census },
+    { name: 'coverage of Vim by the engine', run: census, aside: true },
   ];
 }

@@ -12,6 +12,8 @@ export interface Tally {
 export interface Step {
   /** Its first word chooses it: `npm test -- lint`. */
   readonly name: string;
+  /** It only waits for a tool that uses one processor, so it runs beside the other steps. */
+  readonly aside?: true;
   run(): Promise<Tally>;
 }
 
