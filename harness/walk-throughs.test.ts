@@ -3,7 +3,9 @@
 import { execa } from 'execa';
 import { cpSync, existsSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import t from 'tap';
+import { loadCommand } from './commands/bundle.ts';
 import { fencedBlocks } from './extract/blocks.ts';
 import { Project, VIM } from './fixtures/project.ts';
 import { PACKAGE_ROOT } from './locations.ts';
@@ -83,6 +85,8 @@ console.log(passes(report), typeof engine.memoryHost);`;
   t.equal((await inProject`node main.mjs`).stdout, 'true function', 'runs from a program');
   t.equal((await inProject`tsvim -N -u NONE -i NONE -n -es -c ${'cquit 3'}`).exitCode, 3, 'has tsvim');
   t.ok(existsSync(project.path('node_modules/vimparity/dist/tsvim-main.cache')), 'with its code cache');
+  const { script } = loadCommand(pathToFileURL(project.path('node_modules/vimparity/dist/vimparity.js')).href);
+  t.equal(script.cachedDataRejected, false, 'V8 takes the code cache of vimparity');
   for (const command of ['record', 'accept']) {
     t.match(await inProject`vimparity ${command}`, { exitCode: 2, stderr: 'nothing is written into the installed' });
   }
