@@ -56,3 +56,11 @@ cases:
     script: |
       set ignorecase smartcase
       for pattern in ['foo', 'fOo', '\Soo', '\%Vx\|foo', '\v%(f)oo', '\v\Soo', 'É\|foo'] | echo searchpos(pattern, 'n') | endfor
+  - name: a collection with a line break is tried again on an empty line that was joined on
+    script: |
+      for command in ['%s/[\n]/X/g', '%s/[\n]/X/', '1,2s/[\n]/X/', '1s/[\n]/X/g', '%s/[\n]b\=/X/g', '%s/[b\n]/X/g', '%s/\_[x]/X/g']
+      silent %delete
+      call setline(1, ['a', '', '', 'b', 'c'])
+      silent execute command
+      echo getline(1, '$')
+      endfor

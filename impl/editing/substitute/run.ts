@@ -162,10 +162,10 @@ export class SubstitutionRun {
     this.hits++;
     this.line = vim.window.cursor.line = draft.line;
     if (!spansLines) return job.flags.all ? this.ifWorthTrying(end.col) : NEXT_LINE;
-    // The line that was joined on gets its turn, with or without `g`.
+    // The line that was joined on gets its turn, with or without `g`, even if nothing is left of it.
     const col = draft.commit();
     this.draft = undefined;
-    return endsInRange ? this.ifWorthTrying(col) : NEXT_LINE;
+    return endsInRange && !this.stopped && this.line <= this.last ? col : NEXT_LINE;
   }
 
   private confirm(match: LinesMatch): boolean {
