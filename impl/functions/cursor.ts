@@ -12,7 +12,7 @@ import type { FunctionRow, FunctionTable } from '../script/function-table.ts';
 import { MAX_COL, position } from '../text/position.ts';
 import { toText } from '../values/convert.ts';
 import { Dict, isNumber, List, type Value } from '../values/value.ts';
-import { lenientFlag, lenientIndex, lenientInt32, minusOne, requireNumber } from './arguments.ts';
+import { eagerFlag, lenientIndex, lenientInt32, minusOne, requireNumber } from './arguments.ts';
 import {
   byteColumnOf,
   charIndexOf,
@@ -161,7 +161,7 @@ export const cursorFunctions: FunctionTable = {
       const isHere = place?.buffer === vim.buffer && place.position.line <= vim.buffer.lines.count;
       if (isHere) place.position.col = Math.max(0, place.position.col);
       const { start, end } = isHere ? virtualSpanAt(vim, place.position) : { start: -1, end: -1 };
-      return lenientFlag(vim, asList) ? new List([start + 1, end + 1]) : end + 1;
+      return eagerFlag(vim, asList) ? new List([start + 1, end + 1]) : end + 1;
     },
   },
   getpos: getPosition('bytes'),

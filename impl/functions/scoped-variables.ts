@@ -7,6 +7,7 @@ import type { Editor } from '../editor/editor.ts';
 import { optionValue, setOptionValue } from '../editor/options/access.ts';
 import { allOptions } from '../editor/options/specs.ts';
 import type { Tab, Window } from '../editor/window.ts';
+import { fail } from '../errors/errors.ts';
 import type { FunctionTable } from '../script/function-table.ts';
 import { checkVariableName, checkWritable } from '../script/variables/store.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -34,6 +35,7 @@ function lookUp(vim: Editor, variables: Dict, name: Bytes, scope?: 'buffer' | 'w
 function assign(vim: Editor, variables: Dict, name: Bytes, value: Value): void {
   const shown = `${variables.scope}:${name}`;
   const entry = variables.entry(name);
+  if (name === '') fail(461, shown);
   if (entry) checkWritable(vim, entry, shown);
   else {
     checkLock(variables.lock, shown);

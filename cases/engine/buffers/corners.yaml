@@ -473,3 +473,56 @@ cases:
       au BufLeave * ++once b one.txt
       bw
       echo tabpagenr() win_getid() map(getwininfo(), '[v:val.tabnr, v:val.winid, v:val.bufnr]') map(getbufinfo(), '[v:val.bufnr, v:val.loaded, v:val.listed]')
+  - name: the first window is remembered at the top of the first buffer
+    help:
+      - :buffer
+    text:
+      - a
+      - b
+      - c
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+    script: |
+      3
+      sp
+      2
+      e one.txt
+      bn
+      echo line('.')
+  - name: a second argument of virtcol() that is no flag
+    help:
+      - virtcol()
+    script: |
+      echo virtcol('.', []) virtcol('.', 2) virtcol('.', 'a') virtcol('.', v:true)
+  - name: a variable with no name in a buffer, window or tab page
+    help:
+      - setbufvar()
+    script: |
+      call setbufvar(1, '', 1)
+      call setwinvar(1, '', 1)
+      call settabvar(1, '', 1)
+  - name: undo opens a fold only when it is typed
+    help:
+      - "'foldopen'"
+    text:
+      - a
+      - b
+      - c
+    script: |
+      %fo
+      call setline(1, 'x')
+      u
+      echo foldclosedend(1)
+      normal u
+      redo
+      normal u
+      echo foldclosedend(1)
+      redo
+      call feedkeys('u', 'tx')
+      echo foldclosedend(1)
+      %foldclose
+      call feedkeys(":redo\r", 'tx')
+      echo foldclosedend(1)

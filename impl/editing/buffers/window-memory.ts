@@ -3,10 +3,10 @@ import type { Buffer } from '../../editor/buffer.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { defineLocalState } from '../../editor/feature-state.ts';
 import { copyFolds, installFolds, type SavedFolds } from '../../editor/folds.ts';
-import { localOrigins, windowGlobals, type Origin } from '../../editor/options/store.ts';
+import { localOrigins, type Origin, windowGlobals } from '../../editor/options/store.ts';
 import type { WindowOptions } from '../../editor/options/values.ts';
 import type { Window } from '../../editor/window.ts';
-import { windowState } from '../../editor/windows/state.ts';
+import { windowState, windowWithId } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position, type Position } from '../../text/position.ts';
 
@@ -76,7 +76,9 @@ export function lastPosition(vim: Editor, buffer: Buffer): Position {
 export function adoptPosition(vim: Editor, buffer: Buffer): void {
   const showsIt = ({ window }: Visit): boolean =>
     window !== vim.window && window?.buffer === buffer && !windowState(window).closed;
-  const place = visitsOf(buffer).visits.find(showsIt)?.position;
+  // The first window has been at the top of the first buffer from the start.
+  const isInFirst = buffer.number === 1 && showsIt({ window: windowWithId(vim, 1000), position: position(1, 0) });
+  const place = visitsOf(buffer).visits.find(showsIt)?.position ?? (isInFirst ? position(1, 0) : undefined);
   if (place) rememberPosition(buffer, vim.window, Math.max(place.line, 1), place.col);
 }
 

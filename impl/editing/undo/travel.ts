@@ -1,22 +1,23 @@
 // Moves about in the undo tree: along a branch with `u` and CTRL-R, and across branches by number, time or write.
 import { editorSeconds } from '../../editor/clock.ts';
-import { clampCursorCol } from '../../editor/cursor.ts';
+import { clampCursorCol } from '../../editor/cursor/resting.ts';
 import { checkModifiable, finishEdit, saveForUndo, warnIfReadOnly, writeLine } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { openFoldsFor } from '../../editor/folds.ts';
 import { keepMessage, message } from '../../editor/messages.ts';
 import {
   endUndoStep,
+  type Step,
   stepsUnder,
   undoLevels,
   undoState,
-  undoTreeOf,
-  type Step,
   type UndoTree,
+  undoTreeOf,
 } from '../../editor/undo.ts';
 import { fail } from '../../errors/errors.ts';
 import { formatTime } from '../../functions/time/formatting.ts';
 import { localZone } from '../../functions/time/zones.ts';
+import { keyStream } from '../../modes/key-queue.ts';
 import { beep } from '../../modes/key-stream.ts';
 import { countOf, mayReport } from '../line-report.ts';
 import { applyStep, type Tally } from './apply.ts';
@@ -42,7 +43,7 @@ function describeTally({ removed, added }: Tally, isEmpty: boolean): string {
 
 /** Names the step that was undone, or with `namesCurrent` the one that the text is now after. */
 function reportTravel(vim: Editor, tally: Tally, wentBack: boolean, namesCurrent: boolean): void {
-  openFoldsFor(vim, 'undo');
+  if (keyStream(vim).wasTyped) openFoldsFor(vim, 'undo');
   if (vim.inGlobal > 0 || !mayReport(vim)) return;
   const { current, root, newest } = undoTreeOf(vim.buffer);
   const undone = current.children[0] as Step | undefined;
