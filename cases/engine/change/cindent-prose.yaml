@@ -24,3 +24,6 @@ cases:
       call Try(['(let ((x 1))', 'a)))', 'foo'], '', "=G")
       call Try(['a ( b', 'a)))', '  }}}'], '', "=G")
       call Try(['a;', 'a \', '(let ((x 1))'], '', "=G")
+  - name: a backslash with a blank after it continues nothing
+    script: |
+      call Try([' \ ', ' bar'], 'nosmd', "=G")

@@ -34,3 +34,6 @@ cases:
     script: |
       call Try(["\ta", 'a'], 'nosmd', "r\<C-E>")
       call Try(["\ta", 'abcdefghijk'], 'nosmd', "2r\<C-E>")
+  - name: a stray address in the middle of a range
+    script: |
+      call Try(['a', 'a'], 'nosmd', "2:.,$s/a\<CR>")

@@ -88,3 +88,8 @@ cases:
       call Try(['foo fig'], 'nosmd', "o\<C-X>\<C-X>\<Esc>")
       call Try(['foo fig'], 'nosmd', "o\<C-X>\<C-K>\<Esc>")
       echo g:seen
+  - name: in the cursor's line a word of one character hides the word that follows it directly
+    script: |
+      call Try(['a語a'], 'nosmd', "laf\<C-N>\<C-L>\<C-N>\<Esc>")
+      call Try(['語aa'], 'nosmd', "ixf \<C-P>\<C-P>\<Esc>")
+      call Try([' 語aa bb'], 'nosmd', "o\<C-N>\<C-N>\<Esc>")

@@ -105,7 +105,7 @@ function readNoCommand(text: Bytes, at: number, rangeAt: number): Reading {
 }
 
 /** A `.`, `$` or `%` straight after an address, as from `2:%s`, which is passed over. */
-const STRAY_ADDRESS = /(?:[\d.$%+-]|'.)[ \t]*[.$%][\d.$%+\- \t]*$/;
+const STRAY_ADDRESS = /(?:[\d.$%+-]|'.)[ \t]*[.$%](?:[\d.$%+\-,; \t]|'.)*$/;
 
 /** Vim then does not see the command's own first character: `:s` repeats the last substitute, and `:>>` is refused. */
 function rowAfterStray(vim: Editor, name: Bytes): CommandRow | undefined {

@@ -43,7 +43,8 @@ function afterDeclaration(source: Source): number {
   const last = lastOf(lastRow).text;
   const above = source.indent(lastRowStart);
   const tokens = (block.statement ?? block.previous)?.tokens.filter(({ line }) => line >= lastRowStart) ?? lastRow;
-  if (last === ',' || last === '\\') return above || firstNameColumn(source, tokens) || settings.continuation;
+  if (last === ',' || source.text(lastOf(lastRow).line).endsWith('\\'))
+    return above || firstNameColumn(source, tokens) || settings.continuation;
   if (
     startsFunction(source, source.line) ||
     lastRow[0].text === '}' ||

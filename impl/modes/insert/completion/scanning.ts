@@ -49,6 +49,7 @@ function inferCase(typed: Bytes, word: Bytes): Bytes {
 export interface Hit {
   readonly col: number;
   readonly item: Item;
+  readonly isHidden?: boolean;
 }
 
 export class Scanner {
@@ -87,13 +88,19 @@ export class Scanner {
     if (this.completion.kind === 'whole_line') return this.lineHit(text, next);
     const words = wordsIn(this.vim, text);
     if (this.completion.adds) return this.followingWords(text, words, next);
-    return words
-      .filter(
-        ({ start, end }, index) =>
-          this.startsAt(text, start) &&
-          (this.typed.length > 1 || start + charLength(text, start) < end || words[index + 1]?.start === end),
-      )
-      .map(({ start, end }) => ({ col: start, item: this.itemOf(text.slice(start, end)) }));
+    return this.wordHits(text, words);
+  }
+
+  /** For one typed byte or none, a match takes two keyword characters. The second may start another word, and hide it. */
+  private wordHits(text: Bytes, words: Word[]): Hit[] {
+    let taken = -1;
+    return words.flatMap(({ start, end }, index) => {
+      const isShort = this.typed.length <= 1 && start + charLength(text, start) === end;
+      if (!this.startsAt(text, start) || (isShort && words[index + 1]?.start !== end)) return [];
+      const isHidden = start === taken;
+      if (isShort && !isHidden) taken = end;
+      return [{ col: start, item: this.itemOf(text.slice(start, end)), isHidden }];
+    });
   }
 
   private lineHit(text: Bytes, next: Bytes | undefined): Hit[] {
@@ -123,19 +130,21 @@ export class Scanner {
     return backward ? items.reverse() : items;
   }
 
-  /** The current buffer is searched from the cursor round to it again. */
+  /** The current buffer is searched from the cursor round to it again. Hidden words come last, and in the cursor's line never. */
   itemsAroundCursor(): Item[] {
     const { line, start, backward, kind, adds } = this.completion;
     const { lines } = this.vim.buffer;
     const all = lines.slice(1, lines.count);
     const origin = kind === 'whole_line' && adds ? line - 1 : line;
-    const [before, after]: Item[][] = [[], []];
+    const [before, after, late]: Item[][] = [[], [], []];
     all.forEach((text, index) => {
-      for (const { col, item } of this.hitsIn(text, all[index + 1])) {
+      for (const { col, item, isHidden } of this.hitsIn(text, all[index + 1])) {
         if (index + 1 === origin && adds && (kind === 'whole_line' || col === start)) continue;
+        if (isHidden && index + 1 !== line) late.push(item);
+        if (isHidden) continue;
         (index + 1 < origin || (index + 1 === origin && col < start) ? before : after).push(item);
       }
     });
-    return backward ? after.concat(before).reverse() : after.concat(before);
+    return (backward ? after.concat(before).reverse() : after.concat(before)).concat(late);
   }
 }
