@@ -72,3 +72,19 @@ cases:
       lgetexpr 'two.txt:1:a'
       lgetexpr 'one.txt:1:a'
       lafter
+  - name: a message after one of two windows has moved starts at the left
+    help:
+      - CTRL-W_L
+    files:
+      one.txt: |
+        foo one
+          bar fig
+        ab foo
+      two.txt: |
+        two a
+        b
+    script: |
+      edit one.txt
+      split two.txt
+      wincmd L
+      write

@@ -32,10 +32,15 @@ function enterKeepingSize(vim: Editor, window: Window, { axis, size }: Placement
   }
 }
 
+/** As `placeWindow`. When the first status line appears, the next message starts at the left. */
+function placeBeside(vim: Editor, window: Window, neighbour: Window, placement: Placement): boolean {
+  if (vim.options.laststatus === 1 && !frameOf(neighbour).parent) vim.messages.column = 0;
+  return placeWindow(vim, window, neighbour, placement);
+}
+
 /** Puts a new window beside `neighbour`, and enters it. */
 export function seatWindow(vim: Editor, window: Window, neighbour: Window, placement: Placement): void {
-  if (vim.options.laststatus === 1 && !frameOf(neighbour).parent) vim.messages.column = 0;
-  if (placeWindow(vim, window, neighbour, placement)) equalize(vim, [placement.axis], window, true);
+  if (placeBeside(vim, window, neighbour, placement)) equalize(vim, [placement.axis], window, true);
   settleSizes(vim);
   enterKeepingSize(vim, window, placement, true);
 }
@@ -55,7 +60,7 @@ export function reseatWindow(
   const axes = [placement.axis, axisOfStack(frameOf(window).parent!)];
   removeWindow(vim, vim.tab, window);
   settleSizes(vim);
-  placeWindow(vim, window, neighbour ?? windowToSplit(vim, placement), placement);
+  placeBeside(vim, window, neighbour ?? windowToSplit(vim, placement), placement);
   equalize(vim, axes, window, true);
   enterKeepingSize(vim, window, placement, false);
   if (!keepsHeight) return;
