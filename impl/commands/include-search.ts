@@ -125,7 +125,7 @@ function act(vim: Editor, action: Action, lookup: Lookup, count: number): void {
   const { file, line, col } = match;
   if (action === 'preview') return preview(vim, match);
   if (!file.includer && line === vim.window.cursor.line) {
-    if (action !== 'search') vim.window.cursor.col = col;
+    if (action !== 'search') [vim.window.cursor.col, vim.window.wantsCursorCol] = [col, true];
     fail(387);
   }
   if (action === 'search') return showMatch(vim, match, lookup.defines);

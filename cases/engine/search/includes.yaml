@@ -74,3 +74,16 @@ cases:
     script: |
       edit a.c
     keys: '9G<C-W>i<C-W>q<C-W>d<C-W>q<C-W><C-I><C-W>q<C-W><C-D>:echo winnr(''$'') bufname()<CR>'
+  - name: a match in the current line sets the wanted column
+    help:
+      - :ijump
+    text:
+      - " (a)"
+      - " 1);"
+    script: |
+      normal l
+      isplit /a/
+      echo getcurpos()
+      normal 0
+      ijump /a/
+      echo getcurpos()
