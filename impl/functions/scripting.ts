@@ -64,7 +64,9 @@ function execute(vim: Editor, commands: Value, how: Value = 'silent'): Value {
   const { silenced, unredirected: errorsUnredirected } = flow;
   let captured = '';
   let next = 0;
-  messages.capture = (text) => void (captured = concatenate(vim, captured, text));
+  // Named first: V8 takes a function that is assigned straight to a property for long-lived, with all that it holds.
+  const collect = (text: Bytes): void => void (captured = concatenate(vim, captured, text));
+  messages.capture = collect;
   messages.unredirected = false;
   redirections(vim).captures++;
   if (manner.startsWith('silent')) messages.silent++;
