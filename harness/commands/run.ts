@@ -11,11 +11,13 @@ function shard(text: string): RunOptions['shard'] {
 }
 
 /**
- * V8's optimiser works on another processor, and left alone takes as long as a few thousand cases do. Without the engine
- * this process mostly waits, and has no use for it. With it, code that is begun early and not inlined is ready sooner.
- * The flags that limit the size of what is inlined will not do: V8 aborts if one changes while it is compiling.
+ * V8's optimiser works on another processor, and left alone takes as long as a few thousand cases do. Without the
+ * engine this process mostly waits, and has no use for it. With it, code that is begun early and not inlined is ready
+ * sooner. The flags that limit the size of what is inlined will not do: V8 aborts if one changes while it compiles.
  */
 function tuneV8({ target = ['impl'], reference }: CaseFlags): void {
+  // Other versions have other flags, and complain of one that they lack.
+  if (!process.versions.node.startsWith('20.')) return;
   const forEngine = '--no-turbo-inlining --interrupt-budget=30000';
   setFlagsFromString([...target, reference].includes('impl') ? forEngine : '--no-turbofan');
 }
