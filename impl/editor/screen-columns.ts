@@ -1,5 +1,5 @@
 // Where a window shows the characters of a line, with all the options that bear on it.
-import { isWhite, plainLength, skipWhite } from '../text/ascii.ts';
+import { isWhite, plainEnd, plainLength, skipWhite } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength } from '../text/characters.ts';
 import { MAX_COL, type Position } from '../text/position.ts';
@@ -141,19 +141,33 @@ function measureCell(vim: Editor, window: Window, text: Bytes, cell: Cell): void
   addRowLead(vim, window, text, cell);
 }
 
+/** No option puts cells between the characters of a line. */
+export function hasNoFiller(vim: Editor, { options }: Window): boolean {
+  return !options.linebreak && !options.breakindent && options.showbreak === '' && vim.options.showbreak === '';
+}
+
+/** Moves `cell` over printable ASCII, and tells whether `col` or `screenCol` lies in that. */
+function passPlain(text: Bytes, cell: Cell, col: number, screenCol: number): boolean {
+  const from = cell.col;
+  const end = from === 0 ? plainLength(text) : plainEnd(text, from);
+  let passed = Math.max(0, Math.min(col - from, screenCol - cell.screenCol, end - from));
+  const isThere = from + passed < end;
+  // What follows may combine with the last plain character.
+  if (!isThere && passed > 0 && end < text.length && text.charCodeAt(end) >= 0xcc) passed--;
+  cell.col += passed;
+  cell.screenCol += passed;
+  cell.width = 1;
+  cell.lead = 0;
+  return isThere;
+}
+
 /** The first character that holds byte `col` or covers `screenCol`, or else the end of the line. */
 export function findCell(vim: Editor, window: Window, text: Bytes, col: number, screenCol: number): Cell {
-  const { linebreak, breakindent, showbreak } = window.options;
-  let at = 0;
-  if (!linebreak && !breakindent && showbreak === '' && vim.options.showbreak === '') {
-    const plain = plainLength(text);
-    at = Math.max(0, Math.min(col, screenCol, plain));
-    if (at < plain) return { col: at, screenCol: at, width: 1, lead: 0 };
-    // What follows may combine with the last plain character.
-    if (at > 0 && at < text.length && text.charCodeAt(at) >= 0x7f) at--;
-  }
-  const cell = { col: at, screenCol: at, width: 0, lead: 0 };
+  const isBare = hasNoFiller(vim, window);
+  const cell = { col: 0, screenCol: 0, width: 1, lead: 0 };
   while (cell.col < text.length) {
+    if (isBare && text.charCodeAt(cell.col) < 0x7f && passPlain(text, cell, col, screenCol)) return cell;
+    if (cell.col === text.length) break;
     measureCell(vim, window, text, cell);
     const next = cell.col + charLength(text, cell.col);
     if (next > col || cell.screenCol + cell.width > screenCol) return cell;

@@ -35,10 +35,11 @@ function plainTop(vim: Editor): number {
   const hasContext = options.scrolloff > 0 || window.options.scrolloff > 0 || options.scrolljump !== 1;
   if (hasContext || line < topLine || height < 3 || window.forcedBottom || mayHaveFolds(vim)) return 0;
   if (beyond < 0) return areShort(vim, topLine, line) ? topLine : 0;
-  const [above, last] = [beyond > height ? (height - 1) >> 1 : height >> 1, line + (height >> 1) + 1];
-  if (last > window.buffer.lines.count || !areShort(vim, topLine, topLine + height)) return 0;
-  if (!areShort(vim, Math.max(topLine, line - height), last)) return 0;
-  return 2 * beyond < height ? topLine + beyond + 1 : line - above;
+  const last = line + (height >> 1) + 1;
+  const isFar = beyond > height;
+  if (last > window.buffer.lines.count || (isFar && !areShort(vim, topLine, topLine + height))) return 0;
+  if (!areShort(vim, isFar ? line - height : topLine, last)) return 0;
+  return 2 * beyond < height ? topLine + beyond + 1 : line - ((isFar ? height - 1 : height) >> 1);
 }
 
 /** Scrolls up or down as Vim does before it shows the window. */

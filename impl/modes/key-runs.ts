@@ -126,6 +126,20 @@ export class KeyRuns {
     return byte < 0x80 && (mappable[byte] === 0 || (origin.remap === 'none' && origin.sender !== Sender.User));
   }
 
+  /** Takes the first key and gives its run, if it is an untyped ASCII key that nothing can map. Most of a script's are. */
+  takePlain(mappable: Uint8Array): Readonly<Run> | undefined {
+    const { runs } = this;
+    if (this.length === 0) return undefined;
+    const run = runs[runs.length - 1];
+    const { keys, at, origin } = run;
+    const byte = keys.charCodeAt(at);
+    if (byte >= 0x80 || origin.sender === Sender.User || (mappable[byte] !== 0 && origin.remap !== 'none'))
+      return undefined;
+    this.length--;
+    if ((run.at = at + 1) === keys.length) runs.pop();
+    return run;
+  }
+
   /** There must be one. */
   firstKey(): Bytes {
     const { keys, at } = this.runs[this.runs.length - 1];

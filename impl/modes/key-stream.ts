@@ -7,7 +7,7 @@ import { keypadChar, SPECIAL } from '../text/key-names.ts';
 import { KEY, keyLength, Modifier, toHeldChar, toHeldKey, unquoteByte80 } from '../text/key-notation.ts';
 import { insertState } from './insert/state.ts';
 import { KeyQueue, keyStream, type KeyStream } from './key-queue.ts';
-import { origin, Sender, TYPED, type Remap } from './key-runs.ts';
+import { origin, Sender, TYPED, type Origin, type Remap } from './key-runs.ts';
 import type { Keyed } from './key-table.ts';
 import { applyMappings } from './mappings/apply.ts';
 
@@ -88,18 +88,21 @@ export function noteLookAhead(vim: Editor): void {
   if (recordsSequenceStart(stream) && !stream.queue.has(Sender.Script)) stream.recording!.latest += KEY.Nop;
 }
 
+function noteOrigin(stream: KeyStream, from: Origin): void {
+  const standsIn = from.sender > Sender.Script;
+  stream.queue.extendsExpansion = standsIn || from.expanded;
+  stream.arrival = standsIn ? 'stand-in' : 'queued';
+  if (standsIn) return;
+  stream.origin = from;
+  stream.timedOut = false;
+}
+
 /** Takes the first key as it stands. */
 function takeFirst(vim: Editor, stream: KeyStream): Bytes {
   const { queue } = stream;
   const key = queue.firstKey();
   const from = queue.origin!;
-  queue.extendsExpansion = from.expanded || from.sender > Sender.Script;
-  if (from.sender > Sender.Script) stream.arrival = 'stand-in';
-  else {
-    stream.arrival = 'queued';
-    stream.origin = from;
-    stream.timedOut = false;
-  }
+  noteOrigin(stream, from);
   if (from.sender === Sender.User) {
     noteTyped(vim, stream, key === KEY.Esc && recordsSequenceStart(stream) ? key + KEY.Nop : key);
   }
@@ -158,7 +161,24 @@ function heldChar(key: Bytes, modifiers: number): ReturnType<typeof toHeldChar> 
 export function pollKey(vim: Editor, use: KeyUse = 'mapped'): Bytes | undefined {
   const stream = keyStream(vim);
   const { queue } = stream;
-  vim.budget.spend(1);
+  const { budget, options } = vim;
+  if (--budget.fuel < 0) budget.refuel();
+  const isOrdinary =
+    !queue.returned &&
+    !stream.recording &&
+    !vim.flow.interrupted &&
+    options.langmap === '' &&
+    options.pastetoggle === '';
+  const run = isOrdinary ? queue.takePlain(stream.mappable) : undefined;
+  if (!run) return pollAnyKey(vim, stream, use);
+  if (run.origin.sender > Sender.Script && stream.executing !== '' && !queue.hasScriptKeys) stream.executing = '';
+  stream.modifiers = 0;
+  noteOrigin(stream, run.origin);
+  return run.keys[run.at - 1];
+}
+
+function pollAnyKey(vim: Editor, stream: KeyStream, use: KeyUse): Bytes | undefined {
+  const { queue } = stream;
   const { returned } = queue;
   stream.modifiers = returned ? returned.modifiers : 0;
   if (returned) {

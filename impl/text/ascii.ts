@@ -35,10 +35,14 @@ const PRINTABLE = /[ -~]*/y;
 let lastText = '';
 let lastPlainLength = 0;
 
-/** How much of the start of a text is printable ASCII. The last answer is kept, since most questions are about one line. */
+/** Where the printable ASCII from `at` on ends. */
+export function plainEnd(text: Bytes, at: number): number {
+  PRINTABLE.lastIndex = at;
+  PRINTABLE.test(text);
+  return PRINTABLE.lastIndex;
+}
+
+/** The same from the start. The last answer is kept, since most questions are about one line. */
 export function plainLength(text: Bytes): number {
-  if (text === lastText) return lastPlainLength;
-  PRINTABLE.lastIndex = 0;
-  PRINTABLE.test((lastText = text));
-  return (lastPlainLength = PRINTABLE.lastIndex);
+  return text === lastText ? lastPlainLength : (lastPlainLength = plainEnd((lastText = text), 0));
 }

@@ -1,9 +1,18 @@
 // From a position to its screen cell and back, and the column that vertical motions aim for.
+import { plainLength } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { previousChar } from '../../text/characters.ts';
 import { comparePositions, copyPosition, MAX_COL, type Position } from '../../text/position.ts';
 import type { Editor } from '../editor.ts';
-import { findCell, firstRowWidth, isIndivisible, lineWidth, spanAt, type Span } from '../screen-columns.ts';
+import {
+  findCell,
+  hasNoFiller,
+  firstRowWidth,
+  isIndivisible,
+  lineWidth,
+  spanAt,
+  type Span,
+} from '../screen-columns.ts';
 import { isInserting, isVirtual, lastRestingCol, usesLineEnd } from './reach.ts';
 import { alignToChar } from './resting.ts';
 
@@ -22,6 +31,7 @@ export function shownScreenCol(vim: Editor, at: Position): number {
   if (isVirtual(vim)) return virtualSpanAt(vim, at).start;
   const { window, visual } = vim;
   const text = window.buffer.lines.get(at.line);
+  if (at.col >= 0 && at.col < plainLength(text) && !window.tabCell && hasNoFiller(vim, window)) return at.col;
   const { col, screenCol, lead, width } = findCell(vim, window, text, at.col, MAX_COL);
   const isCursor = at === window.cursor;
   if (text[col] !== '\t' || isInserting(vim) || vim.mode === 'cmdline') {

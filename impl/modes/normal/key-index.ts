@@ -17,12 +17,6 @@ export interface KeyNode {
   refused: boolean;
 }
 
-export interface KeyIndex {
-  readonly normal: KeyNode;
-  readonly visual: KeyNode;
-  readonly afterOperator: KeyNode;
-}
-
 /** After an operator, only these go on to read more keys before they are refused. */
 const ALWAYS_READ_ON = 'gz[]\x1c';
 
@@ -38,6 +32,10 @@ const emptyNode = (keys: Bytes): KeyNode => ({
 /** Makes a node with nothing in it for `keys`, in place of any command that they or their start stood for. */
 function claim(root: KeyNode, keys: Bytes): KeyNode {
   let node = root;
+  if (keys.length === 1) {
+    (root.next ??= new Map()).set(keys, (node = emptyNode(keys)));
+    return node;
+  }
   for (let at = 0; at < keys.length;) {
     const key = keyAt(keys, at);
     at += key.length;
@@ -49,7 +47,8 @@ function claim(root: KeyNode, keys: Bytes): KeyNode {
 }
 
 function addRows(root: KeyNode, rows: KeyTable['normal'], refused = false): void {
-  for (const [keys, row] of Object.entries(rows ?? {})) {
+  for (const keys in rows) {
+    const row = rows[keys];
     if (refused && keyAt(keys, 0) !== keys && !ALWAYS_READ_ON.includes(keys[0])) continue;
     const node = claim(root, keys);
     node.refused = refused;
@@ -59,31 +58,62 @@ function addRows(root: KeyNode, rows: KeyTable['normal'], refused = false): void
 }
 
 function addOperators(root: KeyNode, rows: KeyTable['operators']): void {
-  for (const [keys, row] of Object.entries(rows ?? {})) claim(root, keys).operator = row;
+  for (const keys in rows) claim(root, keys).operator = rows[keys];
 }
 
-function buildIndex(table: KeyTable): KeyIndex {
-  const [normal, visual, afterOperator] = [emptyNode(''), emptyNode(''), emptyNode('')];
-  addOperators(normal, table.operators);
-  addRows(normal, table.motions);
-  addRows(normal, table.normal);
-  addRows(visual, table.normal);
-  addRows(visual, table.motions);
-  addOperators(visual, table.operators);
-  addOperators(visual, table.visualOperators);
-  addRows(visual, table.objects);
-  addRows(visual, table.visual);
-  addRows(afterOperator, table.normal, true);
-  addOperators(afterOperator, table.operators);
-  addRows(afterOperator, table.motions);
-  addRows(afterOperator, table.objects);
-  return { normal, visual, afterOperator };
+function normalTree(table: KeyTable): KeyNode {
+  const root = emptyNode('');
+  addOperators(root, table.operators);
+  addRows(root, table.motions);
+  addRows(root, table.normal);
+  return root;
+}
+
+function visualTree(table: KeyTable): KeyNode {
+  const root = emptyNode('');
+  addRows(root, table.normal);
+  addRows(root, table.motions);
+  addOperators(root, table.operators);
+  addOperators(root, table.visualOperators);
+  addRows(root, table.objects);
+  addRows(root, table.visual);
+  return root;
+}
+
+function motionTree(table: KeyTable): KeyNode {
+  const root = emptyNode('');
+  addRows(root, table.normal, true);
+  addOperators(root, table.operators);
+  addRows(root, table.motions);
+  addRows(root, table.objects);
+  return root;
+}
+
+/** Each tree is built when it is first needed. */
+export class KeyIndex {
+  private normalTree: KeyNode | undefined = undefined;
+  private visualTree: KeyNode | undefined = undefined;
+  private motionTree: KeyNode | undefined = undefined;
+
+  constructor(private readonly table: KeyTable) {}
+
+  get normal(): KeyNode {
+    return this.normalTree ?? (this.normalTree = normalTree(this.table));
+  }
+
+  get visual(): KeyNode {
+    return this.visualTree ?? (this.visualTree = visualTree(this.table));
+  }
+
+  get afterOperator(): KeyNode {
+    return this.motionTree ?? (this.motionTree = motionTree(this.table));
+  }
 }
 
 const indexes = new WeakMap<KeyTable, KeyIndex>();
 
 export const keyIndex = defineState((vim: Editor): KeyIndex => {
   const table = tablesOf(vim).keys;
-  if (!indexes.has(table)) indexes.set(table, buildIndex(table));
+  if (!indexes.has(table)) indexes.set(table, new KeyIndex(table));
   return indexes.get(table)!;
 });
