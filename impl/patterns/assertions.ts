@@ -2,7 +2,7 @@
 import { charLength, previousChar } from '../text/characters.ts';
 import { charClass, WORD_CLASS, type CharSet } from '../text/classes.ts';
 import { MAX_COL } from '../text/position.ts';
-import { codePointAt } from '../text/utf8.ts';
+import { codePointAt, codePointLength, codePointStart } from '../text/utf8.ts';
 import type { MatchContext } from './pattern.ts';
 import type { Subject } from './subject.ts';
 import type { Anchor, AssertionNode } from './tree.ts';
@@ -52,7 +52,10 @@ function distanceFromPlace(node: AssertionNode & { kind: 'place' }, at: number, 
   const value = node.value === 'cursor' ? cursorPlace(node.unit, where) : node.value;
   if (node.unit === 'line') return subject.lines ? line - value : NaN;
   if (node.unit === 'col') return col + 1 - value;
-  return context.screenCol(subject.text.slice(at - col, subject.lineEnd(at)), col) + 1 - value;
+  const text = subject.text.slice(at - col, subject.lineEnd(at));
+  // A match that is told to start inside a character has all of that behind it.
+  const start = codePointStart(text, col);
+  return context.screenCol(text, start < col ? start + codePointLength(text, start) : col) + 1 - value;
 }
 
 function cursorPlace(unit: 'line' | 'col' | 'screenCol', { context }: Surroundings): number {

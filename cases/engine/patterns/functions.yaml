@@ -101,3 +101,6 @@ cases:
       echo matchfuzzy([], 'a', {'key': ''})
       echo matchfuzzy([], 'a', {'text_cb': []})
       echo matchfuzzy([], 'a', {'limit': 'x'})
+  - name: a screen column from a start inside a character
+    script: |
+      echo matchstrpos('aÉ', '\%3v', 2, 1) matchstrpos('aÉ', '\%2v', 2, 1) matchstrpos('a日b', '\%4v', 2, 1) matchstrpos('a日b', '\%4v', 3, 1) matchstrpos('ab', '\%3v')
