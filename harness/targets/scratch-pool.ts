@@ -28,11 +28,27 @@ function remove(scratch: Scratch): void {
   }
 }
 
-/** As long as the name that mkdtemp makes. */
-const randomName = (): string =>
-  Math.floor(Math.random() * 36 ** 6)
-    .toString(36)
-    .padStart(6, '0');
+const TRIES = 100;
+
+/**
+ * Hands `take` a folder's path until it finds one free. Vim matches a part of a buffer's name against the whole path, so
+ * a random letter there would now and then change what `:buffer b` does: the names differ only in digits.
+ */
+function withFreeName<T>(prefix: string, take: (path: string) => T): T {
+  for (let tries = 1; ; tries++) {
+    try {
+      return take(prefix + String(Math.floor(Math.random() * 1e6)).padStart(6, '0'));
+    } catch (error) {
+      const isTaken = ['EEXIST', 'ENOTEMPTY', 'ENOTDIR', 'EPERM'].includes((error as NodeJS.ErrnoException).code ?? '');
+      if (!isTaken || tries === TRIES) throw error;
+    }
+  }
+}
+
+function newScratch(root: string): Scratch {
+  fs.mkdirSync(root, { mode: 0o700 });
+  return new Scratch(root);
+}
 
 export class ScratchPool {
   private readonly prefix = scratchPrefix();
@@ -41,11 +57,11 @@ export class ScratchPool {
   /** Removes every folder. */
   readonly close = cleanUp('folder', () => this.all.forEach(remove));
 
-  /** Gives `work` folders that hold this case's files alone, and that no other case has had the name of. */
+  /** Gives `work` folders that hold this case's files alone, under a new name. */
   async lend<T>(input: CaseInput, work: (scratch: Scratch) => T | Promise<T>): Promise<T> {
     const used = this.spare.pop();
-    used?.moveTo(this.prefix + randomName());
-    const scratch = used ?? new Scratch(fs.mkdtempSync(this.prefix));
+    if (used) withFreeName(this.prefix, (root) => used.moveTo(root));
+    const scratch = used ?? withFreeName(this.prefix, newScratch);
     this.all.add(scratch);
     try {
       scratch.setUp(input);
