@@ -49,7 +49,10 @@ export class Replacement {
         if (part.change !== 'u' && part.change !== 'l') lasting = part.change;
         continue;
       }
-      const text = typeof part === 'string' ? part : (groups.group(part) ?? '');
+      let text = typeof part === 'string' ? part : (groups.group(part) ?? '');
+      // A line break in a group does not use up `\u` or `\l`.
+      for (; once !== 'E' && typeof part === 'number' && text[0] === LINE_BREAK; text = text.slice(1))
+        result += LINE_BREAK;
       if (once === 'E' || text === '') {
         result += changeAll(text, lasting);
       } else {

@@ -122,3 +122,9 @@ cases:
         echo v:exception
       endtry
       call Show()
+  - name: a line break in a group does not use up a change of case
+    text: [a, bc]
+    script: |
+      %s/\_s./\u&yz/
+      %s/^/\u\ryz/
+      $s/\_s/\u&yz/
