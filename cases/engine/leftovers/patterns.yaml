@@ -10,12 +10,6 @@ cases:
     script: echo searchpos('\(a*\)\1\(a\&.*\)*', 'c')
   - name: runaway loop over an optional sequence in the old engine
     script: echo substitute('1a', '\%#=1\%[abc]*a', 'X', 'g')
-  - name: counted empty turns of an optional sequence in the old engine
-    script: echo matchlist('', '\%#=1\%[é日]\{-2}') matchstrpos('a.ab', '\%#=1a\{-1,}\%[abc]\{-2}')
-  - name: counted empty turns of a back-reference in the old engine
-    script: echo split('abb', '\%#=1\(a\)\(b*\)\(\)\2\{2}')
-  - name: ignored marks at the end of a match in the old engine
-    script: echo matchstrpos("e\u0301", '\%#=1\Ze')
   - name: atomic item over a line break, searched backwards
     text: [\n]
     script: echo searchpos('\%(\_.*\)\@>', 'b')

@@ -1,4 +1,4 @@
-# What the keys generator has found and the engine does otherwise. known-differences.yaml has the causes.
+# Shrunk programs of the keys generator on which the engine must go on agreeing with Vim.
 cases:
   - name: CTRL-X CTRL-I with a match later in the same line
     help:

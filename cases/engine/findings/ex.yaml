@@ -1,4 +1,4 @@
-# What the ex generator has found and the engine does otherwise. known-differences.yaml has the causes.
+# Shrunk programs of the ex generator on which the engine must go on agreeing with Vim.
 cases:
   - name: :global with :dp and a range that empties the buffer
     help:
