@@ -106,3 +106,27 @@ cases:
       Type /two<Tab><F1>
       call input('', '', 'nope')
       call input('', '', 'custom')
+  - name: the words of subcommands, and the files of commands that read or write
+    files: { a.txt: a, d/b.txt: b }
+    script: |
+      for line in ['sy ', 'sy case ', 'sy sync ', 'sy spell ', 'sign ', 'sign define x ', 'sign place ', 'sign place 1 ',
+          \ 'sign jump ', 'cs ', 'cs find ', 'scs ', 'prof ', 'profd ', 'syntime ', 'breaka ', 'breakd ', 'hi l', 'hi default cl',
+          \ 'hi Normal ', 'echoh no', 'w a', 'w >> a', 'r a', 'up a', 'redir > a', 'vimgrep x a', 'make a', 'prof start a',
+          \ 'breaka file a', 'lockvar ', 'throw ']
+        echo line getcompletion(line, 'cmdline')
+      endfor
+      map ab c
+      echo getcompletion('imap a', 'cmdline') getcompletion('iunmap a', 'cmdline')
+  - name: the menu goes up a folder, and by pages
+    files: { d/e/f: '', d/e/g: '', d/h: '' }
+    script: |
+      set wildmenu
+      for keys in ["e d/e/\t\<Up>", "se no\t\<Up>", "sign \t\<PageDown>"]
+        call feedkeys(':' . keys . "\<C-B>\"\r", 'tx')
+        echo @:
+      endfor
+      set wildoptions=pum
+      for keys in ["e d/e/\t\<Left>", "sign \t\<PageDown>", "sign \t\<PageUp>", "sign \t\<PageUp>\<PageUp>", "se \t\<PageDown>"]
+        call feedkeys(':' . keys . "\<C-B>\"\r", 'tx')
+        echo @:
+      endfor

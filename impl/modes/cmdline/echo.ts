@@ -4,7 +4,7 @@ import { put, startMessage } from '../../editor/messages.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { displayWidth, printable } from '../../text/width.ts';
 import { keyStream } from '../key-queue.ts';
-import type { CommandLine } from './line.ts';
+import { commandLines, type CommandLine } from './line.ts';
 
 /** After a line that was opened inside it, the line is drawn again, and this time `:redir` sees that. */
 export function redrawLine(vim: Editor, line: CommandLine): void {
@@ -22,5 +22,8 @@ export function echoTyped(vim: Editor, line: CommandLine, text: Bytes): void {
 /** Nothing is drawn, but later messages start in the column where the cursor would be. */
 export function placeCursor(vim: Editor, line: CommandLine): void {
   if (keyStream(vim).wasSilent) return;
-  vim.messages.column = displayWidth(printable(line.lead + line.text.slice(0, line.col)), 8) % vim.options.columns;
+  const { columns } = vim.options;
+  const width = displayWidth(printable(line.lead + line.text.slice(0, line.col)), 8);
+  vim.messages.column = width % columns;
+  commandLines(vim).rows = Math.floor((width + line.text.length - line.col) / columns) + 1;
 }

@@ -4,7 +4,7 @@ import { keywordSet } from '../../editor/word-at.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, previousChar } from '../../text/characters.ts';
 import { charClass, isKeywordChar } from '../../text/classes.ts';
-import { ctrl, isSpecialKey, KEY, keyName, Modifier } from '../../text/key-notation.ts';
+import { ctrl, isSpecialKey, KEY, keyName } from '../../text/key-notation.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { readDigraph, readLiteral, readPaste } from '../char-entry.ts';
 import { keyStream } from '../key-stream.ts';
@@ -30,7 +30,7 @@ function putKey(vim: Editor, line: CommandLine, key: Bytes): 'changed' {
 export function typeKey(vim: Editor, line: CommandLine, key: Bytes): 'changed' {
   const endsWord = isSpecialKey(key) || !isKeywordChar(codePointAt(key, 0), keywordSet(vim));
   if (endsWord && (expandsAbbreviation(vim, line, key, false) || key === ctrl(']'))) return 'changed';
-  if (!isSpecialKey(key)) keyStream(vim).modifiers &= ~Modifier.Shift;
+  if (!isSpecialKey(key)) keyStream(vim).modifiers = 0;
   return putKey(vim, line, key);
 }
 

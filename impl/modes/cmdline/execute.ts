@@ -26,7 +26,7 @@ export function executeTyped(
   typed = true,
 ): void {
   const lines = commandLines(vim);
-  if (text.endsWith(')') && commandOf(text) === 'function' && !vim.exMode) startMessage(vim);
+  if (text.endsWith(')') && commandOf(text) === 'function') startMessage(vim);
   const { isRunning } = lines;
   lines.isRunning = typed;
   executeText(vim, text, () => runToEnd(vim, nextLine(takesText(text))), { typed, mapped: !keyStream(vim).wasTyped });

@@ -2,6 +2,7 @@
 import { fireEvent } from '../../editor/autocommands.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
+import type { LinesMatch } from '../../patterns/pattern.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { charLength, charStart, countChars } from '../../text/characters.ts';
 import type { Position } from '../../text/position.ts';
@@ -11,7 +12,9 @@ import type { Matches } from './matches.ts';
 
 /** Under 'incsearch', the match that CTRL-G and CTRL-T have moved to. */
 export interface Preview {
-  readonly start: Position;
+  readonly match: LinesMatch;
+  /** The command line at that time. */
+  readonly text: Bytes;
   /** Where the cursor goes back to if the search is cancelled. */
   readonly cursorBefore: Position | undefined;
 }
@@ -38,6 +41,8 @@ export class CommandLine {
   /** Only while there are several. */
   matches: Matches | undefined = undefined;
   preview: Preview | undefined = undefined;
+  /** The count before a search. */
+  count = 1;
   /** At some time it has held a pattern whose match 'incsearch' would show. */
   hadPattern = false;
 
@@ -82,6 +87,8 @@ export const commandLines = defineState(() => ({
   open: [] as CommandLine[],
   /** The type of the outermost one, or of the last that there was. */
   lastType: '' as Bytes,
+  /** How many screen rows the last one took. */
+  rows: 1,
   /** CTRL-_ has switched to the Hebrew keyboard, which holds for later lines too. */
   isHebrew: false,
   /** A typed command is running, whose first message starts in the first column whatever came before. */

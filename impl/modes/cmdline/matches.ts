@@ -10,8 +10,8 @@ import type { CommandLine } from './line.ts';
 
 export class Matches {
   readonly items: readonly Bytes[];
-  private readonly start: number;
-  private readonly isFile: boolean;
+  readonly start: number;
+  readonly isFile: boolean;
   private readonly original: Bytes;
   /** -1 for the original text, which lies between the last match and the first. */
   private index = -1;
@@ -41,6 +41,12 @@ export class Matches {
     const size = this.items.length + 1;
     this.index = ((this.index + 1 + by + size) % size) - 1;
     return this.insert(this.selected ?? this.original);
+  }
+
+  page(by: number): 'changed' {
+    const { index, items } = this;
+    const isAtEnd = index < 0 || index === (by < 0 ? 0 : items.length - 1);
+    return this.step(isAtEnd ? Math.sign(by) : Math.max(-index, Math.min(by, items.length - 1 - index)));
   }
 
   backToOriginal(): 'changed' {

@@ -19,8 +19,9 @@ import { endingBindings } from './ending-keys.ts';
 import { historyBindings } from './history-keys.ts';
 import type { LineType } from './kinds.ts';
 import { CommandLine, commandLines, fireLineEvent } from './line.ts';
+import { isPreviewDue } from './preview.ts';
 import { registerBindings } from './register-keys.ts';
-import { isPreviewDue, searchBindings } from './search-keys.ts';
+import { searchBindings } from './search-keys.ts';
 import { wildBindings } from './wild-keys.ts';
 import { windowBindings } from './window.ts';
 

@@ -21,6 +21,7 @@ import type { Keyed } from '../key-table.ts';
 import type { LineBinding, LineOutcome } from './bindings.ts';
 import { echoTyped, redrawLine } from './echo.ts';
 import type { CommandLine } from './line.ts';
+import { withShownCursor } from './preview.ts';
 import { readExpression } from './read.ts';
 
 const fileName = (vim: Editor): Bytes => fileNameAtCursor(vim)?.name ?? fail(446);
@@ -59,7 +60,7 @@ function withTextLocked<T>(vim: Editor, work: () => T): T | undefined {
 
 function textOf(vim: Editor, line: CommandLine, name: Bytes): Bytes | undefined {
   const atCursor = AT_CURSOR.get(name);
-  if (atCursor) return withTextLocked(vim, () => atCursor(vim, line));
+  if (atCursor) return withTextLocked(vim, () => withShownCursor(vim, line, () => atCursor(vim, line)));
   if (isSpecialRegister(name)) return withTextLocked(vim, () => requireSpecialRegister(vim, name));
   const register = isRegisterName(name) ? readRegister(vim, name) : undefined;
   return register && register.lines.join('\r') + (register.kind === 'lines' ? '\r' : '');

@@ -3,6 +3,7 @@ import type { Editor } from '../../editor/editor.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, KEY } from '../../text/key-notation.ts';
 import { encodeCodePoint } from '../../text/utf8.ts';
+import { pageOf } from '../insert/completion/popup.ts';
 import { beep, keyStream, ringBell } from '../key-stream.ts';
 import type { LineBinding, LineOutcome } from './bindings.ts';
 import type { CommandLine } from './line.ts';
@@ -104,8 +105,31 @@ const onFolder =
   (vim, line, key) =>
     test(vim, line, key) && line.matches!.selected?.endsWith('/') === true;
 
+const onFiles =
+  (test: Test): Test =>
+  (vim, line, key) =>
+    test(vim, line, key) && line.matches!.isFile;
+
 function stepping(keys: LineBinding['keys'], when: Test, by: number): LineBinding {
   return { keys, when, continues: 'matches', run: (_vim, line) => line.matches!.step(by) };
+}
+
+/** A page ends at the first or last match, and the next goes on to the original text. */
+function paging(keys: LineBinding['keys'], direction: 1 | -1): LineBinding {
+  const run = ({ options }: Editor, { matches }: CommandLine): LineOutcome => {
+    const height = Math.min(matches!.items.length, options.pumheight || Infinity, options.lines - options.cmdheight);
+    return matches!.page(direction * pageOf(height));
+  };
+  return { keys, when: inPopup, continues: 'matches', run };
+}
+
+/** The matches give way to those of the folder above theirs. */
+function toParentFolder(vim: Editor, line: CommandLine): LineOutcome {
+  const { start } = line.matches!;
+  const folder = line.text.slice(start, line.col).replace(/[^/]*\/?$/, '');
+  line.replace(start, line.col, /(?:^|\.\.\/)$/.test(folder) ? `${folder}../` : folder.replace(/[^/]+\/$/, ''));
+  line.matches = undefined;
+  return beginRound(vim, line);
 }
 
 function cancelPopup(_vim: Editor, line: CommandLine): LineOutcome {
@@ -121,6 +145,10 @@ export const wildBindings: readonly LineBinding[] = [
   stepping({ [KEY.Down]: 'c_<Down>' }, inPopup, 1),
   { keys: { [KEY.Down]: 'c_<Down>' }, when: onFolder(inRow), run: beginRound },
   { keys: { [KEY.Right]: 'c_<Right>' }, when: onFolder(inPopup), run: beginRound },
+  { keys: { [KEY.Up]: 'c_<Up>' }, when: onFiles(inRow), continues: 'matches', run: toParentFolder },
+  { keys: { [KEY.Left]: 'c_<Left>' }, when: onFiles(inPopup), continues: 'matches', run: toParentFolder },
+  paging({ [KEY.PageUp]: 'c_<PageUp>', [KEY.kPageUp]: 'c_<PageUp>' }, -1),
+  paging({ [KEY.PageDown]: 'c_<PageDown>', [KEY.kPageDown]: 'c_<PageDown>' }, 1),
   { keys: { [ctrl('E')]: 'c_CTRL-E' }, when: inPopup, continues: 'matches', run: cancelPopup },
   { keys: { [ctrl('Y')]: 'c_CTRL-Y' }, when: inPopup, run: () => 'changed' },
   { when: isWildChar, continues: 'matches', run: wildChar },

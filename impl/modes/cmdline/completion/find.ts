@@ -25,7 +25,7 @@ export interface Completions {
 
 const FILE_KINDS = ['file', 'dir', 'file_in_path', 'shellcmd', 'runtime', 'buffer'];
 const UNSORTED = ['option', 'boolean option', 'scriptnames'];
-const ANY_CASE = ['event', 'augroup', 'highlight', 'history'];
+const ANY_CASE = ['event', 'augroup', 'highlight', 'highlight or', 'highlight or none', 'history'];
 
 export const isCompletionKind = (kind: Bytes): boolean => COMPLETIONS.includes(kind.split(',')[0]);
 
@@ -82,6 +82,14 @@ function filesBelow(vim: Editor, folders: Bytes[], typed: Bytes, test: (path: By
   return [...new Set(names)].sort(byName);
 }
 
+/** In the order of `$PATH`, unless a folder is named. */
+function programs(vim: Editor, typed: Bytes): Bytes[] {
+  const isProgram = (path: Bytes): boolean => vim.host.files.can(path, 'execute');
+  if (/^\.{0,2}\//.test(typed)) return files(vim, typed, true).filter(isProgram);
+  const folders = (vim.environment.get('PATH') ?? '').split(':');
+  return [...new Set(folders.flatMap((folder) => filesBelow(vim, [folder || '.'], typed, isProgram)))];
+}
+
 /** A match at the start of the name or of a part of it is preferred to one anywhere. */
 function buffers(vim: Editor, typed: Bytes): Bytes[] {
   const names = vim.buffers
@@ -135,10 +143,7 @@ function itemsAt(vim: Editor, place: Place, line: Bytes, col: number, isFiltered
     );
   if (kind === 'runtime')
     return filesBelow(vim, optionItems(vim.options.runtimepath), typed, (path) => /\/$|\.vim$/.test(path));
-  if (kind === 'shellcmd')
-    return filesBelow(vim, (vim.environment.get('PATH') ?? '').split(':'), typed, (path) =>
-      vim.host.files.can(path, 'execute'),
-    );
+  if (kind === 'shellcmd') return programs(vim, typed);
   return Object.hasOwn(SOURCES, kind)
     ? choose(vim, SOURCES[kind](vim, detail), typed, kind)
     : unsupported(`completion of ${kind}`);

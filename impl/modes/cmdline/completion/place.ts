@@ -8,6 +8,7 @@ import { tablesOf } from '../../../script/services.ts';
 import { userCommandsNamed } from '../../../script/user-commands/table.ts';
 import { skipWhite } from '../../../text/ascii.ts';
 import type { Bytes } from '../../../text/bytes.ts';
+import { SUBCOMMANDS } from './subcommands.ts';
 
 /** `kind` is one of `:help command-completion`, or one of our own in `sources.ts`. */
 export interface Place {
@@ -28,20 +29,24 @@ const WORD_KINDS: Readonly<Record<string, string>> = {
   dir: 'cd chdir lcd lchdir tcd tchdir',
   file_in_path: 'find sfind tabfind',
   filetype: 'setfiletype ownsyntax',
-  highlight: 'highlight echohl match',
+  file: `diffpatch diffsplit grep grepadd lgrep lgrepadd vimgrep vimgrepadd lvimgrep lvimgrepadd make lmake gui gvim helptags
+    loadview luafile mzfile mkspell pyfile py3file pyxfile rubyfile tclfile read write update wqall recover redir rviminfo
+    wviminfo source`,
+  'highlight or none': 'echohl match',
   history: 'history',
   messages: 'messages',
   packadd: 'packadd',
   runtime: 'runtime',
-  shellcmd: '!',
+  scriptnames: 'scriptnames',
+  shellcmd: '! terminal',
   'user command': 'delcommand',
   'user function': 'function delfunction',
-  var: 'unlet lockvar unlockvar',
+  var: 'unlet',
 };
 const TAKES_EXPRESSION =
-  'let const if elseif while for echo echon execute echomsg echoerr echowindow call return throw eval cexpr caddexpr cgetexpr lexpr laddexpr lgetexpr';
+  'let const var final if elseif while for echo echon execute echomsg echoerr call return cexpr caddexpr cgetexpr lexpr laddexpr lgetexpr';
 const TAKES_COMMAND = 'argdo bufdo tabdo windo cdo cfdo ldo lfdo folddoopen folddoclosed debug';
-const isIn = (names: string, name: Bytes): boolean => ` ${names} `.includes(` ${name} `);
+const isIn = (names: string, name: Bytes): boolean => names.split(/\s+/).includes(name);
 
 const lastWord = (text: Bytes, kind: Bytes): Place => ({ kind, start: text.search(/(?:\\.|[^ \t])*$/) });
 
@@ -49,6 +54,16 @@ function fileArgument(text: Bytes, at: number, kind: Bytes): Place {
   const variable = /\$\w*$/.exec(text);
   if (variable) return { kind: 'environment', start: variable.index + 1 };
   return { kind, start: Math.max(at, lastWord(text, kind).start) };
+}
+
+const shellPlace = (text: Bytes, at: number): Place =>
+  fileArgument(text, at, /\s/.test(text.slice(at)) ? 'file' : 'shellcmd');
+
+function subcommandPlace(name: Bytes, text: Bytes, at: number): Place | undefined {
+  const start = Math.max(at, lastWord(text, '').start);
+  const before = text.slice(at, start).trim();
+  const kind = SUBCOMMANDS[name].find(([lead]) => lead.test(before))?.[1];
+  return kind === undefined ? undefined : { kind, start };
 }
 
 export function expressionPlace(text: Bytes, at = 0): Place | undefined {
@@ -67,7 +82,10 @@ function setArgument(text: Bytes, at: number): Place | undefined {
   const [, negation, name, operator, value] = /^(no(?!vice)|inv)?(\w*)([-+^]?[=:])?(.*)$/s.exec(text.slice(start))!;
   if (operator === undefined)
     return value === ''
-      ? { kind: negation ? 'boolean option' : 'option', start: start + (negation?.length ?? 0) }
+      ? {
+          kind: negation ? 'boolean option' : name.startsWith('t_') ? 'terminal code' : 'option',
+          start: start + (negation?.length ?? 0),
+        }
       : undefined;
   const spec = optionSpec(name);
   if (!spec || spec.type === 'boolean') return undefined;
@@ -106,7 +124,7 @@ function argumentPlace(vim: Editor, name: Bytes, text: Bytes, at: number): Place
   const argument = text.slice(at);
   if (isIn(TAKES_COMMAND, name)) return placeOf(vim, text, at);
   if (isIn(TAKES_EXPRESSION, name)) {
-    const isName = isIn('let const', name) && !/[=&$]/.test(argument);
+    const isName = isIn('let const var final', name) && !/[=&$]/.test(argument);
     const place = isName ? lastWord(text, 'var') : expressionPlace(text, at);
     return place && name === 'call' && !argument.includes('(') ? { ...place, kind: 'function' } : place;
   }
@@ -118,19 +136,24 @@ function argumentPlace(vim: Editor, name: Bytes, text: Bytes, at: number): Place
     const pattern = /^(.)(?:\\.|(?!\1).)*\1/.exec(argument);
     return pattern ? placeOf(vim, text, at + pattern[0].length) : undefined;
   }
+  if (isIn('read write', name) && argument[0] === '!') return shellPlace(text, at + 1);
+  if (name === 'read' && text[at - 1] === '!') return shellPlace(text, at);
+  if (Object.hasOwn(SUBCOMMANDS, name)) return subcommandPlace(name, text, at);
   if (name.endsWith('mapclear')) return { kind: 'mapclear', start: at };
-  if (/map$|abbrev/.test(name))
+  if (/(?<!key)map$|abbrev/.test(name))
     return {
       kind: `mapping,${name}`,
       start:
         at + /^(?:<\w+>\s*(?<=(?:buffer|nowait|silent|special|script|expr|unique)>\s*))*/.exec(argument)![0].length,
     };
   const kind = Object.keys(WORD_KINDS).find((candidate) => isIn(WORD_KINDS[candidate], name));
-  if (kind === 'shellcmd') return fileArgument(text, at, /\s/.test(argument) ? 'file' : kind);
-  if (kind === 'buffer' && !name.startsWith('b') === name.endsWith('buffer')) return { kind, start: at };
-  if (kind)
-    return kind === 'dir' ? fileArgument(text, at, kind) : { kind, start: Math.max(at, lastWord(text, kind).start) };
-  return tablesOf(vim).commands.get(name)?.files || name === 'source' ? fileArgument(text, at, 'file') : undefined;
+  if (kind === 'shellcmd') return shellPlace(text, at);
+  if (kind === 'buffer' && name.endsWith('buffer')) return { kind, start: at };
+  if (kind === 'dir' || kind === 'file') return fileArgument(text, at + /^(?:>>|>)?/.exec(argument)![0].length, kind);
+  if (kind) return { kind, start: Math.max(at, lastWord(text, kind).start) };
+  const row = tablesOf(vim).commands.get(name);
+  if (row?.plusCommand && /^\+(?!\+)(?:\\.|\S)*$/.test(argument)) return placeOf(vim, text, at + 1);
+  return row?.files ? fileArgument(text, at, 'file') : undefined;
 }
 
 /** The index after a bar that ends the command, or -1. */
@@ -152,7 +175,7 @@ export function placeOf(vim: Editor, text: Bytes, from = 0): Place | undefined {
   for (let isNested = from > 0; ;) {
     vim.budget.spend(1);
     const start = skipWhite(text, skipRange(text, from + /^[ \t:]*/.exec(text.slice(from))![0].length));
-    const word = /^(?:[A-Z][\w*]*|[a-z*][a-zA-Z*]*\d?$|[a-z]*)/.exec(text.slice(start))![0];
+    const word = /^(?:[A-Z][\w*]*|[a-z][a-zA-Z*]*\d?$|[a-z]*)/.exec(text.slice(start))![0];
     if (start + word.length === text.length) return { kind: 'command', start, isNested };
     if (text[start] === '"') return undefined;
     const modifier = modifierNamed(word);

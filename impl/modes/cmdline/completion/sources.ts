@@ -7,6 +7,7 @@ import { eventLabel, EVENT_SYNONYMS, EVENTS } from '../../../editor/events.ts';
 import { HISTORY_NAMES } from '../../../editor/history.ts';
 import { optionItems } from '../../../editor/options/access.ts';
 import { allOptions } from '../../../editor/options/specs.ts';
+import { terminalCodes } from '../../../editor/options/store.ts';
 import { scriptsOf, shownScriptName } from '../../../editor/scripts.ts';
 import { expandWildcards } from '../../../editor/wildcards.ts';
 import { argumentListOf } from '../../../editor/windows/state.ts';
@@ -67,7 +68,9 @@ function functions(vim: Editor): Bytes[] {
 function mappings(vim: Editor, command: Bytes): Bytes[] {
   const abbreviations = command.includes('abbrev');
   const letter = /^([nvxsoiclt])(?:map|nore|un|ab)/.exec(command)?.[1];
-  const modes = MODE_LETTERS.find((row) => row[0] === letter)?.[1] ?? (abbreviations ? TEXT_MODES : MAP_MODES);
+  const ownModes = MODE_LETTERS.find((row) => row[0] === letter)?.[1] ?? (abbreviations ? TEXT_MODES : MAP_MODES);
+  // Only a command that removes one keeps to its own modes.
+  const modes = command.includes('un') ? ownModes : TEXT_MODES | MAP_MODES;
   const entries = mappingTables(vim).flatMap((table) => entriesOf(table, abbreviations));
   return [
     ...MAP_ARGUMENTS.split(' '),
@@ -106,6 +109,10 @@ export const SOURCES: Readonly<Record<string, Source>> = {
   filetype: runtimeNames('syntax', 'indent', 'ftplugin'),
   function: functions,
   highlight: (vim) => highlightGroups(vim),
+  'highlight or none': (vim) => [...highlightGroups(vim), 'none'],
+  'highlight or': (vim, list) => [...highlightGroups(vim), ...list.split(' ')],
+  'one of': (_vim, list) => list.split(' '),
+  'terminal code': (vim) => [...terminalCodes(vim).keys()],
   'unknown command': () => [],
   history: () => [...':=@>?/', 'all', ...HISTORY_NAMES],
   mapclear: words('<buffer>'),
