@@ -27,7 +27,7 @@ function afterIndent(text: Bytes, indent: number): Bytes {
 
 function nextIndentedLine(vim: Editor, command: Invocation, indent: number): Bytes | undefined {
   const state = autoIndentState(vim);
-  state.offeredIndent = indent;
+  [state.offeredIndent, state.offersAgain] = [indent, false];
   try {
     return command.nextLine();
   } finally {
@@ -52,7 +52,7 @@ function readLines(vim: Editor, command: Invocation, above: number, firstIndent:
       writeLines(vim, line, 0, [typed && text]);
       finishInsert(vim, line, 1);
     }
-    if (firstIndent !== undefined) indent = indentOf(vim, line);
+    if (firstIndent !== undefined && !autoIndentState(vim).offersAgain) indent = indentOf(vim, line);
   }
   return line;
 }

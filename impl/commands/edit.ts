@@ -22,6 +22,7 @@ import { effectiveOption } from '../editor/options/access.ts';
 import { matchContext, patternOf } from '../editor/patterns.ts';
 import { windowCount, windowState, workspace } from '../editor/windows/state.ts';
 import { fail } from '../errors/errors.ts';
+import { visitNormalMode } from '../modes/ex-mode.ts';
 import type { CommandRow, CommandTable, Invocation } from '../script/command-table.ts';
 import { executeText } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
@@ -47,6 +48,7 @@ function edit(vim: Editor, target: EditTarget, request: EditRequest, readOnly: b
   if (target !== '') checkMayEditOther(vim);
   state.opensReadOnly = target !== undefined && (readOnly || opensReadOnly);
   setJumpMark(vim);
+  if (target === '' && vim.options.cpoptions.includes('g')) request = { ...request, line: 1 };
   try {
     const edited = editFile(vim, target, target && state.namedByNumber ? { ...request, line: 'last' } : request);
     if (edited && state.opensReadOnly && windowCount(vim, vim.buffer) === 1) vim.buffer.options.readonly = true;
@@ -125,9 +127,13 @@ function leavingExMode(row: CommandRow): CommandRow {
   return {
     ...row,
     run(vim, command) {
-      const wasInExMode = vim.exMode !== undefined;
+      const { exMode } = vim;
       vim.exMode = undefined;
-      if (!wasInExMode || command.argument !== '') row.run(vim, command);
+      if (exMode === undefined || command.argument !== '') row.run(vim, command);
+      else if (vim.inGlobal > 0) {
+        visitNormalMode(vim);
+        vim.exMode = exMode;
+      }
     },
   };
 }
@@ -141,7 +147,9 @@ function open(vim: Editor, command: Invocation): void {
     if (match) vim.window.cursor.col = match.start;
     else report(vim, 479);
   }
-  edit(vim, pattern === undefined ? command.argument : '', { force: command.bang }, false);
+  const name = pattern === undefined ? command.argument : '';
+  if (vim.exMode === undefined || name !== '') edit(vim, name, { force: command.bang }, false);
+  vim.exMode = undefined;
 }
 
 export const editCommands: CommandTable = {

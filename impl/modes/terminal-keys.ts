@@ -4,11 +4,9 @@ import { KEY } from '../text/key-notation.ts';
 
 export interface TerminalKeys {
   readonly erase: Bytes | undefined;
-  /** Each starts with <Esc> and is `SEQUENCE_LENGTH` bytes long. */
-  readonly sequences: ReadonlyMap<Bytes, Bytes>;
+  /** From the bytes to the key. `:set` adds to them. */
+  readonly sequences: Map<Bytes, Bytes>;
 }
-
-export const SEQUENCE_LENGTH = 3;
 
 const ANSI_KEYS = { A: KEY.Up, B: KEY.Down, C: KEY.Right, D: KEY.Left, H: KEY.Home, L: KEY.Insert, Z: KEY.ShiftTab };
 

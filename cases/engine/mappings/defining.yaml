@@ -154,3 +154,32 @@ cases:
       echo digraph_set('ab', 'xy')
       echo digraph_set('abc', 'x')
       echo digraph_setlist([1])
+  - name: a key can be given the code that the terminal sends for it
+    script: |
+      execute "set <F5>=abc <F6>=\<Esc>[17~ <M-a>=\<Esc>a t_xy=qq <S-F1>=yy"
+      set <F5>? t_k6? <t_xy>? <S-F1>?
+      set <C-F1>=ww
+      imap <M-a> alt
+      map X abc
+      map Y abcd
+      map X
+      map Y
+      call feedkeys("iabc ab \e[17~ qq yy \ea \<C-V>abc\e", 'tx')
+      set <F5>=
+      set <F5>?
+      let &t_k7 = 'zz'
+      call feedkeys("oabc zz\e", 'tx')
+  - name: a leader that is too long, or no String, is a backslash
+    script: |
+      let mapleader = repeat('x', 48)
+      map <Leader>a b
+      let mapleader .= 'x'
+      map <Leader>b b
+      let maplocalleader = []
+      map <LocalLeader>c d
+      map
+  - name: a character loses a modifier that it cannot hold
+    script: |
+      call feedkeys(":\"a\<C-Space>b\<C-Tab>c\<C-1>\<C-F5>\<T-a>\<C-V>\<C-1>\r", 'tx')
+      echo @:
+      call feedkeys("i\<C-1>\<T-a>\e", 'tx')

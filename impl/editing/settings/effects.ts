@@ -4,6 +4,8 @@ import { bufferFile, rememberFormat } from '../../editor/buffer-file.ts';
 import { editState } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { hostPath } from '../../editor/file-paths.ts';
+import { echoSpace } from '../../editor/messages.ts';
+import { setVimVariable } from '../../editor/vim-variables.ts';
 import { onOptionSet } from '../../editor/options/hooks.ts';
 import { Origin } from '../../editor/scripts.ts';
 import { updateSearchMemory } from '../../editor/search-memory.ts';
@@ -48,6 +50,7 @@ function watchWindowOptions(): void {
   });
   onOptionSet(['lines', 'columns', 'cmdheight', 'showtabline'], fitToScreen);
   onOptionSet('laststatus', (vim) => settleSizes(vim));
+  onOptionSet(['columns', 'ruler', 'showcmd', 'laststatus'], (vim) => setVimVariable(vim, 'echospace', echoSpace(vim)));
   onOptionSet('equalalways', (vim, { old, value }) => value && !old && equalize(vim, equalizedAxes(vim)));
   onOptionSet('previewwindow', (vim) => {
     if (vim.tab.windows.filter((window) => window.options.previewwindow).length > 1) fail(590);

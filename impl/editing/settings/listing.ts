@@ -71,6 +71,7 @@ export function listOptions(vim: Editor, scope: Scope, all: boolean, oneColumn: 
 
 /** The code of a key is shown with the key's name. */
 export function terminalCodeText(name: Bytes, code: Bytes): Bytes {
+  if (name[0] === '<') return `     ${name.padEnd(12)}${code}`;
   if ((name[2] !== 'k' && Object.hasOwn(terminalDefaults(), name)) || /^t_k[es]$/.test(name))
     return `  ${name}=${code}`;
   const key = keysToNotation(`\x80${name.slice(2)}`);

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { expandEnvironment } from '../../editor/file-paths.ts';
 import { put, startMessage } from '../../editor/messages.ts';
-import { assignOption, isTerminalOption } from '../../editor/options/access.ts';
+import { assignOption, isTerminalOption, setTerminalCode } from '../../editor/options/access.ts';
 import { defaultValue } from '../../editor/options/initial.ts';
 import { allOptions, optionSpec, type OptionSpec } from '../../editor/options/specs.ts';
 import {
@@ -19,7 +19,7 @@ import { fitToScreen } from '../../editor/windows/sizes.ts';
 import { fail, Unsupported, VimError } from '../../errors/errors.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { keysFromNotation, readKeyName } from '../../text/key-notation.ts';
+import { keysFromNotation, MODIFIER_PREFIX, readKeyName } from '../../text/key-notation.ts';
 import { printable } from '../../text/width.ts';
 import { scanNumber } from '../../values/number.ts';
 import { combineStrings, type Operator } from './combine.ts';
@@ -108,10 +108,18 @@ function show(vim: Editor, spec: OptionSpec, scope: Scope): void {
   if (origin) lastSetMessage(vim, origin.scriptId, origin.line);
 }
 
-function applyToTerminalCode(vim: Editor, { name, action, rest }: Setting): void {
+/** `t_ku` for `<Up>`. A key with no such name keeps its own, and one that has a modifier left over can have no code. */
+function terminalCodeName(name: Bytes): Bytes | undefined {
   const code = name.replace(/^<(t_..)>$/s, '$1');
+  if (code[0] !== '<') return isTerminalOption(code) ? code : undefined;
+  const key = readKeyName(code, 0)?.keys;
+  if (key === undefined || key.startsWith(MODIFIER_PREFIX)) return undefined;
+  return /^\x80[!-~]{2}$/.test(key) && !/^<[xz]/i.test(code) ? `t_${key.slice(1)}` : code;
+}
+
+function applyToTerminalCode(vim: Editor, code: Bytes, { action, rest }: Setting): void {
   const codes = terminalCodes(vim);
-  if (action === '=' || action === ':') codes.set(code, rest.replace(/\\(.)/gs, '$1'));
+  if (action === '=' || action === ':') setTerminalCode(vim, code, rest.replace(/\\(.)/gs, '$1'));
   else if (!codes.has(code)) {
     if (action !== '&') startMessage(vim);
     fail(action === '&' ? 522 : 846);
@@ -131,8 +139,8 @@ function apply(vim: Editor, setting: Setting, mode: SetMode): void {
   const { name, prefix, action, rest } = setting;
   const spec = optionSpec(name);
   if (!spec) {
-    const isKey = name[0] === '<' ? !!readKeyName(name, 0) : isTerminalOption(name);
-    return isKey ? applyToTerminalCode(vim, setting) : fail(name === '' && rest[0] === '<' ? 474 : 518);
+    const code = terminalCodeName(name);
+    return code ? applyToTerminalCode(vim, code, setting) : fail(name === '' && rest[0] === '<' ? 474 : 518);
   }
   if (spec.is('absent')) {
     if (!/[=:!&<]/.test(action) && (spec.type !== 'boolean' || action === '?')) fail(519);

@@ -13,11 +13,12 @@ import { attempt } from '../error-flow.ts';
 import { defineState } from '../feature-state.ts';
 import { setVimVariable } from '../vim-variables.ts';
 import { leastLines } from '../windows/frames.ts';
-import { runOptionHooks } from './hooks.ts';
+import { runOptionHooks, terminalCodeHooks } from './hooks.ts';
 import { correctNumber } from './number-rules.ts';
 import { type OptionName, optionSpec, type OptionSpec } from './specs.ts';
 import { noteOrigin, type OptionValue, originOf, readOption, type Scope, terminalCodes, writeOption } from './store.ts';
 import { stringRule } from './string-rules.ts';
+import { terminalDefaults } from './values.ts';
 
 export { onOptionSet } from './hooks.ts';
 export { initializeOptions } from './initial.ts';
@@ -33,6 +34,14 @@ const callbacks = defineState(() => new Map<Bytes, Value>());
 const announcing = defineState(() => ({ busy: false }));
 
 export const isTerminalOption = (name: Bytes): boolean => name.length === 4 && name.startsWith('t_');
+
+/** A key whose code is made empty has none from then on. */
+export function setTerminalCode(vim: Editor, name: Bytes, code: Bytes): void {
+  const codes = terminalCodes(vim);
+  for (const hook of terminalCodeHooks) hook(vim, name, codes.get(name) ?? '', code);
+  if (code === '' && !Object.hasOwn(terminalDefaults(), name)) codes.delete(name);
+  else codes.set(name, code);
+}
 
 /** The full name of an option that Vim knows, working or not: `exists('&name')`. */
 export function findOption(name: Bytes): Bytes | undefined {
@@ -184,8 +193,7 @@ export function setOptionValue(vim: Editor, name: Bytes, value: Value, scope?: S
   const spec = optionSpec(name);
   if (!spec) {
     if (!isTerminalOption(name)) fail(355, name);
-    terminalCodes(vim).set(name, toText(value));
-    return;
+    return setTerminalCode(vim, name, toText(value));
   }
   if (vim.sandbox > 0 && spec.is('secure')) fail(48);
   if (spec.is('absent')) return;

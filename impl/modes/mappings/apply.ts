@@ -1,5 +1,4 @@
 // Replaces the keys at the front of the queue with what they are mapped to.
-import { SEQUENCE_LENGTH } from '../terminal-keys.ts';
 import { modeState } from '../../editor/mode-state.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { attempt, report } from '../../editor/error-flow.ts';
@@ -11,6 +10,7 @@ import { KEY, keyAt, keyLength, keysFromNotation, MODIFIER_PREFIX } from '../../
 import { toHeldChar, toHeldKey, withModifiers } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { toText } from '../../values/convert.ts';
+import { codeAtFront } from '../key-codes.ts';
 import { keyStream, type KeyQueue, type KeyStream } from '../key-queue.ts';
 import { Sender } from '../key-runs.ts';
 import { abandonKeys, noteTyped, pushKeys, type KeyUse } from '../key-stream.ts';
@@ -161,16 +161,6 @@ function replaceFront(queue: KeyQueue, length: number, keys: Bytes): 'applied' {
   return 'applied';
 }
 
-/** The rest of a sequence is never waited for: it has arrived, or the <Esc> stands alone. */
-function readSequence({ queue, terminal, keyboard, closed }: KeyStream): MappingOutcome {
-  const keys = queue.front(SEQUENCE_LENGTH);
-  const key = terminal.sequences.get(keys);
-  if (key !== undefined) return replaceFront(queue, SEQUENCE_LENGTH, key);
-  return closed === 0 && terminal.sequences.has(keys + keyboard.front(SEQUENCE_LENGTH - keys.length))
-    ? 'partial'
-    : 'none';
-}
-
 /** Where no mapping wants CTRL or Alt apart from the character, they are merged into it. False if they cannot be. */
 function mergeModifiers(queue: KeyQueue): boolean {
   const keys = queue.front(9);
@@ -210,7 +200,8 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   const match = mayMap && !isExempt ? findMapping(vim, stream, mode, isPlug) : undefined;
   if (match) return match === 'partial' ? match : expand(vim, stream, match, depth);
   if (mayMap && key === stream.terminal.erase) return replaceFront(queue, key.length, KEY.BS);
-  if (mayMap && key === KEY.Esc && stream.terminal.sequences.size > 0) return readSequence(stream);
+  const code = mayMap && stream.terminal.sequences.size > 0 ? codeAtFront(stream) : undefined;
+  if (code) return code === 'partial' ? code : replaceFront(queue, code[0].length, code[1]);
   if (key.startsWith(MODIFIER_PREFIX) && mergeModifiers(queue)) return 'applied';
   return options.pastetoggle !== '' && mode & (MapMode.Insert | MapMode.Normal) ? togglePaste(vim, stream) : 'none';
 }
