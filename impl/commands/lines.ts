@@ -128,7 +128,6 @@ export const lineCommands: CommandTable = {
     range: 'lines',
     register: 'write',
     count: true,
-    printFlags: true,
     modifies: true,
     run(vim, { first, last, register, printFlags }) {
       startOperator(vim, first);

@@ -28,8 +28,10 @@ export const normalCommands: CommandTable = {
       const state = modeState(vim);
       const { resumeInsert } = state;
       const { insertmode } = options;
-      if (keyStream(vim).normalLock > 0) fail(523);
-      if (keyStream(vim).closed >= options.maxmapdepth) fail(192);
+      const stream = keyStream(vim);
+      const { executing } = stream;
+      if (stream.normalLock > 0) fail(523);
+      if (stream.closed >= options.maxmapdepth) fail(192);
       state.resumeInsert = '';
       options.insertmode = false;
       try {
@@ -37,6 +39,7 @@ export const normalCommands: CommandTable = {
         settleCursor(vim);
       } finally {
         vim.mode = mode;
+        stream.executing = executing;
         state.resumeInsert = resumeInsert;
         options.insertmode = insertmode;
       }

@@ -17,7 +17,6 @@ import { listWindow, moveListCursor, openListWindow, updateListBuffer } from '..
 import { closeWindow } from '../editing/windows/close.ts';
 import type { Editor } from '../editor/editor.ts';
 import { aborting, attempt, report } from '../editor/error-flow.ts';
-import { setJumpMark } from '../editor/marks.ts';
 import { isFilteredOut } from '../editor/message-filter.ts';
 import { message, putRaw, startMessage } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
@@ -150,21 +149,29 @@ function toBottom(vim: Editor, { name }: Invocation): void {
     moveListCursor(vim, window, window.buffer.lines.count);
 }
 
+/** The messages about files come in their long form. */
+function visitEntry(vim: Editor, stack: Stack, index: number, force: boolean): boolean {
+  const { shortmess } = vim.options;
+  vim.options.shortmess = '';
+  const arrived = attempt(vim, false, jumpToEntry, vim, stack, index, force);
+  vim.options.shortmess = shortmess;
+  return arrived;
+}
+
+/** Only the jump to the first entry goes into the jump list. */
 function runAtEach(vim: Editor, command: Invocation, stack: Stack, byFile: boolean): void {
-  const stops = stopsOf(stack.current!, byFile);
-  let index = stops[command.first - 1];
-  for (let left = command.last - command.first; !aborting(vim); left--) {
-    // The messages about files come in their long form.
-    const { shortmess } = vim.options;
-    vim.options.shortmess = '';
-    const arrived = attempt(vim, false, jumpToEntry, vim, stack, index, command.bang);
-    vim.options.shortmess = shortmess;
-    if (!arrived) return;
-    executeText(vim, command.argument, command.nextLine);
-    // The jump may have led to a window with a location list of its own.
-    stack = stackIfAny(vim, command.name) ?? stack;
-    if (left === 0 || !stack.current?.entries.length) return;
-    index = stepped(stack.current, 1, 1, byFile);
+  if (!visitEntry(vim, stack, stopsOf(stack.current!, byFile)[command.first - 1], command.bang)) return;
+  modeState(vim).inListCommand++;
+  try {
+    for (let left = command.last - command.first; ; left--) {
+      executeText(vim, command.argument, command.nextLine);
+      // The jump may have led to a window with a location list of its own.
+      stack = stackIfAny(vim, command.name) ?? stack;
+      if (left === 0 || !stack.current?.entries.length || aborting(vim)) return;
+      if (!visitEntry(vim, stack, stepped(stack.current, 1, 1, byFile), command.bang)) return;
+    }
+  } finally {
+    modeState(vim).inListCommand--;
   }
 }
 
@@ -181,12 +188,9 @@ function forEach(byFile: boolean): CommandRow {
       if (!stack?.current || stopsOf(stack.current, byFile).length < command.first) return;
       const { eventignore } = vim.options;
       vim.options.eventignore += ',Syntax';
-      setJumpMark(vim);
-      modeState(vim).inListCommand++;
       try {
         runAtEach(vim, command, stack, byFile);
       } finally {
-        modeState(vim).inListCommand--;
         vim.options.eventignore = eventignore;
       }
     },

@@ -31,6 +31,8 @@ export const autoIndentState = defineState(() => ({
   suspendedIndent: 0,
   /** The indent that a typed line of `:append` starts with. */
   offeredIndent: 0,
+  /** `^ CTRL-D` took it away, and the next line starts with it again. */
+  offersAgain: false,
 }));
 
 /** The chance for revisions is over. Once the line `isTouched`, an automatic indent stays too. */

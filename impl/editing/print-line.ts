@@ -69,14 +69,17 @@ function numberWidth({ window, buffer }: Editor): number {
 }
 
 /** `flags` may hold `#` for the line number and `l` for the form of `:list`. */
-export function printLine(vim: Editor, line: number, flags: Bytes): void {
-  const text = vim.buffer.lines.get(line);
-  if (isFilteredOut(vim, text)) return;
+export function printedLine(vim: Editor, line: number, flags: Bytes): Bytes {
   const { number, list } = vim.window.options;
   const label = number || flags.includes('#') ? `${String(line).padStart(numberWidth(vim))} ` : '';
+  return label + shownLine(vim, vim.buffer.lines.get(line), list || flags.includes('l'));
+}
+
+export function printLine(vim: Editor, line: number, flags: Bytes): void {
+  if (isFilteredOut(vim, vim.buffer.lines.get(line))) return;
   printing(vim.messages, () => {
     startMessage(vim);
-    putRaw(vim, label + shownLine(vim, text, list || flags.includes('l')));
+    putRaw(vim, printedLine(vim, line, flags));
   });
 }
 

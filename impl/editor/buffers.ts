@@ -113,8 +113,9 @@ function openTemporaryWindow(vim: Editor, buffer: Buffer): Window {
   const state = workspace(vim);
   const window = new Window((state.temporaryWindowId ||= ++state.lastWindowId), buffer, vim.options);
   windowState(window).temporary = true;
+  // As for any window that brings the first status line.
+  if (vim.options.laststatus === 1 && vim.tab.windows.length === 1) vim.messages.column = 0;
   vim.tab.windows.unshift(window);
-  vim.messages.column = 0;
   return window;
 }
 

@@ -2,12 +2,14 @@
 import type { Bytes } from '../text/bytes.ts';
 import { isCombining } from '../text/characters.ts';
 import { codePointAt } from '../text/utf8.ts';
-import { displayWidth, printable, withCells } from '../text/width.ts';
+import { colAtScreenCol, displayWidth, printable, withCells } from '../text/width.ts';
 import type { Editor } from './editor.ts';
 import { isMessageFiltered } from './message-filter.ts';
 import { setVimVariable } from './vim-variables.ts';
 
 const HISTORY_SIZE = 201;
+const RULER_CELLS = 18;
+const PARTIAL_COMMAND_CELLS = 11;
 
 export type Sink = (text: Bytes) => void;
 
@@ -76,7 +78,9 @@ export function putRaw(vim: Editor, text: Bytes): void {
   area.screen?.(text);
   const lineStart = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
   const from = lineStart > 0 ? 0 : area.column;
-  area.column = (from + displayWidth(text.slice(lineStart), withCells(8, vim.cells), from)) % vim.options.columns;
+  const end = from + displayWidth(text.slice(lineStart), withCells(8, vim.cells), from);
+  area.column = end % vim.options.columns;
+  area.scrolled ||= end >= vim.options.columns * vim.options.cmdheight;
 }
 
 /** Adds to the current message, with unprintable characters shown as `^X` or `<xx>`. */
@@ -84,6 +88,22 @@ export function put(vim: Editor, text: Bytes): void {
   // A combining character with nothing before it is drawn on a space.
   if (text.charCodeAt(0) >= 0x80 && isCombining(codePointAt(text, 0))) putRaw(vim, ' ');
   if (text !== '') putRaw(vim, printable(text, vim.cells));
+}
+
+/** The cells of the last row that 'showcmd' and 'ruler' leave for a message (`:help v:echospace`). */
+export function echoSpace({ options, tab }: Editor): number {
+  const hasStatusLine = options.laststatus === 2 || (options.laststatus === 1 && tab.windows.length > 1);
+  const ruler = options.ruler && !hasStatusLine ? RULER_CELLS : 0;
+  return Math.max(0, options.columns - 1 - ruler - (options.showcmd ? PARTIAL_COMMAND_CELLS - Math.sign(ruler) : 0));
+}
+
+/** Text that is wider than `room` cells has three dots for its middle. */
+export function withoutMiddle(text: Bytes, room: number): Bytes {
+  const shown = printable(text);
+  const width = displayWidth(shown, 8);
+  if (width <= room) return text;
+  const head = Math.floor((room - 3) / 2);
+  return `${shown.slice(0, colAtScreenCol(shown, head, 8))}...${shown.slice(colAtScreenCol(shown, width - (room - 3 - head), 8))}`;
 }
 
 /** Begins a new message on a line of its own. */

@@ -76,7 +76,8 @@ function searchAgain(vim: Editor, { query, memory, end }: KnownSearch, from: num
 
 function search(vim: Editor, text: Bytes, at: number, line: number): Address {
   const delimiter = text[at];
-  const from = position(line, delimiter === '/' ? MAX_COL : 0);
+  // From above line 0 nothing is found before the search wraps.
+  const from = delimiter === '/' ? position(line < 0 ? vim.buffer.lines.count : line, MAX_COL) : position(line, 0);
   const { place, length } = runSearch(vim, from, { typed: { delimiter, text: text.slice(at + 1) }, inRange: true });
   return { line: place.line, end: at + 1 + length };
 }

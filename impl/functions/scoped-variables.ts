@@ -117,7 +117,7 @@ export const scopedVariableFunctions: FunctionTable = {
     args: [4, 4],
     base: 4,
     run: (vim, tab, window, name, value) =>
-      setInWindow(vim, windowOfTab(vim, tabArgument(vim, tab), window), name, value),
+      setInWindow(vim, windowOfTab(vim, tabArgument(vim, tab) ?? vim.tab, window), name, value),
   },
   settabvar: {
     args: [3, 3],

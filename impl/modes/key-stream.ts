@@ -153,6 +153,7 @@ function finishSpecialKey(vim: Editor, stream: KeyStream, key: Bytes): Bytes {
 
 function heldChar(key: Bytes, modifiers: number): ReturnType<typeof toHeldChar> {
   if (key === '\t') return toHeldKey(key, modifiers);
+  if (modifiers === Modifier.Meta) return toHeldChar(key, Modifier.Alt, true);
   if (modifiers === Modifier.Ctrl && '26-'.includes(key)) return toHeldChar('@^_'['26-'.indexOf(key)], modifiers, true);
   return toHeldChar(key, modifiers, true);
 }

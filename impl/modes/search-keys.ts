@@ -7,7 +7,7 @@ import type { Editor } from '../editor/editor.ts';
 import { openFoldsFor } from '../editor/folds.ts';
 import { addHistory, useHistory } from '../editor/history.ts';
 import { setJumpMark } from '../editor/marks.ts';
-import { put, startMessage, warning } from '../editor/messages.ts';
+import { echoSpace, put, startMessage, warning, withoutMiddle } from '../editor/messages.ts';
 import { modeState } from '../editor/mode-state.ts';
 import { countMatches, DEFAULT_MAX_COUNT, describeCount } from '../editor/search-count.ts';
 import { runSearch, type SearchOutcome, type SearchRequest, type SearchStep } from '../editor/search.ts';
@@ -18,7 +18,8 @@ import { isCombining, previousChar } from '../text/characters.ts';
 import { isKeywordChar } from '../text/classes.ts';
 import { comparePositions, copyPosition, type Position } from '../text/position.ts';
 import { codePointAt } from '../text/utf8.ts';
-import { readCommandLine } from './cmdline/read.ts';
+import { CommandLine, commandLines } from './cmdline/line.ts';
+import { editCommandLine } from './cmdline/read.ts';
 import { keyStream, literalKeys } from './key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, KeyTable, Motion } from './key-table.ts';
 import { startsSelectMode } from './normal/select-mode.ts';
@@ -37,7 +38,16 @@ function echoOf(vim: Editor, { forward, source, offset: { from, distance } }: Se
   const base = isCombining(codePointAt(source, 0)) ? ' ' : '';
   const text = delimiter + base + source + (letter || number ? delimiter + letter + number : '');
   if (vim.options.shortmess.includes('S')) return base ? text : `${text} `;
-  return text.padEnd(Math.max(vim.options.columns - 2, text.length + COUNT_ROOM + 1));
+  return text.padEnd(Math.max(echoSpace(vim) - 1, text.length + COUNT_ROOM + 1));
+}
+
+/** There is more room after a command line that was too long for its row. */
+function fittedEcho(vim: Editor, text: Bytes): Bytes {
+  const { columns, cmdheight } = vim.options;
+  if (text.length < columns / 4) return text;
+  const rows = Math.max(commandLines(vim).rows, cmdheight);
+  const hasScrolled = rows > cmdheight || vim.messages.scrolled;
+  return withoutMiddle(text, (rows - 1) * columns + (hasScrolled ? columns - 1 : echoSpace(vim)));
 }
 
 /** Shows the search as it starts, and which match it found unless 'shortmess' has `S`. */
@@ -46,7 +56,7 @@ function searchMessages(vim: Editor): Pick<SearchRequest, 'onStart' | 'onFound'>
   let echo = '';
   const onStart = (step: SearchStep): void => {
     startMessage(vim);
-    put(vim, (echo = echoOf(vim, step)));
+    put(vim, (echo = fittedEcho(vim, echoOf(vim, step))));
     startMessage(vim);
   };
   const onFound = ({ forward, pattern }: SearchStep, place: Position, match: Position): void => {
@@ -83,7 +93,9 @@ function motionOf({ offset, inclusive }: SearchOutcome, redoKeys?: Bytes): Motio
 function* typedSearch(vim: Editor, command: KeyCommand): Keyed<KeyResult> {
   const delimiter = command.keys === '/' ? '/' : '?';
   const before = copyPosition(vim.window.cursor);
-  const text = yield* readCommandLine(vim, delimiter);
+  const line = new CommandLine(delimiter, undefined);
+  line.count = command.count1;
+  const text = yield* editCommandLine(vim, line);
   if (text === undefined) return void (modeState(vim).operator = undefined);
   if (text === '') vim.trace?.('normal', `${delimiter}<CR>`);
   const outcome = search(

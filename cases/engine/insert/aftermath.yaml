@@ -93,3 +93,53 @@ cases:
       call Try(['a語a'], 'nosmd', "laf\<C-N>\<C-L>\<C-N>\<Esc>")
       call Try(['語aa'], 'nosmd', "ixf \<C-P>\<C-P>\<Esc>")
       call Try([' 語aa bb'], 'nosmd', "o\<C-N>\<C-N>\<Esc>")
+  - name: a page of the popup menu is two items less than its height
+    script: |
+      call Try(['ab 10', 'foo bar'], '', "i\<C-P>\<PageUp>\<C-Y>\<Esc>")
+      call Try(['a1 a2 a3 a4 a5 a6 a7 a8 a9 b1 b2 b3'], '', "O\<C-N>\<PageDown>\<C-Y>\<Esc>")
+      call Try(['a1 a2 a3 a4 a5 a6 a7 a8 a9 b1 b2 b3'], 'ph=5', "O\<C-N>\<PageDown>\<PageDown>\<PageUp>\<C-Y>\<Esc>")
+      call Try(['a1 a2 a3'], '', "O\<C-N>\<PageDown>\<C-Y>\<Esc>")
+  - name: after a completion come an indent for a whole line, 0 CTRL-D, and CTRL-L with no item
+    script: |
+      call Try(['  a'], 'cin', "$if\<C-X>\<C-L>\<Esc>")
+      call Try(['  ab', 'x'], 'cin', "oa\<C-X>\<C-L>\<Esc>")
+      call Try(['aa'], '', "i\<C-N>\<C-N>0\<C-D>\<Esc>")
+      call Try([''], '', "if\<C-R>=complete(col('.'), ['fig', 'foo']) ? '' : ''\<CR>\<C-P>\<C-L>\<C-N>\<Esc>")
+      call Try(['a'], '', "i\<C-X>\<C-]>\<Esc>")
+  - name: CTRL-Y takes the selected item although the text has left it behind
+    script: |
+      function Complete(start, base)
+        return a:start ? 0 : ['fig', a:base . 'x']
+      endfunction
+      set completefunc=Complete
+      call Try([''], '', "ixfoo\<C-X>\<C-U>\<Down>\<C-L>\<C-Y>\<Esc>")
+      call Try([''], '', "ione two \<C-X>\<C-U>\<Down>\<C-L>\<Esc>")
+  - name: a completion function that is not set still ends in CompleteDone
+    script: |
+      autocmd CompleteDone * echomsg 'done'
+      call Try(['a'], '', "i\<C-X>\<C-O>\<Esc>")
+      call Try(['a'], '', "i\<C-X>\<C-U>a\<Esc>")
+      call Try(['a'], '', "i\<C-X>\<C-K>a\<Esc>")
+  - name: CompleteChanged tells where the menu is
+    script: |
+      autocmd CompleteChanged * let g:event = copy(v:event)
+      call Try(['a', '   xx ab'], '', "jA \<C-R>=complete(col('.'), ['a', 'b']) ? '' : ''\<CR>\<Esc>")
+      echo g:event
+      call Try(['a', '   xx ab'], 'nu', "jA \<C-R>=complete(col('.'), [{'word': repeat('a', 20), 'menu': 'mm', 'kind': 'k'}, 'b']) ? '' : ''\<CR>\<Esc>")
+      echo g:event
+      call Try(['a'], '', "20o\<Esc>A \<C-R>=complete(col('.'), range(5)) ? '' : ''\<CR>\<Esc>")
+      echo g:event
+      call Try(['a'], '', "A \<C-R>=complete(col('.'), range(50)) ? '' : ''\<CR>\<Esc>")
+      echo g:event.row g:event.height g:event.scrollbar
+  - name: the info of an item goes to the preview window, which stays
+    script: |
+      let Show = {-> [winlayout(), winheight(1), getbufline(winbufnr(1), 1, '$'), map(split('bt bh swf bl ma mod pvw wfh'), 'getwinvar(1, "&" . v:val)')]}
+      call Try(['a'], 'cot=menu', "A \<C-R>=complete(col('.'), [{'word': 'a', 'info': 'x'}, 'b']) ? '' : ''\<CR>\<Esc>")
+      echo winnr('$')
+      call Try(['a'], '', "A \<C-R>=complete(col('.'), [{'word': 'a', 'info': \"x\\ny\"}, 'b']) ? '' : ''\<CR>\<Esc>")
+      echo Show()
+      call Try(['a'], '', "A \<C-R>=complete(col('.'), [{'word': 'a', 'info': repeat(\"x\\n\", 20)}, 'b']) ? '' : ''\<CR>\<C-N>\<Esc>")
+      echo Show()
+  - name: with revins Backspace takes a Tab with its combining character
+    script: |
+      call Try([''], 'ri', "ié\<Tab>\<Esc>I\<BS>\<Esc>")

@@ -1,5 +1,12 @@
 // `r`, at the cursor and on a selection.
-import { clampCursor, cursorLine, cursorScreenCol, isVirtual, placeAtScreenCol } from '../../editor/cursor.ts';
+import {
+  clampCursor,
+  cursorLine,
+  cursorScreenCol,
+  cursorStartScreenCol,
+  isVirtual,
+  placeAtScreenCol,
+} from '../../editor/cursor.ts';
 import { finishEdit, finishInsert, prepareEdit, writeLine, writeLines, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { tabStopsOf } from '../../editor/screen-columns.ts';
@@ -122,11 +129,11 @@ export function endOfChars(vim: Editor, count: number): number {
   return lacking > 0 ? -1 : to;
 }
 
-/** The character in the cursor's screen column of another line, as CTRL-E and CTRL-Y copy it. */
-function charInLine(vim: Editor, line: number): Bytes {
+/** The character in a screen column of another line, as CTRL-E and CTRL-Y copy it. */
+function charInLine(vim: Editor, line: number, screenCol: number): Bytes {
   const stops = tabStopsOf(vim.buffer);
   const text = vim.buffer.lines.get(line);
-  const col = colAtScreenCol(text, cursorScreenCol(vim), stops);
+  const col = colAtScreenCol(text, screenCol, stops);
   return text.slice(col, col + codePointLength(text, col));
 }
 
@@ -138,7 +145,9 @@ export function replaceAtCursor(vim: Editor, count: number, char: Bytes | number
   buffer.marks.changeStart = copyPosition(cursor);
   if (cursor.extra > 0 && isVirtual(vim)) fillToScreenCol(vim, screenColAt(vim, cursor));
   for (let left = count; left > 0; left--) {
-    const text = typeof char === 'string' ? char : charInLine(vim, char);
+    // Only where the cursor was shown does a Tab count as its last cell.
+    const screenColOfCursor = left === count ? cursorScreenCol : cursorStartScreenCol;
+    const text = typeof char === 'string' ? char : charInLine(vim, char, screenColOfCursor(vim));
     if (text !== '') writeText(vim, cursor.line, cursor.col, charLength(cursorLine(vim), cursor.col), text);
     cursor.col += text.length || 1;
   }

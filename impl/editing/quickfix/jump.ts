@@ -9,12 +9,13 @@ import { attempt } from '../../editor/error-flow.ts';
 import { findMatch } from '../../editor/find-match.ts';
 import { openFoldsFor } from '../../editor/folds.ts';
 import { setJumpMark } from '../../editor/marks.ts';
-import { message } from '../../editor/messages.ts';
+import { keepMessage, message } from '../../editor/messages.ts';
 import { givenOrLast, queryOf } from '../../editor/search-memory.ts';
 import type { Window } from '../../editor/window.ts';
 import { allWindows, tabState, windowShowing } from '../../editor/windows/state.ts';
 import { fail } from '../../errors/errors.ts';
 import { keyStream } from '../../modes/key-stream.ts';
+import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
 import { jumpToFile } from '../buffers/switching.ts';
 import { goToWindow } from '../windows/focus.ts';
@@ -25,16 +26,17 @@ import { followIndex, ownerWindow } from './window.ts';
 const isOrdinary = (window: Window): boolean => window.buffer.options.buftype === '';
 
 /** By the steps of `:help quickfix-window` and `:help location-list-window`; `undefined` where a new one is needed. */
-function windowFor(vim: Editor, stack: Stack, target: Buffer): Window | undefined {
+function windowFor(vim: Editor, stack: Stack, target: Buffer | undefined): Window | undefined {
   const { windows } = vim.tab;
   const { switchbuf } = vim.options;
   const at = windows.indexOf(vim.window);
   const goingUp = [...windows.slice(0, at).reverse(), ...windows.slice(at + 1).reverse()];
   const showing = goingUp.find((window) => window.buffer === target);
   const owner = stack.isLocation ? ownerWindow(vim, stack) : undefined;
-  const elsewhere = switchbuf.includes('usetab')
-    ? vim.tabs.map((tab) => windowShowing(tab, target)).find(Boolean)
-    : undefined;
+  const elsewhere =
+    target && switchbuf.includes('usetab')
+      ? vim.tabs.map((tab) => windowShowing(tab, target)).find(Boolean)
+      : undefined;
   if (owner ?? showing ?? elsewhere) return owner ?? showing ?? elsewhere;
   const { previousWindow } = tabState(vim.tab);
   const ordinary = goingUp.find((window) => isOrdinary(window) && !window.options.previewwindow);
@@ -43,7 +45,7 @@ function windowFor(vim: Editor, stack: Stack, target: Buffer): Window | undefine
   return usesLast && ordinary ? previousWindow : ordinary;
 }
 
-function leaveListWindow(vim: Editor, stack: Stack, target: Buffer, inNewWindow: boolean): boolean {
+function leaveListWindow(vim: Editor, stack: Stack, target: Buffer | undefined, inNewWindow: boolean): boolean {
   const isShown = locationsOf(vim.window).shown === stack;
   const window = inNewWindow ? undefined : windowFor(vim, stack, target);
   if (window) goToWindow(vim, window);
@@ -79,10 +81,10 @@ export function jumpToEntry(vim: Editor, stack: Stack, index: number, force: boo
   list.index = index;
   const isShown =
     index !== before ? followIndex(vim, stack) : vim.tab.windows.some((window) => window.buffer === stack.buffer);
-  const target =
-    entry.bufferNumber === 0 ? undefined : (bufferWithNumber(vim, entry.bufferNumber) ?? restore(list, before, entry));
-  if (isListWindow(vim.window) && !target) return true;
-  const isNew = isListWindow(vim.window) && leaveListWindow(vim, stack, target!, inNewWindow);
+  const target = entry.bufferNumber === 0 ? undefined : bufferWithNumber(vim, entry.bufferNumber);
+  if (isListWindow(vim.window) && entry.bufferNumber === 0) return true;
+  const isNew = isListWindow(vim.window) && leaveListWindow(vim, stack, target, inNewWindow);
+  if (!target && entry.bufferNumber !== 0) restore(list, before, entry);
   const { window } = vim;
   const { changedTick } = list;
   const isThere = !target || target === vim.buffer;
@@ -98,8 +100,17 @@ export function jumpToEntry(vim: Editor, stack: Stack, index: number, force: boo
   if (isThere && (vim.buffer === origin || target)) setJumpMark(vim);
   placeCursor(vim, entry);
   if (keyStream(vim).wasTyped) openFoldsFor(vim, 'quickfix');
-  if (!isShown) message(vim, jumpMessage(list, entry));
+  if (!isShown) announce(vim, jumpMessage(list, entry));
   return true;
+}
+
+/** It goes over the message about the file (`:help shm-O`), and no count of lines covers it. */
+function announce(vim: Editor, text: Bytes): void {
+  const { overwrites } = vim.messages;
+  vim.messages.overwrites ||= vim.options.shortmess.includes('O');
+  message(vim, text);
+  vim.messages.overwrites = overwrites;
+  keepMessage(vim);
 }
 
 function restore(list: { index: number }, index: number, entry: Entry): never {

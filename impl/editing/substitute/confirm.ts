@@ -3,12 +3,13 @@ import type { Editor } from '../../editor/editor.ts';
 import { message, putRaw, startMessage } from '../../editor/messages.ts';
 import { spanAt } from '../../editor/screen-columns.ts';
 import { scrollLines } from '../../editor/viewport.ts';
+import { readRestOfLine } from '../../modes/ex-line.ts';
 import { recordingNote } from '../../modes/key-queue.ts';
 import { keyStream, nextKey, runToEnd } from '../../modes/key-stream.ts';
 import type { LinesMatch } from '../../patterns/pattern.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { position } from '../../text/position.ts';
-import { printLine } from '../print-line.ts';
+import { printedLine } from '../print-line.ts';
 import type { Answer } from './run.ts';
 
 const ANSWERS = new Map<Bytes, Answer>([
@@ -29,16 +30,15 @@ function readKey(vim: Editor): Bytes {
 
 /** In Ex mode the line is printed with carets under the match, and the answer is a line. */
 function askByLine(vim: Editor, { start, end }: LinesMatch, print: Bytes): Bytes {
-  printLine(vim, start.line, print);
+  putRaw(vim, printedLine(vim, start.line, print));
   const first = spanAt(vim, start).start;
   const last = Math.max(first, spanAt(vim, position(start.line, Math.max(0, end.col - 1))).end);
   const isNumbered = print.includes('#') || vim.window.options.number;
   const margin = isNumbered ? Math.max(vim.window.options.numberwidth, String(vim.buffer.lines.count).length + 1) : 0;
   startMessage(vim);
   putRaw(vim, ' '.repeat(margin + first) + '^'.repeat(last - first + 1));
-  const answer = readKey(vim);
-  for (let key = answer; key !== '\r' && key !== '\n' && !keyStream(vim).ranOut;) key = readKey(vim);
-  return answer;
+  const answer = runToEnd(vim, readRestOfLine(vim, '')).charAt(0);
+  return answer === '' && (keyStream(vim).closed > 0 || keyStream(vim).ranOut) ? 'q' : answer;
 }
 
 function askByKey(vim: Editor, replacement: Bytes): Bytes {

@@ -1,5 +1,4 @@
 // Takes one step back or does it again.
-import { markUnmodified } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { clampCursor, clampCursorLine, isVirtual, toScreenCol, toStartOfLine } from '../../editor/cursor.ts';
 import { finishEdit, markModified, writeLine, writeLines } from '../../editor/edit.ts';
@@ -125,7 +124,11 @@ function swapText(vim: Editor, step: Step, tally: Tally): void {
   clampCursorLine(vim);
   if (step.wasEmpty && buffer.lines.count === 1 && buffer.lines.get(1) === '') buffer.isEmpty = true;
   if (step.wasModified) markModified(vim, buffer);
-  else markUnmodified(buffer, true);
+  else {
+    // A format that differs from the file's still does.
+    buffer.options.modified = false;
+    buffer.changedTick++;
+  }
   step.namedMarks?.forEach((mark, name) => marks.named.set(name, mark));
   if (step.lastVisual?.start.line) marks.lastVisual = step.lastVisual;
   Object.assign(step, now);

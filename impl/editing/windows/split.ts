@@ -81,9 +81,9 @@ export function splitWindow(vim: Editor, request: SplitRequest = {}): void {
 }
 
 /** It is opened if there is none. */
-export function enterPreviewWindow(vim: Editor): void {
+export function enterPreviewWindow(vim: Editor, size = vim.options.previewheight): void {
   const open = vim.tab.windows.find((window) => window.options.previewwindow);
   if (open) return enterWindow(vim, open);
-  splitWindow(vim, { size: vim.options.previewheight });
+  splitWindow(vim, { size });
   Object.assign(vim.window.options, { previewwindow: true, winfixheight: true, scrollbind: false, cursorbind: false });
 }

@@ -126,7 +126,7 @@ function starting(mode: 'i' | 'R' | 'V'): CommandRow {
       modeState(vim).resumeInsert = mode;
       insertState(vim).justLeft = false;
       if (bang) insertState(vim).lineEndLeft = vim.window.cursor.line;
-      else setWantedScreenCol(vim, 0);
+      else vim.window.wantedScreenCol = 0;
     },
   };
 }

@@ -103,6 +103,7 @@ function eraseReversed(vim: Editor, erasure: Erasure): void {
     if (cursor.col === 0) return eraseLineBreak(vim);
     stepBack(vim);
   }
+  cursor.col = charStart(cursorLine(vim), cursor.col);
   const chars = splitChars(cursorLine(vim).slice(cursor.col));
   const count = erasure === 'char' ? 1 : erasure === 'word' ? wordLength(vim, chars) : chars.length;
   for (let left = count; left > 0; left--) deleteChar(vim);

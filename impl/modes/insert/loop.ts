@@ -137,7 +137,10 @@ export function* typeUntilExit(vim: Editor, visit: Visit): Keyed<Exit> {
     if (state.stopping) ungetKey(vim, key);
     if (state.stopping || key === KEY.Ignore || key === KEY.Nop) continue;
     try {
-      if (completionTakes(vim, key)) continue;
+      if (completionTakes(vim, key)) {
+        visit.lastKey = key;
+        continue;
+      }
       if (vim.options.hkmap && stream.wasTyped) key = hebrewKey(vim, key);
       key = digraphs.take(vim, key);
       const step = (hasCodeIndent(vim) && !QUOTES.includes(key) ? runKeyInCode : runKey)(vim, key, visit);

@@ -54,7 +54,8 @@ function markMotion(tag: string, linewise: boolean, isJump: boolean): KeyRow {
     vim.window.wantsCursorCol = true;
     // It is the mark that is compared, not where the cursor ends; one that is not set counts as somewhere else.
     const isElsewhere = place.buffer !== vim.buffer || comparePositions(place.position, vim.window.cursor) !== 0;
-    if (place.position.line === 0) openFolds(vim, command);
+    // The error has dropped the operator by then.
+    if (place.position.line === 0) openFolds(vim, { ...command, operator: undefined });
     if (place.buffer === vim.buffer) moveTo(vim, place.position, linewise, isJump);
     else if (operator) fail(20);
     else if (!moveToOtherBuffer(vim, place, linewise, true)) return false;

@@ -20,6 +20,8 @@ export class CommandReader {
   node: KeyNode | undefined = undefined;
   /** The key that was read last. */
   key: Bytes = '';
+  /** The keys before that one, if it is not the first. */
+  stem: Bytes = '';
   /** The product of the counts that came earlier in the command. */
   earlierCount = 0;
   private digits = 0;
@@ -37,6 +39,7 @@ export class CommandReader {
   start(root: KeyNode): void {
     this.earlierCount = this.count;
     this.digits = 0;
+    this.stem = '';
     this.node = this.root = root;
   }
 
@@ -60,6 +63,7 @@ export class CommandReader {
     this.key = key;
     if (keyStream(vim).ranOut && this.isAtStart && this.digits === 0) this.node = undefined;
     else if (!this.isAtStart) {
+      this.stem = node.keys;
       if (node.keys !== CTRL_W || !this.takeDigit(vim, key)) this.node = node.next!.get(key);
     } else if (visual.active && visual.select)
       this.node = node.next!.get(selectingKey(vim, overtypeSelection(vim, key)));

@@ -138,7 +138,12 @@ class Command {
     const { vim, reader, waiting, isFirstPart } = this;
     const { node } = reader;
     this.isFirstPart = false;
-    if (!node) return keyStream(vim).ranOut || reader.key === KEY.Esc || this.refuse();
+    if (!node) {
+      if (keyStream(vim).ranOut || reader.key === KEY.Esc) return true;
+      // A text object that does not exist gives up the wanted column, as one that is not found does.
+      if (reader.stem === 'i' || reader.stem === 'a') vim.window.wantsCursorCol = true;
+      return this.refuse();
+    }
     if ((node.keys === KEY.Ignore && !isFirstPart) || this.takePrefix(node)) return false;
     if (waiting && QUIET_CANCELS.has(node.keys)) return true;
     if (waiting?.keys === 'd' && (node.keys === 'o' || node.keys === 'p'))
@@ -194,7 +199,8 @@ class Command {
   }
 
   private act({ keys, row, operator, refused }: KeyNode, char: Bytes): Progress {
-    if (char === KEY.Esc) return true;
+    // Only to `g'` and its twin is <Esc> a name like any other.
+    if (char === KEY.Esc && keys !== "g'" && keys !== 'g`') return true;
     if (refused || (!row && this.waiting)) return this.refuse();
     this.trace((row ?? operator!).tag);
     if (keys === '"') return this.nameRegister(char);

@@ -12,7 +12,7 @@ import { executeText } from '../../script/services.ts';
 import { KEY } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { commandWindow } from '../cmdline/line.ts';
-import { hasUntypedKeys, ringBell, stuffKeys } from '../key-stream.ts';
+import { hasUntypedKeys, keyStream, ringBell, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, KeyRow, KeyTable } from '../key-table.ts';
 import { synonyms } from '../motions/results.ts';
 import { replayRedo } from '../redo.ts';
@@ -46,7 +46,8 @@ function escape(vim: Editor, { keys, count, register }: KeyCommand): void {
     if (!vim.options.insertmode) state.resumeInsert = '';
   }
   if (cancelsNothing) ringBell(vim);
-  if (vim.options.insertmode && state.resumeInsert === '' && !hasUntypedKeys(vim)) state.resumeInsert = 'i';
+  if (vim.options.insertmode && state.resumeInsert === '' && !hasUntypedKeys(vim) && keyStream(vim).closed === 0)
+    state.resumeInsert = 'i';
 }
 
 function toNormalMode(vim: Editor, { keys }: KeyCommand): void {

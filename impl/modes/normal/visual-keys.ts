@@ -77,7 +77,7 @@ function selecting(kind: VisualKind, alwaysSelect = false): KeyRow['run'] {
     const { visual } = vim;
     const select = alwaysSelect || startsSelectMode(vim, 'cmd');
     if (visual.active) {
-      visual.select = select;
+      visual.select = alwaysSelect;
       return visual.kind === kind ? endVisual(vim) : void (visual.kind = kind);
     }
     if (command.count > 0 && visual.lastSize) return selectAsBefore(vim, visual.lastSize, command.count, select);

@@ -101,6 +101,8 @@ function readPrefixes(name: Bytes, rules: FormRules, form: CommandForm): void {
   let at = 0;
   if (rules.register && argument !== '' && !(rules.count && isDigit(argument.charCodeAt(0)))) {
     const isExpression = argument[0] === '=' && name === 'put';
+    // There is no clipboard.
+    if (argument[0] === '*' || argument[0] === '+') return void (form.error ??= new CommandError(errorText(850)));
     if (isExpression || (argument[0] !== '=' && isRegisterName(argument[0], rules.register === 'write'))) {
       form.register = argument[0];
       at = skipWhite(argument, 1);

@@ -130,7 +130,10 @@ function readCommand(vim: Editor, text: Bytes, start: number, rangeStart: number
   const { name, end } = readCommandName(text, nameAt);
   const isAfterStray = nameAt > rangeStart + 1 && STRAY_ADDRESS.test(text.slice(rangeStart, nameAt));
   if (name === undefined) {
-    if (text[nameAt] === '}') return [failing(text, rangeAt, () => new CommandError(errorText(1128))), ''];
+    if (text[nameAt] === '}') {
+      const rest = /^\s*([^|"]*)/.exec(text.slice(nameAt + 1))![1].trimEnd();
+      return [failing(text, rangeAt, () => new CommandError(rest ? errorText('488b', rest) : errorText(1128))), ''];
+    }
     if (isUpper(text.charCodeAt(nameAt)))
       return [{ action: userCommandAction(nameAt, end, rangeAt), end: text.length }, ''];
     return [failing(text, rangeAt, (runner) => runner.unknownCommand()), ''];

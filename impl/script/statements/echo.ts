@@ -1,10 +1,9 @@
 // The commands that take any number of expressions: `:echo` and its kin, and `:execute`.
 import type { Editor } from '../../editor/editor.ts';
 import { report, reportText } from '../../editor/error-flow.ts';
-import { message, put, putRaw, startMessage } from '../../editor/messages.ts';
+import { message, put, putRaw, startMessage, withoutMiddle } from '../../editor/messages.ts';
 import { isAscii, type Bytes } from '../../text/bytes.ts';
 import { splitChars } from '../../text/characters.ts';
-import { colAtScreenCol, displayWidth, printable } from '../../text/width.ts';
 import { toText } from '../../values/convert.ts';
 import { display, represent } from '../../values/format.ts';
 import { Blob, Dict, Float, Funcref, List, type Value } from '../../values/value.ts';
@@ -94,12 +93,9 @@ function showing(show: (vim: Editor, text: Bytes, isTyped: boolean) => void): St
 
 /** The message of a typed command, or of one that a key sets off, loses its middle to fit on one line (`:help shm-T`). */
 function shortened(vim: Editor, text: Bytes): Bytes {
-  const room = vim.options.columns * vim.options.cmdheight - 1;
-  const shown = printable(text);
-  const width = displayWidth(shown, 8);
-  if (width <= room || !vim.options.shortmess.includes('T') || vim.messages.silent > 0 || vim.exMode) return text;
-  const head = Math.floor((room - 3) / 2);
-  return `${shown.slice(0, colAtScreenCol(shown, head, 8))}...${shown.slice(colAtScreenCol(shown, width - (room - 3 - head), 8))}`;
+  const { columns, cmdheight, shortmess } = vim.options;
+  const isExempt = !shortmess.includes('T') || vim.messages.silent > 0 || vim.exMode;
+  return isExempt ? text : withoutMiddle(text, columns * cmdheight - 1);
 }
 
 /** It is an error for `:try` and `v:errmsg`, but the commands after it run. */

@@ -1,6 +1,7 @@
 // The keys of CTRL-X mode and of the popup menu (`:help popupmenu-keys`).
 import { setVimVariable } from '../../../editor/vim-variables.ts';
 import type { Editor } from '../../../editor/editor.ts';
+import { report } from '../../../editor/error-flow.ts';
 import { message } from '../../../editor/messages.ts';
 import { bottomLine, scrollLines } from '../../../editor/viewport.ts';
 import { unsupported } from '../../../errors/errors.ts';
@@ -25,7 +26,8 @@ import {
   step,
   typedText,
 } from './menu.ts';
-import { optionText } from './sources.ts';
+import { menuBox, pageOf } from './popup.ts';
+import { listedFiles, optionText } from './sources.ts';
 import {
   completionState,
   describeItem,
@@ -44,12 +46,9 @@ const KINDS: Readonly<Record<string, CompletionKind>> = {
   F: 'files', D: 'path_defines', V: 'cmdline', Q: 'cmdline', U: 'function', O: 'omni',
 };
 const CONTINUABLE: readonly CompletionKind[] = ['keyword', 'local', 'whole_line', 'path_patterns', 'path_defines'];
-const DEFAULT_PAGE = 8;
 const MENU_STEPS = new Map<Bytes, number>([
-  [KEY.Up, -1],
-  [KEY.Down, 1],
-  ...[KEY.PageUp, KEY.kPageUp, KEY.ShiftUp].map((key) => [key, -DEFAULT_PAGE] as const),
-  ...[KEY.PageDown, KEY.kPageDown, KEY.ShiftDown].map((key) => [key, DEFAULT_PAGE] as const),
+  ...[KEY.Up, KEY.PageUp, KEY.kPageUp, KEY.ShiftUp].map((key) => [key, -1] as const),
+  ...[KEY.Down, KEY.PageDown, KEY.kPageDown, KEY.ShiftDown].map((key) => [key, 1] as const),
 ]);
 
 const letterOf = (key: Bytes): string => (key < ' ' ? String.fromCharCode(key.charCodeAt(0) + 0x40) : '');
@@ -89,6 +88,7 @@ function scroll(vim: Editor, key: Bytes): void {
 }
 
 function hasSource(vim: Editor, kind: CompletionKind): boolean {
+  if (kind === 'tags' && listedFiles(vim, optionText(vim, 'tags')).length === 0) report(vim, 433);
   if (kind !== 'dictionary' && kind !== 'thesaurus') return true;
   if (optionText(vim, kind) !== '' || (kind === 'thesaurus' && optionText(vim, 'thesaurusfunc') !== '')) return true;
   message(vim, `'${kind}' option is empty`);
@@ -141,20 +141,20 @@ function startCtrlX(vim: Editor): void {
 }
 
 /** The third state: the matches are those for `leader`. */
-function narrow(vim: Editor, completion: Completion, leader: Bytes): void {
+function narrow(vim: Editor, completion: Completion, leader: Bytes, isErased = false): void {
   showText(vim, completion, leader);
   completion.leader = leader;
-  if (completion.refreshes || leader.length < completion.searchedLength) {
+  if (completion.refreshes || (isErased && leader.length < completion.searchedLength)) {
     search(vim, completion, leader);
     showText(vim, completion, leader);
     announce(vim, completion, true);
   }
   completion.original = leader;
   const { shown, selected, backward } = completion;
-
-  const picks = selected !== undefined && !hasCompleteOption(vim, 'noselect');
-  completion.selected =
-    selected && shown.includes(selected) ? selected : picks ? shown.at(backward ? -1 : 0) : undefined;
+  const picks = !hasCompleteOption(vim, 'noselect');
+  // Where nothing is left, CTRL-Y still takes the item that was selected.
+  if (selected && shown.length > 0 && !shown.includes(selected))
+    completion.selected = picks ? shown.at(backward ? -1 : 0) : undefined;
   completion.isInserted = false;
   completion.enterAccepts =
     (completion.selected !== undefined || hasCompleteOption(vim, 'noinsert')) && isMenuShown(vim);
@@ -168,7 +168,7 @@ function eraseFromLeader(vim: Editor, completion: Completion): boolean {
   const isTooShort = leader.length < completion.searchedLength && !mayBackspace(vim, 'start');
   if (typed === '' || (leader === '' && completion.kind !== 'omni') || completion.kind === 'eval' || isTooShort)
     return false;
-  narrow(vim, completion, leader);
+  narrow(vim, completion, leader, true);
   return true;
 }
 
@@ -185,7 +185,7 @@ function editsLeader(vim: Editor, completion: Completion, key: Bytes): boolean {
   if (key === KEY.BS || key === ctrl('H')) return eraseFromLeader(vim, completion);
   if (completion.isInserted) return false;
   if (key === CTRL_L) {
-    const isLines = completion.kind === 'whole_line';
+    const isLines = completion.kind === 'whole_line' || completion.kind === 'eval';
     const isAtFirst = !(completion.countsBackward ?? completion.backward) && !isLines;
     const word = (completion.selected ?? (isAtFirst ? completion.shown[0] : undefined))?.word ?? '';
     const next = word.substr(typed.length, charLength(word, typed.length));
@@ -223,7 +223,8 @@ function duringCompletion(vim: Editor, completion: Completion, key: Bytes): bool
   const menuStep = isMenuShown(vim) ? MENU_STEPS.get(key) : undefined;
   const count = menuStep ?? stepOf(completion, key);
   if (count === 0) return closes(vim, completion, key);
-  step(vim, completion, count, menuStep === undefined);
+  const isPage = menuStep !== undefined && key !== KEY.Up && key !== KEY.Down;
+  step(vim, completion, isPage ? count * pageOf(menuBox(vim, completion).height) : count, menuStep === undefined);
   return true;
 }
 

@@ -7,6 +7,7 @@ import { splitAtCursor } from '../../../editing/open-line.ts';
 import { fireEvent, hasHandlers } from '../../../editor/autocommands.ts';
 import { cursorLine } from '../../../editor/cursor.ts';
 import type { Editor } from '../../../editor/editor.ts';
+import { attempt } from '../../../editor/error-flow.ts';
 import { put, startMessage } from '../../../editor/messages.ts';
 import { backward as stepBackward } from '../../../editor/stepping.ts';
 import { setVimVariable } from '../../../editor/vim-variables.ts';
@@ -14,7 +15,7 @@ import { skipWhite } from '../../../text/ascii.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { countChars } from '../../../text/characters.ts';
 import { KEY } from '../../../text/key-notation.ts';
-import { FALSE } from '../../../values/value.ts';
+import { FALSE, TRUE } from '../../../values/value.ts';
 import { commonStart } from '../../cmdline/matches.ts';
 import { keyStream } from '../../key-stream.ts';
 import { noteModeChange } from '../../mode-name.ts';
@@ -23,6 +24,7 @@ import { fireInsertEvent } from '../events.ts';
 import { penOf } from '../pens.ts';
 import { insertState, isReplacing } from '../state.ts';
 import { beforeChange } from '../stretch.ts';
+import { menuBox, previewInfo } from './popup.ts';
 import { findItems, startOf } from './sources.ts';
 import {
   Completion,
@@ -96,12 +98,16 @@ function showLine(vim: Editor, text: Bytes): void {
 }
 
 export function noteMenuChange(vim: Editor, completion: Completion): void {
-  if (!isMenuShown(vim) || !hasHandlers(vim, 'CompleteChanged')) return;
-  const { length } = completion.shown;
+  if (!isMenuShown(vim)) return;
+  previewInfo(vim, completion);
+  if (!hasHandlers(vim, 'CompleteChanged')) return;
+  const size = completion.shown.length;
+  const { height, width, row, col } = menuBox(vim, completion);
+  const scrollbar = height < size ? TRUE : FALSE;
   vim.textLock++;
   try {
     fireEvent(vim, 'CompleteChanged', {
-      data: { completed_item: describeItem(completion.selected), size: length, height: length, scrollbar: FALSE },
+      data: { completed_item: describeItem(completion.selected), height, width, row, col, size, scrollbar },
     });
   } finally {
     vim.textLock--;
@@ -200,7 +206,8 @@ function continuedStart(vim: Editor, previous: Completion): number {
 
 /** With `previous`, it adds the words or the line that follow that completion elsewhere. */
 export function begin(vim: Editor, kind: CompletionKind, backward: boolean, previous?: Completion): void {
-  const callee = functionFor(vim, kind);
+  const callee = attempt(vim, null, functionFor, vim, kind);
+  if (callee === null) return fireInsertEvent(vim, 'CompleteDone');
   keepIndent(vim);
   beforeChange(vim);
   let start =
@@ -247,7 +254,8 @@ export function finish(vim: Editor): void {
     fireInsertEvent(vim, 'CompleteDonePre');
   }
   forgetCompletion(vim);
-  if (current && reindents && triggersIndent(vim, 'completed', ' ', isInIndent(vim))) reindentLine(vim);
+  if (current && reindents && (current.kind === 'whole_line' || triggersIndent(vim, 'completed', ' ', isInIndent(vim))))
+    reindentLine(vim);
   if (current) fireInsertEvent(vim, 'CompleteDone');
   noteModeChange(vim);
 }

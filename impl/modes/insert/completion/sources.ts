@@ -50,7 +50,7 @@ function linesOfFile(vim: Editor, name: Bytes): Bytes[] {
   return vim.host.files.read(hostPath(vim, name))?.split(/\r?\n/) ?? [];
 }
 
-function listedFiles(vim: Editor, patterns: Bytes): Bytes[] {
+export function listedFiles(vim: Editor, patterns: Bytes): Bytes[] {
   return optionItems(patterns).flatMap((pattern) => (pattern === 'spell' ? [] : expandWildcards(vim, pattern)));
 }
 
