@@ -12,7 +12,7 @@ import { keyStream, ringBell } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { appendRedo, appendRedoText } from '../redo.ts';
 import type { Binding } from './bindings.ts';
-import { backspace, deleteForward } from './erasing.ts';
+import { backspace, deleteForward, ERASERS } from './erasing.ts';
 import { penOf } from './pens.ts';
 import { beforeChange } from './stretch.ts';
 import { breakLine, insertKey, typeKey } from './typing.ts';
@@ -80,10 +80,10 @@ export const editingBindings: readonly Binding[] = [
   {
     keys: { [KEY.BS]: 'i_<BS>', [ctrl('H')]: 'i_CTRL-H' },
     refills: 'from-above',
-    run: (vim, key) => backspace(vim, key, 'char'),
+    run: (vim, key) => backspace(vim, key, ERASERS.char),
   },
-  { keys: { [ctrl('W')]: 'i_CTRL-W' }, refills: 'from-above', run: (vim, key) => backspace(vim, key, 'word') },
-  { keys: { [ctrl('U')]: 'i_CTRL-U' }, ...RESHAPES, run: (vim, key) => backspace(vim, key, 'line') },
+  { keys: { [ctrl('W')]: 'i_CTRL-W' }, refills: 'from-above', run: (vim, key) => backspace(vim, key, ERASERS.word) },
+  { keys: { [ctrl('U')]: 'i_CTRL-U' }, ...RESHAPES, run: (vim, key) => backspace(vim, key, ERASERS.line) },
   { keys: { [KEY.Del]: 'i_<Del>', [KEY.kDel]: 'i_<Del>' }, refills: 'from-above', run: deleteForward },
   { keys: { [ctrl('T')]: 'i_CTRL-T', [ctrl('D')]: 'i_CTRL-D' }, ...RESHAPES, run: shiftTyped },
   { keys: { [KEY.Tab]: 'i_<Tab>' }, ...RESHAPES, run: typeTab },

@@ -8,10 +8,9 @@ import type { Editor } from '../../editor/editor.ts';
 import { keywordSet } from '../../editor/word-at.ts';
 import { skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { charLength, charStart, splitChars } from '../../text/characters.ts';
+import { charLength, charStart, countChars, previousChar } from '../../text/characters.ts';
 import { charClass } from '../../text/classes.ts';
 import { KEY } from '../../text/key-notation.ts';
-import type { Position } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { ringBell } from '../key-stream.ts';
 import { isSpace } from '../mappings/abbreviations.ts';
@@ -23,8 +22,6 @@ import { insertState } from './state.ts';
 import { beforeChange } from './stretch.ts';
 import { eraseSoftTab } from './white-space.ts';
 
-type Erasure = 'char' | 'word' | 'line';
-
 const NUMBERED_BACKSPACE = ['', 'indent,eol', 'indent,eol,start', 'indent,eol,nostop'];
 
 export function mayBackspace(vim: Editor, over: 'indent' | 'eol' | 'start' | 'nostop'): boolean {
@@ -35,6 +32,50 @@ export function mayBackspace(vim: Editor, over: 'indent' | 'eol' | 'start' | 'no
   return items.includes(over) || (over === 'start' && items.includes('nostop'));
 }
 
+/** A column of the cursor's line, at which a key stops once; the next one goes on. */
+type Stop = (vim: Editor, text: Bytes) => number;
+
+const startOfInsert: Stop = (vim, text) => {
+  const { line, col } = insertState(vim).origin;
+  return line === vim.window.cursor.line && charStart(text, col) === col && !mayBackspace(vim, 'nostop') ? col : 0;
+};
+
+const afterAutoIndent: Stop = (vim, text) =>
+  vim.buffer.options.autoindent || hasCodeIndent(vim) ? skipWhite(text) : Infinity;
+
+/** How far from `col` a key reaches in a direction. */
+type Reach = (vim: Editor, text: Bytes, col: number, direction: 1 | -1) => number;
+
+const oneChar: Reach = (_vim, text, col, direction) =>
+  direction > 0 ? col + charLength(text, col) : previousChar(text, col);
+
+/** Any white space, and then characters of one class. */
+const oneWord: Reach = (vim, text, col, direction) => {
+  for (let kind = -1, next; (next = oneChar(vim, text, col, direction)) !== col; col = next) {
+    const at = Math.min(col, next);
+    const found = isSpace(text[at]) ? -1 : charClass(codePointAt(text, at), keywordSet(vim));
+    if (kind >= 0 && found !== kind) break;
+    kind = found;
+  }
+  return col;
+};
+
+export interface Eraser {
+  readonly reach: Reach;
+  readonly stops: readonly Stop[];
+  /** In virtual space it takes no text, and leaves so many of the cells before the cursor. */
+  readonly cellsLeft?: (cells: number) => number;
+}
+
+export const ERASERS = {
+  char: { reach: oneChar, stops: [], cellsLeft: (cells) => cells - 1 },
+  word: { reach: oneWord, stops: [startOfInsert], cellsLeft: () => 0 },
+  line: {
+    reach: (_vim, text, _col, direction) => (direction > 0 ? text.length : 0),
+    stops: [startOfInsert, afterAutoIndent],
+  },
+} satisfies Record<string, Eraser>;
+
 /** The insert now starts at the end of the line above, which undo must know of. */
 function extendUpwards(vim: Editor): void {
   const { start } = insertState(vim).stretch;
@@ -43,7 +84,8 @@ function extendUpwards(vim: Editor): void {
   start.col = start.line === 0 ? 0 : vim.buffer.lines.get(start.line).length;
 }
 
-function eraseLineBreak(vim: Editor): void {
+function eraseLineBreak(vim: Editor, above: number): void {
+  [vim.window.cursor.line, vim.window.cursor.col] = [above, 0];
   const { stretch, reversed } = insertState(vim);
   const linesTyped = vim.window.cursor.line - stretch.start.line;
   if (linesTyped === 0 || reversed) extendUpwards(vim);
@@ -62,13 +104,37 @@ function obstacles(vim: Editor): ('indent' | 'eol' | 'start')[] {
   return found;
 }
 
-/** How many of `chars`, which lead away from the cursor, make up the white space and the word that come first. */
-function wordLength(vim: Editor, chars: readonly Bytes[]): number {
-  const classOf = (char: Bytes): number => (isSpace(char[0]) ? -1 : charClass(codePointAt(char, 0), keywordSet(vim)));
-  const classes = chars.map(classOf);
-  const first = classes.findIndex((kind) => kind >= 0);
-  const end = classes.findIndex((kind, index) => index > first && kind !== classes[first]);
-  return first < 0 || end < 0 ? chars.length : end;
+/** What a key is about to take. */
+type Plan =
+  | { readonly takes: 'cell'; readonly leaving: number }
+  | { readonly takes: 'break'; readonly above: number }
+  | { readonly takes: 'behind' | 'ahead'; readonly from: number; readonly to: number };
+
+/** Under 'revins' it is the text after the cursor that goes, or at the end of the buffer what is before it. */
+function planReversed(vim: Editor, { reach }: Eraser): Plan {
+  const { line, col } = vim.window.cursor;
+  const text = cursorLine(vim);
+  const isAtEnd = col >= text.length;
+  if (isAtEnd && line < vim.buffer.lines.count) return { takes: 'break', above: line + 1 };
+  if (text === '') return { takes: 'break', above: line };
+  const from = isAtEnd ? previousChar(text, col) : charStart(text, col);
+  return { takes: 'ahead', from, to: reach(vim, text, from, 1) };
+}
+
+/** `undefined` where the key may not erase. */
+function planOf(vim: Editor, eraser: Eraser): Plan | undefined {
+  const { line, col, extra } = vim.window.cursor;
+  const { reversed } = insertState(vim);
+  const text = cursorLine(vim);
+  const isAllowed = reversed
+    ? vim.buffer.lines.count > 1 || text !== ''
+    : (line > 1 || col > 0) && obstacles(vim).every((item) => mayBackspace(vim, item));
+  if (!isAllowed) return undefined;
+  if (extra > 0 && eraser.cellsLeft) return { takes: 'cell', leaving: eraser.cellsLeft(extra) };
+  if (reversed) return planReversed(vim, eraser);
+  if (col === 0) return { takes: 'break', above: line };
+  const stops = eraser.stops.map((stop) => stop(vim, text)).filter((stop) => stop < col);
+  return { takes: 'behind', from: Math.max(eraser.reach(vim, text, col, -1), ...stops), to: col };
 }
 
 function eraseOneBack(vim: Editor): void {
@@ -76,62 +142,36 @@ function eraseOneBack(vim: Editor): void {
   if (!penOf(vim).takeBack()) vim.window.cursor.col += charLength(cursorLine(vim), vim.window.cursor.col);
 }
 
-/** CTRL-W and CTRL-U stop once at the start of the insert, and CTRL-U also at an automatic indent. */
-function eraseMany(vim: Editor, erasure: 'word' | 'line', origin: Position): void {
+/** An automatic indent that is left standing is worked out anew. */
+function eraseBehind(vim: Editor, eraser: Eraser, from: number): void {
   const { cursor } = vim.window;
-  const text = cursorLine(vim);
+  if (eraser === ERASERS.char) return void (eraseSoftTab(vim) || eraseOneBack(vim));
   const { autoindent, lisp } = vim.buffer.options;
-  const indent = erasure === 'line' && (autoindent || hasCodeIndent(vim)) ? skipWhite(text) : Infinity;
-  const stopsAtStart = cursor.line === origin.line && !mayBackspace(vim, 'nostop');
-  const start = stopsAtStart && charStart(text, origin.col) === origin.col ? origin.col : 0;
-  const keepsIndent = indent < cursor.col;
-  const stop = Math.max(0, ...[indent, start].filter((col) => col < cursor.col));
-  const chars = splitChars(text.slice(stop, cursor.col)).reverse();
-  const target = erasure === 'line' ? stop : cursor.col - chars.slice(0, wordLength(vim, chars)).join('').length;
-  vim.budget.spend(chars.length);
-  while (cursor.col > target) eraseOneBack(vim);
+  const keepsIndent = eraser.stops.includes(afterAutoIndent) && afterAutoIndent(vim, cursorLine(vim)) < cursor.col;
+  vim.budget.spend(cursor.col - from);
+  while (cursor.col > from) eraseOneBack(vim);
   if (keepsIndent && ((lisp && autoindent) || hasCodeIndent(vim))) reindentLine(vim, chooseIndenter(vim));
 }
 
-/** Under 'revins' it is the text after the cursor that goes, or at the end of the buffer what is before it. */
-function eraseReversed(vim: Editor, erasure: Erasure): void {
+function eraseAhead(vim: Editor, from: number, to: number): void {
   const state = insertState(vim);
-  const { cursor } = vim.window;
-  if (cursor.col >= cursorLine(vim).length) {
-    const isLast = cursor.line === vim.buffer.lines.count;
-    if (!isLast) [cursor.line, cursor.col] = [cursor.line + 1, 0];
-    if (cursor.col === 0) return eraseLineBreak(vim);
-    stepBack(vim);
-  }
-  cursor.col = charStart(cursorLine(vim), cursor.col);
-  const chars = splitChars(cursorLine(vim).slice(cursor.col));
-  const count = erasure === 'char' ? 1 : erasure === 'word' ? wordLength(vim, chars) : chars.length;
+  const count = countChars(cursorLine(vim).slice(from, to));
+  vim.window.cursor.col = from;
   for (let left = count; left > 0; left--) deleteChar(vim);
   if (state.backwardText?.length) state.growBackwardText(-count);
 }
 
-function canErase(vim: Editor): boolean {
-  const { line, col } = vim.window.cursor;
-  if (insertState(vim).reversed) return vim.buffer.lines.count > 1 || cursorLine(vim) !== '';
-  return (line > 1 || col > 0) && obstacles(vim).every((item) => mayBackspace(vim, item));
-}
-
-export function backspace(vim: Editor, key: Bytes, erasure: Erasure): void {
-  if (!canErase(vim)) return ringBell(vim);
+export function backspace(vim: Editor, key: Bytes, eraser: Eraser): void {
+  const plan = planOf(vim, eraser);
+  if (!plan) return ringBell(vim);
   const state = insertState(vim);
-  const { cursor } = vim.window;
-  const { extra } = cursor;
-  // After a move, this key still stops at the start of the typing before it.
-  const { origin } = state;
   beforeChange(vim);
   state.hasOwnIndent ||= isInIndent(vim);
-  // In virtual space there is nothing to erase.
-  cursor.extra = erasure === 'char' ? Math.max(0, extra - 1) : 0;
-  if (extra > 0 && erasure !== 'line') return;
-  if (state.reversed) eraseReversed(vim, erasure);
-  else if (cursor.col === 0) eraseLineBreak(vim);
-  else if (erasure !== 'char') eraseMany(vim, erasure, origin);
-  else if (!eraseSoftTab(vim)) eraseOneBack(vim);
+  vim.window.cursor.extra = plan.takes === 'cell' ? plan.leaving : 0;
+  if (plan.takes === 'cell') return;
+  if (plan.takes === 'break') eraseLineBreak(vim, plan.above);
+  else if (plan.takes === 'ahead') eraseAhead(vim, plan.from, plan.to);
+  else eraseBehind(vim, eraser, plan.from);
   appendRedo(vim, key);
   const { line, col } = vim.window.cursor;
   keepIndent(vim, col <= 1);
