@@ -58,7 +58,7 @@ function checkedKeys(keys: Bytes): [Bytes, Bytes] {
 
 function defineDigraphs(vim: Editor, argument: Bytes): void {
   for (const [, keys, number] of argument.matchAll(/([^ \t][^]?)[ \t]*(\d*)/g)) {
-    checkedKeys(keys);
+    if (keys.length < 2 || keys.includes('\x1b')) checkedKeys(keys);
     userDigraphs(vim).set(keys, number === '' ? fail(39) : Math.min(Number(number), 0x7fffffff));
   }
 }
@@ -84,7 +84,10 @@ export const digraphFunctions: FunctionTable = {
   digraph_get: {
     args: [1, 1],
     onError: emptyString,
-    run: (vim, keys) => digraphOf(vim, ...checkedKeys(toText(keys)), false),
+    run(vim, value) {
+      const keys = toText(value);
+      return keys.length === 2 ? digraphOf(vim, keys[0], keys[1], false) : fail(1214, keys);
+    },
   },
   digraph_set: { args: [2, 2], onError: () => FALSE, run: setDigraph },
   digraph_getlist: {

@@ -21,7 +21,7 @@ const pad = (number: number, width: number): Bytes => String(number).padStart(wi
 
 /** As much of the line as fits after `lead` cells, or the name of another buffer. */
 function describe(vim: Editor, { buffer, position: { line } }: Place, lead: number): Bytes {
-  if (buffer !== vim.buffer) return shownName(vim, buffer);
+  if (buffer !== vim.buffer) return buffer.name && shownName(vim, buffer);
   if (line > buffer.lines.count) return '-invalid-';
   const text = buffer.lines.get(line);
   const start = skipWhite(text);

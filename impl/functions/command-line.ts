@@ -11,7 +11,7 @@ import { toIndex, toText } from '../values/convert.ts';
 import { List, type Value } from '../values/value.ts';
 import { lenientFlag, requireNumber, requireString } from './arguments.ts';
 
-const current = (vim: Editor): CommandLine | undefined => commandLines(vim).open.at(-1);
+const current = (vim: Editor): CommandLine | undefined => commandLines(vim).open.findLast((line) => !line.isDropped);
 
 function setLine(vim: Editor, text: Value, position?: Value): number {
   requireString(text, 1);

@@ -1,16 +1,16 @@
 // The functions on Insert mode completion.
-import { cursorLine, cursorStartScreenCol } from '../editor/cursor.ts';
+import { cursorLine } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { fail } from '../errors/errors.ts';
 import { finish, open, setItems } from '../modes/insert/completion/menu.ts';
 import { Completion, completionState, describeItem, isMenuShown } from '../modes/insert/completion/state.ts';
+import { describeMenu } from '../modes/insert/completion/popup.ts';
 import { itemOfValue, itemsOfList } from '../modes/insert/completion/user-functions.ts';
 import { beforeChange } from '../modes/insert/stretch.ts';
 import { isInserting } from '../modes/key-stream.ts';
 import type { FunctionTable } from '../script/function-table.ts';
-import { displayWidth } from '../text/width.ts';
 import { toIndex, toText } from '../values/convert.ts';
-import { Dict, FALSE, List, TRUE, type Value } from '../values/value.ts';
+import { Dict, List, type Value } from '../values/value.ts';
 import { emptyDict, requireList } from './arguments.ts';
 
 function dictOf(fields: Readonly<Record<string, Value>>, wanted = Object.keys(fields)): Dict {
@@ -23,7 +23,7 @@ function complete(vim: Editor, column: Value, matches: Value): void {
   if (!isInserting(vim)) fail(785);
   beforeChange(vim);
   if (vim.textLock > 0) fail(565);
-  const items = itemsOfList(requireList(matches, 2));
+  const items = itemsOfList(vim, requireList(matches, 2));
   const { line, col } = vim.window.cursor;
   const start = Math.min(toIndex(column) - 1, col);
   if (start < 0) return;
@@ -45,17 +45,9 @@ function describe(vim: Editor, wanted?: Value): Dict {
   return dictOf(fields, wanted === undefined ? undefined : requireList(wanted, 1).items.map(toText));
 }
 
-/** The menu is taken to have room below the cursor. */
 function menuPlace(vim: Editor): Dict {
   const { current } = completionState(vim);
-  if (!current || !isMenuShown(vim)) return new Dict();
-  const { pumheight, pumwidth, lines } = vim.options;
-  const size = current.shown.length;
-  const row = vim.window.cursor.line - vim.window.topLine + 1;
-  const height = Math.min(size, pumheight || size, Math.max(1, lines - 1 - row));
-  const width = current.shown.reduce((widest, { word }) => Math.max(widest, displayWidth(word, 8) + 1), pumwidth);
-  const col = cursorStartScreenCol(vim) - displayWidth(cursorLine(vim).slice(current.start, vim.window.cursor.col), 8);
-  return dictOf({ height, width, row, col, size, scrollbar: size > height ? TRUE : FALSE });
+  return current && isMenuShown(vim) ? dictOf(describeMenu(vim, current)) : new Dict();
 }
 
 export const completionFunctions: FunctionTable = {

@@ -30,8 +30,7 @@ function nameArgument(vim: Editor, value: Value | undefined): Bytes {
 
 function contentsOf(vim: Editor, name: Bytes, evaluates: boolean): Register | undefined {
   if (name !== '=' || evaluates) return isRegisterName(name) ? readRegister(vim, name) : undefined;
-  const { expression } = registerState(vim);
-  return expression === undefined ? undefined : { lines: [expression], kind: 'chars', width: 0 };
+  return { lines: [registerState(vim).expression ?? ''], kind: 'chars', width: 0 };
 }
 
 function typeOfRegister(vim: Editor, name: Bytes): Bytes {

@@ -69,3 +69,18 @@ cases:
       set noendofline binary
       normal xu
       echo &modified
+  - name: what a cancelled line, an unset expression, a nameless buffer and odd digraphs show
+    text: [a]
+    script: |
+      autocmd CmdlineLeave * echomsg getcmdtype() getcmdpos() getcmdcompltype()
+      call feedkeys(":e x\e", 'tx')
+      echo getreginfo('=')
+      echo digraph_get("\ea")
+      echo digraph_get('é:')
+      digraphs éé 65
+      set keywordprg=:echo
+      let a = 'word'
+      normal 3K
+      mark A
+      new
+      marks A

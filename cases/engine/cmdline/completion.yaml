@@ -130,3 +130,13 @@ cases:
         call feedkeys(':' . keys . "\<C-B>\"\r", 'tx')
         echo @:
       endfor
+  - name: special file names, the words of :runtime, and lastused
+    script: |
+      edit x.txt
+      badd y1
+      badd y2
+      set wildmode=lastused,full
+      for keys in ["e %\t", "e %:r\t", "e #\t", "e <cword>\t", "ru ST\t", "b y\t"]
+        call feedkeys(':' . keys . "\<C-B>\"\r", 'tx')
+        echo @:
+      endfor

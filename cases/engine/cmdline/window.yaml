@@ -35,3 +35,11 @@ cases:
   - name: the window cannot be left or opened again
     text: [one]
     keys: 'q::new<CR><C-W>wq::q<CR>'
+  - name: the window opens in Insert mode after :startinsert
+    script: autocmd CmdwinEnter * startinsert
+    keys: q:echo 1<CR>
+  - name: the window opens in Insert mode after CTRL-O
+    text: [abc]
+    keys: i<C-O>q:echo 1<CR>x<Esc>
+  - name: Tab goes round the matches in the window
+    keys: q:isil ec<Tab><Tab><Esc>0i"<CR>

@@ -143,3 +143,28 @@ cases:
   - name: with revins Backspace takes a Tab with its combining character
     script: |
       call Try([''], 'ri', "ié\<Tab>\<Esc>I\<BS>\<Esc>")
+  - name: CTRL-X CTRL-V goes on to the next match, and longest goes back to what was typed
+    script: |
+      call Try([''], '', "icall getbu\<C-X>\<C-V>\<C-N>\<C-X>\<C-V>\<Esc>")
+      call Try([''], '', "iech\<C-X>\<C-V>\<C-X>\<C-N>\<Esc>")
+      call Try(['foo fob', 'xxxxx'], 'cot=menu,longest', "GRf\<C-N>\<C-N>\<C-N>\<C-N>\<Esc>")
+      call Try(['foo fob', ''], 'cot=menu,longest', "GAf\<C-N>\<C-N>\<C-E>\<Esc>")
+  - name: a completion function that is missing, or gives an item in error
+    script: |
+      call Try(['a'], 'cfu=Missing', "A\<C-X>\<C-U>b\<Esc>")
+      execute "function Items(start, base)\nreturn a:start ? 0 : ['one', [1], 'two']\nendfunction"
+      call Try([''], 'cfu=Items', "A\<C-X>\<C-U>\<C-N>\<C-N>\<Esc>")
+  - name: CTRL with a shifted cursor key selects by WORDS
+    script: |
+      call Try(['foo bar.x baz'], 'km=startsel', "$\<C-S-Left>\<C-S-Left>d")
+      call Try(['foo.a bar baz'], 'km=startsel', "\<C-S-Right>d")
+      call Try(['foo bar'], 'km=startsel', "A\<C-S-Left>d\<Esc>")
+  - name: Normal mode changes only what follows the last prompt
+    script: |
+      for keys in ['x', 'dd', '>>', 'rZ', '~', 'p', 'oZ', 'u', "\<C-A>", 'vd', 'J', 'yyP']
+        for place in ['gg', 'G$']
+          enew! | call setline(1, ['a 1', 'b']) | setlocal buftype=prompt | let @" = 'Q'
+          call feedkeys("Ax 1\e" . place . keys . "\e", 'tx')
+          echo place keys getline(1, '$')
+        endfor
+      endfor

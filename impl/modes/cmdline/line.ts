@@ -28,6 +28,8 @@ export class CommandLine {
   readonly lead: Bytes;
   completion: Bytes | undefined;
   isSecret = false;
+  /** It was cancelled, and CmdlineLeave is yet to come. */
+  isDropped = false;
   /** Some key was typed, so that the line goes to the history. */
   wasTyped = false;
   /** Some key had to be waited for. */

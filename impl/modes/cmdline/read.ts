@@ -111,6 +111,7 @@ function open(vim: Editor, line: CommandLine): () => void {
 
 function drop(vim: Editor, line: CommandLine): void {
   line.set('');
+  line.isDropped = true;
   vim.window.cursor = line.preview?.cursorBefore ?? vim.window.cursor;
   vim.messages.column = 0;
 }

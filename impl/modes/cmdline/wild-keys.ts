@@ -54,7 +54,10 @@ function listMatches(vim: Editor, line: CommandLine): LineOutcome {
 /** The next part of 'wildmode', as its words. The last is used again and again. */
 function takeStage(vim: Editor, matches: Matches): string[] {
   const stages = vim.options.wildmode.split(',');
-  return stages[Math.min(matches.stage++, stages.length - 1)].split(':');
+  return stages[Math.min(matches.stage++, stages.length - 1)]
+    .replace(/:?lastused/, '')
+    .replace(/^:/, '')
+    .split(':');
 }
 
 function applyStage(vim: Editor, line: CommandLine, matches: Matches, words: string[]): void {

@@ -78,7 +78,7 @@ function* editInWindow(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
   const [origin, { open }, { resumeInsert }, { exMode }] = [vim.window, lines, modes, vim];
   const sizes = String(vim.services.call(vim, 'winrestcmd', []));
   endVisual(vim);
-  [lines.open, modes.resumeInsert, vim.exMode, vim.mode] = [[], '', undefined, 'normal'];
+  [lines.open, vim.exMode, vim.mode] = [[], undefined, 'normal'];
   commandWindow(vim).result = undefined;
   line.wasTyped = true;
   let result: WindowResult;
@@ -87,6 +87,8 @@ function* editInWindow(vim: Editor, line: CommandLine): Keyed<LineOutcome> {
     window = openWindow(vim, line);
     noteModeChange(vim);
     fireLineEvent(vim, line.type, 'CmdwinEnter');
+    // Insert mode starts at once after `:startinsert`, or if the command line was opened with CTRL-O.
+    if (modes.resumeInsert !== '') stuffKeys(vim, KEY.Nop);
     result = yield* runCommands(vim);
     fireLineEvent(vim, line.type, 'CmdwinLeave');
   } finally {

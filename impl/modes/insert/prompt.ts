@@ -23,6 +23,8 @@ const promptOf = defineLocalState(() => ({
 
 export const isPromptBuffer = (buffer: Buffer): boolean => buffer.options.buftype === 'prompt';
 
+export const promptText = (buffer: Buffer): Bytes => promptOf(buffer).text;
+
 /** Makes sure that the last line starts with the prompt, and that the cursor is after it. */
 export function showPrompt(vim: Editor, visit: Visit): void {
   const { lines } = vim.buffer;

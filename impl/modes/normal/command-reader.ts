@@ -20,7 +20,7 @@ export class CommandReader {
   node: KeyNode | undefined = undefined;
   /** The key that was read last. */
   key: Bytes = '';
-  /** The keys before that one, if it is not the first. */
+  /** The keys before that one, where they start commands and it goes on with none. */
   stem: Bytes = '';
   /** The product of the counts that came earlier in the command. */
   earlierCount = 0;
@@ -39,7 +39,6 @@ export class CommandReader {
   start(root: KeyNode): void {
     this.earlierCount = this.count;
     this.digits = 0;
-    this.stem = '';
     this.node = this.root = root;
   }
 
@@ -63,8 +62,8 @@ export class CommandReader {
     this.key = key;
     if (keyStream(vim).ranOut && this.isAtStart && this.digits === 0) this.node = undefined;
     else if (!this.isAtStart) {
-      this.stem = node.keys;
       if (node.keys !== CTRL_W || !this.takeDigit(vim, key)) this.node = node.next!.get(key);
+      if (!this.node) this.stem = node.keys;
     } else if (visual.active && visual.select)
       this.node = node.next!.get(selectingKey(vim, overtypeSelection(vim, key)));
     else if (!this.takeDigit(vim, key)) {

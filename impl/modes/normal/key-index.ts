@@ -1,10 +1,12 @@
 // The rows of the key tables, as a tree of keys for each mode.
 import type { Editor } from '../../editor/editor.ts';
 import { defineState } from '../../editor/feature-state.ts';
+import { onOptionSet } from '../../editor/options/hooks.ts';
 import { tablesOf } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { keyAt } from '../../text/key-notation.ts';
 import type { AliasRow, KeyRow, KeyTable, OperatorRow } from '../key-table.ts';
+import { withPromptGuards } from './prompt-guard.ts';
 
 export interface KeyNode {
   readonly keys: Bytes;
@@ -89,31 +91,45 @@ function motionTree(table: KeyTable): KeyNode {
   return root;
 }
 
+/** The trees of a table, which all instances share. */
+const built = new WeakMap<KeyTable, Map<unknown, KeyNode>>();
+
+function treeOf(table: KeyTable, build: (table: KeyTable) => KeyNode): KeyNode {
+  if (!built.has(table)) built.set(table, new Map());
+  const trees = built.get(table)!;
+  if (!trees.has(build)) trees.set(build, build(table));
+  return trees.get(build)!;
+}
+
 /** Each tree is built when it is first needed. */
 export class KeyIndex {
   private normalTree: KeyNode | undefined = undefined;
   private visualTree: KeyNode | undefined = undefined;
   private motionTree: KeyNode | undefined = undefined;
 
-  constructor(private readonly table: KeyTable) {}
+  constructor(public table: KeyTable) {}
 
   get normal(): KeyNode {
-    return this.normalTree ?? (this.normalTree = normalTree(this.table));
+    return this.normalTree ?? (this.normalTree = treeOf(this.table, normalTree));
   }
 
   get visual(): KeyNode {
-    return this.visualTree ?? (this.visualTree = visualTree(this.table));
+    return this.visualTree ?? (this.visualTree = treeOf(this.table, visualTree));
   }
 
   get afterOperator(): KeyNode {
-    return this.motionTree ?? (this.motionTree = motionTree(this.table));
+    return this.motionTree ?? (this.motionTree = treeOf(this.table, motionTree));
+  }
+
+  use(table: KeyTable): void {
+    this.table = table;
+    this.normalTree = this.visualTree = this.motionTree = undefined;
   }
 }
 
-const indexes = new WeakMap<KeyTable, KeyIndex>();
+export const keyIndex = defineState((vim: Editor) => new KeyIndex(tablesOf(vim).keys));
 
-export const keyIndex = defineState((vim: Editor): KeyIndex => {
-  const table = tablesOf(vim).keys;
-  if (!indexes.has(table)) indexes.set(table, new KeyIndex(table));
-  return indexes.get(table)!;
+onOptionSet('buftype', (vim, { value }) => {
+  const index = keyIndex(vim);
+  if (value === 'prompt' && index.table === tablesOf(vim).keys) index.use(withPromptGuards(index.table));
 });

@@ -32,7 +32,11 @@ export function lookUpKeyword(vim: Editor, { count }: KeyCommand): false | void 
   const program = vim.buffer.options.keywordprg || vim.options.keywordprg || ':help';
   const found = vim.visual.active ? takeSelectedText(vim) : wordAtCursor(vim, 'keyword').text;
   if (found === undefined) return false;
-  if (program[0] === ':') return executeText(vim, `${count || ''}${program} ${escapeFileName(found)}`);
+  if (program[0] === ':')
+    return executeText(
+      vim,
+      `${program} ${count > 0 && program !== ':help' ? `${count} ` : ''}${escapeFileName(found)}`,
+    );
   // The program would take a leading dash for an option.
   const word = found.replace(/^-+/, '') || fail(349);
   executeText(vim, `${shellCommand(program, count)} ${callValue(vim, 'shellescape', [word, 1]) as Bytes}`);

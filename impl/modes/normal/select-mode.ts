@@ -7,7 +7,7 @@ import { endVisual } from '../../editor/selection.ts';
 import type { VisualKind } from '../../editor/visual-state.ts';
 import { virtualEdit, cursorScreenCol, cursorLine } from '../../editor/cursor.ts';
 import type { Bytes } from '../../text/bytes.ts';
-import { KEY, Modifier } from '../../text/key-notation.ts';
+import { KEY, Modifier, toHeldKey } from '../../text/key-notation.ts';
 import { copyPosition } from '../../text/position.ts';
 import { codePointAt } from '../../text/utf8.ts';
 import { isPrintableCodePoint } from '../../text/width.ts';
@@ -70,7 +70,8 @@ export function selectingKey(vim: Editor, key: Bytes): Bytes {
   if (!isShifted || !keymodel.includes('startsel')) return key;
   stream.modifiers &= ~Modifier.Shift;
   if (!vim.visual.active) startVisual(vim, 'v', startsSelectMode(vim, 'key'));
-  return UNSHIFTED.get(key) ?? key;
+  const plain = UNSHIFTED.get(key) ?? key;
+  return toHeldKey(plain, plain === KEY.Left || plain === KEY.Right ? stream.modifiers : 0).key;
 }
 
 /** In Select mode a printable key stands for a change of the selection, and is then read again as text. */

@@ -2,13 +2,12 @@
 import { COMPLETIONS } from '../../../commands/user-commands.ts';
 import { shownName } from '../../../editor/buffer-file.ts';
 import type { Editor } from '../../../editor/editor.ts';
-import { attempt } from '../../../editor/error-flow.ts';
 import { expandFileArgument } from '../../../editor/file-names.ts';
 import { optionItems, optionValue } from '../../../editor/options/access.ts';
 import { optionSpec } from '../../../editor/options/specs.ts';
 import { matchesText } from '../../../editor/patterns.ts';
 import { expandWildcards } from '../../../editor/wildcards.ts';
-import { unsupported } from '../../../errors/errors.ts';
+import { unsupported, VimError } from '../../../errors/errors.ts';
 import { fuzzyMatcher } from '../../../patterns/fuzzy.ts';
 import { callValue } from '../../../script/services.ts';
 import type { Bytes } from '../../../text/bytes.ts';
@@ -60,14 +59,26 @@ function choose(vim: Editor, names: Bytes[], typed: Bytes, kind: Bytes): Bytes[]
   );
 }
 
+/** What `%`, `#` or `<cword>` stand for. That they stand for nothing is no error here. */
+function specialName(vim: Editor, typed: Bytes): Bytes | undefined {
+  try {
+    return expandFileArgument(vim, typed, 'many');
+  } catch (thrown) {
+    if (thrown instanceof VimError) return undefined;
+    throw thrown;
+  }
+}
+
 function files(vim: Editor, typed: Bytes, isFiltered: boolean): Bytes[] {
-  const pattern = /^[%#<]/.test(typed) ? attempt(vim, typed, expandFileArgument, vim, typed, 'many') : typed;
+  const pattern = /^[%#<]/.test(typed) ? specialName(vim, typed) : typed;
+  if (pattern === undefined) return [];
   const glob = /[*`]$/.test(pattern) || pattern === '~' ? pattern : `${pattern}*`;
   const found = expandWildcards(vim, glob, {
     markDirectories: true,
     keepAll: !isFiltered,
     ignoreCase: vim.options.wildignorecase,
   });
+  if (found.length === 0 && /^[%#]/.test(typed)) return [pattern];
   const home = vim.environment.get('HOME');
   return typed.startsWith('~/') && home ? found.map((path) => path.replace(home, '~')) : found;
 }
@@ -80,6 +91,19 @@ function filesBelow(vim: Editor, folders: Bytes[], typed: Bytes, test: (path: By
       .map((path) => path.slice(folder.length + 1)),
   );
   return [...new Set(names)].sort(byName);
+}
+
+/** `before` may end in a word that says where to look, and else such a word can be completed too (`:help :runtime`). */
+function runtimeFiles(vim: Editor, typed: Bytes, before: Bytes): Bytes[] {
+  const where = /\b(START|OPT|PACK|ALL)\s+$/.exec(before)?.[1];
+  const packages = (kind: Bytes, ...words: Bytes[]): Bytes[] =>
+    words.includes(where ?? '')
+      ? optionItems(vim.options.packpath).flatMap((root) => expandWildcards(vim, `${root}/pack/*/${kind}/*`))
+      : [];
+  const own = where === undefined || where === 'ALL' ? optionItems(vim.options.runtimepath) : [];
+  const folders = [...own, ...packages('start', 'START', 'PACK', 'ALL'), ...packages('opt', 'OPT', 'PACK', 'ALL')];
+  const words = where ? [] : ['ALL', 'OPT', 'PACK', 'START'].filter((word) => word.startsWith(typed));
+  return [...filesBelow(vim, folders, typed, (path) => /\/$|\.vim$/.test(path)), ...words];
 }
 
 /** In the order of `$PATH`, unless a folder is named. */
@@ -141,8 +165,7 @@ function itemsAt(vim: Editor, place: Place, line: Bytes, col: number, isFiltered
       optionItems(toText(optionValue(vim, 'path')!)).map((folder) => folder || '.'),
       typed,
     );
-  if (kind === 'runtime')
-    return filesBelow(vim, optionItems(vim.options.runtimepath), typed, (path) => /\/$|\.vim$/.test(path));
+  if (kind === 'runtime') return runtimeFiles(vim, typed, line.slice(0, place.start));
   if (kind === 'shellcmd') return programs(vim, typed);
   return Object.hasOwn(SOURCES, kind)
     ? choose(vim, SOURCES[kind](vim, detail), typed, kind)

@@ -202,7 +202,7 @@ function closes(vim: Editor, completion: Completion, key: Bytes): boolean {
   const isEnter = (key === KEY.CR || key === KEY.NL) && completion.enterAccepts;
   const accepts = (key === CTRL_Y || isEnter) && isMenuShown(vim);
   if (key === CTRL_E) {
-    select(vim, completion, undefined, true);
+    select(vim, completion, undefined, true, completion.leader);
     setVimVariable(vim, 'completed_item', describeItem(undefined));
   } else if (accepts && !completion.selected) showText(vim, completion, completion.original);
   else if ((key === CTRL_Y || isEnter) && completion.selected && !completion.isInserted)
@@ -213,6 +213,14 @@ function closes(vim: Editor, completion: Completion, key: Bytes): boolean {
 }
 
 function duringCompletion(vim: Editor, completion: Completion, key: Bytes): boolean {
+  const { followsCtrlX, kind } = completion;
+  completion.followsCtrlX = key === CTRL_X && kind === 'cmdline' && !followsCtrlX;
+  if (completion.followsCtrlX) return true;
+  if (followsCtrlX && KINDS[letterOf(key)] !== kind) {
+    finish(vim);
+    startCtrlX(vim);
+    return completionTakes(vim, key);
+  }
   if (key === CTRL_R || key === KEY.Cmd || key === KEY.ScriptCmd || key === CTRL_X) return false;
   const isInPlace = vim.window.cursor.line === completion.line && vim.window.cursor.col >= completion.start;
   if (!isInPlace) {

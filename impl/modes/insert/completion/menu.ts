@@ -15,7 +15,6 @@ import { skipWhite } from '../../../text/ascii.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { countChars } from '../../../text/characters.ts';
 import { KEY } from '../../../text/key-notation.ts';
-import { FALSE, TRUE } from '../../../values/value.ts';
 import { commonStart } from '../../cmdline/matches.ts';
 import { keyStream } from '../../key-stream.ts';
 import { noteModeChange } from '../../mode-name.ts';
@@ -24,7 +23,7 @@ import { fireInsertEvent } from '../events.ts';
 import { penOf } from '../pens.ts';
 import { insertState, isReplacing } from '../state.ts';
 import { beforeChange } from '../stretch.ts';
-import { menuBox, previewInfo } from './popup.ts';
+import { describeMenu, previewInfo } from './popup.ts';
 import { findItems, startOf } from './sources.ts';
 import {
   Completion,
@@ -101,13 +100,10 @@ export function noteMenuChange(vim: Editor, completion: Completion): void {
   if (!isMenuShown(vim)) return;
   previewInfo(vim, completion);
   if (!hasHandlers(vim, 'CompleteChanged')) return;
-  const size = completion.shown.length;
-  const { height, width, row, col } = menuBox(vim, completion);
-  const scrollbar = height < size ? TRUE : FALSE;
   vim.textLock++;
   try {
     fireEvent(vim, 'CompleteChanged', {
-      data: { completed_item: describeItem(completion.selected), height, width, row, col, size, scrollbar },
+      data: { completed_item: describeItem(completion.selected), ...describeMenu(vim, completion) },
     });
   } finally {
     vim.textLock--;
@@ -131,13 +127,19 @@ export function announce(vim: Editor, completion: Completion, drawsMode: boolean
   noteMenuChange(vim, completion);
 }
 
-/** Without `inserts` the text stays as it is. */
-export function select(vim: Editor, completion: Completion, item: Item | undefined, inserts: boolean): void {
+/** Without `inserts` the text stays as it is. With no item it becomes `typed`. */
+export function select(
+  vim: Editor,
+  completion: Completion,
+  item: Item | undefined,
+  inserts: boolean,
+  typed = completion.original,
+): void {
   completion.selected = item;
   completion.isInserted = inserts && item !== undefined;
   completion.enterAccepts = !inserts && isMenuShown(vim);
   if (!inserts) return;
-  showText(vim, completion, item?.word ?? completion.leader ?? completion.original);
+  showText(vim, completion, item?.word ?? typed);
   setVimVariable(vim, 'completed_item', describeItem(item ?? { word: completion.original }));
 }
 
@@ -187,7 +189,7 @@ export function open(vim: Editor, completion: Completion): void {
     const words = (backward ? items.toReversed() : items).map(({ word }) => word);
     showText(vim, completion, first.word);
     completion.leader = commonStart(words, first.ignoresCase ?? false);
-    select(vim, completion, undefined, true);
+    select(vim, completion, undefined, true, completion.leader);
   } else if (hasCompleteOption(vim, 'noselect')) select(vim, completion, undefined, true);
   else if (hasCompleteOption(vim, 'noinsert')) {
     if (completion.kind !== 'eval') showText(vim, completion, completion.original);

@@ -14,6 +14,7 @@ import type { Bytes } from '../../../text/bytes.ts';
 import { position } from '../../../text/position.ts';
 import { displayWidth } from '../../../text/width.ts';
 import { toText } from '../../../values/convert.ts';
+import { FALSE, TRUE, type Value } from '../../../values/value.ts';
 import type { Completion, Item } from './state.ts';
 
 /** The menu goes above the cursor only if fewer rows than this, or than it has items, are left below. */
@@ -52,6 +53,13 @@ export function menuBox(vim: Editor, { shown, start }: Completion): MenuBox {
   const room = options.columns - col - Number(height < shown.length);
   const width = Math.min(room, Math.max(menuWidth(shown), options.pumwidth));
   return { row: isAbove ? row - height : row + 1, col, width, height };
+}
+
+/** As `pum_getpos()` and CompleteChanged tell it. */
+export function describeMenu(vim: Editor, completion: Completion): Record<string, Value> {
+  const { height, width, row, col } = menuBox(vim, completion);
+  const size = completion.shown.length;
+  return { height, width, row, col, size, scrollbar: height < size ? TRUE : FALSE };
 }
 
 /** How far <PageUp> and <PageDown> go in a menu of that height: two items stay in view. */

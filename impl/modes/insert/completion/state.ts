@@ -47,6 +47,8 @@ export class Completion {
   /** The second state. */
   enterAccepts = false;
   refreshes = false;
+  /** CTRL-X was typed, which with CTRL-V goes to the next match of a command line. */
+  followsCtrlX = false;
   /** How many bytes had been typed when the items were found. */
   searchedLength = 0;
   /** The items are numbered from the end, as the first move that was announced went. */

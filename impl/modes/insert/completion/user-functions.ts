@@ -1,6 +1,6 @@
 // Matches from 'completefunc', 'omnifunc' and 'thesaurusfunc' (`:help complete-functions`).
 import type { Editor } from '../../../editor/editor.ts';
-import { aborting } from '../../../editor/error-flow.ts';
+import { aborting, attempt } from '../../../editor/error-flow.ts';
 import { optionCallback } from '../../../editor/options/access.ts';
 import { fail } from '../../../errors/errors.ts';
 import type { Bytes } from '../../../text/bytes.ts';
@@ -26,8 +26,15 @@ export function itemOfValue(value: Value): Item | undefined {
   return { word, details, ignoresCase: flag('icase'), isAlwaysShown: flag('equal'), mayRepeat: flag('dup') };
 }
 
-export function itemsOfList({ items }: List): Item[] {
-  return items.flatMap((value) => itemOfValue(value) ?? []);
+/** Those before the first that is in error. */
+export function itemsOfList(vim: Editor, list: List): Item[] {
+  const items: Item[] = [];
+  for (const value of list.items) {
+    const item = attempt(vim, null, itemOfValue, value);
+    if (item === null) break;
+    if (item) items.push(item);
+  }
+  return items;
 }
 
 /** The text is locked meanwhile, and the cursor is put back. */
@@ -47,7 +54,7 @@ function callLocked(vim: Editor, callee: Value, args: Value[]): Value | undefine
 /** `undefined` where the function cancels. */
 export function startByFunction(vim: Editor, callee: Value): number | undefined {
   const { col } = vim.window.cursor;
-  const start = toIndex(callLocked(vim, callee, [1, '']) ?? -1);
+  const start = toIndex(callLocked(vim, callee, [1, '']) ?? -2);
   if (start === -2 || start === -3 || aborting(vim)) return undefined;
   return start < 0 ? col : Math.min(start, col);
 }
@@ -60,7 +67,7 @@ export function itemsByFunction(vim: Editor, callee: Value, completion: Completi
     const words = result instanceof Dict ? result.get('words') : result;
     if (added.length === 0) completion.countsBackward = completion.backward;
     completion.refreshes = result instanceof Dict && result.get('refresh') === 'always';
-    return words instanceof List ? added.concat(itemsOfList(words)) : added;
+    return words instanceof List ? added.concat(itemsOfList(vim, words)) : added;
   } finally {
     state.added = undefined;
   }
