@@ -51,7 +51,7 @@ export function escapeByte(byte: number): string {
 }
 
 /** A RegExp class of the bytes from `first` to `last` that pass `has`. */
-function byteClass(first: number, last: number, has: (byte: number) => boolean): string {
+export function byteClass(first: number, last: number, has: (byte: number) => boolean): string {
   let ranges = '';
   for (let byte = first; byte <= last; byte++) {
     if (!has(byte)) continue;

@@ -3,9 +3,11 @@ import { isIdentifier } from '../text/ascii.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charClass, WORD_CLASS } from '../text/classes.ts';
 import { encodeCodePoint } from '../text/utf8.ts';
-import { Alphabet, charSource, escapeByte } from './alphabet.ts';
+import { Alphabet, byteClass, charSource, escapeByte } from './alphabet.ts';
 import { asciiBits, type CharTest, type MatchRules } from './char-tests.ts';
+import { byteTable, firstChars } from './first-chars.ts';
 import type { BlockFinder, StringMatch } from './pattern.ts';
+import { requiredText } from './required-text.ts';
 import { canBeEmpty, childrenOf, contains } from './tree.ts';
 import type { Anchor, LookNode, PatternNode, PatternTree, RepeatNode, SetNode } from './tree.ts';
 
@@ -183,6 +185,8 @@ export class NativePattern implements BlockFinder {
   constructor(
     readonly expression: RegExp,
     private readonly layout: SourceWriter,
+    /** In a block, the lines that lack this are passed over. */
+    private readonly required: Bytes,
   ) {
     this.movesBounds = layout.prefixGroup + layout.startGroups.length + layout.endGroups.length > 0;
   }
@@ -194,7 +198,9 @@ export class NativePattern implements BlockFinder {
 
   match(text: Bytes, from: number): StringMatch | undefined {
     const { expression, layout } = this;
-    expression.lastIndex = from;
+    const next = this.required === '' ? from : text.indexOf(this.required, from);
+    if (next < 0) return undefined;
+    expression.lastIndex = next === from ? from : Math.max(from, text.lastIndexOf('\n', next) + 1);
     const found = expression.exec(text);
     if (found === null) return undefined;
     let start = found.index;
@@ -206,6 +212,13 @@ export class NativePattern implements BlockFinder {
     }
     return new NativeMatch(found.index, start, end, found, layout.groups);
   }
+}
+
+/** A look-behind at the start, as `\<` gives, is slow to try at every byte. */
+function firstCharGuard({ root }: PatternTree, rules: MatchRules, source: string): string {
+  if (!source.startsWith('(?<') || canBeEmpty(root)) return '';
+  const table = byteTable(firstChars(root, rules));
+  return `(?=${byteClass(1, 0xff, (byte) => table[byte] === 1)})`;
 }
 
 /** For texts of `alphabet` that hold no line break, or with `inBlock` for lines with a newline between them. */
@@ -221,7 +234,13 @@ export function compileNative(
     if (source.length > MAX_SOURCE_LENGTH) return undefined;
     const atCharStart =
       alphabet !== Alphabet.Ascii && canBeEmpty(tree.root) && source[0] !== '^' ? '(?![\\x80-\\xbf])' : '';
-    return new NativePattern(new RegExp(atCharStart + source, inBlock ? 'gm' : 'g'), writer);
+    const expression = new RegExp(atCharStart + firstCharGuard(tree, rules, source) + source, inBlock ? 'gm' : 'g');
+    // V8 itself looks ahead for the text that an expression starts with.
+    return new NativePattern(
+      expression,
+      writer,
+      inBlock && !rules.ignoreCase && !source.startsWith('\\x') ? requiredText(tree) : '',
+    );
   } catch (error) {
     if (error === INEXPRESSIBLE) return undefined;
     throw error;

@@ -74,6 +74,26 @@ t.test('the fast paths find what the complete matcher finds', async (t) => {
   t.equal(fc.check(agree, { seed: 1, numRuns: 10_000 }).counterexample, null);
 });
 
+t.test('a search through a block finds the first match that a search of each line would', async (t) => {
+  const agree = fc.property(patternOf(2), fc.array(text, { minLength: 1, maxLength: 3 }), (source, subjects) => {
+    const tree = parsed(source);
+    const lines = encodeUtf8(subjects.join('\n')).split('\n');
+    const block = lines.join('\n');
+    const finder = tree && new TreePattern(tree).blockFinder(block, () => block.length, false, context);
+    fc.pre(finder !== undefined);
+    const complete = new TreePattern(tree, false);
+    let offset = 0;
+    return lines.every((line) => {
+      const expected = complete.matchLines({ count: 1, get: () => line }, 1, 0, false, context);
+      const found = finder.match(block, offset);
+      const [start, end] = [offset, (offset += line.length + 1)];
+      if (!expected) return !found || found.origin >= end;
+      return found?.start === start + expected.start.col && found.end === start + expected.end.col;
+    });
+  });
+  t.equal(fc.check(agree, { seed: 1, numRuns: 3000 }).counterexample, null);
+});
+
 t.test('a mangled pattern matches or gives a Vim error', async (t) => {
   const mangled = joined(
     oneOf(String.raw`\ \ \v \V ( ) | & % [ ] ^ $ * + @ < > { } - , 1 a _ . z s d # ' = ! [: :] ~`),
