@@ -28,7 +28,7 @@ import { keyStream, recordingNote } from '../key-queue.ts';
 import { isInserting, literalKeys, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyRow, KeyTable } from '../key-table.ts';
 import type { EntryName } from './entries.ts';
-import { insertMode, insertState } from './start.ts';
+import { enterInsert, insertMode, insertState } from './start.ts';
 
 /** Moves to a screen column as Insert mode would, which may be past the last character. */
 function toScreenColInserting(vim: Editor, screenCol: number): void {
@@ -64,7 +64,7 @@ function toLastInsert(vim: Editor): void {
 function inserting(tag: string, command: EntryName, place?: (vim: Editor) => void): KeyRow {
   return {
     tag,
-    *run(vim, { count1 }) {
+    run(vim, { count1 }) {
       if (vim.visual.active) {
         // It is refused only once it has gone to its place.
         if (tag[0] === 'g') place?.(vim);
@@ -73,7 +73,7 @@ function inserting(tag: string, command: EntryName, place?: (vim: Editor) => voi
       if (!vim.buffer.options.modifiable && !vim.options.insertmode && command !== 'gI') fail(21);
       place?.(vim);
       if (vim.window.cursor.extra > 0 && command !== 'A') toScreenColInserting(vim, cursorStartScreenCol(vim));
-      yield* insertMode(vim, { command, count: count1 });
+      return enterInsert(vim, { command, count: count1 });
     },
   };
 }

@@ -12,6 +12,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, KEY, withModifiers } from '../../text/key-notation.ts';
 import { backspaceDigraphs } from '../char-entry.ts';
 import { hebrewKey } from '../hebrew-keys.ts';
+import { KeyMap } from '../key-map.ts';
 import { keyStream, nextKey, peekKey, pollKey, stuffKeys, ungetKey } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { isKeyed } from '../normal/operator.ts';
@@ -35,11 +36,11 @@ const CTRL_G = ctrl('G');
 /** They read more keys, and 'cinkeys' does not see them. */
 const QUOTES = [ctrl('V'), ctrl('Q')];
 
-let bindingsByKey: Map<Bytes, Binding[]> | undefined;
+let bindingsByKey: KeyMap<Binding[]> | undefined;
 
 /** Those of special buffers and windows come first. */
-function indexBindings(): Map<Bytes, Binding[]> {
-  const index = new Map<Bytes, Binding[]>();
+function indexBindings(): KeyMap<Binding[]> {
+  const index = new KeyMap<Binding[]>();
   for (const binding of [promptBindings, modeBindings, editingBindings, cursorBindings, registerBindings].flat())
     for (const key of Object.keys(binding.keys)) index.set(key, [...(index.get(key) ?? []), binding]);
   return index;
@@ -49,7 +50,7 @@ function bindingOf(vim: Editor, key: Bytes): Binding | undefined {
   const bindings = (bindingsByKey ??= indexBindings()).get(key);
   if (!bindings) return undefined;
   vim.trace?.('insert', bindings[0].keys[key]);
-  for (const binding of bindings) if (!binding.when || binding.when(vim)) return binding;
+  for (let index = 0; index < bindings.length; index++) if (bindings[index].when?.(vim) ?? true) return bindings[index];
   return undefined;
 }
 
@@ -121,10 +122,50 @@ function keepCursorInText(vim: Editor): void {
   cursor.col = Math.min(cursor.col, cursorLine(vim).length);
 }
 
-export function* typeUntilExit(vim: Editor, visit: Visit): Keyed<Exit> {
+function endKey(vim: Editor, key: Bytes, visit: Visit, exit: Exit | void): Exit | void {
+  if (exit) return exit;
+  visit.lastKey = key;
+  keepCursorInText(vim);
+}
+
+/** A line break that fails ends the mode. */
+function endFailedKey(vim: Editor, key: Bytes, visit: Visit, thrown: unknown): Exit | void {
+  reportCaught(vim, thrown);
+  const leaves = (key === KEY.CR || key === KEY.NL) && !vim.options.insertmode;
+  return endKey(vim, key, visit, leaves ? EXITS.escape : undefined);
+}
+
+function* endKeyLater(vim: Editor, key: Bytes, visit: Visit, rest: Keyed<Exit | void>): Keyed<Exit | void> {
+  try {
+    return endKey(vim, key, visit, yield* rest);
+  } catch (thrown) {
+    return endFailedKey(vim, key, visit, thrown);
+  }
+}
+
+function takeKey(vim: Editor, key: Bytes, visit: Visit): Step {
+  if (insertState(vim).stopping) return ungetKey(vim, key);
+  if (key === KEY.Ignore || key === KEY.Nop) return;
+  try {
+    if (completionTakes(vim, key)) return void (visit.lastKey = key);
+    if (vim.options.hkmap && keyStream(vim).wasTyped) key = hebrewKey(vim, key);
+    key = backspaceDigraphs(vim).take(vim, key);
+    const step = (hasCodeIndent(vim) && !QUOTES.includes(key) ? runKeyInCode : runKey)(vim, key, visit);
+    return isKeyed(step) ? endKeyLater(vim, key, visit, step) : endKey(vim, key, visit, step);
+  } catch (thrown) {
+    return endFailedKey(vim, key, visit, thrown);
+  }
+}
+
+function* awaitKey(vim: Editor, visit: Visit): Keyed<Exit | void> {
+  const step = takeKey(vim, yield* nextKey(vim), visit);
+  return isKeyed(step) ? yield* step : step;
+}
+
+/** Types the keys that are there, which needs no generator. Gives the way out, or work that reads more keys. */
+export function typeWaitingKeys(vim: Editor, visit: Visit): Exit | Keyed<Exit | void> {
   const state = insertState(vim);
   const stream = keyStream(vim);
-  const digraphs = backspaceDigraphs(vim);
   for (;;) {
     state.received = state.handedOn;
     state.handedOn = undefined;
@@ -133,24 +174,14 @@ export function* typeUntilExit(vim: Editor, visit: Visit): Keyed<Exit> {
     present(vim, state, visit);
     if (state.stopping) return EXITS.atOnce;
     if (stream.seemsIdle || (stream.closed === 0 && peekKey(vim) === undefined)) noteIdle(vim);
-    let key = pollKey(vim) ?? (yield* nextKey(vim));
-    if (state.stopping) ungetKey(vim, key);
-    if (state.stopping || key === KEY.Ignore || key === KEY.Nop) continue;
-    try {
-      if (completionTakes(vim, key)) {
-        visit.lastKey = key;
-        continue;
-      }
-      if (vim.options.hkmap && stream.wasTyped) key = hebrewKey(vim, key);
-      key = digraphs.take(vim, key);
-      const step = (hasCodeIndent(vim) && !QUOTES.includes(key) ? runKeyInCode : runKey)(vim, key, visit);
-      const exit = isKeyed(step) ? yield* step : step;
-      if (exit) return exit;
-    } catch (thrown) {
-      reportCaught(vim, thrown);
-      if ((key === KEY.CR || key === KEY.NL) && !vim.options.insertmode) return EXITS.escape;
-    }
-    visit.lastKey = key;
-    keepCursorInText(vim);
+    const key = pollKey(vim);
+    const step = key === undefined ? awaitKey(vim, visit) : takeKey(vim, key, visit);
+    if (step) return step;
   }
+}
+
+/** Goes on from what `typeWaitingKeys` gave. */
+export function* typeUntilExit(vim: Editor, visit: Visit, step = typeWaitingKeys(vim, visit)): Keyed<Exit> {
+  while (isKeyed(step)) step = (yield* step) || typeWaitingKeys(vim, visit);
+  return step;
 }

@@ -1,7 +1,7 @@
 // Starts Insert mode for a command, and goes back to it after CTRL-O.
 import type { Editor } from '../../editor/editor.ts';
 import { repeatHeldMessage } from '../../editor/messages.ts';
-import { modeState } from '../../editor/mode-state.ts';
+import { modeState, type ModeState } from '../../editor/mode-state.ts';
 import { hasStuffedKeys, keyStream } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { ENTRIES, resumingEntry, type EntryName } from './entries.ts';
@@ -18,20 +18,37 @@ export interface InsertOptions {
   readonly keepsResume?: boolean;
 }
 
-/** Runs the mode up to <Esc> or CTRL-O, and tells whether it was the latter. */
-export function* insertMode(
+type Resume = ModeState['resumeInsert'];
+
+/** `outer` is the mode that was due to be resumed before this one started. */
+function noteLeft(vim: Editor, outer: Resume): void {
+  const modes = modeState(vim);
+  const suspended = (insertState(vim).justLeft = modes.resumeInsert !== '');
+  if (!suspended) modes.resumeInsert = outer;
+}
+
+function* noteLeftLater(vim: Editor, outer: Resume, rest: Keyed<void>): Keyed<void> {
+  yield* rest;
+  noteLeft(vim, outer);
+}
+
+/** Runs the mode up to <Esc> or CTRL-O, as far as keys are there, and gives the work that is left. */
+export function enterInsert(
   vim: Editor,
-  { command = 'operator', count = 1, keepsResume }: InsertOptions = {},
-): Keyed<boolean> {
+  { command = 'operator', count = 1, keepsResume }: InsertOptions,
+): Keyed<void> | undefined {
   const modes = modeState(vim);
   const isReplayed = command === 'operator' ? !keyStream(vim).wasTyped || vim.options.insertmode : hasStuffedKeys(vim);
   const outer = keepsResume || isReplayed ? modes.resumeInsert : '';
   modes.resumeInsert = '';
-  yield* visitMode(vim, ENTRIES[command], count);
-  const suspended = modes.resumeInsert !== '';
-  insertState(vim).justLeft = suspended;
-  if (!suspended) modes.resumeInsert = outer;
-  return suspended;
+  const rest = visitMode(vim, ENTRIES[command], count);
+  if (rest) return noteLeftLater(vim, outer, rest);
+  noteLeft(vim, outer);
+}
+
+export function* insertMode(vim: Editor, options: InsertOptions): Keyed<void> {
+  const rest = enterInsert(vim, options);
+  if (rest) yield* rest;
 }
 
 /** After a command of Normal mode: goes back to Insert mode if that is due. */
@@ -45,5 +62,6 @@ export function* resumeInsert(vim: Editor): Keyed<void> {
   const mode = modeState(vim).resumeInsert;
   // The mode's name is about to cover what the command has said, so Vim first shows that again for a moment.
   if (stream.wasTyped && vim.options.showmode && 'IRV'.includes(mode)) repeatHeldMessage(vim);
-  yield* visitMode(vim, resumingEntry(mode), 1);
+  const rest = visitMode(vim, resumingEntry(mode), 1);
+  if (rest) yield* rest;
 }

@@ -14,12 +14,13 @@ import { backspaceDigraphs } from '../char-entry.ts';
 import { hasStuffedKeys, keyStream, repeatKeys } from '../key-stream.ts';
 import type { Keyed } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
+import { isKeyed } from '../normal/operator.ts';
 import { appendRedo, restartInput, restoreRedo, saveRedo, startRedo } from '../redo.ts';
 import type { Exit, Visit } from './bindings.ts';
 import { completionState, forgetCompletion } from './completion/state.ts';
 import { ENTRIES, type Entry } from './entries.ts';
 import { fireEnter, fireInsertEvent } from './events.ts';
-import { typeUntilExit } from './loop.ts';
+import { typeUntilExit, typeWaitingKeys } from './loop.ts';
 import { penOf } from './pens.ts';
 import { insertState } from './state.ts';
 import { endStretch, stretchAtCursor } from './stretch.ts';
@@ -119,19 +120,38 @@ function depart(vim: Editor, { isBorrowed }: Entry, exit: Exit): void {
   if (!isBorrowed && exit.firesLeave) fireInsertEvent(vim, 'InsertLeave');
 }
 
-export function* visitMode(vim: Editor, entry: Entry, count: number): Keyed<void> {
-  if (vim.sandbox > 0) fail(48);
-  if (vim.textLock > 0 || completionState(vim).current) fail(565);
-  const visit = arrive(vim, entry, count);
+/** Tells whether copies are due. */
+function noteLeaving(vim: Editor, { entry, copies }: Visit): boolean {
+  if (insertState(vim).stretch.hasEnded) return false;
+  if (!entry.isBorrowed) appendRedo(vim, vim.options.insertmode ? ctrl('L') : KEY.Esc);
+  return copies > 0;
+}
+
+function* finishVisit(vim: Editor, visit: Visit, step: Exit | Keyed<Exit | void>): Keyed<void> {
   let exit: Exit;
   try {
-    exit = yield* typeUntilExit(vim, visit);
-    if (!insertState(vim).stretch.hasEnded) {
-      if (!entry.isBorrowed) appendRedo(vim, vim.options.insertmode ? ctrl('L') : KEY.Esc);
-      if (visit.copies > 0) exit = yield* typeCopies(vim, visit, exit);
-    }
+    exit = yield* typeUntilExit(vim, visit, step);
+    if (noteLeaving(vim, visit)) exit = yield* typeCopies(vim, visit, exit);
   } finally {
     forgetCompletion(vim);
   }
-  depart(vim, entry, exit);
+  depart(vim, visit.entry, exit);
+}
+
+/** Gives the work that is left, unless the keys that wait lead straight through the mode, as a script's mostly do. */
+export function visitMode(vim: Editor, entry: Entry, count: number): Keyed<void> | undefined {
+  if (vim.sandbox > 0) fail(48);
+  if (vim.textLock > 0 || completionState(vim).current) fail(565);
+  const visit = arrive(vim, entry, count);
+  let step: Exit | Keyed<Exit | void>;
+  try {
+    step = typeWaitingKeys(vim, visit);
+  } catch (thrown) {
+    forgetCompletion(vim);
+    throw thrown;
+  }
+  if (isKeyed(step) || visit.copies > 0) return finishVisit(vim, visit, step);
+  noteLeaving(vim, visit);
+  forgetCompletion(vim);
+  depart(vim, entry, step);
 }

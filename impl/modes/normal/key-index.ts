@@ -5,13 +5,14 @@ import { onOptionSet } from '../../editor/options/hooks.ts';
 import { tablesOf } from '../../script/services.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { keyAt } from '../../text/key-notation.ts';
+import { KeyMap } from '../key-map.ts';
 import type { AliasRow, KeyRow, KeyTable, OperatorRow } from '../key-table.ts';
 import { withPromptGuards } from './prompt-guard.ts';
 
 export interface KeyNode {
   readonly keys: Bytes;
   /** For the start of longer commands: what may follow. */
-  next: Map<Bytes, KeyNode> | undefined;
+  next: KeyMap<KeyNode> | undefined;
   row: KeyRow | undefined;
   operator: OperatorRow | undefined;
   alias: AliasRow | undefined;
@@ -35,13 +36,13 @@ const emptyNode = (keys: Bytes): KeyNode => ({
 function claim(root: KeyNode, keys: Bytes): KeyNode {
   let node = root;
   if (keys.length === 1) {
-    (root.next ??= new Map()).set(keys, (node = emptyNode(keys)));
+    (root.next ??= new KeyMap()).set(keys, (node = emptyNode(keys)));
     return node;
   }
   for (let at = 0; at < keys.length;) {
     const key = keyAt(keys, at);
     at += key.length;
-    const next = (node.next ??= new Map());
+    const next = (node.next ??= new KeyMap());
     node = (at < keys.length && next.get(key)?.next ? next.get(key) : undefined) ?? emptyNode(keys.slice(0, at));
     next.set(key, node);
   }

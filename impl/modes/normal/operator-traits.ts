@@ -1,5 +1,6 @@
 // Where operators differ in how they take their text and what they leave behind.
 import type { Bytes } from '../../text/bytes.ts';
+import { KeyMap } from '../key-map.ts';
 
 export interface Traits {
   /** It acts on whole lines whatever it is given, so a selected line break adds no line. */
@@ -22,7 +23,7 @@ const GROUPS: Readonly<Record<Bytes, Partial<Traits>>> = {
   '! = : J gJ gq gw zf zo zO zc zC zd zD': { takesLines: true },
 };
 
-const TRAITS = new Map<Bytes, Traits>();
+const TRAITS = new KeyMap<Traits>();
 for (const [group, traits] of Object.entries(GROUPS))
   for (const keys of group.split(' ')) TRAITS.set(keys, { ...PLAIN, ...traits });
 
