@@ -16,6 +16,12 @@ differences:
     reason: Vim has a null String apart from the empty one, which an unset register or variable of the environment gives. The engine's Strings are JavaScript's, with one empty value.
     observed:
       output: ["0"]
+  - file: leftovers/keys.yaml
+    case: a group that lies in the line before the match's start
+    targets: [impl]
+    reason: Vim reads a group that starts in the line before `\zs` only after it has replaced that line, and at the old column. Here that column is past the end of the line, so Vim takes bytes that are no part of the text. The engine gives what the group matched.
+    observed:
+      text: ["", X, "", X, ""]
   - file: leftovers/patterns.yaml
     case: atomic item after a group that an earlier start has captured
     targets: [impl]
