@@ -30,6 +30,7 @@ export const normalCommands: CommandTable = {
       const { insertmode } = options;
       const stream = keyStream(vim);
       const { executing } = stream;
+      const { column } = vim.messages;
       if (stream.normalLock > 0) fail(523);
       if (stream.closed >= options.maxmapdepth) fail(192);
       state.resumeInsert = '';
@@ -40,6 +41,8 @@ export const normalCommands: CommandTable = {
       } finally {
         vim.mode = mode;
         stream.executing = executing;
+        // The next message goes below one that stood before this command.
+        if (column > 0) vim.messages.keepsColumn = false;
         state.resumeInsert = resumeInsert;
         options.insertmode = insertmode;
       }

@@ -48,3 +48,18 @@ cases:
     script: |
       call Try(["1.5\t10", 'abcdefghijk'], '', "5r\<C-E>")
       call Try(["\ta", 'abcdefghijk'], '', "2r\<C-E>")
+  - name: zy doubles only with y, D takes no count under cpo-#, and Esc starts no code without esckeys
+    script: |
+      call Try(['ab'], '', "yzyl")
+      call Try(['ab'], '', "zyzyl")
+      call Try(['ab'], '', "zyyp")
+      call Try(['a', 'b', 'c'], 'cpo+=#', "2D")
+      call Try(['abc'], 'noesckeys', "i\<Esc>[Ax")
+  - name: a silent delete before a put leaves no gap before a later message
+    script: |
+      call setline(1, ['a', 'b', 'c', 'd'])
+      normal yl4Vp
+      setglobal aleph?
+      call setline(1, ['a', 'b', 'c', 'd'])
+      normal yl4Vp
+      echo 1

@@ -102,6 +102,7 @@ function newValue(vim: Editor, spec: OptionSpec, scope: Scope, setting: Setting)
 
 function show(vim: Editor, spec: OptionSpec, scope: Scope): void {
   vim.trace?.('option', spec.name);
+  vim.messages.keepsColumn = false;
   startMessage(vim);
   put(vim, optionText(vim, spec, scope));
   const origin = vim.options.verbose > 0 ? originOf(vim, spec, scope) : undefined;

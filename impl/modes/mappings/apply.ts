@@ -200,7 +200,8 @@ export function applyMappings(vim: Editor, stream: KeyStream, use: KeyUse, depth
   const match = mayMap && !isExempt ? findMapping(vim, stream, mode, isPlug) : undefined;
   if (match) return match === 'partial' ? match : expand(vim, stream, match, depth);
   if (mayMap && key === stream.terminal.erase) return replaceFront(queue, key.length, KEY.BS);
-  const code = mayMap && stream.terminal.sequences.size > 0 ? codeAtFront(stream) : undefined;
+  const readsCodes = mayMap && (options.esckeys || key !== KEY.Esc || !(mode & MapMode.Insert));
+  const code = readsCodes && stream.terminal.sequences.size > 0 ? codeAtFront(stream) : undefined;
   if (code) return code === 'partial' ? code : replaceFront(queue, code[0].length, code[1]);
   if (key.startsWith(MODIFIER_PREFIX) && mergeModifiers(queue)) return 'applied';
   return options.pastetoggle !== '' && mode & (MapMode.Insert | MapMode.Normal) ? togglePaste(vim, stream) : 'none';

@@ -42,6 +42,10 @@ export class CommandReader {
     this.node = this.root = root;
   }
 
+  dropCount(): void {
+    this.earlierCount = this.digits = 0;
+  }
+
   /** Reads the keys that are there. False if it must be called again when more have come. */
   read(vim: Editor): boolean {
     while (this.node?.next) {

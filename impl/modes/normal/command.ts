@@ -25,7 +25,6 @@ import { readArgumentChar } from './argument-char.ts';
 import { CommandReader } from './command-reader.ts';
 import { publishCount, publishOperator, publishRegister } from './command-variables.ts';
 import { keyIndex, type KeyNode } from './key-index.ts';
-import { traitsOf } from './operator-traits.ts';
 import { currentLines, isKeyed, Operation } from './operator.ts';
 
 const CURRENT_LINES: KeyRow = { tag: '_', run: currentLines };
@@ -177,6 +176,7 @@ class Command {
     } else if (alias) {
       this.trace(alias.tag);
       alignToChar(vim, vim.window.cursor);
+      if (keys === 'D' && vim.options.cpoptions.includes('#')) this.reader.dropCount();
       stuffKeys(vim, alias.alias);
     } else if (vim.visual.active) return false;
     else if (keys === '~' && vim.options.tildeop) this.wait('g~', tablesOf(vim).keys.operators!['g~']);
@@ -279,9 +279,9 @@ function showVisualMode(vim: Editor, from: Position): void {
 
 function isDoubled(operator: Bytes, keys: Bytes): boolean {
   return (
-    keys === operator ||
+    (keys === operator && keys !== 'zy') ||
     (keys === operator[1] && SHORT_DOUBLES.has(operator)) ||
-    (traitsOf(operator).yanks && traitsOf(keys).yanks)
+    (operator === 'zy' && keys === 'y')
   );
 }
 
