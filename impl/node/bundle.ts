@@ -12,7 +12,9 @@ export function loadBundle(
   filename: string,
   load: NodeJS.Require,
   cachedData?: Buffer,
+  beforeRunning?: () => void,
 ): { main: typeof main; script: Script } {
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  beforeRunning?.();
   return { main: script.runInThisContext()(load), script };
 }

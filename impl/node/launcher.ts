@@ -11,9 +11,8 @@ const AGAIN = '\0';
 const cache = `${__dirname}/${CODE_CACHE}`;
 const { main } =
   existsSync(cache) && !process.env.TSVIM_DEBUG
-    ? loadBundle(`${__dirname}/${BUNDLE}`, require, readFileSync(cache))
-    : loadBundle(`${__dirname}/${READABLE_BUNDLE}`, require);
-tuneV8();
+    ? loadBundle(`${__dirname}/${BUNDLE}`, require, readFileSync(cache), tuneV8)
+    : loadBundle(`${__dirname}/${READABLE_BUNDLE}`, require, undefined, tuneV8);
 const args = process.argv.slice(2);
 const outcome = args[0] === AGAIN ? main(args.slice(1), lateModule('node:worker_threads').workerData) : main(args);
 if (typeof outcome === 'number') process.exit(outcome);

@@ -6,7 +6,6 @@ import {
   cursorLine,
   cursorStartScreenCol,
   isVirtual,
-  setWantedScreenCol,
   toFirstCol,
   toFirstNonBlank,
   toScreenCol,
