@@ -3,6 +3,7 @@ import type { Editor } from '../editor/editor.ts';
 import { fail } from '../errors/errors.ts';
 import { completionsOfKind, isCompletionKind } from '../modes/cmdline/completion/find.ts';
 import { placeOf } from '../modes/cmdline/completion/place.ts';
+import { redrawLine } from '../modes/cmdline/echo.ts';
 import { commandLines, fireLineEvent, type CommandLine } from '../modes/cmdline/line.ts';
 import { keyStream } from '../modes/key-stream.ts';
 import type { FunctionTable } from '../script/function-table.ts';
@@ -21,6 +22,7 @@ function setLine(vim: Editor, text: Value, position?: Value): number {
   if (!line) return 1;
   line.set(toText(text));
   line.wantedCol = line.col = Math.min(col, line.text.length);
+  redrawLine(vim, line);
   fireLineEvent(vim, line.type, 'CmdlineChanged');
   return 0;
 }

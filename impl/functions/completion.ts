@@ -2,6 +2,8 @@
 import { cursorLine } from '../editor/cursor.ts';
 import type { Editor } from '../editor/editor.ts';
 import { fail } from '../errors/errors.ts';
+import { commandLines } from '../modes/cmdline/line.ts';
+import { inPopup } from '../modes/cmdline/wild-keys.ts';
 import { finish, open, setItems } from '../modes/insert/completion/menu.ts';
 import { Completion, completionState, describeItem, isMenuShown } from '../modes/insert/completion/state.ts';
 import { describeMenu } from '../modes/insert/completion/popup.ts';
@@ -65,6 +67,6 @@ export const completionFunctions: FunctionTable = {
   },
   complete_check: { args: [0, 0], run: (vim) => vim.flow.interrupted },
   complete_info: { args: [0, 1], onError: emptyDict, run: describe },
-  pumvisible: { args: [0, 0], run: isMenuShown },
+  pumvisible: { args: [0, 0], run: (vim) => isMenuShown(vim) || inPopup(vim, commandLines(vim).open.at(-1)) },
   pum_getpos: { args: [0, 0], run: menuPlace },
 };

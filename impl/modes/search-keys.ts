@@ -14,7 +14,7 @@ import { runSearch, type SearchOutcome, type SearchRequest, type SearchStep } fr
 import { keywordSet, wordAtCursor } from '../editor/word-at.ts';
 import { executeText } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
-import { isCombining, previousChar } from '../text/characters.ts';
+import { isCombining, previousChar, splitChars } from '../text/characters.ts';
 import { isKeywordChar } from '../text/classes.ts';
 import { comparePositions, copyPosition, type Position } from '../text/position.ts';
 import { codePointAt } from '../text/utf8.ts';
@@ -36,7 +36,9 @@ function echoOf(vim: Editor, { forward, source, offset: { from, distance } }: Se
   const number = distance !== 0 || from === 'line' ? `${distance > 0 || from === 'line' ? '+' : ''}${distance}` : '';
   const letter = from === 'end' ? 'e' : from === 'start' && number !== '' ? 's' : '';
   const base = isCombining(codePointAt(source, 0)) ? ' ' : '';
-  const text = delimiter + base + source + (letter || number ? delimiter + letter + number : '');
+  const typed = delimiter + base + source + (letter || number ? delimiter + letter + number : '');
+  const { rightleft, rightleftcmd } = vim.window.options;
+  const text = rightleft && rightleftcmd !== '' ? splitChars(typed).reverse().join('') : typed;
   if (vim.options.shortmess.includes('S')) return base ? text : `${text} `;
   return text.padEnd(Math.max(echoSpace(vim) - 1, text.length + COUNT_ROOM + 1));
 }

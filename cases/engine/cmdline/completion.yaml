@@ -140,3 +140,22 @@ cases:
         call feedkeys(':' . keys . "\<C-B>\"\r", 'tx')
         echo @:
       endfor
+  - name: tags, Esc as wildchar, and the popup as pumvisible() sees it
+    text: [abc]
+    script: |
+      echo getcompletion('', 'tag')
+      call writefile(["a1\tf\t1", "a2\tg\t1", "b\tg\t1"], 'tags')
+      echo getcompletion('a', 'tag') getcompletion('ptag ', 'cmdline') getcompletion('', 'diff_buffer')
+      echo getcompletion('define x ', 'sign') getcompletion('find ', 'cscope')
+      set wildmenu wildoptions=pum
+      cnoremap <expr> <F2> wildmenumode() . pumvisible()
+      call feedkeys(":sign \t\<F2>\<C-B>\"\r", 'tx')
+      echo @:
+      set wildchar=<Esc>
+      call feedkeys(":sign \e\ex", 'tx')
+  - name: setcmdline() shows the line again, and rightleft turns the echo of a search round
+    text: [a b a]
+    script: |
+      autocmd CmdlineLeave : call setcmdline('echo 7')
+      set rightleft
+    keys: :echo 1<CR>/a/e<CR>

@@ -23,6 +23,8 @@ export class CommandLine {
   text: Bytes = '';
   col = 0;
   overstrikes = false;
+  /** The key before the one that is being run. */
+  lastKey: Bytes = '';
   readonly kind: LineKind;
   /** What is shown before the text. */
   readonly lead: Bytes;

@@ -71,6 +71,7 @@ function* edit(vim: Editor, line: CommandLine): Keyed<boolean> {
     if (key === CTRL_C && line.type !== '@' && vim.inGlobal === 0) vim.flow.interrupted = false;
     try {
       const outcome = yield* runKey(vim, line, backspaceDigraphs(vim).take(vim, key));
+      line.lastKey = key;
       if (outcome === 'accept' || outcome === 'cancel') return outcome === 'accept';
       if (isPreviewDue(vim, line) || outcome === 'changed') fireLineEvent(vim, line.type, 'CmdlineChanged');
     } catch (thrown) {

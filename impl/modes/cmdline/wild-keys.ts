@@ -14,7 +14,9 @@ function keyOfNumber(code: number): Bytes {
   return code >= 0 ? encodeCodePoint(code) : `\x80${String.fromCharCode(-code & 0xff, (-code >> 8) & 0xff)}`;
 }
 
-function isWildChar(vim: Editor, _line: CommandLine, key: Bytes): boolean {
+/** Where it is <Esc>, a second one leaves the command line. */
+function isWildChar(vim: Editor, line: CommandLine, key: Bytes): boolean {
+  if (key === KEY.Esc && line.lastKey === key) return false;
   const { wildchar, wildcharm } = vim.options;
   return (keyStream(vim).wasTyped && key === keyOfNumber(wildchar)) || key === keyOfNumber(wildcharm);
 }
@@ -101,7 +103,8 @@ function beginAtEnd(vim: Editor, line: CommandLine): LineOutcome {
 type Test = NonNullable<LineBinding['when']>;
 
 const hasMatches: Test = (_vim, line) => line.matches !== undefined;
-const inPopup: Test = (vim, line) => line.matches?.showsMenu === true && vim.options.wildoptions.includes('pum');
+export const inPopup = (vim: Editor, line: CommandLine | undefined): boolean =>
+  line?.matches?.showsMenu === true && vim.options.wildoptions.includes('pum');
 const inRow: Test = (vim, line) => line.matches?.showsMenu === true && !vim.options.wildoptions.includes('pum');
 const onFolder =
   (test: Test): Test =>

@@ -192,6 +192,8 @@ export function completionsAt(vim: Editor, line: Bytes, col: number, kind: Bytes
 
 /** As `getcompletion()`. */
 export function completionsOfKind(vim: Editor, typed: Bytes, kind: Bytes, isFiltered: boolean): Bytes[] {
-  const place: Place | undefined = kind === 'cmdline' ? placeOf(vim, typed) : { kind, start: 0 };
-  return place && !place.isNested ? itemsAt(vim, place, typed, typed.length, isFiltered) : [];
+  const hasWords = kind === 'sign' || kind === 'cscope';
+  const line = hasWords ? `${kind} ${typed}` : typed;
+  const place: Place | undefined = hasWords || kind === 'cmdline' ? placeOf(vim, line) : { kind, start: 0 };
+  return place && !place.isNested ? itemsAt(vim, place, line, line.length, isFiltered) : [];
 }

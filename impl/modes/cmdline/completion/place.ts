@@ -39,6 +39,7 @@ const WORD_KINDS: Readonly<Record<string, string>> = {
   runtime: 'runtime',
   scriptnames: 'scriptnames',
   shellcmd: '! terminal',
+  tag: 'tag stag ptag ltag tselect stselect ptselect tjump stjump ptjump',
   'user command': 'delcommand',
   'user function': 'function delfunction',
   var: 'unlet',

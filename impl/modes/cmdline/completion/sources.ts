@@ -3,6 +3,7 @@ import { highlightGroups } from '../../../commands/highlight.ts';
 import { COMPLETIONS } from '../../../commands/user-commands.ts';
 import { autocommands } from '../../../editor/autocommands.ts';
 import type { Editor } from '../../../editor/editor.ts';
+import { report } from '../../../editor/error-flow.ts';
 import { eventLabel, EVENT_SYNONYMS, EVENTS } from '../../../editor/events.ts';
 import { HISTORY_NAMES } from '../../../editor/history.ts';
 import { optionItems } from '../../../editor/options/access.ts';
@@ -17,6 +18,7 @@ import { vimCommands, vimFunctions } from '../../../script/vim-names.ts';
 import type { Bytes } from '../../../text/bytes.ts';
 import { keysToNotation } from '../../../text/key-notation.ts';
 import type { Dict } from '../../../values/value.ts';
+import { tagNames } from '../../insert/completion/sources.ts';
 import { MODE_LETTERS } from '../../mappings/listing.ts';
 import { entriesOf, MAP_MODES, mappingTables, TEXT_MODES } from '../../mappings/table.ts';
 
@@ -26,14 +28,22 @@ type Source = (vim: Editor, detail: Bytes) => Bytes[];
 const words = (text: string) => (): Bytes[] => text.split(' ');
 const MAP_ARGUMENTS = '<buffer> <expr> <nowait> <script> <silent> <special> <unique>';
 
-/** The names of the scripts in some folders of 'runtimepath'. */
+/** The names of the scripts in some folders of 'runtimepath', and for colour schemes of any package. */
 function runtimeNames(...folders: Bytes[]): Source {
-  return (vim) =>
-    [...optionItems(vim.options.runtimepath), ...optionItems(vim.options.packpath).map((root) => `${root}/pack/*/*/*`)]
+  return (vim) => {
+    const packages = folders.includes('colors') ? optionItems(vim.options.packpath) : [];
+    return [...optionItems(vim.options.runtimepath), ...packages.map((root) => `${root}/pack/*/*/*`)]
       .flatMap((root) =>
         folders.flatMap((folder) => expandWildcards(vim, `${root}/${folder}/*.vim`, { keepAll: true })),
       )
       .map((path) => path.slice(path.lastIndexOf('/') + 1, -'.vim'.length));
+  };
+}
+
+function tags(vim: Editor): Bytes[] {
+  const names = tagNames(vim);
+  if (!names) report(vim, 433);
+  return names ?? [];
 }
 
 function variables(vim: Editor): Bytes[] {
@@ -103,6 +113,7 @@ export const SOURCES: Readonly<Record<string, Source>> = {
   command: (vim) => [...vimCommands(), ...userCommands(vim).map(({ name }) => name)],
   compiler: runtimeNames('compiler'),
   cscope: words('add find help kill reset show'),
+  diff_buffer: () => [],
   environment: (vim) => [...vim.environment.keys()],
   event: (vim) => [...groups(vim, ''), ...EVENTS, ...EVENTS.map(eventLabel), ...Object.keys(EVENT_SYNONYMS)],
   expression: (vim) => [...functions(vim), ...variables(vim)],
@@ -125,6 +136,9 @@ export const SOURCES: Readonly<Record<string, Source>> = {
       .map((path) => path.slice(path.lastIndexOf('/') + 1)),
   scriptnames: (vim) => scriptsOf(vim).map(({ id }) => shownScriptName(vim, id)),
   sign: words('define jump list place undefine unplace'),
+  syntax: runtimeNames('syntax'),
+  tag: tags,
+  tag_listfiles: tags,
   syntime: words('clear off on report'),
   'user command': (vim) => userCommands(vim).map(({ name }) => name),
   'user function': (vim) => definedFunctions(vim, false),

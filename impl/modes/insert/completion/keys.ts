@@ -27,7 +27,7 @@ import {
   typedText,
 } from './menu.ts';
 import { menuBox, pageOf } from './popup.ts';
-import { listedFiles, optionText } from './sources.ts';
+import { optionText, tagNames } from './sources.ts';
 import {
   completionState,
   describeItem,
@@ -88,7 +88,7 @@ function scroll(vim: Editor, key: Bytes): void {
 }
 
 function hasSource(vim: Editor, kind: CompletionKind): boolean {
-  if (kind === 'tags' && listedFiles(vim, optionText(vim, 'tags')).length === 0) report(vim, 433);
+  if (kind === 'tags' && !tagNames(vim)) report(vim, 433);
   if (kind !== 'dictionary' && kind !== 'thesaurus') return true;
   if (optionText(vim, kind) !== '' || (kind === 'thesaurus' && optionText(vim, 'thesaurusfunc') !== '')) return true;
   message(vim, `'${kind}' option is empty`);

@@ -50,7 +50,7 @@ function linesOfFile(vim: Editor, name: Bytes): Bytes[] {
   return vim.host.files.read(hostPath(vim, name))?.split(/\r?\n/) ?? [];
 }
 
-export function listedFiles(vim: Editor, patterns: Bytes): Bytes[] {
+function listedFiles(vim: Editor, patterns: Bytes): Bytes[] {
   return optionItems(patterns).flatMap((pattern) => (pattern === 'spell' ? [] : expandWildcards(vim, pattern)));
 }
 
@@ -67,11 +67,15 @@ function fromDictionaries(vim: Editor, scanner: Scanner, patterns: Bytes, isThes
   return scanner.completion.backward ? items.reverse() : items;
 }
 
+/** `undefined` where there is no tags file. */
+export function tagNames(vim: Editor): Bytes[] | undefined {
+  const files = listedFiles(vim, optionText(vim, 'tags'));
+  if (files.length === 0) return undefined;
+  return files.flatMap((name) => linesOfFile(vim, name)).flatMap((text) => /^[^!\t][^\t]*(?=\t)/.exec(text) ?? []);
+}
+
 function fromTags(vim: Editor, scanner: Scanner): Item[] {
-  const lines = listedFiles(vim, optionText(vim, 'tags')).flatMap((name) => linesOfFile(vim, name));
-  return lines
-    .filter((text) => /^[^!].*\t/.test(text) && scanner.startsAt(text, 0))
-    .map((text) => ({ word: text.split('\t')[0] }));
+  return (tagNames(vim) ?? []).filter((word) => scanner.startsAt(word, 0)).map((word) => ({ word }));
 }
 
 function fromBuffer(vim: Editor, scanner: Scanner, buffer: Buffer, backward: boolean): Item[] {
