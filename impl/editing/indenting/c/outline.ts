@@ -107,6 +107,19 @@ export class Outline {
     if (isClosing && this.block.statement && this.block.parens.length === 0) this.endStatement();
   }
 
+  /** Of a preprocessor line only the braces count. A pair of them hides no statement from the lines below. */
+  readBraces(row: readonly Token[]): void {
+    for (const token of row) {
+      const { parent, previous, open } = this.block;
+      if (token.text === '{') this.block = new Block(this.block, token, [], token.line);
+      else if (token.text === '}' && parent) {
+        this.block = parent;
+        if (parent.statement?.tokens.at(-1) === open) this.endStatement();
+        else parent.previous = previous ?? parent.previous;
+      }
+    }
+  }
+
   /** What follows a brace in its line begins no statement for the lines below to go on with. */
   forgetTextAfterBrace(): void {
     const { block } = this;

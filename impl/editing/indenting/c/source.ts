@@ -40,6 +40,7 @@ export class Source {
       const row = this.lexer.read(text, this.line);
       if (row[0]?.text === '#' && row[0].offset === 0) this.macro ??= new Outline(this.outline.dialect);
       (this.macro ?? this.outline).read(row);
+      if (this.macro) this.outline.readBraces(row);
       this.outline.forgetTextAfterBrace();
       if (!text.endsWith('\\')) this.macro = undefined;
       if (this.lexer.comment?.line === this.line - this.settings.commentReach) this.lexer.comment = undefined;
