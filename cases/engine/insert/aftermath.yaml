@@ -168,3 +168,8 @@ cases:
           echo place keys getline(1, '$')
         endfor
       endfor
+  - name: the wanted column stays where the typing ended when leaving formats the paragraph
+    script: |
+      call Try(['aa bb cc dd'], 'tw=8 fo+=a', "A \<Esc>")
+      call Try(['aa bb cc dd ee', '', 'a line that is longer'], 'tw=8 fo+=a', "A \<Esc>jj")
+      call Try(['aa bb cc dd ee'], 'tw=8 fo+=a', "Ax\<Esc>")

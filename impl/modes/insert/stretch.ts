@@ -2,7 +2,7 @@
 import { autoFormat, dropPlaceholder } from '../../editing/formatting/auto-format.ts';
 import { hasFormatOption } from '../../editing/comments.ts';
 import { autoIndentState, keepIndent } from '../../editing/indent.ts';
-import { cursorLine } from '../../editor/cursor.ts';
+import { cursorLine, wantedScreenCol } from '../../editor/cursor.ts';
 import { prepareEdit, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { registerState } from '../../editor/registers.ts';
@@ -46,6 +46,8 @@ function formatAtEnd(vim: Editor): void {
   const text = cursorLine(vim);
   const { col } = vim.window.cursor;
   const afterBlank = col >= text.length && isWhite(text.charCodeAt(col - 1));
+  // If the cursor goes to another column, the wanted one stays where the typing ended.
+  wantedScreenCol(vim);
   if (afterBlank) vim.window.cursor.col--;
   autoFormat(vim, true, false);
   if (afterBlank) vim.window.cursor.col += charLength(cursorLine(vim), vim.window.cursor.col);
