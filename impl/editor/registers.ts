@@ -38,14 +38,55 @@ export const registerState = defineState(() => ({
 /** An expression that reads its own register gets its source text once it is this deep. */
 const MAX_EXPRESSION_DEPTH = 10;
 
+/** A register that is a view of some other state, and holds nothing that was yanked or deleted. */
+interface SpecialRegister {
+  read(vim: Editor): Bytes | undefined;
+  /** The error for using it while there is nothing to read. */
+  readonly ifEmpty?: ErrorCode;
+  /** Absent if it is read-only. */
+  readonly write?: (vim: Editor, text: Bytes, append: boolean) => void;
+  /** A command may name it as the place for its text. */
+  readonly isDestination?: boolean;
+  /** It takes a List of one item at most, as a String. */
+  readonly isOneLine?: boolean;
+}
+
+/** `:help registers` */
+const SPECIAL_REGISTERS = new Map<Bytes, SpecialRegister>([
+  [':', { read: (vim) => registerState(vim).commandLine, ifEmpty: 30 }],
+  ['.', { read: (vim) => registerState(vim).inserted, ifEmpty: 29 }],
+  ['%', { read: (vim) => vim.buffer.name || undefined, ifEmpty: 32 }],
+  [
+    '#',
+    {
+      read: (vim) => alternateBuffer(vim)?.name || undefined,
+      ifEmpty: 23,
+      write: setAlternateFile,
+      isDestination: true,
+    },
+  ],
+  ['=', { read: evaluateExpressionRegister, write: setExpression, isOneLine: true }],
+  ['_', { read: () => '', write: () => undefined, isDestination: true }],
+  [
+    '/',
+    {
+      read: (vim) => searchPattern(vim) || undefined,
+      ifEmpty: 35,
+      write: (vim, text) => setSearchPattern(vim, text),
+      isOneLine: true,
+    },
+  ],
+]);
+
 export function isRegisterName(name: Bytes, writing = false): boolean {
   if (name.length !== 1) return false;
-  return isAlphanumeric(name.charCodeAt(0)) || '#"-_'.includes(name) || (!writing && '/.%:='.includes(name));
+  if (isAlphanumeric(name.charCodeAt(0)) || name === '"' || name === '-') return true;
+  return writing ? !!SPECIAL_REGISTERS.get(name)?.isDestination : isSpecialRegister(name);
 }
 
 /** Whether the register's text comes from elsewhere than a yank or delete. */
 export function isSpecialRegister(name: Bytes): boolean {
-  return name.length === 1 && '%#=:/._'.includes(name);
+  return SPECIAL_REGISTERS.has(name);
 }
 
 /** Where text for `name` is kept. Reading the unnamed register follows its pointer, and writing it goes to `0`. */
@@ -73,23 +114,16 @@ export function evaluateExpressionRegister(vim: Editor): Bytes | undefined {
 
 /** The text of a register for which `isSpecialRegister` holds; `undefined` if there is none. */
 export function specialRegisterText(vim: Editor, name: Bytes): Bytes | undefined {
-  const state = registerState(vim);
-  if (name === '=') return evaluateExpressionRegister(vim);
-  if (name === '%') return vim.buffer.name || undefined;
-  if (name === '#') return alternateBuffer(vim)?.name || undefined;
-  if (name === '/') return searchPattern(vim) || undefined;
-  if (name === ':') return state.commandLine;
-  if (name === '.') return state.inserted;
-  return name === '_' ? '' : undefined;
+  return SPECIAL_REGISTERS.get(name)?.read(vim);
 }
-
-const MISSING_TEXT: Readonly<Record<Bytes, ErrorCode>> = { '%': 32, '#': 23, ':': 30, '/': 35, '.': 29 };
 
 /** As `specialRegisterText`, with Vim's error where there is none. */
 export function requireSpecialRegister(vim: Editor, name: Bytes): Bytes {
   const text = specialRegisterText(vim, name);
-  if (text === undefined && name === '=') throw FAILED;
-  return text ?? fail(MISSING_TEXT[name]);
+  if (text !== undefined) return text;
+  const code = SPECIAL_REGISTERS.get(name)?.ifEmpty;
+  if (code === undefined) throw FAILED;
+  return fail(code);
 }
 
 /** `undefined` for an empty register. A special one is a single piece of text, which may hold newlines. */
@@ -130,12 +164,9 @@ function setAlternateFile(vim: Editor, text: Bytes): void {
   windowState(vim.window).alternate = buffer.number;
 }
 
-function setSpecialRegister(vim: Editor, name: Bytes, text: Bytes, append: boolean): boolean {
+function setExpression(vim: Editor, text: Bytes, append: boolean): void {
   const state = registerState(vim);
-  if (name === '=') state.expression = append ? (state.expression ?? '') + text : text;
-  else if (name === '/') setSearchPattern(vim, text);
-  else if (name === '#') setAlternateFile(vim, text);
-  return '/#=_'.includes(name);
+  state.expression = append ? (state.expression ?? '') + text : text;
 }
 
 function store(vim: Editor, name: Bytes, append: boolean, build: (old: Register | undefined) => Register): void {
@@ -170,7 +201,8 @@ export function setRegisterText(
   shape: RegisterShape = {},
 ): void {
   if (name === '@' || name === '') name = '"';
-  if (setSpecialRegister(vim, name, text, append)) return;
+  const write = SPECIAL_REGISTERS.get(name)?.write;
+  if (write) return write(vim, text, append);
   store(vim, name, append, (old) => {
     const kind = shape.kind ?? (text.endsWith('\n') || text.endsWith('\r') ? 'lines' : 'chars');
     const added = text.split('\n');
@@ -193,7 +225,7 @@ export function setRegisterLines(
   append: boolean,
   shape: RegisterShape,
 ): void {
-  if (name === '/' || name === '=') {
+  if (SPECIAL_REGISTERS.get(name)?.isOneLine) {
     if (lines.length > 1) fail(883);
     setRegisterText(vim, name, lines[0] ?? '', append);
   } else if (name !== '_') {
