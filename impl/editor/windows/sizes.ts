@@ -50,16 +50,27 @@ function enclosing(frame: Frame, axis: Axis): Frame {
   return !frame.parent || frame.parent.kind === axis.stack ? frame : enclosing(frame.parent, axis);
 }
 
-/** Takes from each frame in turn. Those whose size is fixed are spared as far as the slack of all exceeds the need. */
+/** Divides an amount among claims, each met in full before the next gets any. */
+function sharesOf(amount: number, claims: readonly number[]): number[] {
+  let left = amount;
+  return claims.map((claim) => {
+    const share = left > 0 ? Math.min(claim, left) : 0;
+    left -= share;
+    return share;
+  });
+}
+
+/**
+ * The slack that is not needed shelters the windows of fixed size, each of which claims its whole size. The need is met
+ * from what is left exposed. Both go by the order of the frames.
+ */
 function takeFrom(vim: Editor, frames: readonly Frame[], axis: Axis, need: number): number {
-  let spare = frames.reduce((sum, frame) => sum + slackOf(vim, frame, axis), -need);
-  let taken = 0;
-  for (const frame of frames) {
-    const kept = frame.window?.options[axis.fixed] ? Math.max(0, Math.min(frame[axis.size], spare)) : 0;
-    spare -= kept;
-    taken -= handOut(vim, [frame], axis, -Math.min(need - taken, frame[axis.size] - kept));
-  }
-  return taken;
+  const slacks = frames.map((frame) => slackOf(vim, frame, axis));
+  const surplus = slacks.reduce((sum, slack) => sum + slack, -need);
+  const claims = frames.map((frame) => (frame.window?.options[axis.fixed] ? frame[axis.size] : 0));
+  const exposed = sharesOf(surplus, claims).map((sheltered, at) => frames[at][axis.size] - sheltered);
+  const offers = exposed.map((size, at) => size && Math.min(size, slacks[at]));
+  return sharesOf(need, offers).reduce((taken, loss, at) => taken - handOut(vim, [frames[at]], axis, -loss), 0);
 }
 
 /** Trades with the neighbours. If they are not enough, the stack that holds them trades with its own first. */
