@@ -7,18 +7,20 @@ import { argumentListOf, windowState } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { abbreviates, fileMessage, newFileLabel, readOnlyLabel } from '../files/messages.ts';
 
+/** Each state that holds has a label, which may be empty, and a space follows the last. */
 function statusLabels(vim: Editor): Bytes {
   const { buffer } = vim;
   const file = bufferFile(buffer);
-  const labels = [
-    file.notEdited && !isUnwritten(buffer) && '[Not edited]',
-    file.isNew && !isUnwritten(buffer) && newFileLabel(vim),
-    file.readErrors && '[Read errors]',
-    buffer.options.readonly && readOnlyLabel(vim),
+  const ifWritten = (label: Bytes): Bytes => (isUnwritten(buffer) ? '' : label);
+  const states: [holds: boolean, label: Bytes][] = [
+    [isModified(buffer), abbreviates(vim, 'm') ? '[+]' : '[Modified]'],
+    [file.notEdited, ifWritten('[Not edited]')],
+    [file.isNew, ifWritten(newFileLabel(vim))],
+    [file.readErrors, '[Read errors]'],
+    [buffer.options.readonly, readOnlyLabel(vim)],
   ];
-  const modified = isModified(buffer) ? (abbreviates(vim, 'm') ? ' [+]' : ' [Modified]') : ' ';
-  const needsGap = isModified(buffer) || file.notEdited || file.isNew || file.readErrors || buffer.options.readonly;
-  return modified + labels.filter((label) => label).join('') + (needsGap ? ' ' : '');
+  const labels = states.filter(([holds]) => holds).map(([, label]) => label);
+  return labels.length > 0 ? `${labels.join('')} ` : '';
 }
 
 function whereInFile(vim: Editor): Bytes {
@@ -42,7 +44,7 @@ function whereInArguments(vim: Editor): Bytes {
 export function showFileInfo(vim: Editor, detail = 0, whole = false): void {
   const { buffer } = vim;
   const name = detail > 0 ? (specialName(buffer) ?? withTilde(vim, buffer.path)) : shownName(vim, buffer);
-  const text = `${detail > 1 ? `buf ${buffer.number}: ` : ''}"${name}"${statusLabels(vim)}${whereInFile(vim)}${whereInArguments(vim)}`;
+  const text = `${detail > 1 ? `buf ${buffer.number}: ` : ''}"${name}" ${statusLabels(vim)}${whereInFile(vim)}${whereInArguments(vim)}`;
   if (whole) startMessage(vim);
   (whole ? message : fileMessage)(vim, text);
 }
