@@ -240,7 +240,9 @@ export const quickfixCommands: CommandTable = { ...withTwins(TWINS), cc: current
 
 export const entryAddresses: AddressSpace = (vim, name) => {
   const list = stackIfAny(vim, name)?.current;
-  const current = isListWindow(vim.window) ? vim.window.cursor.line : list && (list.index || 1);
+  const current = isListWindow(vim.window)
+    ? vim.window.cursor.line
+    : list && (list.index || Number(list.wasParsed || list.entries.length > 0));
   return { current: current ?? 0, last: list?.entries.length ?? 0 };
 };
 

@@ -69,3 +69,21 @@ cases:
     script: |
       for number in range(12) | execute 'cgetexpr' string(repeat(number, 30)) | endfor
       chistory
+  - name: 'an empty list has a current entry for a range only if it was parsed'
+    help: [':cc', ':ll']
+    script: |
+      call setqflist([])
+      .cc
+      1cc
+      $cc
+      .cdo echo 1
+      call setloclist(0, [])
+      .ll
+      cexpr []
+      .cc
+      call setqflist([], 'r')
+      .cc
+      call setqflist([], ' ', {'lines': []})
+      .cc
+      silent! vimgrep /x/ nothing
+      .cc

@@ -190,3 +190,11 @@ cases:
       vimgrep /a/j *.txt
       clist
       echo fnamemodify(getcwd(), ':t') == 'd'
+  - name: 'a file that :vimgrep has only searched is read as read-only by :view'
+    help: [':vimgrep', ':view']
+    script: |
+      call writefile(['x'], 'one')
+      call writefile(['x'], 'two')
+      vimgrep /x/j one two
+      sview one
+      view two

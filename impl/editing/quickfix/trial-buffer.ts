@@ -42,6 +42,7 @@ function readOnTrial(vim: Editor, buffer: Buffer): boolean {
 function carryOut(vim: Editor, buffer: Buffer, verdict: Verdict): void {
   if (verdict === 'hide' || windowCount(vim, buffer) > 0) return;
   closeBuffer(vim, undefined, buffer, verdict);
+  bufferFile(buffer).everLoaded = false;
   if (bufferFile(buffer).wiped && workspace(vim).lastBufferNumber === buffer.number) workspace(vim).lastBufferNumber--;
 }
 
