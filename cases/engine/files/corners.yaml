@@ -130,3 +130,44 @@ cases:
       exe 'norm' k
       echo k getline(2)
       endfor
+  - name: 'a caught error of writing has the name of the file at its end'
+    help: ['E212', ':catch']
+    script: |
+      try | write no/such | catch | echo v:exception | endtry
+      try | write >> no/such | catch | echo v:exception | endtry
+      try | write no/$&\ x | catch | echo v:exception | endtry
+  - name: 'only BufWriteCmd counts as a write for undo'
+    help: ['BufWriteCmd', 'FileWriteCmd', 'FileAppendCmd', 'undotree()']
+    text: ['a', 'b', 'c', 'd', 'e']
+    script: |
+      autocmd BufWriteCmd,FileWriteCmd,FileAppendCmd * set nomodified
+      file own
+      for command in ['1,2write! own', '1write other', 'write >> own', 'write >> other', 'write other', 'write']
+        call setline(1, command)
+        execute command
+        echo command undotree().save_last
+      endfor
+  - name: ':lockmarks keeps the marks of a write that has no handler'
+    help: [':lockmarks', 'E676']
+    text: ['a', 'b', 'c', 'd', 'e']
+    script: |
+      file own
+      set buftype=acwrite
+      2,3yank
+      lockmarks write!
+      echo getpos("'[") getpos("']")
+      write!
+      echo getpos("'[") getpos("']")
+  - name: 'an exception while the buffer takes its name ends the write'
+    help: ['cpo-F', 'BufNew', 'BufAdd']
+    text: ['a', 'b', 'c', 'd', 'e']
+    script: |
+      autocmd BufNew * throw 'new'
+      for command in ['write! one', '2write! two']
+        try | execute command | catch | endtry
+        echo getpos("'[") bufname() bufname('#')
+      endfor
+      autocmd! BufNew
+      autocmd BufAdd * throw 'add'
+      try | write! three | catch | endtry
+      echo getpos("'[") bufname() glob('*')

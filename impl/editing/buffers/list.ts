@@ -5,6 +5,7 @@ import { BufferMarks } from '../../editor/buffer-marks.ts';
 import { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile, nameBuffer, noteAlternate } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { aborting } from '../../editor/error-flow.ts';
 import { globalOrigins, localOrigins } from '../../editor/options/store.ts';
 import { type BufferOptions, bufferOptionsFrom } from '../../editor/options/values.ts';
 import { clearUndo } from '../../editor/undo.ts';
@@ -139,6 +140,6 @@ export function unannouncedBuffer(vim: Editor, name: Bytes): Buffer {
 /** A file that a command names without editing it becomes the alternate file. */
 export function makeAlternate(vim: Editor, name: Bytes, line: number): Buffer {
   const buffer = bufferForFile(vim, name, { line });
-  noteAlternate(vim, buffer);
+  if (!aborting(vim)) noteAlternate(vim, buffer);
   return buffer;
 }

@@ -4,6 +4,7 @@ import { bufferFile } from '../../editor/buffer-file.ts';
 import type { Buffer } from '../../editor/buffer.ts';
 import { bufferOfFile, nameBuffer } from '../../editor/buffers.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { aborting } from '../../editor/error-flow.ts';
 import { statFile } from '../../editor/file-paths.ts';
 import { checkArgument } from '../../editor/windows/arguments.ts';
 import { fail, FAILED } from '../../errors/errors.ts';
@@ -58,12 +59,14 @@ export function adoptName(vim: Editor, name: Bytes): void {
   if (buffer.options.buflisted) fireEvent(vim, 'BufDelete');
   fireEvent(vim, 'BufWipeout');
   if (buffer !== vim.buffer) fail(812);
+  if (aborting(vim)) throw FAILED;
   if (!bufferOfFile(vim, name)?.loaded) {
     setName(vim, name);
     bufferFile(buffer).notEdited = true;
   }
   fireEvent(vim, 'BufNew');
   if (buffer.options.buflisted) fireEvent(vim, 'BufAdd');
+  if (aborting(vim)) throw FAILED;
   detectFiletype(vim);
 }
 

@@ -55,7 +55,7 @@ const CONSEQUENCES: readonly Consequence[] = [
   {
     // :help BufWriteCmd
     of: ['delegated'],
-    when: ({ buffer, wasModified }) => wasModified && !isModified(buffer),
+    when: ({ buffer, events, wasModified }) => events === 'BufWrite' && wasModified && !isModified(buffer),
     apply: ({ buffer }) => noteWritten(buffer),
   },
   {
@@ -119,11 +119,10 @@ function offerToHandlers(vim: Editor, plan: Plan): boolean {
   const { changeStart, changeEnd } = marks;
   [marks.changeStart, marks.changeEnd] = [position(plan.first, 0), position(plan.last, 0)];
   const isTaken = fire(vim, plan, 'Cmd');
-  if (!isTaken) {
-    if (plan.isOwnFile && isNotFile(buffer)) fail(676, buffer.options.buftype);
-    fire(vim, plan, 'Pre');
-  }
+  const needsHandler = !isTaken && plan.isOwnFile && isNotFile(buffer);
+  if (!isTaken && !needsHandler) fire(vim, plan, 'Pre');
   if (vim.modifiers.lockmarks) Object.assign(marks, { changeStart, changeEnd });
+  if (needsHandler) fail(676, buffer.options.buftype);
   if (aborting(vim)) throw FAILED;
   return isTaken;
 }

@@ -24,9 +24,9 @@ export function throwValue(vim: Editor, value: Bytes): void {
   setException(vim, thrownHere(vim, 'user', value));
 }
 
-/** An error about a file comes with its name in front, which the exception has after the number. */
+/** An error about a file comes with its name in front, which the exception has at the end. */
 function exceptionText(message: Bytes): Bytes {
-  return message.replace(/^("[^]*") (E\d{1,3}: )([^]*)$/, (_, file, code, text) => `${code}${file}: ${text}`);
+  return message.replace(/^"([^]*)" (E\d{1,3}: [^]*)$/, '$2 ($1)');
 }
 
 /** When a command inside `:try` has ended, its errors or an interrupt become the exception. */
