@@ -10,7 +10,15 @@ import type { Bytes } from '../text/bytes.ts';
 import { KEY, keysToNotation } from '../text/key-notation.ts';
 import { toIndex, toText } from '../values/convert.ts';
 import { Dict, List, type Value } from '../values/value.ts';
-import { emptyList, emptyString, lenientFlag, lenientText, requireDict, requireString } from './arguments.ts';
+import {
+  eagerFlag,
+  emptyList,
+  emptyString,
+  lenientFlag,
+  lenientText,
+  requireDict,
+  requireString,
+} from './arguments.ts';
 
 interface Found {
   readonly entry: Mapping;
@@ -46,7 +54,7 @@ function find(vim: Editor, args: (Value | undefined)[], test: (lhs: Bytes, keys:
   const [name, mode = '', abbreviation] = args;
   const written = lenientText(vim, name!);
   const modes = modesOfLetter(toText(mode).charAt(0).replace('!', '')) ?? MAP_MODES;
-  const entries = written === '' ? [] : allEntries(vim, lenientFlag(vim, abbreviation), modes);
+  const entries = written === '' ? [] : allEntries(vim, eagerFlag(vim, abbreviation), modes);
   const [apart, merged] = [mappedKeys(vim, written, 'apart', false), mappedKeys(vim, written, 'lhs', false)];
   const found = entries.find(({ entry }) => test(entry.lhs, merged));
   return found && !found.entry.isTwin ? found : (entries.find(({ entry }) => test(entry.lhs, apart)) ?? found);
@@ -103,9 +111,11 @@ export const mappingFunctions: FunctionTable = {
     args: [1, 4],
     onError: emptyString,
     run(vim, name, mode, abbreviation, wantsDict) {
-      const found = find(vim, [name, mode, abbreviation], (lhs, keys) => lhs === keys);
-      if (name === '' || !lenientFlag(vim, wantsDict)) return rhsOf(found);
-      return found ? describe(vim, found, lenientFlag(vim, abbreviation)) : new Dict();
+      if (name === '') return '';
+      const isAbbreviation = eagerFlag(vim, abbreviation);
+      const found = find(vim, [name, mode, Number(isAbbreviation)], (lhs, keys) => lhs === keys);
+      if (!eagerFlag(vim, wantsDict)) return rhsOf(found);
+      return found ? describe(vim, found, isAbbreviation) : new Dict();
     },
   },
   mapcheck: { args: [1, 3], onError: emptyString, run: (vim, ...args) => rhsOf(find(vim, args, overlaps)) },
@@ -117,7 +127,7 @@ export const mappingFunctions: FunctionTable = {
         (all, letter) => all | (modesOfLetter(letter) ?? 0),
         0,
       );
-      return allEntries(vim, lenientFlag(vim, abbreviation), modes).some(({ entry }) => entry.rhs.includes(keys));
+      return allEntries(vim, eagerFlag(vim, abbreviation), modes).some(({ entry }) => entry.rhs.includes(keys));
     },
   },
   maplist: {

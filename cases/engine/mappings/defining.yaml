@@ -183,3 +183,16 @@ cases:
       call feedkeys(":\"a\<C-Space>b\<C-Tab>c\<C-1>\<C-F5>\<T-a>\<C-V>\<C-1>\r", 'tx')
       echo @:
       call feedkeys("i\<C-1>\<T-a>\e", 'tx')
+  - name: 'a flag of the wrong type counts as set when a mapping is looked up'
+    help: ['maparg()', 'mapcheck()', 'hasmapto()']
+    script: |
+      map , x
+      abbreviate ab cd
+      echo maparg(',', '', [])
+      echo maparg('ab', 'i', [])
+      echo maparg(',', '', 0, []).rhs
+      echo maparg(',', '', [], 1)
+      echo maparg('', '', [], [])
+      echo mapcheck(',', '', [])
+      echo hasmapto('x', '', [])
+      echo hasmapto('cd', 'i', [])
