@@ -63,3 +63,12 @@ cases:
       call setline(1, ['a', 'b', 'c', 'd'])
       normal yl4Vp
       echo 1
+  - name: 'a linewise jump to a mark is not inclusive after a failed f'
+    help: ['g@', "'"]
+    text: ['é']
+    script: |
+      function Operate(kind)
+        echo a:kind getpos("']")
+      endfunction
+      set operatorfunc=Operate
+    keys: "mafag@'afag@g'afag@['fag@]'fag@_fag@G"

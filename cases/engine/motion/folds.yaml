@@ -182,3 +182,9 @@ cases:
       echo foldtextresult(4)
       set foldtext=
       echo foldtextresult(4)
+  - name: '<Home> opens no fold, unlike 0 and ^'
+    help: ['<Home>', "'foldopen'"]
+    text: ['a', 'b', 'c', 'd', 'e']
+    script: |
+      1,2fold
+    keys: 'zM<Home>:echo foldclosed(1)<CR>zM<kHome>:echo foldclosed(1)<CR>zM|:echo foldclosed(1)<CR>zM0:echo foldclosed(1)<CR>zM^:echo foldclosed(1)<CR>zM<End>:echo foldclosed(1)<CR>'

@@ -102,11 +102,11 @@ function toLastNonBlank(vim: Editor, command: KeyCommand): Motion | false {
 
 /** After CTRL-O at the end of a line of one character, Insert mode then goes on before that character. */
 export function toLineStart(move: (vim: Editor) => void): Move {
-  return opening('hor', (vim) => {
+  return (vim) => {
     move(vim);
     insertState(vim).lineEndLeft = 0;
     return EXCLUSIVE;
-  });
+  };
 }
 
 export function toColumn(vim: Editor, screenCol: number): Motion {
@@ -179,8 +179,8 @@ export const leftRightKeys: KeyTable = {
     [KEY.Left]: { tag: '<Left>', run: sideways(false, '<', '>') },
     [KEY.Right]: { tag: '<Right>', run: sideways(true, '>', '<') },
     ...synonyms(sideways(false, 'b'), { '\b': 'CTRL-H', [KEY.BS]: '<BS>' }),
-    0: { tag: '0', run: toLineStart(toFirstCol) },
-    '^': { tag: '^', run: toLineStart(toFirstNonBlank) },
+    0: { tag: '0', run: opening('hor', toLineStart(toFirstCol)) },
+    '^': { tag: '^', run: opening('hor', toLineStart(toFirstNonBlank)) },
     $: { tag: '$', run: opening('hor', toLineEnd) },
     '|': { tag: 'bar', run: (vim, { count1 }) => toColumn(vim, count1 - 1) },
     g_: { tag: 'g_', run: toLastNonBlank },

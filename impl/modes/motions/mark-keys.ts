@@ -22,6 +22,8 @@ function moveTo(vim: Editor, to: Position, linewise: boolean, isJump: boolean): 
   if (isJump) setJumpMark(vim);
   vim.window.cursor = target;
   vim.window.wantsCursorCol = true;
+  // Unlike other linewise motions, it does not take over from the one before whether the last character counts.
+  modeState(vim).wasInclusive = false;
   if (linewise) toFirstNonBlank(vim);
   else clampCursor(vim);
 }
