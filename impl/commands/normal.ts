@@ -30,19 +30,26 @@ export const normalCommands: CommandTable = {
       const { insertmode } = options;
       const stream = keyStream(vim);
       const { executing } = stream;
-      const { column } = vim.messages;
+      const { column, scrolled } = vim.messages;
+      // The messages of the keys need not go below those that have scrolled before.
+      const pausesScrolling = scrolled && !vim.messages.startsAfresh;
       if (stream.normalLock > 0) fail(523);
       if (stream.closed >= options.maxmapdepth) fail(192);
       state.resumeInsert = '';
       options.insertmode = false;
+      if (pausesScrolling) vim.messages.startsAfresh = true;
       try {
         runKeys(vim, command);
         settleCursor(vim);
       } finally {
         vim.mode = mode;
         stream.executing = executing;
+        if (pausesScrolling) vim.messages.startsAfresh = false;
         // The next message goes below one that stood before this command.
-        if (column > 0) vim.messages.keepsColumn = false;
+        if (column > 0) {
+          vim.messages.keepsColumn = false;
+          vim.messages.isRowTaken = true;
+        }
         state.resumeInsert = resumeInsert;
         options.insertmode = insertmode;
       }

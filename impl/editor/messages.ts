@@ -41,6 +41,8 @@ export class MessageArea {
   startedCount = 0;
   /** A command of Normal mode is running, whose messages go over the last one and not below it. */
   overwrites = false;
+  /** A message from before a `:normal` stands in the last row, though the column has gone back to 0. */
+  isRowTaken = false;
   /** Messages have pushed the screen up, after which none is kept. */
   scrolled = false;
   /** Visual mode has paused since then, so the next message need not go below those. */
@@ -112,7 +114,8 @@ export function startMessage(vim: Editor): void {
   const { column, keepsColumn } = area;
   if (area.silent === 0) {
     // What the commands of `:global` show goes below the line of the command, even an empty one.
-    area.scrolled ||= (column > 0 || vim.inGlobal > 0) && !area.overwrites;
+    area.scrolled ||= (column > 0 || area.isRowTaken || vim.inGlobal > 0) && !area.overwrites;
+    area.isRowTaken = false;
     area.kept = false;
     area.held = '';
     area.startedCount++;

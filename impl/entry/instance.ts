@@ -6,8 +6,9 @@ import { put, putRaw, startMessage } from '../editor/messages.ts';
 import { initializeOptions } from '../editor/options/access.ts';
 import { restoreSearchPatterns, saveSearchPatterns } from '../editor/search-memory.ts';
 import type { Host } from '../host/host.ts';
-import { abandonKeys, nextKey, runToEnd } from '../modes/key-stream.ts';
+import { abandonKeys, keyStream, nextKey, runToEnd } from '../modes/key-stream.ts';
 import { redoState, restoreRedo, saveRedo } from '../modes/redo.ts';
+import { erasingKey } from '../modes/terminal-keys.ts';
 import { callValue, evaluateText, executeFrom, executeLines } from '../script/services.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { allTables } from './tables.ts';
@@ -26,7 +27,8 @@ function askYesNo(vim: Editor, question: Bytes): boolean {
   for (;;) {
     startMessage(vim);
     put(vim, `${question} (y/n)?`);
-    const key = runToEnd(vim, nextKey(vim, 'unmapped')).replace(/[\x03\x1b]/, 'n');
+    const typed = runToEnd(vim, nextKey(vim, 'unmapped'));
+    const key = erasingKey(keyStream(vim).terminal, typed).replace(/[\x03\x1b]/, 'n');
     putRaw(vim, key);
     if (key === 'y' || key === 'n') return key === 'y';
   }

@@ -4,7 +4,7 @@ import { findBuffer, withBuffer } from '../editor/buffers.ts';
 import { clampCursorCol } from '../editor/cursor.ts';
 import { finishDelete, finishInsert, prepareEdit, setLine, writeLines } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
-import { attempt } from '../editor/error-flow.ts';
+import { attempt, report } from '../editor/error-flow.ts';
 import { endStepForExpression } from '../editor/undo.ts';
 import type { Window } from '../editor/window.ts';
 import { noteEmptied } from '../editing/line-report.ts';
@@ -63,6 +63,9 @@ function putLines(vim: Editor, buffer: Buffer | undefined, first: number, value:
     let result = 0;
     for (let index = 0; index < existing; index++)
       result = attempt(vim, FAILED, overwrite, vim, first + index, lines[index]);
+    // Each item that is refused has its own error, as long as there is a line for it to follow.
+    const refused = buffer.options.modifiable ? 0 : Math.min(lines.length, buffer.lines.count + 2 - first);
+    for (let index = existing + 1; index < refused; index++) report(vim, 21);
     if (existing < lines.length) addLines(vim, first + existing, lines.slice(existing), origin);
     return result;
   });

@@ -12,6 +12,7 @@ import type { Bytes } from '../text/bytes.ts';
 import { toLower } from '../text/case.ts';
 import { ctrl, KEY, keyAt } from '../text/key-notation.ts';
 import { toIndex, toText } from '../values/convert.ts';
+import { erasingKey } from '../modes/terminal-keys.ts';
 import { List, type Value } from '../values/value.ts';
 import { emptyString, lenientText } from './arguments.ts';
 
@@ -46,8 +47,10 @@ function ask(vim: Editor, prompt: Value, text: Value = '', prepare?: (line: Comm
   stuffKeys(vim, toText(text).replace(/[\r\n\x1b]/g, ' '));
   prepare?.(line);
   keyStream(vim).treatAs({ silent: false });
+  // An error while the answer is typed does not count.
+  const goesBelow = vim.messages.scrolled && !vim.messages.startsAfresh;
   const answer = asking(vim, () => runToEnd(vim, editCommandLine(vim, line)));
-  vim.messages.keepsColumn = !commandLines(vim).isRunning || (vim.messages.scrolled && !vim.messages.startsAfresh);
+  vim.messages.keepsColumn = !commandLines(vim).isRunning || goesBelow;
   return answer;
 }
 
@@ -60,7 +63,7 @@ export function askNumber(vim: Editor): number {
   let digits = '';
   putRaw(vim, 'Type number and <Enter> or click with the mouse (q or empty cancels): ');
   for (;;) {
-    const key = runToEnd(vim, nextKey(vim, 'unmapped'));
+    const key = erasingKey(keyStream(vim).terminal, runToEnd(vim, nextKey(vim, 'unmapped')));
     if (key === KEY.CR || key === KEY.NL) return Number(digits);
     if (key === 'q' || key === KEY.Esc || key === ctrl('C')) return 0;
     if (key === ':' && digits === '') {

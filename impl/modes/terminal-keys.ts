@@ -20,3 +20,9 @@ export function terminalKeys(terminal: Bytes = ''): TerminalKeys {
   const rows = terminal === 'ansi' ? Object.entries(ANSI_KEYS) : [];
   return { erase, sequences: new Map(rows.map(([letter, key]) => [`\x1b[${letter}`, key])) };
 }
+
+/** A prompt maps nothing, but knows the terminal's two keys that erase. */
+export function erasingKey({ erase }: TerminalKeys, key: Bytes): Bytes {
+  if (key === erase) return KEY.BS;
+  return key === '\x7f' && erase === '\b' ? KEY.Del : key;
+}

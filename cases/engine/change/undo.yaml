@@ -16,7 +16,7 @@ setup: |
   command -nargs=1 Ex call s:Reset() | execute <q-args> | call s:Show(<q-args>)
 cases:
   - name: u and CTRL-R
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys wxu
       Keys xxx2u
@@ -33,7 +33,7 @@ cases:
       Keys yy3pu
       Keys x<Undo>
   - name: Ex commands are undone whole
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys :%s/e/E/<CR>u
       Keys :g/o/d<CR>u<C-R>
@@ -42,13 +42,13 @@ cases:
       Keys :sort<CR>u
       Keys :1t$|1d<CR>u
   - name: marks come back
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys jmaddu`a
       Keys jvly:2d<CR>ugvy
       Keys Gmaggddu<C-R>`a
   - name: U
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys xxU
       Keys xxUU
@@ -58,7 +58,7 @@ cases:
       Keys xddU
       Keys Aab<Esc>0xU
   - name: branches
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       call feedkeys('xxuddu3Ju', 'tx')
       for command in ['undo 2', 'undo 3', 'undo 0', 'redo', 'undo 9', 'earlier', 'earlier 2', 'later 3', 'later 9', 'later', 'earlier 9', 'earlier', 'undo', 'earlier x']
@@ -67,7 +67,7 @@ cases:
       endfor
       undolist
   - name: g- and g+
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       call feedkeys('xxuddu3J', 'tx')
       for keys in ['g-', 'g-', 'g-', 'g-', 'g-', '2g+', 'g+', 'u', "\<C-R>", '9g+']
@@ -75,7 +75,7 @@ cases:
         echo getline(1, '$') changenr()
       endfor
   - name: by time and by write
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       call test_settime(1000)
       call feedkeys('x', 'tx')
@@ -96,7 +96,7 @@ cases:
       call test_settime(100000)
       undolist
   - name: undotree
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       call test_settime(1000)
       undolist
@@ -107,7 +107,7 @@ cases:
       normal! x
       echo undotree()
   - name: undojoin
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       undojoin
       call feedkeys('x', 'tx')
@@ -116,7 +116,7 @@ cases:
       echo getline(1, '$')
       undojoin
   - name: undolevels
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       set undolevels=1
       Keys xxxuuu
@@ -126,14 +126,14 @@ cases:
       setlocal undolevels=-1
       Keys xu
   - name: u in cpoptions
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       set cpoptions+=u
       Keys xxuu
       Keys xxxu<C-R>
       Keys xxuuu
   - name: undo files
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       echo undofile('') undofile('a')[-6:]
       set undodir=none
@@ -141,7 +141,7 @@ cases:
       set undodir=/tmp
       echo undofile('/a/b')
   - name: wundo and rundo
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       call test_settime(1000)
       call feedkeys('jmaxxuddu3JuGox' . "\<Esc>ggdGu", 'tx')
@@ -159,7 +159,7 @@ cases:
       rundo history
       call delete('history')
   - name: undo files that cannot be used
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       normal! x
       rundo none
@@ -178,7 +178,7 @@ cases:
       wundo plain
       echo filereadable('plain')
   - name: the undofile option
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       set undofile
       silent write file
@@ -190,7 +190,7 @@ cases:
       echo getline(1, '$') &modified undotree().seq_last
       call delete(undofile('file'))
   - name: undo in an empty buffer
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys dGpu
       Keys dG"qpu
@@ -198,19 +198,27 @@ cases:
       Keys dGuu<C-R>
       Keys dGou<Esc>u
   - name: an expression that changes lines in Insert mode
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys ia<C-R>=setline(2, 'x')<CR>b<Esc>u
       Keys ia<C-R>=append(2, 'x')<CR>b<Esc>uu
   - name: undo opens folds
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys jxggzfGu:echo foldclosed(2)<CR>
   - name: the cursor after undoing several changes
-    text: ["one two", "three", "four", "five"]
+    text: ['one two', 'three', 'four', 'five']
     script: |
       Keys :4d|1d<CR>Gu
       Keys G:1,2s/$/x/<CR>u
       Keys jj:call setline(1, ['one two', 'x'])<CR>Gu
       Keys :g/^f/m0<CR>u<C-R>
       Keys jlcjx<Esc>Gu
+  - name: 'a message from before :normal makes that of undo scroll, so a count of lines follows'
+    help: [':undo', ':normal', "'report'"]
+    text: ['a', 'b', 'c', 'd', 'e']
+    script: |
+      echo 1
+      normal x
+      undo
+      delete 3

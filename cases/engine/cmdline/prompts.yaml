@@ -14,7 +14,7 @@ cases:
   - name: input() reads a line
     keys: ':echo input(''p: '')<CR>ab<CR>:echo input(''p'', ''default'')<CR>y<BS>x<CR>:echo input(''p'', ''x'')<CR><Esc>:echo input("a\nb")<CR>c<CR>'
   - name: inputsecret() and inputdialog() are kinds of input()
-    keys: ':echo inputsecret(''p'', ''x'')<CR>y<CR>:echo inputdialog(''p'', ''x'', ''gone'')<CR><Esc>:echo inputdialog(''p'', ''x'')<CR><CR>:history @<CR>'
+    keys: ":echo inputsecret('p', 'x')<CR>y<CR>:echo inputdialog('p', 'x', 'gone')<CR><Esc>:echo inputdialog('p', 'x')<CR><CR>:history @<CR>"
   - name: input() takes the rest of a mapping
     script: |
       nnoremap Q :call setline(1, input(''))<CR>mapped<CR>
@@ -22,7 +22,7 @@ cases:
   - name: inputlist() reads a number
     script: |
       echo inputlist('a')
-    keys: 'i<C-R>=inputlist([''a'', ''b''])<CR>13<BS>2<CR> <C-R>=inputlist([''a''])<CR>1q <C-R>=inputlist([])<CR>x<CR> <C-R>=inputlist([''a''])<CR><Esc><Esc>'
+    keys: "i<C-R>=inputlist(['a', 'b'])<CR>13<BS>2<CR> <C-R>=inputlist(['a'])<CR>1q <C-R>=inputlist([])<CR>x<CR> <C-R>=inputlist(['a'])<CR><Esc><Esc>"
   - name: getchar() takes keys as they are
     text: ['']
     script: |
@@ -36,3 +36,13 @@ cases:
     script: |
       nnoremap Q :echo inputsave() getchar(0) inputrestore() inputrestore()<CR>x
     keys: 'Q'
+  - name: 'prompts know the keys of the terminal that erase'
+    help: ['inputlist()', 'E493']
+    text: ['a', 'b', 'c', 'd', 'e']
+    keys: ':2,1p<CR><C-H><C-?><C-U>n:echo inputlist(["a"])<CR>12<C-?>3<C-H>4<CR>'
+  - name: 'messages from before :normal do not indent what follows input()'
+    help: ['input()', ':normal']
+    text: ['a', 'b', 'c', 'd', 'e']
+    script: |
+      global/a/echo 1
+      execute "normal :echo input('a')\<CR>a\<CR>"

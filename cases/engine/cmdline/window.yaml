@@ -43,3 +43,7 @@ cases:
     keys: i<C-O>q:echo 1<CR>x<Esc>
   - name: Tab goes round the matches in the window
     keys: q:isil ec<Tab><Tab><Esc>0i"<CR>
+  - name: 'after the window a message is kept again, though an error had scrolled'
+    help: ['cmdwin', "'report'"]
+    text: ['a', '', 'b', 'c', 'd']
+    keys: 'gnv<Esc>q:<CR>G/^$<CR>d}'

@@ -190,3 +190,7 @@ cases:
       autocmd CompleteDone * echo 'done' v:completed_item
       Type jith<C-N><C-N> <Esc>
       Type jiz<C-N><Esc>
+  - name: 'after the menu a message is held again, though an error had scrolled'
+    help: ['ins-completion-menu', 'i_CTRL-O']
+    text: ['a', 'b', 'c', 'd', 'e']
+    keys: 'gnOfoo foa<CR>f<C-X><C-P><C-O>3dd<Esc>'

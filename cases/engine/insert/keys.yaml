@@ -42,7 +42,7 @@ cases:
   - name: page keys scroll
     script: |
       call setline(1, range(1, 100))
-    keys: 'i<PageDown>a<S-Down>b<PageUp>c<S-Up>d<C-X><C-Y><C-Y><C-E>e<Esc>:echo line(''w0'')<CR>'
+    keys: "i<PageDown>a<S-Down>b<PageUp>c<S-Up>d<C-X><C-Y><C-Y><C-E>e<Esc>:echo line('w0')<CR>"
   - name: a shifted key starts a selection under keymodel
     text: [one two]
     script: |
@@ -196,3 +196,9 @@ cases:
   - name: putting the last inserted text where there is none still steps on
     text: [ab cd]
     keys: '".gPi<C-R><C-O>.<Esc>'
+  - name: 'InsertCharPre sees CTRL-] and may replace it'
+    help: ['InsertCharPre', 'i_CTRL-]']
+    script: |
+      iabbrev a xyz
+      autocmd InsertCharPre * echomsg strtrans(v:char) | if v:char == "\x1d" && line('.') == 2 | let v:char = 'QQ' | endif
+    keys: 'ia<C-]><CR>a<C-]><CR><C-]><C-V><C-]><Esc>'

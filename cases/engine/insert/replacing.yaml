@@ -99,3 +99,14 @@ cases:
       Type $Rx yyy<BS><BS><BS><BS><BS><Esc>
       Type $gRx yy zzz<Esc>
       Type $gRx yyy<BS><BS><BS><BS><BS><Esc>
+  - name: "the Replace modes keep an offset from cursor() without 'virtualedit'"
+    help: ['R', 'gR', 'cursor()']
+    text: ['abc']
+    script: |
+      for keys in ['R', 'gR', 'i', 'a', 'Rx', 'gRy']
+        for col in [1, 2]
+          call cursor(1, col, 2)
+          execute 'normal' keys . "\<Esc>"
+          echo keys col getline(1) getpos('.') getpos("'^")
+        endfor
+      endfor

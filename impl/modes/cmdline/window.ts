@@ -38,6 +38,8 @@ function openWindow(vim: Editor, line: CommandLine): Window {
   vim.buffer.options.modifiable = true;
   vim.window.options.foldenable = false;
   vim.inCommandWindow = true;
+  // The screen is drawn for it, unless messages still wait to be read.
+  if (vim.messages.startsAfresh) vim.messages.scrolled = false;
   keyStream(vim).commandWindow = line.type;
   if (name === 'cmd' && vim.options.wildchar === 9)
     run(vim, 'inoremap <buffer> <Tab> <C-X><C-V>', 'nnoremap <buffer> <Tab> a<C-X><C-V>');

@@ -60,6 +60,11 @@ function toLastInsert(vim: Editor): void {
   if (isVirtual(vim)) cursor.extra += excess;
 }
 
+/** Without 'virtualedit', the Replace modes leave alone an offset that `cursor()` has set. */
+function keepsOffset(vim: Editor, command: EntryName): boolean {
+  return command === 'A' || ((command === 'R' || command === 'gR') && !isVirtual(vim));
+}
+
 function inserting(tag: string, command: EntryName, place?: (vim: Editor) => void): KeyRow {
   return {
     tag,
@@ -71,7 +76,8 @@ function inserting(tag: string, command: EntryName, place?: (vim: Editor) => voi
       }
       if (!vim.buffer.options.modifiable && !vim.options.insertmode && command !== 'gI') fail(21);
       place?.(vim);
-      if (vim.window.cursor.extra > 0 && command !== 'A') toScreenColInserting(vim, cursorStartScreenCol(vim));
+      if (vim.window.cursor.extra > 0 && !keepsOffset(vim, command))
+        toScreenColInserting(vim, cursorStartScreenCol(vim));
       return enterInsert(vim, { command, count: count1 });
     },
   };

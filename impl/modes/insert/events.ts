@@ -36,7 +36,7 @@ export function fireEnter(vim: Editor, { mode }: Entry): void {
 
 /** What InsertCharPre puts in place of the character, if it changes it. */
 export function replacementFor(vim: Editor, char: Bytes): Bytes | undefined {
-  if (char === '\x1d' || !hasHandlers(vim, 'InsertCharPre')) return undefined;
+  if (!hasHandlers(vim, 'InsertCharPre')) return undefined;
   const { mode } = vim;
   vim.textLock++;
   setVimVariable(vim, 'char', char);

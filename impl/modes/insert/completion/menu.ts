@@ -98,6 +98,8 @@ function showLine(vim: Editor, text: Bytes): void {
 
 export function noteMenuChange(vim: Editor, completion: Completion): void {
   if (!isMenuShown(vim)) return;
+  // The screen is drawn for the menu, which puts back what messages had pushed up.
+  vim.messages.scrolled = false;
   previewInfo(vim, completion);
   if (!hasHandlers(vim, 'CompleteChanged')) return;
   vim.textLock++;
