@@ -153,6 +153,7 @@ function vimgrep(vim: Editor, command: Invocation): void {
     prepare: () => (listNow) => {
       grepFiles(vim, listNow, { names, search, limit: addresses > 0 ? last : Infinity, jumps });
       listNow().index = Math.min(listNow().entries.length, 1);
+      listNow().isFromText = true;
     },
   });
   if (list?.entries.length === 0) fail(480, given.source);

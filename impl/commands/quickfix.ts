@@ -242,7 +242,7 @@ export const entryAddresses: AddressSpace = (vim, name) => {
   const list = stackIfAny(vim, name)?.current;
   const current = isListWindow(vim.window)
     ? vim.window.cursor.line
-    : list && (list.index || Number(list.wasParsed || list.entries.length > 0));
+    : list && (list.index || Number(list.isFromText || list.entries.length > 0));
   return { current: current ?? 0, last: list?.entries.length ?? 0 };
 };
 

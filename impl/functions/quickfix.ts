@@ -152,7 +152,7 @@ function addItems(vim: Editor, list: QuickfixList, { items }: List, fromStart: b
 }
 
 function clear(list: QuickfixList): void {
-  Object.assign(list, { entries: [], index: 0, wasParsed: false, reading: new ReadingState() });
+  Object.assign(list, { entries: [], index: 0, isFromText: false, reading: new ReadingState() });
 }
 
 function setItems(vim: Editor, stack: Stack, items: List, action: Bytes, title: Bytes): void {

@@ -41,8 +41,8 @@ export class QuickfixList {
   entries: Entry[] = [];
   /** From 1; 0 in an empty list. */
   index = 0;
-  /** Filled through 'errorformat', after which the address `.` is 1 even if no entry came of it. */
-  wasParsed = false;
+  /** Filled through 'errorformat' or by `:vimgrep`, after which the address `.` is 1 even if no entry came of it. */
+  isFromText = false;
   context: Value | undefined = undefined;
   textFunction: Value | undefined = undefined;
   changedTick = 0;

@@ -163,7 +163,7 @@ class OutputReader {
 /** Unless the list has a valid current entry, the first valid one becomes that. */
 export function readOutput(vim: Editor, list: QuickfixList, lines: readonly Bytes[], formats: readonly Format[]): void {
   const reader = new OutputReader(vim, list, formats);
-  list.wasParsed = true;
+  list.isFromText = true;
   for (const line of lines) reader.read(line.replace(/^\xef\xbb\xbf|\n$/g, ''));
   settleIndex(list);
 }
