@@ -46,3 +46,9 @@ cases:
     script: |
       global/a/echo 1
       execute "normal :echo input('a')\<CR>a\<CR>"
+  - name: an error while the answer to input() is typed does not indent what follows
+    help: [input(), c_CTRL-R]
+    keys: :echo input('a', 'b')<CR><C-R>/<CR>
+  - name: an error before input() indents what follows
+    help: [input()]
+    keys: gn:echo input('a')<CR>b<CR>
