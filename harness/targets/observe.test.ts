@@ -94,6 +94,14 @@ t.test('on the engine too, a program that hangs is a timeout and a flood is refu
   t.match(await patient.run({ ...BLANK, script: "while 1 | echo repeat('x', 9999) | endwhile" }), { detail: '16 MB' });
 });
 
+t.test('Vim that runs out of input is not observed, however many lines it had', NEEDS_VIM, async (t) => {
+  const vim = await openTarget('vim', { timeout: 60 });
+  for (let count = 1; count <= 6; count++) {
+    const outcome = await vim.run({ ...BLANK, text: Array(count).fill(''), keys: "yy:echo confirm('a')<CR>" });
+    t.equal(outcome.kind, 'crashed', `${count} lines`);
+  }
+});
+
 t.test('nothing passes from one case to the next', NEEDS_VIM, async (t) => {
   const vim = await openTarget('vim', { timeout: 60 });
   const leavings = [

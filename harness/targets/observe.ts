@@ -18,6 +18,7 @@ export interface Remains {
 export const NUMBERED_ERROR = /^E\d+:/;
 /** Vim remembers no more messages than this (`:help :messages`). */
 const HISTORY_LENGTH = 200;
+const MARK_ROW = /^\S( -?\d+){4}$/;
 
 /** `writefile()` writes a String's newlines as NULs. */
 const withNewlines = (item: string): string => item.replaceAll('\0', '\n');
@@ -74,6 +75,8 @@ export function observe(remains: Remains, input: CaseInput): Outcome | undefined
   const sections = sectionsOf(normalise(textOf(state)));
   if (sections.length < 5) return undefined;
   const [[quit, , mode, cursor, selection], text, marks] = sections;
+  // Vim that runs out of input drops its text before VimLeavePre, but still counts the lines: the sections then slip.
+  if (!marks.every((row) => MARK_ROW.test(row))) return undefined;
   const [results, [history]] = sections.slice(-2);
   const registers = sections.slice(3, -2).map(([head, ...lines]) => [head[0], { type: head.slice(1), lines }]);
   const output = outputOf(remains, normalise);
