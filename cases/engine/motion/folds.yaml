@@ -188,3 +188,22 @@ cases:
     script: |
       1,2fold
     keys: 'zM<Home>:echo foldclosed(1)<CR>zM<kHome>:echo foldclosed(1)<CR>zM|:echo foldclosed(1)<CR>zM0:echo foldclosed(1)<CR>zM^:echo foldclosed(1)<CR>zM<End>:echo foldclosed(1)<CR>'
+  - name: 'iw backwards fails in a closed fold at the top of the buffer'
+    help: ['v_iw']
+    text: ['', 'a', '', '(a)']
+    script: |
+      1,2fold
+    keys: 'GV(iwy'
+  - name: 'a move in Insert mode leaves a fold closed, and typing opens it'
+    help: ['fold-behavior', "'foldopen'"]
+    text: ['a', 'b', 'c', 'd']
+    script: |
+      2,3fold
+      set backspace=2
+    keys: 'i<Down><Esc>:echo foldclosed(2)<CR>ggi<S-Right><Esc>:echo foldclosed(2)<CR>ggi<Down>x<Esc>:echo foldclosed(2)<CR>zMGi<BS><Esc>:echo foldclosed(2)<CR>:set foldopen=insert<CR>ggi<Down><Esc>:echo foldclosed(2)<CR>'
+  - name: 'a fold that CTRL-T makes stays closed'
+    help: ['i_CTRL-T', 'fold-indent']
+    text: [' 3', ' 4', '  row']
+    script: |
+      set foldmethod=indent shiftwidth=2
+    keys: 'wgh<Down>x<C-T><Esc>vd'

@@ -57,6 +57,8 @@ class WordPieces {
     if (line === 1 && col === 0) return false;
     if (this.endsWithWord) {
       window.cursor = origin(this.vim, -1);
+      // A closed fold at the top of the buffer has no word before it.
+      if (window.cursor.line === 1 && window.cursor.col === 0) return false;
       window.cursor = this.isOnBlank
         ? (words.previousStart(window.cursor) ?? position(1, 0))
         : this.runStart(window.cursor);

@@ -6,7 +6,7 @@ import { hasCodeIndent, reindentLine } from '../../editing/indenting/reindent.ts
 import { cursorLine, wantedScreenCol } from '../../editor/cursor.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
-import { mayHaveFolds, openFoldsAtCursor } from '../../editor/folds.ts';
+import { mayHaveFolds, openFoldsAtCursor, openFoldsFor } from '../../editor/folds.ts';
 import { scrollToCursorLine } from '../../editor/viewport.ts';
 import type { Bytes } from '../../text/bytes.ts';
 import { ctrl, KEY, withModifiers } from '../../text/key-notation.ts';
@@ -35,6 +35,7 @@ type Step = Exit | void | Keyed<Exit | void>;
 const CTRL_G = ctrl('G');
 /** They read more keys, and 'cinkeys' does not see them. */
 const QUOTES = [ctrl('V'), ctrl('Q')];
+const SHIFTS_AND_ERASERS = [...[...'TDHWU'].map(ctrl), KEY.BS, KEY.Del];
 
 let bindingsByKey: KeyMap<Binding[]> | undefined;
 
@@ -103,11 +104,19 @@ function* runKeyInCode(vim: Editor, key: Bytes, visit: Visit): Keyed<Exit | void
   return exit;
 }
 
-/** What the user would see before the next key: the prompt, and the cursor in view and outside closed folds. */
+/** Typing opens the folds round the cursor. A move, a shift or an erasure that ends in a closed one does so only if 'foldopen' says so. */
+function openFolds(vim: Editor, state: InsertState, visit: Visit): void {
+  const isTyping =
+    visit.lastKey === '' ? !state.wasResumed : !state.stretch.hasEnded && !SHIFTS_AND_ERASERS.includes(visit.lastKey);
+  if (isTyping) openFoldsAtCursor(vim);
+  else openFoldsFor(vim, 'insert');
+}
+
+/** What the user would see before the next key: the prompt, and the cursor in view. */
 function present(vim: Editor, state: InsertState, visit: Visit): void {
   const { window } = vim;
   if (isPromptBuffer(vim.buffer)) showPrompt(vim, visit);
-  if (mayHaveFolds(vim) && !(state.wasResumed && visit.lastKey === '')) openFoldsAtCursor(vim);
+  if (mayHaveFolds(vim)) openFolds(vim, state, visit);
   // Typing in a line that stays shorter than a screen row cannot bring the cursor out of view, and one that copies
   // make longer is looked at when they are done.
   const { line, col } = window.cursor;

@@ -5,6 +5,7 @@ import { autoIndentState, keepIndent } from '../../editing/indent.ts';
 import { cursorLine, wantedScreenCol } from '../../editor/cursor.ts';
 import { prepareEdit, writeText } from '../../editor/edit.ts';
 import type { Editor } from '../../editor/editor.ts';
+import { openFoldsAtCursor } from '../../editor/folds.ts';
 import { registerState } from '../../editor/registers.ts';
 import { tabStopsOf } from '../../editor/screen-columns.ts';
 import { isWhite, skipWhite } from '../../text/ascii.ts';
@@ -27,6 +28,7 @@ function nextStretch(vim: Editor): Stretch {
   const { origin, stretch } = state;
   if (stretch.isSaved && vim.window.cursor.col > origin.col) state.earlierStart = origin;
   autoIndentState(vim).col = 0;
+  openFoldsAtCursor(vim);
   startRedo(vim, { register: '', count: 1 }, 'i');
   return stretchAtCursor(vim);
 }
