@@ -194,3 +194,9 @@ cases:
     help: ['ins-completion-menu', 'i_CTRL-O']
     text: ['a', 'b', 'c', 'd', 'e']
     keys: 'gnOfoo foa<CR>f<C-X><C-P><C-O>3dd<Esc>'
+  - name: "the end of a completion breaks the line at 'textwidth', but for CTRL-E and whole lines"
+    help: ['i_CTRL-N', "'textwidth'"]
+    text: ['a foo_bar', 'a foo_bar', 'a foo_bar', 'foo_bxx']
+    script: |
+      set textwidth=5
+    keys: '3GA<C-N><C-E><Esc>2GA<C-X><C-L><Esc>ggfai<C-N><Esc>Goa f<C-N><C-Y>x<Esc>'

@@ -208,7 +208,7 @@ function closes(vim: Editor, completion: Completion, key: Bytes): boolean {
   else if ((key === CTRL_Y || isEnter) && completion.selected && !completion.isInserted)
     select(vim, completion, completion.selected, true);
   if (key === CTRL_E || key === CTRL_Y) vim.trace?.('insert', `complete_CTRL-${letterOf(key)}`);
-  finish(vim);
+  finish(vim, key === CTRL_E);
   return accepts || key === CTRL_E;
 }
 

@@ -1,5 +1,6 @@
 // Starting a completion, moving through its matches, and ending it.
 import { autoFormat } from '../../../editing/formatting/auto-format.ts';
+import { textWidth } from '../../../editing/formatting/margin.ts';
 import { triggersIndent } from '../../../editing/indenting/indent-keys.ts';
 import { hasCodeIndent, reindentLine } from '../../../editing/indenting/reindent.ts';
 import { isInIndent, keepIndent } from '../../../editing/indent.ts';
@@ -13,7 +14,7 @@ import { backward as stepBackward } from '../../../editor/stepping.ts';
 import { setVimVariable } from '../../../editor/vim-variables.ts';
 import { skipWhite } from '../../../text/ascii.ts';
 import type { Bytes } from '../../../text/bytes.ts';
-import { countChars } from '../../../text/characters.ts';
+import { charLength, countChars, previousChar } from '../../../text/characters.ts';
 import { KEY } from '../../../text/key-notation.ts';
 import { commonStart } from '../../cmdline/matches.ts';
 import { keyStream } from '../../key-stream.ts';
@@ -23,6 +24,7 @@ import { fireInsertEvent } from '../events.ts';
 import { penOf } from '../pens.ts';
 import { insertState, isReplacing } from '../state.ts';
 import { beforeChange } from '../stretch.ts';
+import { wrapBefore } from '../wrapping.ts';
 import { describeMenu, previewInfo } from './popup.ts';
 import { findItems, startOf } from './sources.ts';
 import {
@@ -249,11 +251,23 @@ function noteForRedo(vim: Editor, completion: Completion): void {
   appendRedoText(vim, text.slice(kept));
 }
 
-export function finish(vim: Editor): void {
+/** The line is broken as if the character before the cursor had just been typed. */
+function wrapCompleted(vim: Editor): void {
+  const width = textWidth(vim);
+  const { stretch } = insertState(vim);
+  if (width === 0 || stretch.hasEnded || !stretch.isSaved) return;
+  const { col } = vim.window.cursor;
+  if (col > 0) vim.window.cursor.col = previousChar(cursorLine(vim), col);
+  wrapBefore(vim, '', width);
+  if (col > 0) vim.window.cursor.col += charLength(cursorLine(vim), vim.window.cursor.col);
+}
+
+export function finish(vim: Editor, isCancelled = false): void {
   const { current } = completionState(vim);
   const reindents = !insertState(vim).hasOwnIndent && hasCodeIndent(vim);
   if (current) {
     noteForRedo(vim, current);
+    if (!isCancelled && current.kind !== 'whole_line') wrapCompleted(vim);
     autoFormat(vim, false, true);
     fireInsertEvent(vim, 'CompleteDonePre');
   }
