@@ -27,3 +27,17 @@ cases:
   - name: a backslash with a blank after it continues nothing
     script: |
       call Try([' \ ', ' bar'], 'nosmd', "=G")
+  - name: 'a quote that is never closed hides no closing parenthesis, brace or final semicolon'
+    help: ['cindent()']
+    script: |
+      for above in [['(")'], ['x(")'], ['((")'], ['(" ( )'], ['" {'], ['{"}'], ['" (a'], ['{', 'x = "a;']]
+        silent %delete _
+        call setline(1, above + ['a'])
+        echo above cindent(line('$'))
+      endfor
+  - name: 'no label follows unfinished text after a brace in the middle of a line'
+    help: ["'cindent'", 'cino-L']
+    text: ['  b {{{2', ' p', '}}}', '{ a', '  q:']
+    script: |
+      set cindent
+    keys: 'jA:<Esc>:echo indent(2)<CR>==G=='

@@ -28,6 +28,10 @@ function openParens({ outline, macro, settings, line }: Source, opener: Bytes): 
 
 function isJumpLabel({ outline }: Source, row: readonly Token[]): boolean {
   const { statement, heads, parens } = outline.block;
+  const [first, last] = [outline.lastRow[0], outline.lastRow.at(-1)];
+  // No label follows unfinished text after a brace, unless a brace starts that line.
+  if (last && last.line === outline.block.open?.line && !';{}'.includes(last.text) && !'{}'.includes(first.text))
+    return false;
   return labelAt(row, 0, outline.dialect)?.[0] === 'jump' && !statement && heads.length === 0 && parens.length === 0;
 }
 

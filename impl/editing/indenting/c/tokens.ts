@@ -15,8 +15,19 @@ export interface Token extends Spot {
 }
 
 const TOKEN = /\/\/.*|\/\*|R"([^(\s]*)\(|"(?:\\.|[^"\\])*"?|'(?:\\.\w*|[^\\])'|[\w\x80-\xff]+|::|[^ \t]/gs;
+const CLOSED_STRING = /^"(?:\\.|[^"\\])*"$/s;
 
 export const isWord = (token: Token | undefined): boolean => token !== undefined && /^[\w\x80-\xff]/.test(token.text);
+
+/** A quote that its line never closes hides no brace, no final semicolon, and no parenthesis that closes one from before it. */
+function* bracketsAfterQuote(rest: Bytes, { line, offset }: Spot): Generator<Token> {
+  let depth = 0;
+  for (const { 0: text, index } of rest.matchAll(/[(){}]|;$/g)) {
+    if (text === '(') depth++;
+    else if (text === ')' && depth > 0) depth--;
+    else yield { line, offset: offset + index, text };
+  }
+}
 
 export class Lexer {
   /** Where the comment began that is still open after the last line read. */
@@ -43,6 +54,8 @@ export class Lexer {
       if (found === '/*') this.comment = { line, offset };
       else tokens.push({ line, offset, text: /^(R?"|'.)/s.test(found) ? '"' : found });
       if (delimiter !== undefined) this.rawStringEnd = `)${delimiter}"`;
+      else if (found[0] === '"' && !CLOSED_STRING.test(found) && !text.endsWith('\\'))
+        for (const token of bracketsAfterQuote(found, { line, offset })) tokens.push(token);
     }
     return tokens;
   }
