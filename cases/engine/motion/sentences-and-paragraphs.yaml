@@ -76,3 +76,9 @@ cases:
   - name: paragraph objects extend a selection
     text: [a, b, '', ' ', '', c, '.SH', d]
     script: Everywhere vip vap Vip vipip vapap Vkip Vkap Vj9ap
+  - name: 'is from a virtual offset in a gap takes the sentence before it'
+    help: ['v_is', "'virtualedit'"]
+    text: ["a.\tb.", '', ' bar']
+    script: |
+      set virtualedit=all
+    keys: '4|"ayis4|"byasG7|ylgPg~is'

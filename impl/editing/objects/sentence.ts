@@ -92,7 +92,8 @@ class Parts {
   /** `as` takes one gap: that which it starts in, else that after it, else that before it. */
   object(at: Position, next: Position, count: number, around: boolean): [start: Position, end: Position] {
     const parts = around ? count * 2 : count;
-    if (isSame(this.pastGap(at), next)) {
+    // From a virtual offset, a gap that ends in the same line counts as part of the sentence before it.
+    if (isSame(this.pastGap(at), next) && !(at.extra > 0 && at.line === next.line && this.isBlank(at))) {
       const end = this.endOf(next, around ? parts : parts - 1);
       const gap = this.gapStart(end);
       return [this.gapStart(at), !around ? end : this.isBlank(gap) ? this.beside(gap, -1) : gap];
