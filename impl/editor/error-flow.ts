@@ -68,6 +68,12 @@ export class ErrorFlow {
   shownName: Bytes | undefined = undefined;
   shownLine = 0;
 
+  /** The next key of a command line starts afresh after an error, or an exception that nothing caught. */
+  resume(): void {
+    this.failed = this.halted = false;
+    this.updateAborting();
+  }
+
   updateAborting(): void {
     this.aborting = this.pending !== undefined || this.exception !== undefined || this.interrupted || this.halted;
   }

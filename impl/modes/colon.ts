@@ -23,7 +23,8 @@ function* fromPrompt(vim: Editor, { count, operator }: KeyCommand): Keyed<Bytes 
   }
   const text = yield* readCommandLine(vim, ':');
   if (text === undefined) return undefined;
-  executeTyped(vim, text, (isText) => readCommandLine(vim, isText ? '-' : ':'));
+  // An exception that nothing caught while the line was being left keeps it from running.
+  executeTyped(vim, vim.flow.halted ? '' : text, (isText) => readCommandLine(vim, isText ? '-' : ':'));
   return literalKeys(text);
 }
 

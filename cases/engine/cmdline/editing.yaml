@@ -157,3 +157,15 @@ cases:
       Type /a<C-L><CR>
       Type /ab<C-G><Esc>
       Type /a<C-R><C-W><CR>
+  - name: 'an exception on entering the command line does not mute the event for leaving it'
+    help: ['ModeChanged']
+    text: ['a']
+    script: |
+      autocmd ModeChanged * throw v:event.old_mode . v:event.new_mode
+    keys: '/x<CR>'
+  - name: 'an exception on leaving the command line keeps it from running'
+    help: ['CmdlineLeave']
+    text: ['a']
+    script: |
+      autocmd CmdlineLeave * throw 'oops'
+    keys: ':s/a/b<CR>'

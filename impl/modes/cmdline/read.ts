@@ -61,7 +61,7 @@ function* edit(vim: Editor, line: CommandLine): Keyed<boolean> {
   const stream = keyStream(vim);
   for (;;) {
     vim.messages.unredirected = true;
-    vim.flow.failed = false;
+    if (vim.flow.failed) vim.flow.resume();
     let key = pollKey(vim);
     line.hasWaited ||= key === undefined || stream.seemsIdle;
     key ??= yield* nextKey(vim);
