@@ -1,6 +1,7 @@
 // Nothing is drawn. A message is what `:redir`, 'verbosefile' and the history get of it.
 import type { Bytes } from '../text/bytes.ts';
 import { isCombining } from '../text/characters.ts';
+import type { Position } from '../text/position.ts';
 import { codePointAt } from '../text/utf8.ts';
 import { colAtScreenCol, displayWidth, printable, withCells } from '../text/width.ts';
 import type { Editor } from './editor.ts';
@@ -37,6 +38,8 @@ export class MessageArea {
   kept = false;
   /** The last message, if it is one that is shown again after drawing. */
   held: Bytes = '';
+  /** The `^` mark when a message was held after an error. Each insert makes a new one. */
+  insertBeforeHeld: Position | undefined = undefined;
   /** How many messages have been started since Insert mode was left for one command. */
   startedCount = 0;
   /** A command of Normal mode is running, whose messages go over the last one and not below it. */
@@ -146,6 +149,24 @@ export function repeatHeldMessage(vim: Editor): void {
   const { held, column, startedCount } = vim.messages;
   if (held === '' || column === 0 || startedCount !== 1) return;
   vim.messages.column = 0;
+  startMessage(vim);
+  put(vim, held);
+}
+
+/** After an error, messages go one below the other until Visual mode pauses. */
+const isBelowError = (area: MessageArea): boolean => area.showsError && area.scrolled && !area.startsAfresh;
+
+/** The message of a read that follows an error is held for the next pause of Visual mode. */
+export function holdBelowError({ messages: area, buffer }: Editor): void {
+  if (area.silent > 0 || !isBelowError(area)) return;
+  area.held = area.history.at(-1)?.text ?? '';
+  area.insertBeforeHeld = buffer.marks.lastInsert;
+}
+
+/** An insert in between has covered it for good. */
+export function repeatBelowError(vim: Editor): void {
+  const { held, insertBeforeHeld } = vim.messages;
+  if (held === '' || !isBelowError(vim.messages) || insertBeforeHeld !== vim.buffer.marks.lastInsert) return;
   startMessage(vim);
   put(vim, held);
 }

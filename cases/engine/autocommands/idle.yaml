@@ -22,3 +22,9 @@ cases:
       autocmd SafeState * ++once call add(seen, getline('.')) | call feedkeys(":q\r", 't')
       call feedkeys("q:iabc\<Esc>", 'tx')
     eval: [seen]
+  - name: 'after an error a long message of a handler keeps its middle'
+    help: [':echomsg', 'TextYankPost']
+    text: ['a']
+    script: |
+      autocmd TextYankPost * echomsg repeat('ab', 50)
+    keys: 'yl&ylia<Esc>yl'

@@ -72,3 +72,11 @@ cases:
       endfunction
       set operatorfunc=Operate
     keys: "mafag@'afag@g'afag@['fag@]'fag@_fag@G"
+  - name: 'go is exclusive after any command that begins with a bracket'
+    help: ['go', ']p', '[d']
+    text: ['abcdefghijklmn']
+    keys: '$yl]pygo:echo @0<CR>$yl[Pygo:echo @0<CR>'
+  - name: 'go is exclusive after a bracket and a key that is no command'
+    help: ['go']
+    text: ['ab', 'cd']
+    keys: 'jlyl]xdgo'

@@ -150,3 +150,13 @@ cases:
   - name: the cursor keeps its side of a Tab
     text: ["\tab", abcdefghijk]
     script: Try j vj v0j lvhj Vyj lvh<Esc>j
+  - name: 'after an error Visual mode shows the message of a read again, once'
+    help: ['Visual-mode', ':edit']
+    script: |
+      call writefile(['a', 'b'], 'one.txt')
+    keys: '*:edit one.txt<CR>v<Esc>v<Esc>'
+  - name: 'after an error and an insert Visual mode does not show the message of a read again'
+    help: ['Visual-mode', ':edit']
+    script: |
+      call writefile(['a', 'b'], 'one.txt')
+    keys: '*:edit one.txt<CR>ia<Esc>v<Esc>'

@@ -6,7 +6,7 @@ import { editState, finishInsert, setChangeMarks, writeLines } from '../../edito
 import type { Editor } from '../../editor/editor.ts';
 import { aborting, report } from '../../editor/error-flow.ts';
 import { hostPath, isDirectory, statFile } from '../../editor/file-paths.ts';
-import { putRaw } from '../../editor/messages.ts';
+import { holdBelowError, putRaw } from '../../editor/messages.ts';
 import { forgetLineUndo } from '../../editor/undo.ts';
 import { workspace } from '../../editor/windows/state.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -91,6 +91,7 @@ function summarize(vim: Editor, name: Bytes, contents: FileContents): void {
   ];
   if (vim.messages.column > 0) putRaw(vim, '\r');
   fileMessage(vim, fileSummary(vim, name, labels, lines.count, text.length + markLength));
+  holdBelowError(vim);
 }
 
 function finishRead(vim: Editor, after: number, { lines, lacksFinalBreak }: FileContents): void {

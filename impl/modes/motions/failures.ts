@@ -22,6 +22,11 @@ const GROUPS: readonly (readonly [kinds: readonly Kind[], keys: readonly Bytes[]
   [['exclusive', 'lines'], ["'", "g'", '[#', ']#']],
 ];
 
+/** Every command after a bracket counts as an exclusive motion, even one that is no motion or does not exist. */
+export function noteBracketCommand(vim: Editor): void {
+  Object.assign(modeState(vim), { lastKind: 'exclusive', wasInclusive: false });
+}
+
 export function kindsOfFailed(vim: Editor, { keys, count }: KeyCommand): readonly Kind[] {
   if (keys === '%' && count > 0 && modeState(vim).lastKind === 'lines') return ['inclusive', 'lines'];
   if ((keys === 'gj' || keys === 'gk') && vim.window.wantedScreenCol === MAX_COL) return ['inclusive'];

@@ -5,6 +5,7 @@ import { alignToChar, clampCursor } from '../../editor/cursor/resting.ts';
 import type { Editor } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
 import { settleJumpMark } from '../../editor/marks.ts';
+import { repeatBelowError } from '../../editor/messages.ts';
 import { modeState, type ModeState } from '../../editor/mode-state.ts';
 import { isRegisterName } from '../../editor/registers.ts';
 import { scrollToCursor } from '../../editor/viewport.ts';
@@ -19,7 +20,7 @@ import { resumeInsert } from '../insert/start.ts';
 import { beep, hasKeys, keyStream, runToEnd, stuffKeys } from '../key-stream.ts';
 import type { KeyCommand, Keyed, KeyResult, KeyRow, Motion, OperatorRow } from '../key-table.ts';
 import { noteModeChange } from '../mode-name.ts';
-import { kindsOfFailed } from '../motions/failures.ts';
+import { kindsOfFailed, noteBracketCommand } from '../motions/failures.ts';
 import { startRedo } from '../redo.ts';
 import { readArgumentChar } from './argument-char.ts';
 import { CommandReader } from './command-reader.ts';
@@ -141,6 +142,7 @@ class Command {
       if (keyStream(vim).ranOut || reader.key === KEY.Esc) return true;
       // A text object that does not exist gives up the wanted column, as one that is not found does.
       if (reader.stem === 'i' || reader.stem === 'a') vim.window.wantsCursorCol = true;
+      if (reader.stem === '[' || reader.stem === ']') noteBracketCommand(vim);
       return this.refuse();
     }
     if ((node.keys === KEY.Ignore && !isFirstPart) || this.takePrefix(node)) return false;
@@ -274,7 +276,9 @@ class Command {
 function showVisualMode(vim: Editor, from: Position): void {
   const { messages, options, window } = vim;
   const stayed = from.line === window.cursor.line && from.col === window.cursor.col;
-  if (stayed && options.showmode && messages.silent === 0 && keyStream(vim).wasTyped) messages.startsAfresh = true;
+  if (!stayed || !options.showmode || messages.silent > 0 || !keyStream(vim).wasTyped) return;
+  if (messages.scrolled) repeatBelowError(vim);
+  messages.startsAfresh = true;
 }
 
 function isDoubled(operator: Bytes, keys: Bytes): boolean {

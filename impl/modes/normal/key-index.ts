@@ -7,6 +7,7 @@ import type { Bytes } from '../../text/bytes.ts';
 import { keyAt } from '../../text/key-notation.ts';
 import { KeyMap } from '../key-map.ts';
 import type { AliasRow, KeyRow, KeyTable, OperatorRow } from '../key-table.ts';
+import { noteBracketCommand } from '../motions/failures.ts';
 import { withPromptGuards } from './prompt-guard.ts';
 
 export interface KeyNode {
@@ -49,6 +50,10 @@ function claim(root: KeyNode, keys: Bytes): KeyNode {
   return node;
 }
 
+function afterBracket(row: KeyRow): KeyRow {
+  return { ...row, run: (vim, command) => (noteBracketCommand(vim), row.run(vim, command)) };
+}
+
 function addRows(root: KeyNode, rows: KeyTable['normal'], refused = false): void {
   for (const keys in rows) {
     const row = rows[keys];
@@ -56,7 +61,7 @@ function addRows(root: KeyNode, rows: KeyTable['normal'], refused = false): void
     const node = claim(root, keys);
     node.refused = refused;
     if ('alias' in row) node.alias = row;
-    else node.row = row;
+    else node.row = keys[0] === '[' || keys[0] === ']' ? afterBracket(row) : row;
   }
 }
 

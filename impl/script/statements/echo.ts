@@ -94,7 +94,7 @@ function showing(show: (vim: Editor, text: Bytes, isTyped: boolean) => void): St
 /** The message of a typed command, or of one that a key sets off, loses its middle to fit on one line (`:help shm-T`). */
 function shortened(vim: Editor, text: Bytes): Bytes {
   const { columns, cmdheight, shortmess } = vim.options;
-  const isExempt = !shortmess.includes('T') || vim.messages.silent > 0 || vim.exMode;
+  const isExempt = !shortmess.includes('T') || vim.messages.silent > 0 || vim.exMode || vim.messages.scrolled;
   return isExempt ? text : withoutMiddle(text, columns * cmdheight - 1);
 }
 
