@@ -96,7 +96,7 @@ t.test('on the engine too, a program that hangs is a timeout and a flood is refu
 
 t.test('Vim that runs out of input is not observed, however many lines it had', NEEDS_VIM, async (t) => {
   const vim = await openTarget('vim', { timeout: 60 });
-  for (let count = 1; count <= 6; count++) {
+  for (let count = 1; count <= 12; count++) {
     const outcome = await vim.run({ ...BLANK, text: Array(count).fill(''), keys: "yy:echo confirm('a')<CR>" });
     t.equal(outcome.kind, 'crashed', `${count} lines`);
   }

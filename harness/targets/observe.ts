@@ -23,10 +23,12 @@ const MARK_ROW = /^\S( -?\d+){4}$/;
 /** `writefile()` writes a String's newlines as NULs. */
 const withNewlines = (item: string): string => item.replaceAll('\0', '\n');
 
+/** None if a count is missing. */
 function sectionsOf(state: string): string[][] {
   const lines = state.split('\n');
   const sections: string[][] = [];
   for (let at = 0; at < lines.length - 1; at += Number(lines[at]) + 1) {
+    if (!/^\d+$/.test(lines[at])) return [];
     sections.push(lines.slice(at + 1, at + 1 + Number(lines[at])));
   }
   return sections;
