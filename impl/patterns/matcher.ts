@@ -11,7 +11,16 @@ import type { MatchContext } from './pattern.ts';
 import { compileProgram, Op, type CompiledPattern, type Program, type Step } from './program.ts';
 import { reckonedBytes, startsWithWideChar } from './quirks.ts';
 import { Subject } from './subject.ts';
-import { claimSteps, isClaimed, MAX_THREADS, startingAt, Threads, withRegister, type Registers } from './threads.ts';
+import {
+  claimFrom,
+  claimSteps,
+  isClaimed,
+  MAX_THREADS,
+  startingAt,
+  Threads,
+  withRegister,
+  type Registers,
+} from './threads.ts';
 import type { AssertionNode, ComposedNode, LookNode, PatternTree, RepeatNode } from './tree.ts';
 
 const ANYWHERE = -1;
@@ -31,6 +40,8 @@ class Pass {
   code = 0;
   /** Where the match must end. */
   end = ANYWHERE;
+  /** Where the match of a nested pass did end. */
+  reached = 0;
   /** A thread took only the code point. Then all do, and meet its marks as a character of their own, as in Vim. */
   splitsChar = false;
 }
@@ -163,7 +174,7 @@ export class Matcher implements Surroundings {
       } else if (step.op === Op.Close) {
         going = step.slot < 0 ? registers : withRegister(registers, step.slot, at);
       } else if (
-        (checked === 1 && isClaimed(step, registers, pass.visit)) ||
+        (checked !== 0 && isClaimed(step, registers, pass.visit, checked)) ||
         !this.isFirstVisit(pass, step, registers)
       ) {
         going = undefined;
@@ -180,10 +191,13 @@ export class Matcher implements Surroundings {
           if (step.op === Op.Char) pass.splitsChar = true;
         }
       } else if (step.op === Op.Accept) {
-        if (this.accepts(pass)) return this.finish(registers, at);
+        if (this.accepts(pass)) return this.finish(pass, registers);
       } else {
         going = this.tryStep(pass, step, registers);
-        if (step.op === Op.Assert || step.op === Op.Look || step.op === Op.AnyMarks) checked = 1;
+        if (this.hasRivals && going && (step.op === Op.Assert || step.op === Op.Look || step.op === Op.AnyMarks)) {
+          checked = ++this.visits;
+          claimFrom([[step.next, going]], at, pass.visit, checked);
+        }
       }
       if (going) {
         step = step.next;
@@ -228,10 +242,9 @@ export class Matcher implements Surroundings {
     return code > LINE_BREAK && charLength(text, at) > codePointLength(text, at);
   }
 
-  /** A nested pass reports its end in register 0, since a `\zs` in it does not count. */
-  private finish(registers: Registers, at: number): Registers {
-    if (this.depth > 1) return withRegister(registers, 0, at);
-    return registers[1] < 0 ? withRegister(registers, 1, at) : registers;
+  private finish(pass: Pass, registers: Registers): Registers {
+    pass.reached = pass.at;
+    return this.depth === 1 && registers[1] < 0 ? withRegister(registers, 1, pass.at) : registers;
   }
 
   /** The registers with which the thread goes on at once to the next step, if it does. */
@@ -251,7 +264,8 @@ export class Matcher implements Surroundings {
       case Op.Atomic: {
         if (this.isOvertaken(pass, step)) return undefined;
         const found = this.run(step.inner!, at, at, ANYWHERE, registers);
-        return found && this.jump(pass, step, [registers[0], registers[1], ...found.slice(2)], found[0]);
+        const kept = found && (this.tree.oldEngine ? found : [registers[0], registers[1], ...found.slice(2)]);
+        return kept && this.jump(pass, step, kept, this.passes[this.depth].reached);
       }
       case Op.BackReference: {
         const end = this.repeatedTextEnd(registers[step.slot], registers[step.slot + 1], at);
@@ -304,8 +318,10 @@ export class Matcher implements Surroundings {
       ? this.run(inner, this.lookBackTo(at, inner.reach), at, at, registers)
       : this.run(inner, at, at, ANYWHERE, registers);
     if (node.negated) return found ? undefined : registers;
+    // Only in the old engine does a nested `\zs` count.
+    if (this.tree.oldEngine) return found;
     const kept = found && withRegister(found, 0, registers[0]);
-    if (kept && node.behind && this.rules.inBuffer && !this.tree.oldEngine)
+    if (kept && node.behind && this.rules.inBuffer)
       this.dropEarlyGroups(kept, registers, at, inner.reach === 0 ? 0 : node.limit || reckonedBytes(node.body) || -1);
     return kept;
   }

@@ -48,6 +48,8 @@ export class Step {
   /** The first thread that comes here without a check on the way, and when. */
   claim: number[] | undefined;
   claimVisit = 0;
+  /** The passing of a check from which that thread came; 0 for none. */
+  claimCheck = 0;
   /** When the matcher last came by. */
   visit = 0;
 

@@ -15,10 +15,12 @@ function mayEndWithCheck(node: PatternNode): boolean {
 
 /**
  * Whether two branches may take the same text, the first ending in a check such as `^` or `\>`. Vim then gives that
- * first one the rank of the second, so `^\|a*` takes all the a's.
+ * first one the rank of the second, so `^\|a*` takes all the a's. So it is with an empty turn of a loop that
+ * ends in a check, and what follows the loop: `\(^\|a\)\+` takes them too.
  */
 export function hasRivalBranches(root: PatternNode, rules: MatchRules): boolean {
   return contains(root, (node) => {
+    if (node.kind === 'repeat') return node.max > 1 && canBeEmpty(node.body) && mayEndWithCheck(node.body);
     // What the later branches that end in no check can start with, or whether they can be empty.
     let [chars, empty] = [0n, false];
     for (const item of node.kind === 'choice' ? node.items.toReversed() : []) {

@@ -42,11 +42,17 @@ export function claimSteps(threads: Threads, at: number, visit: number): void {
   for (let index = threads.count - 1; index >= 0; index--) {
     if (threads.resumeAt[index] <= at) waiting.push([threads.steps[index], threads.registers[index]]);
   }
+  claimFrom(waiting, at, visit, 0);
+}
+
+/** Marks the steps, not yet claimed, that lie before any further check. */
+export function claimFrom(waiting: [Step, Registers][], at: number, visit: number, check: number): void {
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const [step, registers] = next;
     if (step.claimVisit === visit) continue;
     step.claimVisit = visit;
     step.claim = registers;
+    step.claimCheck = check;
     if (step.op === Op.Fork) waiting.push([step.other, registers]);
     if (step.op === Op.Fork || step.op === Op.Close) waiting.push([step.next, registers]);
     if (step.op === Op.Open)
@@ -54,7 +60,16 @@ export function claimSteps(threads: Threads, at: number, visit: number): void {
   }
 }
 
-/** A thread that passed a check gives way to a claim whose groups start where its own do. */
-export function isClaimed({ claim, claimVisit }: Step, registers: Registers, visit: number): boolean {
-  return claimVisit === visit && registers.every((start, slot) => slot % 2 === 1 || start === claim![slot]);
+/** A thread that passed a check gives way to an earlier claim whose groups start where its own do. */
+export function isClaimed(
+  { claim, claimVisit, claimCheck }: Step,
+  registers: Registers,
+  visit: number,
+  check: number,
+): boolean {
+  return (
+    claimVisit === visit &&
+    claimCheck !== check &&
+    registers.every((start, slot) => slot % 2 === 1 || start === claim![slot])
+  );
 }

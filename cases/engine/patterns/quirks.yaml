@@ -92,3 +92,18 @@ cases:
     script: |
       echo map(['a  b  ', '  ', '', 'é é  ', "a \t"], {_, text -> matchstrpos(text, '^.\{-}\ze\s*$')})
       echo matchstrpos('a  b   c', '.\{-}\s\{3,}') matchstrpos('  x', ' \{-}\s\+x', 1) match("e\u0301 e", 'e') match('aé', 'a')
+  - name: an empty turn that ends in a check gives way to a turn that takes text
+    script: |
+      for p in ['\(^\|a\)\+', '\(^\|a\)*', '\%(^\|a\)*', '\(^\|a\)\{1,3}', '\(^\|a\)\{2,}', '\(\<\|a\)\+', '\(^\|\w\)\+',
+            \ '\(^\|ab\)\+', '\(^\|a\)\+a', '\(^\|a\)\(^\|a\)*', '\(\|a\)\+']
+        echo p matchlist('aab', p)[:2] substitute('a', p, 'X', 'g')
+      endfor
+      echo split("\t ", '\%(\t\&\ze\)*\s*')
+  - name: a nested match start counts only in the old engine
+    text: [a]
+    script: |
+      for p in ['a\zs\&.*', '\(a\zs\)\@=', '\(a\zs\)\@=ab', '\(a\zs\)\@>b', '\(\zsa\)\@<=b', '\(a\zsx\)\@!a',
+            \ '\(a\zs\)\@=\zsab', 'a\zs\(b\zs\)\@=bc', '\(ab\zs\)\@=a', '\(\(a\zs\)\@=ab\)\@=abc']
+        echo p matchstrpos('abc', '\%#=1' .. p) matchstrpos('abc', '\%#=2' .. p) substitute('abc', '\%#=1' .. p, 'X', '')
+      endfor
+      echo searchpos('\%#=1\(a\zs\)\@=', 'c') matchstrpos('abc', '\%#=1\(a\ze\)\@>b')
