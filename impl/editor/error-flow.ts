@@ -86,7 +86,7 @@ export function aborting(vim: Editor): boolean {
 
 /** An error before a function's first line, as in a default value, is its caller's. */
 function blamed({ context }: Editor): SourceContext {
-  return context.kind === 'function' && context.line === 0 ? context.parent! : context;
+  return context.kind === 'function' && context.line <= 0 ? context.parent! : context;
 }
 
 function placeLines(vim: Editor, source: Bytes, line: number, remembered: boolean): Bytes[] {

@@ -53,8 +53,11 @@ function rename(vim: Editor, from: Value, to: Value): number {
   const [target, source] = [to, from].map((name) => pathOf(vim, lenientText(vim, name)));
   if (source === target || (files.stat(source) && target !== '' && files.rename(source, target))) return 0;
   const [info, data] = [files.stat(source), files.read(source)];
-  if (!info || data === undefined || !files.write(target, data)) return -1;
+  const isFolder = isDirectory(files, source);
+  if (!info || (data === undefined && !isFolder) || !files.write(target, data ?? '')) return -1;
   files.setMode(target, info.mode);
+  // What cannot be moved is copied. With a directory that fails only once the new file is there.
+  if (isFolder) fail(210, lenientText(vim, from));
   files.remove(source);
   return 0;
 }

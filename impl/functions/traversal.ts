@@ -184,8 +184,6 @@ function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Val
     fail(998, isText ? 'String' : over instanceof List ? 'List' : 'Blob');
   if (initial !== undefined && isText) requireString(initial, 3);
   if (initial !== undefined && over instanceof Blob) requireNumber(initial, 3);
-  // A lambda that fails gives no result, where a function with `abort` gives -1.
-  const isLambda = callee instanceof Funcref && callee.name.startsWith('<lambda>');
   let total = initial ?? items[0];
   const { flow } = vim;
   const errors = flow.errorCount;
@@ -194,7 +192,7 @@ function reduce(vim: Editor, over: Value, callback: Value, initial?: Value): Val
     for (let at = initial === undefined ? 1 : 0; at < items.length; at++) {
       const next = typeof step === 'string' ? evaluateText(vim, step) : step.call(total, items[at]);
       const failed = next === undefined || flow.errorCount !== errors;
-      total = next === undefined || (failed && next === -1 && isLambda) ? emptyLike(total) : next;
+      total = next ?? emptyLike(total);
       if (failed) return;
     }
   };

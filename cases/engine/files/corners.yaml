@@ -171,3 +171,10 @@ cases:
       autocmd BufAdd * throw 'add'
       try | write! three | catch | endtry
       echo getpos("'[") bufname() glob('*')
+  - name: rename() of a directory into itself leaves an empty file
+    files:
+      sub/old.txt: "old\n"
+    script: |
+      echo rename('sub', 'sub/new.txt') getfperm('sub/new.txt') ==# getfperm('sub')
+      echo rename('./sub/', 'sub/old.txt')
+      echo rename('sub', 'sub/missing/new.txt') rename('sub', 'missing/new.txt')

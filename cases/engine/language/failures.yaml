@@ -182,3 +182,44 @@ cases:
       endfunction
       echo call('F', [])
       echo map([1], 'F()') map([1], {-> F()})
+  - name: an error in a here-document ends a function with abort before the marker
+    script: |
+      function F(p) abort
+        let g:l =<< eval END
+      a
+      {a:p} b
+      {g:missing}
+      END
+      endfunction
+      function G() abort
+        try
+          echo 1
+        finally
+          let g:l =<< eval END
+      {g:missing}
+      END
+        endtry
+      endfunction
+      let l = 0
+      call F(1)
+      echo l
+      call F({})
+      echo l
+      try
+        call F(0z01)
+      catch
+        echo v:exception l
+      endtry
+      call G()
+  - name: a here-document with no marker is assigned all the same
+    files:
+      plain.vim: |
+        let g:plain =<< END
+        a
+      failing.vim: |
+        let g:failing =<< eval END
+        {g:missing}
+    script: |
+      source plain.vim
+      source failing.vim
+      echo plain exists('failing')

@@ -57,3 +57,21 @@ cases:
       echo exists('*s:')
       echo exists('*-')
       echo exists('*g:len') function('g:len')
+  - name: a function is not in the call stack while its default values are evaluated
+    script: |
+      function Stack()
+        return matchstr(expand('<stack>'), 'function.*')
+      endfunction
+      function F(called = Stack(), own = matchstr(expand('<stack>'), 'function.*'))
+        echo a:called a:own Stack()
+      endfunction
+      function Failing(p = reduce([1], {a, v -> a . v}, {}))
+        echo Stack()
+      endfunction
+      function Outer()
+        call F()
+        call F(v:none, 1)
+        call Failing()
+      endfunction
+      call Outer()
+      call Failing()

@@ -85,3 +85,15 @@ cases:
         echo 'taken'
       elseif "a"
       endif
+  - name: a second :finally inside an open block
+    files:
+      for.vim: "try\nfinish\nfinally\nfor x in [1, 2]\nfinally\nendfor\nendtry\n"
+    script: source for.vim
+  - name: a second :finally inside an open :if
+    script: |
+      try
+      finally
+        if 1
+        finally
+        endif
+      endtry

@@ -63,3 +63,11 @@ cases:
       echo [indexof([1, 5, 5], 'v:key', {'startidx': -1}), indexof([1], '0'), indexof(0z0107, 'v:val > 1')]
       echo [indexof([1], '1', {'startidx': 4})]
       echo [indexof({}, '1'), indexof([1], 1), indexof([1], '1', 1), indexof([1, 2], 'nothing')]
+  - name: reduce() gives what a failed lambda leaves
+    script: |
+      echo reduce([1], {a, v -> a + v}, function('len'))
+      echo [1]->reduce({a, v -> a + v}, function('len', [1]))
+      echo reduce([1], {a, v -> a + v}, {'a': 1})
+      echo reduce([1], {a, v -> missing}, 'abc')
+      echo reduce([1], {a, v -> missing}, [1])
+      echo reduce([1], {a, v -> missing}, 7)

@@ -2,7 +2,7 @@
 import type { Editor } from '../../editor/editor.ts';
 import { reportCaught } from '../../editor/error-flow.ts';
 import { FAILED, VimError } from '../../errors/errors.ts';
-import { Blob, Dict, Float, isNumber, List, type Value } from '../../values/value.ts';
+import { Blob, Dict, Float, Funcref, isNumber, List, type Value } from '../../values/value.ts';
 import type { Node } from '../expressions/syntax.ts';
 import { findValue } from '../variables/lookup.ts';
 import { currentFrame } from './user-function.ts';
@@ -24,6 +24,8 @@ function emptied(value: Value | undefined): Value {
   if (value instanceof List) return new List();
   if (value instanceof Dict) return new Dict();
   if (value instanceof Blob) return new Blob([]);
+  if (value instanceof Funcref)
+    return new Funcref('', undefined, value.binding && { args: [], self: undefined, automatic: false });
   return value !== undefined && isNumber(value) ? 0 : -1;
 }
 

@@ -15,7 +15,7 @@ import { mayNestDeeper, USUAL_DEPTH, type Interpreter } from '../state.ts';
 import { tellCall, tellReturn, Verbose } from '../verbose.ts';
 import { callFuncref } from './dispatch.ts';
 import { lambdaFailed } from './failed-lambda.ts';
-import { Frame, type UserFunction } from './user-function.ts';
+import { Frame, IN_DEFAULTS, type UserFunction } from './user-function.ts';
 
 function checkCall({ name, code, deleted }: UserFunction, count: number, self: Dict | undefined): void {
   const { parameters, defaults, takesMore, dict } = code.signature;
@@ -125,7 +125,10 @@ function runBody(vim: Editor, state: Interpreter, frame: Frame): Value {
  */
 function runWithDefaults(vim: Editor, state: Interpreter, frame: Frame): Value | undefined {
   const { flow } = vim;
-  if (fillDefaults(vim, frame)) {
+  frame.line = IN_DEFAULTS;
+  const isFilled = fillDefaults(vim, frame);
+  frame.line = 0;
+  if (isFilled) {
     const { failed } = flow;
     flow.failed &&= flow.aborting;
     const result = runBody(vim, state, frame);

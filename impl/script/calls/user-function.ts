@@ -87,6 +87,9 @@ export interface Deferred {
   readonly args: Value[];
 }
 
+/** The line of a call while its default values are evaluated. It is not in the call stack until then. */
+export const IN_DEFAULTS = -1;
+
 const FIXED = Guard.ReadOnly | Guard.Permanent;
 
 /** One call of a user function. Its `l:` and `a:` become Dictionaries only when a script asks for them. */
@@ -122,7 +125,7 @@ export class Frame implements SourceContext {
   }
 
   get name(): Bytes {
-    return this.definition.name;
+    return this.line === IN_DEFAULTS ? '' : this.definition.name;
   }
 
   get definedAt(): number {

@@ -145,8 +145,13 @@ function runCatch(vim: Editor, runner: Runner, action: ControlAction & { kind: '
 }
 
 function runFinally(vim: Editor, runner: Runner): void {
+  // A second `:finally` is the error, rather than the block that it finds open.
+  const index = runner.blocks.findLastIndex(({ kind }) => kind === 'try');
+  if (runner.blocks[index]?.phase === 'finally') {
+    runner.closeBlocks(index + 1);
+    failCommand(607);
+  }
   const block = enclosingTry(vim, runner, 606);
-  if (block.phase === 'finally') failCommand(607);
   if (!block.entered) return;
   block.phase = 'finally';
   const { flow } = vim;

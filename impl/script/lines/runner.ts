@@ -67,9 +67,9 @@ export class Runner {
     return this.source === 'function' || this.source === 'aborts';
   }
 
-  /** A function with `abort` has had an error that is no exception. */
+  /** A function with `abort` has had an error, be it shown or about to be thrown. */
   get isAborted(): boolean {
-    return this.source === 'aborts' && this.vim.flow.failed && !this.vim.flow.aborting;
+    return this.source === 'aborts' && this.vim.flow.failed;
   }
 
   /** Gives the value of a `:return`. */

@@ -1,6 +1,6 @@
 // `:let` and `:const`
 import type { Editor } from '../../editor/editor.ts';
-import { attempt } from '../../editor/error-flow.ts';
+import { attempt, report } from '../../editor/error-flow.ts';
 import { errorText, fail, VimError } from '../../errors/errors.ts';
 import { isLower, skipToWhite, skipWhite } from '../../text/ascii.ts';
 import type { Bytes } from '../../text/bytes.ts';
@@ -50,8 +50,9 @@ export function endsHeredoc(line: Bytes, { marker, trims }: Heredoc, commandInde
   return line === marker || (trims && line === commandIndent + marker);
 }
 
-/** `convert` gives `undefined` where it fails; the lines after that are only read. */
+/** `convert` gives `undefined` where it fails; the lines after that are only read. With no marker, what was read counts. */
 function readHeredoc(
+  vim: Editor,
   runner: Runner,
   heredoc: Heredoc,
   commandIndent: Bytes,
@@ -59,18 +60,20 @@ function readHeredoc(
 ): Bytes[] | undefined {
   let lines: Bytes[] | undefined = [];
   let indent: Bytes | undefined;
-  for (;;) {
-    const line = runner.takeLine(true)?.text ?? fail(990, heredoc.marker);
+  for (let line = runner.takeLine(true)?.text; line !== undefined; line = runner.takeLine(true)?.text) {
     if (endsHeredoc(line, heredoc, commandIndent)) return lines;
     if (heredoc.trims && line !== '') indent ??= indentOfLine(line);
     let shared = 0;
     while (indent && shared < indent.length && line[shared] === indent[shared]) shared++;
     const text = lines && convert(line.slice(shared));
     // An error ends a function with `abort` there and then, so the marker is never reached.
-    if (lines && text === undefined && runner.isAborted) fail(990, heredoc.marker);
+    const isCutShort = lines && heredoc.evaluates && runner.isAborted;
     if (text === undefined) lines = undefined;
     else lines!.push(text);
+    if (isCutShort) break;
   }
+  report(vim, 990, heredoc.marker);
+  return lines;
 }
 
 function interpolate(vim: Editor, line: Bytes): Bytes {
@@ -94,17 +97,17 @@ function heredocAction(
   operator: AssignOperator,
 ): Parsed['action'] {
   const heredoc = parseHeredoc(text, at);
-  const read = (runner: Runner, convert: (line: Bytes) => Bytes | undefined): Bytes[] | undefined => {
+  const read = (vim: Editor, runner: Runner, convert: (line: Bytes) => Bytes | undefined): Bytes[] | undefined => {
     if (!runner.body.hasMore) fail(991);
     if (heredoc instanceof VimError) throw heredoc;
-    return readHeredoc(runner, heredoc, indentOfLine(text), convert);
+    return readHeredoc(vim, runner, heredoc, indentOfLine(text), convert);
   };
   return {
     kind: 'other',
-    skip: (_, runner) => void read(runner, (line) => line),
+    skip: (vim, runner) => void read(vim, runner, (line) => line),
     run(vim, runner) {
       const { line } = vim.context;
-      const lines = read(runner, (each) =>
+      const lines = read(vim, runner, (each) =>
         (heredoc as Heredoc).evaluates ? attempt(vim, undefined, interpolate, vim, each) : each,
       );
       vim.context.line = line;
