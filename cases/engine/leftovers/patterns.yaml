@@ -22,3 +22,20 @@ cases:
     script: '%s/\(\(a\)\(b*\)\(\)\2a\ze\)\@<=./X/g'
   - name: nested match end in a branch's condition
     script: echo matchstrpos('aa', '\ze\&a$')
+  - name: runaway loop over a branch with a condition, in split()
+    script: echo split('aa', '\(a\&.*\)*')
+  - name: runaway loop over a branch with a condition, after a star
+    script: echo matchstrpos('aa', 'a*\%(a\&.*\)*')
+  - name: nested match end in an atomic item before the end of the line
+    script: echo split('aaa', 'a\(\v%[ab]\m\ze\)\@>$')
+  - name: nested match end in an atomic item of a second branch
+    script: echo matchlist('aéaaa', 'a\r\|\(\%d97\ze\)\@>a')
+  - name: nested match start in a look-behind before another look-behind
+    text: ['', a]
+    script: '%s/\(\zs\)\@<=\(a\)\@1<=/X/'
+  - name: group and its back-reference in a look-behind
+    script: echo matchlist('aaa', 'a*\(\(a*\)\1\)\@<=')
+  - name: atomic item after a repeated choice that an earlier start has captured
+    script: echo matchlist('baA', '\(b\|a\b\)*\(A\{3,1}\)\@>')
+  - name: nested match end in a look-ahead between two stars
+    script: echo substitute('aa', 'a*\%(\ze\)\@=a*', 'X', '')

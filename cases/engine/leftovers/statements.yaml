@@ -11,3 +11,16 @@ cases:
       catch
         echo v:exception
       endtry
+  - name: assignment from a call whose deferred execute() follows a failure
+    script: |
+      function F()
+        defer execute('echo 9', '')
+        defer remove([], 9)
+      endfunction
+      let n = 3
+      try
+        let n = F()
+      catch
+        echo v:exception
+      endtry
+    eval: [n]
