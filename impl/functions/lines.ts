@@ -103,7 +103,7 @@ function onBufferLine(
   args: FunctionRow['args'],
   base: number,
   onError: () => Value,
-  run: (vim: Editor, buffer: Buffer | undefined, line: number, last: Value | undefined) => Value,
+  run: (vim: Editor, buffer: Buffer, line: number, last: Value | undefined) => Value,
 ): FunctionRow {
   return {
     args,
@@ -112,6 +112,7 @@ function onBufferLine(
     run(vim, name, value, last) {
       if (onError !== failed && typeof name === 'object') lenientIndex(vim, name);
       const buffer = findBuffer(vim, name, onError === failed);
+      if (!buffer) return onError();
       const line = checked(vim, () => bufferLineArgument(vim, buffer, value));
       return line === undefined ? (onError === failed && base === 1 ? FAILED : 0) : run(vim, buffer, line, last);
     },
