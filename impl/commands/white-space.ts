@@ -3,6 +3,7 @@ import { indentOf, setIndent, tabsAndSpaces, whiteSpace } from '../editing/inden
 import { cursorLine, toFirstNonBlank, toWantedScreenCol } from '../editor/cursor.ts';
 import { finishEdit, prepareEdit, writeLine } from '../editor/edit.ts';
 import type { Editor } from '../editor/editor.ts';
+import { foldsOf } from '../editor/folds.ts';
 import { lineWidth, tabStopsOf } from '../editor/screen-columns.ts';
 import { forgetLineUndo } from '../editor/undo.ts';
 import { fail } from '../errors/errors.ts';
@@ -106,11 +107,14 @@ function retab(vim: Editor, { first, last, bang, argument }: Invocation): void {
     writeLine(vim, line, text);
     [firstChanged, lastChanged] = [firstChanged || line, line];
   }
+  if (firstChanged > 0) finishEdit(vim, firstChanged, 0, lastChanged - firstChanged + 1);
+  // Folds by indent measure the new white space with the old tab stops.
+  for (const window of vim.tab.windows)
+    if (window.buffer === buffer && window.options.foldmethod === 'indent') foldsOf(vim, window);
   if (given.length > 1 || (given.length > 0 && typeof stopsIn(tabStopsOf(buffer)) !== 'number'))
     buffer.options.vartabstop = argument;
   else if (given.length > 0) buffer.options.tabstop = given[0];
   toWantedScreenCol(vim);
-  if (firstChanged > 0) finishEdit(vim, firstChanged, 0, lastChanged - firstChanged + 1);
   forgetLineUndo(buffer);
 }
 
