@@ -145,6 +145,7 @@ function copyList(vim: Editor, list: QuickfixList): QuickfixList {
   return Object.assign(newList(vim, list.title, true), {
     entries: list.entries.map((entry) => Object.assign(new Entry(), entry)),
     index: list.index,
+    isFromText: list.isFromText,
     context: list.context,
     textFunction: list.textFunction,
   });

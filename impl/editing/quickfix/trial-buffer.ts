@@ -30,7 +30,7 @@ function readOnTrial(vim: Editor, buffer: Buffer): boolean {
   } finally {
     vim.options.eventignore = eventignore;
   }
-  Object.assign(file, { isOnTrial: false, everLoaded: true, checksPermission: false });
+  Object.assign(file, { isOnTrial: false, everLoaded: false, checksPermission: false });
   buffer.options.modified = false;
   rememberFormat(buffer);
   if (vim.directory !== directory)
