@@ -2,7 +2,7 @@
 import { cursorLine } from '../editor/cursor.ts';
 import { digraphFor } from '../editor/digraphs.ts';
 import type { Editor } from '../editor/editor.ts';
-import { message } from '../editor/messages.ts';
+import { message, shortened } from '../editor/messages.ts';
 import type { Bytes } from '../text/bytes.ts';
 import { charLength, isCombining } from '../text/characters.ts';
 import { position } from '../text/position.ts';
@@ -31,12 +31,11 @@ function describeCodePoint(vim: Editor, part: Bytes): Bytes {
 }
 
 export function describeChar(vim: Editor): void {
-  message(
-    vim,
+  const text =
     partsAtCursor(vim)
       .map((part) => describeCodePoint(vim, part))
-      .join(' ') || 'NUL',
-  );
+      .join(' ') || 'NUL';
+  message(vim, text, vim.messages.overwrites ? shortened(vim, text) : text);
 }
 
 export function describeBytes(vim: Editor): void {

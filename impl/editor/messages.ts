@@ -111,6 +111,13 @@ export function withoutMiddle(text: Bytes, room: number): Bytes {
   return `${shown.slice(0, colAtScreenCol(shown, head, 8))}...${shown.slice(colAtScreenCol(shown, width - (room - 3 - head), 8))}`;
 }
 
+/** The message of a typed command, or of one that a key sets off, loses its middle to fit on one line (`:help shm-T`). */
+export function shortened(vim: Editor, text: Bytes): Bytes {
+  const { columns, cmdheight, shortmess } = vim.options;
+  const isExempt = !shortmess.includes('T') || vim.messages.silent > 0 || vim.exMode || vim.messages.scrolled;
+  return isExempt ? text : withoutMiddle(text, columns * cmdheight - 1);
+}
+
 /** Begins a new message on a line of its own. */
 export function startMessage(vim: Editor): void {
   const area = vim.messages;

@@ -207,3 +207,8 @@ cases:
     script: |
       set foldmethod=indent shiftwidth=2
     keys: 'wgh<Down>x<C-T><Esc>vd'
+  - name: CTRL-End opens a fold as a horizontal move does
+    help: [<C-End>, "'foldopen'"]
+    text: [a, b, c]
+    script: 2,$fold
+    keys: '<C-End>:echo foldclosed(2)<CR>zMgg:set fdo=jump<CR><C-End>:echo foldclosed(2)<CR>zMgg:set fdo=hor<CR>yl<C-End>vp'

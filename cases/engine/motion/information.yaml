@@ -69,3 +69,7 @@ cases:
     script: |
       execute "normal! g\<C-G>"
       echo wordcount() line2byte(1) byte2line(1)
+  - name: ga loses its middle when it is wider than the screen
+    help: [ga, shm-T]
+    text: ['á̂b']
+    keys: 'ga:echo v:statusmsg<CR>2ga:set shm-=T<CR>ga'

@@ -155,3 +155,7 @@ cases:
   - name: an empty change list
     text: ['  one', two three, '', "\tfour", five]
     keys: 'g;g,:changes<CR>'
+  - name: a mark beyond the last line is refused in an address
+    help: [E19, ':range']
+    text: [a, b]
+    keys: "jvkC<Esc>:'>p<CR>:'>-1p<CR>:'>,1p<CR>:'><CR>:*p<CR>:1t'><CR>:'>d<CR>"

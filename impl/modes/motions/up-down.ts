@@ -60,12 +60,12 @@ const toLastLine = toLine(Infinity);
 const toStartOfBuffer: KeyRow = { tag: '<C-Home>', run: toLine(1) };
 const toEndOfBuffer: KeyRow = {
   tag: '<C-End>',
-  run(vim, command) {
+  run: opening('hor', (vim, command) => {
     toLastLine(vim, command);
     const motion = toLineEnd(vim, { ...command, count1: 1 });
     vim.window.wantsCursorCol = vim.options.startofline;
     return motion;
-  },
+  }),
 };
 const home = withCtrl({ tag: '<Home>', run: toLineStart((vim) => toColumn(vim, 0)) }, toStartOfBuffer);
 const end = withCtrl({ tag: '<End>', run: opening('hor', toLineEnd) }, toEndOfBuffer);

@@ -67,7 +67,9 @@ const isCounted = (kind: AddressKind): boolean => kind === 'relative-tabs' || ki
 
 export function markLine(vim: Editor, name: Bytes): number {
   const place = findMark(vim, name) ?? fail(78);
-  return place.position.line === 0 || place.buffer !== vim.buffer ? fail(20) : place.position.line;
+  const { line } = place.position;
+  if (line === 0 || place.buffer !== vim.buffer) fail(20);
+  return line > vim.buffer.lines.count ? fail(19) : line;
 }
 
 /** Steps over existing buffers only, and stops at either end. */

@@ -1,7 +1,7 @@
 // The commands that take any number of expressions: `:echo` and its kin, and `:execute`.
 import type { Editor } from '../../editor/editor.ts';
 import { report, reportText } from '../../editor/error-flow.ts';
-import { message, put, putRaw, startMessage, withoutMiddle } from '../../editor/messages.ts';
+import { message, put, putRaw, shortened, startMessage } from '../../editor/messages.ts';
 import { isAscii, type Bytes } from '../../text/bytes.ts';
 import { splitChars } from '../../text/characters.ts';
 import { toText } from '../../values/convert.ts';
@@ -89,13 +89,6 @@ function messageText(value: Value): Bytes {
 
 function showing(show: (vim: Editor, text: Bytes, isTyped: boolean) => void): StatementRow {
   return withExpressions((vim, values, runner) => show(vim, joined(vim, values, messageText), runner.isTyped));
-}
-
-/** The message of a typed command, or of one that a key sets off, loses its middle to fit on one line (`:help shm-T`). */
-function shortened(vim: Editor, text: Bytes): Bytes {
-  const { columns, cmdheight, shortmess } = vim.options;
-  const isExempt = !shortmess.includes('T') || vim.messages.silent > 0 || vim.exMode || vim.messages.scrolled;
-  return isExempt ? text : withoutMiddle(text, columns * cmdheight - 1);
 }
 
 /** It is an error for `:try` and `v:errmsg`, but the commands after it run. */
