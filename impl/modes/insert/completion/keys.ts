@@ -156,8 +156,7 @@ function narrow(vim: Editor, completion: Completion, leader: Bytes, isErased = f
   if (selected && shown.length > 0 && !shown.includes(selected))
     completion.selected = picks ? shown.at(backward ? -1 : 0) : undefined;
   completion.isInserted = false;
-  completion.enterAccepts =
-    (completion.selected !== undefined || hasCompleteOption(vim, 'noinsert')) && isMenuShown(vim);
+  completion.enterAccepts = isMenuShown(vim);
   noteMenuChange(vim, completion);
 }
 
