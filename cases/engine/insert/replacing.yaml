@@ -110,3 +110,15 @@ cases:
           echo keys col getline(1) getpos('.') getpos("'^")
         endfor
       endfor
+  - name: "a wrap before the replaced text leaves nothing for backspace to restore"
+    help: ["R", "'textwidth'"]
+    text: ["a one"]
+    cursor: [1, 5]
+    script: set textwidth=5
+    keys: "Rxy<BS><BS><BS><Esc>"
+  - name: "CTRL-U after a combining character has wrapped the line in Replace mode"
+    help: ["R", "i_CTRL-U"]
+    text: ["a one"]
+    cursor: [1, 5]
+    script: set textwidth=5
+    keys: "Ré<C-U><Esc>"

@@ -23,9 +23,10 @@ export class Overwritten {
     this.texts.push(text);
   }
 
-  /** Adds characters before the newest `depth`. */
+  /** Adds characters before the newest `depth`, unless that place lies before all that was typed. */
   addBefore(depth: number, texts: Bytes[]): void {
-    const later = this.texts.splice(Math.max(0, this.texts.length - depth));
+    if (depth > this.texts.length) return;
+    const later = this.texts.splice(this.texts.length - depth);
     this.texts = this.texts.concat(texts, later);
   }
 
