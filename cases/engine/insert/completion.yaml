@@ -200,3 +200,7 @@ cases:
     script: |
       set textwidth=5
     keys: '3GA<C-N><C-E><Esc>2GA<C-X><C-L><Esc>ggfai<C-N><Esc>Goa f<C-N><C-Y>x<Esc>'
+  - name: "Enter only closes a menu that was narrowed from the original text"
+    help: ["popupmenu-keys"]
+    text: [" 10", " bar"]
+    keys: "i<C-P><C-N>1<CR>x <C-P><C-N><C-R>=[1,2]<CR><Esc>"
