@@ -48,7 +48,7 @@ export class MessageArea {
   isRowTaken = false;
   /** Messages have pushed the screen up, after which none is kept. */
   scrolled = false;
-  /** Visual mode has paused since then, so the next message need not go below those. */
+  /** Visual mode has paused or an insert has begun since then, so the next message need not go below those. */
   startsAfresh = false;
   /** An error is on the screen, after which `:filter` lets whole messages through. */
   showsError = false;

@@ -173,3 +173,18 @@ cases:
       call Try(['aa bb cc dd'], 'tw=8 fo+=a', "A \<Esc>")
       call Try(['aa bb cc dd ee', '', 'a line that is longer'], 'tw=8 fo+=a', "A \<Esc>jj")
       call Try(['aa bb cc dd ee'], 'tw=8 fo+=a', "Ax\<Esc>")
+  - name: "an insert after an error ends the scrolling of messages"
+    help: ["i", "input()"]
+    text: ["a"]
+    keys: ":s/q/X/<CR>i<Esc>:echo input('a')<CR>a<CR>"
+  - name: "lines are counted again after an error and an insert"
+    help: ["i", "'report'"]
+    text: ["a", "b", "c", "d", "e", "f", "g", "h"]
+    keys: ":s/q/X/<CR>i<Esc>3dd:s/q/X/<CR>R<Esc>:1,3d<CR>"
+  - name: the line that opens the last parenthesis decides whether a function header is above
+    help: [C-indenting]
+    script: |
+      for above in [[' (})'], [' (a})'], [' ((007)', '  a)xa'], [' f(a(b)', '  c);'], [' f(a(b)', '  c)'], [' a)']]
+        enew! | call setline(1, above + ['x'])
+        echo above cindent(line('$'))
+      endfor

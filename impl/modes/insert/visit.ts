@@ -60,6 +60,8 @@ function arrive(vim: Editor, entry: Entry, count: number): Visit {
   forgetOldIndent(vim);
   if (entry.keys !== '' && modes.resumeInsert === '') startRedo(vim, { register: '', count }, entry.keys);
   restartInput(vim);
+  // After an insert, the next message need not go below an earlier error.
+  if (vim.messages.showsError && keyStream(vim).wasTyped) vim.messages.startsAfresh = true;
   const resumes = modes.resumeInsert !== '' && !hasStuffedKeys(vim);
   if (resumes) modes.resumeInsert = '';
   vim.mode = entry.mode;

@@ -52,7 +52,7 @@ function afterDeclaration(source: Source): number {
   )
     return 0;
   if (last === '[') return source.indent(lastRow[0].line) + settings.continuation;
-  if (isFunctionHeader(tokens)) return settings.parameters;
+  if (isFunctionHeader(tokens) || startsFunction(source, lastRowStart)) return settings.parameters;
   const endsList = last === ';' && /(,\s*(\/[/*].*)?|\\)$/.test(source.text(lastRow[0].line - 1));
   return endsList ? 0 : above;
 }
