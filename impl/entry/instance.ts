@@ -6,6 +6,7 @@ import { put, putRaw, startMessage } from '../editor/messages.ts';
 import { initializeOptions } from '../editor/options/access.ts';
 import { restoreSearchPatterns, saveSearchPatterns } from '../editor/search-memory.ts';
 import type { Host } from '../host/host.ts';
+import { codeAhead } from '../modes/key-codes.ts';
 import { abandonKeys, keyStream, nextKey, runToEnd } from '../modes/key-stream.ts';
 import { redoState, restoreRedo, saveRedo } from '../modes/redo.ts';
 import { erasingKey } from '../modes/terminal-keys.ts';
@@ -27,7 +28,9 @@ function askYesNo(vim: Editor, question: Bytes): boolean {
   for (;;) {
     startMessage(vim);
     put(vim, `${question} (y/n)?`);
-    const typed = runToEnd(vim, nextKey(vim, 'unmapped'));
+    const [code = '', coded] = codeAhead(keyStream(vim)) ?? [];
+    for (let taken = 0; taken < code.length; taken++) runToEnd(vim, nextKey(vim, 'unmapped'));
+    const typed = coded ?? runToEnd(vim, nextKey(vim, 'unmapped'));
     const key = erasingKey(keyStream(vim).terminal, typed).replace(/[\x03\x1b]/, 'n');
     putRaw(vim, key);
     if (key === 'y' || key === 'n') return key === 'y';

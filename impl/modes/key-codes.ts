@@ -28,11 +28,19 @@ onTerminalCodeSet((vim, name, old, code) => {
  * arrived, and has yet to be taken from the keyboard.
  */
 export function codeAtFront({ queue, terminal, keyboard, closed }: KeyStream): [Bytes, Bytes] | 'partial' | undefined {
+  const start = queue.front(2);
   for (const row of terminal.sequences) {
-    const [code] = row;
+    const code = row[0];
+    if (code.length > 1 && !code.startsWith(start)) continue;
     const keys = queue.front(code.length);
     if (keys === code) return row;
     if (closed === 0 && keys + keyboard.front(code.length - keys.length) === code) return 'partial';
   }
   return undefined;
+}
+
+/** For a prompt that maps nothing: the code that the keys which wait start with, and its key. */
+export function codeAhead({ queue, terminal, keyboard, closed }: KeyStream): [Bytes, Bytes] | undefined {
+  const ahead = (length: number): Bytes => queue.front(length) + (closed === 0 ? keyboard.front(length) : '');
+  return [...terminal.sequences].find(([code]) => ahead(code.length).startsWith(code));
 }

@@ -8,7 +8,11 @@ export interface TerminalKeys {
   readonly sequences: Map<Bytes, Bytes>;
 }
 
-const ANSI_KEYS = { A: KEY.Up, B: KEY.Down, C: KEY.Right, D: KEY.Left, H: KEY.Home, L: KEY.Insert, Z: KEY.ShiftTab };
+// prettier-ignore
+const ANSI_KEYS = {
+  A: KEY.Up, B: KEY.Down, C: KEY.Right, D: KEY.Left, F: KEY.End, H: KEY.Home, L: KEY.Insert, Z: KEY.ShiftTab,
+  P: KEY.F1, Q: '\x80k2', R: '\x80k3', S: '\x80k4',
+};
 
 /** Of the terminals that `$TERM` can name, only `ansi` has its sequences here. */
 export function terminalKeys(terminal: Bytes = ''): TerminalKeys {

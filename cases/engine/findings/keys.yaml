@@ -554,3 +554,6 @@ cases:
       autocmd ModeChanged * echomsg 'event' expand('<afile>:t') expand('<abuf>') line('.')
       augroup END
     keys: yvlp
+  - name: a terminal's codes are keys at a question and in Insert mode
+    text: [ab, c]
+    keys: :2,1d<CR><Esc>[A<Esc>[Pni<Esc>[Fx<Esc>[Q<Esc>[R<Esc>[Sy<Esc>
