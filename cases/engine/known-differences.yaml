@@ -35,6 +35,12 @@ differences:
     observed:
       output: ["0"]
   - file: leftovers/keys.yaml
+    case: Visual mode after an error and a file message
+    targets: [impl]
+    reason: After an error, Vim shows the last file message again when it draws the name of Visual mode. With 'noshowmode' or a `:redraw` before it, the two agree. The engine draws nothing.
+    observed:
+      output: ["E23: No alternate file", "", '"[No Name]" --No lines in buffer--']
+  - file: leftovers/keys.yaml
     case: a group that lies in the line before the match's start
     targets: [impl]
     reason: Vim reads a group that starts in the line before `\zs` only after it has replaced that line, and at the old column. Here that column is past the end of the line, so Vim takes bytes that are no part of the text. The engine gives what the group matched.

@@ -4,3 +4,6 @@ cases:
     help: [:substitute, /\zs]
     text: ['', a, '}']
     keys: :%s/\(\_s\)\zs./X\1/g<CR>
+  - name: Visual mode after an error and a file message
+    help: [CTRL-^, v]
+    keys: <C-^>:tabnew<CR><C-^>vd
